@@ -1,0 +1,68 @@
+import type { AnyApi, ApiModel, ApiResource, TypesOf } from '../definition/api.ts'
+import type { ClientSettings } from '../definition/call-options.ts'
+import type { Runner } from '../definition/runner.ts'
+import type { ClientEvents } from '../http/events.ts'
+import { toTargets } from '../http/paths.ts'
+import { bind, bindingOf } from './binding.ts'
+import { bindEndpoint, type EndpointClients } from './endpoint-client.ts'
+import { bindResource, type ResourceClient } from './resource-client.ts'
+
+/** The `$` methods that a direct client and a gateway client share. */
+export interface CommonMethods extends AsyncDisposable {
+  /** Drops cached reads under these paths, and tells listeners. `*` stands for one segment. */
+  $invalidate(paths: string | readonly string[], options?: { exact?: boolean }): Promise<void>
+  /** Returns the unsubscriber. A client and those derived from it share their listeners. */
+  $on<Name extends keyof ClientEvents>(event: Name, listener: (event: ClientEvents[Name]) => unknown): () => void
+  /** Waits for the calls in flight, then frees sockets and timers. On a derived client it does nothing. */
+  $close(): Promise<void>
+}
+
+/** A client's resources and endpoints. */
+export type Members<A extends AnyApi> = {
+  readonly [Name in keyof TypesOf<A>['resources'] & keyof A]: A[Name] extends ApiResource ? ResourceClient<A[Name]> : never
+} & EndpointClients<TypesOf<A>['endpoints']>
+
+/** Further `$` methods, which are given the runner of the client that they are called on. */
+type ExtraMethods = Readonly<Record<string, (runner: never) => unknown>>
+
+/** Members are made on first use, so that `$with` costs the same for an API of any size. */
+export function bindClient(runner: Runner, extras: ExtraMethods = {}): object {
+  const prototype = {}
+  const create = (own: Runner): object => bind(Object.create(prototype) as object, { runner: own })
+  const members: Record<string | symbol, (runner: Runner) => unknown> = {
+    ...apiMembers(runner.api),
+    ...(extras as Record<string, (runner: Runner) => unknown>),
+    $with: (own) => (settings: ClientSettings) => create(own.derive(settings)),
+    $invalidate: (own) => async (paths: string | readonly string[], options?: { exact?: boolean }) =>
+      own.invalidate(toTargets(paths, options?.exact)),
+    $on: (own) => own.events.on.bind(own.events),
+    $close: (own) => () => own.close(),
+    [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: (own) => () => own.close(),
+  }
+  for (const key of Reflect.ownKeys(members)) {
+    const keep = (client: object, value: unknown): unknown => {
+      Object.defineProperty(client, key, { value, writable: true, configurable: true, enumerable: true })
+      return value
+    }
+    Object.defineProperty(prototype, key, {
+      configurable: true,
+      get(this: object) {
+        // Nest and test runners look over prototypes.
+        return this === prototype ? undefined : keep(this, members[key]!(bindingOf(this).runner))
+      },
+      set(this: object, value: unknown) {
+        keep(this, value)
+      },
+    })
+  }
+  return create(runner)
+}
+
+function apiMembers({ resources, endpoints }: ApiModel): Record<string, (runner: Runner) => unknown> {
+  const members: Record<string, (runner: Runner) => unknown> = {}
+  for (const resource of Object.values(resources)) members[resource.name] = (runner) => bindResource(runner, resource)
+  for (const operation of Object.values(endpoints)) {
+    members[operation.name] = (runner) => bind(bindEndpoint(runner, operation), { runner, operation })
+  }
+  return members
+}

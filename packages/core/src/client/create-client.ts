@@ -1,0 +1,44 @@
+import type { AnyApi, ApiOperation } from '../definition/api.ts'
+import type { ClientSettings } from '../definition/call-options.ts'
+import type { ApiResponse } from '../http/response.ts'
+import type { ClientOptions, RawRequest, SendOptions } from '../pipeline/client-options.ts'
+import { createDirectRunner, type DirectRunner } from '../pipeline/direct-runner.ts'
+import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
+import type { OptionsArgument } from './endpoint-client.ts'
+
+export interface ClientMethods<A extends AnyApi> extends CommonMethods {
+  /** Any request, with the client's auth, retry and limits. */
+  $raw(request: RawRequest): Promise<ApiResponse>
+  /** With `throwOnError: false`, the `data` of a failure is its decoded body. */
+  $send<Input>(
+    operation: ApiOperation<Input>,
+    input: NoInfer<Input> & SendOptions & { throwOnError: false },
+  ): Promise<ApiResponse>
+  /** An operation's whole response. */
+  $send<Input, Output>(
+    operation: ApiOperation<Input, Output>,
+    ...input: OptionsArgument<NoInfer<Input> & SendOptions>
+  ): Promise<ApiResponse<Output>>
+  /** A cheap derived client, for another user or header, that shares the pool, cache and limits. */
+  $with(settings: ClientSettings): Client<A>
+}
+
+/** The client of an API: `Client<typeof blog>`. */
+export type Client<A extends AnyApi> = Members<A> & ClientMethods<A>
+
+/**
+ * Makes a client that talks to the API itself.
+ *
+ * @example
+ * const client = createClient(blog, { baseUrl: 'https://api.example.com/v1', auth: bearer(token) })
+ * const post = await client.posts.get(7)
+ */
+export function createClient<A extends AnyApi>(api: A, options: ClientOptions<NoInfer<A>>): Client<A> {
+  return bindClient(createDirectRunner(api, options as ClientOptions), {
+    $raw: (runner: DirectRunner) => (request: RawRequest) => runner.raw(request),
+    $send:
+      (runner: DirectRunner) =>
+      (operation: ApiOperation, input: SendOptions = {}) =>
+        runner.send(operation, input),
+  }) as Client<A>
+}

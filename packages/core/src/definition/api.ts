@@ -1,0 +1,146 @@
+import type { ParamValue } from '../http/path-template.ts'
+import { mapValues } from '../http/values.ts'
+import { assertDefinition, assertMemberName } from './assert.ts'
+import { endpointDrops } from './drops.ts'
+import type { Endpoint, EndpointInput, Envelope, ParamsInput, QueryInput } from './endpoint.ts'
+import type { Entity, InferInput } from './entity.ts'
+import { compileOperation, type Operation, pickSettings } from './operation.ts'
+import type { Page, PageOptions } from './pagination.ts'
+import { compileResource } from './resource-operations.ts'
+import type { Resource } from './resource.ts'
+import type { Infer } from './schema.ts'
+import { assertDefinitionOptions, type Settings } from './settings.ts'
+
+export interface ApiModel {
+  readonly name: string
+  readonly settings: Settings
+  readonly resources: Readonly<Record<string, ResourceModel>>
+  readonly endpoints: Readonly<Record<string, Operation>>
+  /** Every operation by its full name, such as `posts.list`. */
+  readonly operations: ReadonlyMap<string, Operation>
+}
+
+export interface ResourceModel {
+  readonly api: string
+  readonly name: string
+  readonly entity: Entity
+  /** By short name, such as `list`. */
+  readonly operations: Readonly<Record<string, Operation>>
+}
+
+/** Any API definition. */
+export interface AnyApi {
+  readonly $api: ApiModel
+  /** For the type checker only. */
+  readonly $types?: { readonly resources: unknown; readonly endpoints: unknown }
+}
+
+/** An operation of an API, such as `blog.stats` or `blog.posts.get`. */
+export interface ApiOperation<Input = unknown, Output = unknown> {
+  readonly $operation: Operation
+  /** For the type checker only. */
+  readonly $types?: { readonly input: Input; readonly output: Output }
+}
+
+/** A resource of an API, such as `blog.posts`. */
+export interface ApiResource<R extends Resource = Resource> {
+  readonly $model: ResourceModel
+  /** For the type checker only. */
+  readonly $types?: NonNullable<R['$types']>
+}
+
+export type TypesOf<T extends { readonly $types?: unknown }> = NonNullable<T['$types']>
+
+/** The entity that a resource reads. */
+export type EntityOf<R extends ApiResource> = Infer<TypesOf<R>['entity']>
+/** The values that a resource's `create` takes. */
+export type ValuesOf<R extends ApiResource> = InferInput<TypesOf<R>['entity']>
+/** The type of a resource's identifier. */
+export type IdOf<R extends ApiResource> =
+  TypesOf<R>['entity']['$entity']['id'] extends infer Name extends keyof EntityOf<R>
+    ? Extract<EntityOf<R>[Name], ParamValue>
+    : ParamValue
+/** `{ params }` for a resource whose path has placeholders. */
+export type ParamsOf<R extends ApiResource> = ParamsInput<TypesOf<R>['params']>
+/** The input of a resource's `list`. */
+export type ListInput<R extends ApiResource> = ParamsOf<R> & QueryInput<TypesOf<R>['query']> & PageOptions
+
+type ItemInput<R extends ApiResource> = ParamsInput<TypesOf<R>['params'] | 'id'>
+
+interface BuiltInOperations<R extends ApiResource> {
+  readonly list: ApiOperation<ListInput<R>, Page<EntityOf<R>>>
+  readonly get: ApiOperation<ItemInput<R>, EntityOf<R>>
+  readonly create: ApiOperation<EndpointInput<TypesOf<R>['params'], never, ValuesOf<R>>, EntityOf<R>>
+  readonly update: ApiOperation<ItemInput<R> & { body: Partial<ValuesOf<R>> }, EntityOf<R>>
+  readonly replace: ApiOperation<ItemInput<R> & { body: ValuesOf<R> }, EntityOf<R>>
+  readonly delete: ApiOperation<ItemInput<R>, undefined>
+}
+
+/** The built-in operations that a resource offers and no action has taken the place of. */
+export type BuiltInsOf<R extends ApiResource> = Exclude<TypesOf<R>['only'], keyof TypesOf<R>['actions']>
+
+type Operations<Endpoints> = {
+  readonly [Name in keyof Endpoints]: Endpoints[Name] extends Endpoint<infer Input, infer Output>
+    ? ApiOperation<Input, Output>
+    : never
+}
+
+/** A resource of an API, with its operations as properties. */
+export type ResourceOf<R extends ApiResource> = R &
+  Pick<BuiltInOperations<R>, BuiltInsOf<R>> &
+  Operations<TypesOf<R>['actions']>
+
+/** An API definition, with its resources and endpoints as properties. */
+export type Api<Resources extends Record<string, Resource>, Endpoints> = {
+  readonly $api: ApiModel
+  readonly $types?: { readonly resources: Resources; readonly endpoints: Endpoints }
+} & { readonly [Name in keyof Resources]: ResourceOf<ApiResource<Resources[Name]>> } & Operations<Endpoints>
+
+export interface ApiConfig<Resources, Endpoints> extends Settings, Envelope {
+  /** Tells this API from others in cache keys, query keys and injection tokens. */
+  name: string
+  resources?: Resources
+  endpoints?: Endpoints
+}
+
+/**
+ * Describes an API. The result holds no base URL and no secret, so a browser can import it.
+ *
+ * @example
+ * export const blog = defineApi({
+ *   name: 'blog',
+ *   resources: { posts: resource({ path: '/posts', entity: Post }) },
+ *   endpoints: { stats: endpoint({ method: 'GET', path: '/stats', response: Stats }) },
+ * })
+ */
+export function defineApi<
+  Resources extends Record<string, Resource> = {},
+  Endpoints extends Record<string, Endpoint> = {},
+>(config: ApiConfig<Resources, Endpoints>): Api<NoInfer<Resources>, NoInfer<Endpoints>> {
+  const api = config?.name
+  assertDefinition(typeof api === 'string' && api !== '', 'defineApi()', '"name" is missing')
+  assertDefinitionOptions(config, ['name', 'resources', 'endpoints', 'unwrap', 'wrap'], api)
+
+  const resources = mapValues<Resource, ResourceModel>(config.resources ?? {}, (resource, name) => {
+    assertMemberName(name, api)
+    assertDefinition(resource?.$resource, api, `resource "${name}" must come from resource()`)
+    const operations = compileResource(api, config, name, resource.$resource)
+    return { api, name, entity: resource.$resource.entity, operations }
+  })
+  const endpoints = mapValues<Endpoint, Operation>(config.endpoints ?? {}, (endpoint, name) => {
+    assertMemberName(name, api)
+    assertDefinition(endpoint?.$endpoint, api, `endpoint "${name}" must come from endpoint()`)
+    assertDefinition(!(name in resources), api, `"${name}" is both a resource and an endpoint`)
+    const operation = compileOperation({ api, name, kind: 'endpoint', config: endpoint.$endpoint, apiOptions: config })
+    return { ...operation, drops: endpointDrops(operation, endpoint.$endpoint.invalidates) }
+  })
+
+  const all = [...Object.values(resources).map((model) => model.operations), endpoints].flatMap(Object.values<Operation>)
+  const operations = new Map(all.map((operation) => [operation.name, operation]))
+  const toHandle = ($operation: Operation): ApiOperation => ({ $operation })
+  return {
+    $api: { name: api, settings: pickSettings(config), resources, endpoints, operations } satisfies ApiModel,
+    ...mapValues(resources, ($model) => ({ $model, ...mapValues($model.operations, toHandle) })),
+    ...mapValues(endpoints, toHandle),
+  } as never
+}

@@ -1,0 +1,72 @@
+import { withPath } from '../http/dotted-path.ts'
+import { InputError, invalidInput, type SchemaIssue } from '../http/errors.ts'
+import type { Query } from '../http/query.ts'
+import { after, gather, isPlainObject, type MaybePromise } from '../http/values.ts'
+import { encodeDeclared } from './encode.ts'
+import { modelOf } from './entity.ts'
+import type { Operation, OperationInput } from './operation.ts'
+import { mappingOf, type Result, toFieldErrors, toIssue } from './schema.ts'
+
+/** A call's query and body in the API's form. */
+export interface EncodedInput {
+  readonly query: Query | undefined
+  readonly body: unknown
+}
+
+/** Checks a call's query, body and paging, and encodes them. Throws an InputError that names each bad field. */
+export function checkInput(operation: Operation, input: OperationInput): MaybePromise<EncodedInput> {
+  checkPaging(operation, input)
+  const { query, body } = input
+  if (query !== undefined && !isPlainObject(query)) throw invalidInput('query', 'must be a plain object')
+  if (body !== undefined && (operation.method === 'GET' || operation.method === 'HEAD') && !operation.body) {
+    throw invalidInput('body', `cannot be sent with ${operation.method}`)
+  }
+  if (!operation.query && !operation.body && body === undefined) return { query, body }
+
+  const mode = operation.kind === 'update' ? 'update' : 'create'
+  const results = gather<Result>([
+    operation.query ? encodeDeclared(operation.query, query ?? {}, 'create') : { value: query },
+    operation.body ? encodeDeclared(operation.body, body, mode) : { value: body },
+  ])
+  return after(results, (parts) => {
+    const [encodedQuery, encodedBody] = parts.map((part) => (part.issues ? undefined : part.value))
+    const issues = parts.flatMap((part) => part.issues ?? []).map(toIssue)
+    if (issues.length > 0) throw inputError(issues)
+    if (mode === 'update') assertSomethingWritable(operation, body as object, encodedBody as object)
+    return { query: renameQuery(operation, encodedQuery as Query | undefined), body: wrapBody(operation, encodedBody) }
+  })
+}
+
+export function inputError(issues: readonly SchemaIssue[]): InputError {
+  const fieldErrors = toFieldErrors(issues)
+  const problems = Object.entries(fieldErrors).map(([field, messages]) => `"${field}": ${messages.join(', ')}`)
+  return new InputError(`the input is not valid. ${problems.slice(0, 5).join('; ')}`, fieldErrors)
+}
+
+function checkPaging(operation: Operation, input: OperationInput): void {
+  if (input.page === undefined && input.pageSize === undefined && input.after === undefined) return
+  for (const name of ['page', 'pageSize', 'after'] as const) {
+    const value = input[name]
+    if (value === undefined) continue
+    if (!operation.pagination) throw invalidInput(name, 'needs "pagination" in the definition')
+    if (name !== 'after' && !(Number.isSafeInteger(value) && (value as number) >= 1)) {
+      throw invalidInput(name, 'must be a whole number from 1')
+    }
+  }
+}
+
+/** Unknown keys stay behind, so that a whole entity can be passed back. If they are all there is, it is a slip. */
+function assertSomethingWritable(operation: Operation, values: object, encoded: object): void {
+  if (Object.keys(encoded).length > 0) return
+  const [stray] = Object.entries(values).find(([, value]) => value !== undefined) ?? []
+  if (stray !== undefined) throw invalidInput(stray, `is not a writable field of ${modelOf(operation.body)?.name}`)
+}
+
+function renameQuery(operation: Operation, query: Query | undefined): Query | undefined {
+  if (!query || !operation.query || mappingOf(operation.query)) return query
+  return Object.fromEntries(Object.entries(query).map(([name, value]) => [operation.keyOf(name), value]))
+}
+
+function wrapBody({ wrap }: Operation, body: unknown): unknown {
+  return wrap !== undefined && (isPlainObject(body) || Array.isArray(body)) ? withPath({}, wrap, body) : body
+}

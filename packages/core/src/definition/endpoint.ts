@@ -1,0 +1,146 @@
+import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
+import { type ParamNames, type ParamValue, parseTemplate, type PathTemplate, PLACEHOLDER } from '../http/path-template.ts'
+import { assertDefinition } from './assert.ts'
+import type { Naming } from './naming.ts'
+import type { Page, PageOptions, Pagination } from './pagination.ts'
+import { assertSchema, type Infer, type MappedSchema, type Schema, type SchemaInput } from './schema.ts'
+import { type Settings, assertDefinitionOptions } from './settings.ts'
+
+export type Method = 'GET' | 'HEAD' | 'OPTIONS' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | (string & {})
+
+/** Dotted paths into envelopes. `false` undoes what a wider level set. */
+export interface Envelope {
+  /** Where a response holds its data. */
+  unwrap?: string | false
+  /** Where a request's body goes. */
+  wrap?: string | false
+}
+
+/** What an endpoint and a resource's route have in common. */
+export interface RouteOptions extends Settings, Envelope {
+  /** Default: `'json'`. */
+  bodyFormat?: BodyFormat
+  /** Default: by the response's Content-Type. */
+  responseFormat?: ResponseFormat
+  /** Further paths that a write drops from every cache. */
+  invalidates?: readonly string[]
+}
+
+export const ROUTE_KEYS: readonly string[] = ['unwrap', 'wrap', 'bodyFormat', 'responseFormat', 'invalidates']
+
+export interface EndpointConfig<
+  Path extends string = string,
+  Query = Schema | undefined,
+  Body = Schema | undefined,
+  Response = Schema | undefined,
+  Paging = Pagination | undefined,
+> extends RouteOptions {
+  method: Method
+  /** Relative to the base URL, with `{placeholders}`. */
+  path: Path
+  query?: Query
+  body?: Body
+  /** With `pagination`: the entity of an item, or the schema of the array. */
+  response?: Response
+  pagination?: Paging
+  /** The API's spelling of the query's names. Default: that of the resource's or the response's entity. */
+  naming?: Naming
+}
+
+/** A request that an API offers, with the types of its input and its result. */
+export interface Endpoint<Input = unknown, Output = unknown> {
+  readonly $endpoint: EndpointConfig
+  /** For the type checker only. */
+  readonly $types?: { readonly input: Input; readonly output: Output }
+}
+
+/** What a caller gives for a query or a body. */
+export type InputOf<S> = S extends MappedSchema<unknown, infer Write, boolean>
+  ? Write
+  : S extends Schema
+    ? SchemaInput<S>
+    : never
+
+export type ParamsInput<Names extends string> = [Names] extends [never]
+  ? unknown
+  : { params: { [Name in Names]: ParamValue } }
+
+export type QueryInput<Query> = [Query] extends [never]
+  ? unknown
+  : {} extends Query
+    ? { query?: Query }
+    : { query: Query }
+
+type BodyInput<Body> = [Body] extends [never]
+  ? { body?: unknown }
+  : undefined extends Body
+    ? { body?: Body }
+    : { body: Body }
+
+export type EndpointInput<Names extends string, Query, Body> = ParamsInput<Names> & QueryInput<Query> & BodyInput<Body>
+
+type ResultOf<Response> = Response extends Schema ? Infer<Response> : unknown
+type ItemOf<Result> = Result extends readonly (infer Item)[] ? Item : Result
+
+/**
+ * Describes one request: an endpoint of an API, or an action of a resource.
+ *
+ * @example
+ * endpoint({ method: 'POST', path: '/posts/{id}/publish', response: Post })
+ */
+export function endpoint<
+  Path extends string,
+  Query extends Schema | undefined = undefined,
+  Body extends Schema | undefined = undefined,
+  Response extends Schema | undefined = undefined,
+  Paging extends Pagination | undefined = undefined,
+>(
+  config: EndpointConfig<Path, Query, Body, Response, Paging>,
+): NoInfer<
+  Paging extends Pagination
+    ? Endpoint<
+        EndpointInput<ParamNames<Path>, InputOf<Query>, InputOf<Body>> & PageOptions,
+        Page<ItemOf<ResultOf<Response>>>
+      >
+    : Endpoint<EndpointInput<ParamNames<Path>, InputOf<Query>, InputOf<Body>>, ResultOf<Response>>
+> {
+  const place = `endpoint ${config?.method} ${config?.path}`
+  assertRoute(config, ['method', 'path', 'query', 'body', 'response', 'pagination', 'naming'], place)
+  assertMethod(config.method, place)
+  templateOf(config.path, place)
+  for (const part of ['query', 'body', 'response'] as const) {
+    if (config[part] !== undefined) assertSchema(config[part], `${place}: "${part}"`)
+  }
+  assertDefinition(!config.body || !/^(GET|HEAD)$/i.test(config.method), place, 'this method cannot have a body')
+  return { $endpoint: config } as never
+}
+
+export function assertMethod(method: unknown, place: string): void {
+  assertDefinition(typeof method === 'string' && /^[a-z-]+$/i.test(method), place, '"method" must be an HTTP method')
+}
+
+export function templateOf(path: unknown, place: string): PathTemplate {
+  assertDefinition(typeof path === 'string', place, 'a path must be text')
+  const malformed = /[{}]|\/:[a-z]/i.test(path.replace(PLACEHOLDER, 'x').split('?')[0]!)
+  assertDefinition(!malformed, place, `write the placeholders of "${path}" as {name}`)
+  assertDefinition(!/(^|\/)\.\.?(\/|$)/.test(path), place, `"${path}" must not have a "." or ".." segment`)
+  return parseTemplate(path)
+}
+
+export function assertRoute(
+  config: RouteOptions & { pagination?: Pagination | undefined },
+  ownKeys: readonly string[],
+  place: string,
+): void {
+  assertDefinitionOptions(config, [...ownKeys, ...ROUTE_KEYS], place)
+  const { invalidates = [], pagination } = config
+  assertDefinition(Array.isArray(invalidates), place, '"invalidates" must be an array of paths')
+  for (const path of invalidates) templateOf(path, place)
+  assertDefinition(!pagination || typeof pagination.read === 'function', place, 'make "pagination" with paginate')
+  const formats = { bodyFormat: /^(json|form|multipart|text|binary)$/, responseFormat: /^(json|form|text|binary)$/ }
+  for (const [option, known] of Object.entries(formats)) {
+    const format = config[option as keyof typeof formats]
+    const usable = typeof format === 'string' ? known.test(format) : !format || format.contentType
+    assertDefinition(usable, place, `"${option}" must be a built-in format or a codec`)
+  }
+}

@@ -1,0 +1,108 @@
+import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
+import { type Params, parseTemplate, type PathTemplate } from '../http/path-template.ts'
+import type { Query } from '../http/query.ts'
+import type { EndpointConfig, RouteOptions } from './endpoint.ts'
+import { type Entity, modelOf } from './entity.ts'
+import { list } from './field.ts'
+import { toRenamer } from './naming.ts'
+import type { PageOptions, Pagination } from './pagination.ts'
+import type { CrudName } from './resource.ts'
+import type { Schema } from './schema.ts'
+import { SETTING_KEYS, type Settings } from './settings.ts'
+
+/** A path that a write drops, before its placeholders are filled. */
+export interface DropRule {
+  readonly template: PathTemplate
+  readonly exact: boolean
+}
+
+/** One thing that an API can do, with all that its levels say of it worked out. */
+export interface Operation {
+  readonly api: string
+  /** Such as `posts.list` or `stats`. */
+  readonly name: string
+  readonly resource: string | undefined
+  readonly kind: CrudName | 'action' | 'endpoint' | 'raw'
+  readonly method: string
+  readonly template: PathTemplate
+  /** A read may be cached, and drops nothing. */
+  readonly isRead: boolean
+  /** Whether its result is a `Page`. */
+  readonly paged: boolean
+  readonly query: Schema | undefined
+  readonly body: Schema | undefined
+  /** For a paged operation, the schema of the array of items. */
+  readonly response: Schema | undefined
+  readonly pagination: Pagination | undefined
+  /** The API's spelling of a query parameter's or a field's name. */
+  readonly keyOf: (name: string) => string
+  readonly unwrap: string | undefined
+  readonly wrap: string | undefined
+  readonly bodyFormat: BodyFormat | undefined
+  readonly responseFormat: ResponseFormat | undefined
+  /** The settings of its resource and then its own. The API's come before the client's, so are kept apart. */
+  readonly settings: readonly Settings[]
+  readonly drops: readonly DropRule[]
+}
+
+/** An operation's structured input, in the app's names. It is all that crosses a gateway. */
+export interface OperationInput extends PageOptions {
+  /** An item's identifier is `params.id`. */
+  params?: Params | undefined
+  query?: Query | undefined
+  /** For `create`, `update` and `replace`, the values. */
+  body?: unknown
+}
+
+export interface OperationSource {
+  readonly api: string
+  readonly name: string
+  readonly kind: Operation['kind']
+  readonly config: EndpointConfig
+  /** The options of the API, for its envelopes. */
+  readonly apiOptions: RouteOptions
+  readonly resource?: { readonly name: string; readonly options: RouteOptions; readonly entity: Entity }
+}
+
+export function isReadMethod(method: string): boolean {
+  return /^(GET|HEAD|OPTIONS|QUERY)$/i.test(method)
+}
+
+/** Leaves `drops` empty: they depend on the operations beside this one. */
+export function compileOperation({ api, name, kind, config, apiOptions, resource }: OperationSource): Operation {
+  const inherited = <Key extends keyof RouteOptions>(key: Key): RouteOptions[Key] =>
+    config[key] ?? resource?.options[key] ?? apiOptions[key]
+  const method = config.method.toUpperCase()
+  const paged = kind === 'list' || config.pagination !== undefined
+  const { response } = config
+  const model = resource?.entity.$entity ?? modelOf(response) ?? modelOf(config.body)
+  return {
+    api,
+    name,
+    resource: resource?.name,
+    kind,
+    method,
+    template: parseTemplate(config.path),
+    isRead: kind === 'list' || kind === 'get' || (isReadMethod(method) && !isBuiltInWrite(kind)),
+    paged,
+    query: config.query,
+    body: config.body,
+    response: paged && response && '$entity' in response ? list(response) : response,
+    pagination: config.pagination,
+    keyOf: model && !config.naming ? model.keyOf : toRenamer(config.naming, `${api}.${name}`),
+    unwrap: inherited('unwrap') || undefined,
+    wrap: inherited('wrap') || undefined,
+    bodyFormat: inherited('bodyFormat'),
+    responseFormat: inherited('responseFormat'),
+    settings: (resource ? [resource.options, config] : [config]).map(pickSettings),
+    drops: [],
+  }
+}
+
+function isBuiltInWrite(kind: Operation['kind']): boolean {
+  return kind === 'create' || kind === 'update' || kind === 'replace' || kind === 'delete'
+}
+
+export function pickSettings(config: Settings): Settings {
+  return Object.fromEntries(Object.entries(config).filter(([key]) => SETTING_KEYS.includes(key)))
+}

@@ -1,0 +1,93 @@
+import type { ParamNames } from '../http/path-template.ts'
+import { assertDefinition, assertKnownKeys, assertMemberName } from './assert.ts'
+import { assertMethod, assertRoute, type Endpoint, type InputOf, type Method, type RouteOptions, templateOf } from './endpoint.ts'
+import type { Entity } from './entity.ts'
+import type { Pagination } from './pagination.ts'
+import { assertSchema, type Schema } from './schema.ts'
+
+export const CRUD = ['list', 'get', 'create', 'update', 'replace', 'delete'] as const
+export type CrudName = (typeof CRUD)[number]
+
+/** Changes one built-in operation. In a path, `{id}` stands for the item's identifier. */
+export interface Route extends RouteOptions {
+  method?: Method
+  path?: string
+}
+
+export type Actions = Readonly<Record<string, Endpoint>>
+
+export interface ResourceConfig<
+  Path extends string = string,
+  E = Entity,
+  Query = Schema | undefined,
+  Only = CrudName,
+  A = Actions,
+> extends RouteOptions {
+  /** The collection's path. It may have `{placeholders}`, which every call then takes as `params`. */
+  path: Path
+  entity: E
+  /** The query of `list`. Its names follow the entity's naming. */
+  query?: Query
+  pagination?: Pagination
+  /** The built-in operations that the API has. Default: all six. */
+  only?: readonly Only[]
+  routes?: { readonly [Name in CrudName]?: Route }
+  actions?: A
+}
+
+/** A collection of entities, with the types that its client needs. */
+export interface Resource<
+  E extends Entity = Entity,
+  ParamName extends string = string,
+  Query = unknown,
+  Only extends CrudName = CrudName,
+  A = unknown,
+> {
+  readonly $resource: ResourceConfig
+  /** For the type checker only. */
+  readonly $types?: {
+    readonly entity: E
+    readonly params: ParamName
+    readonly query: Query
+    readonly only: Only
+    readonly actions: A
+  }
+}
+
+/**
+ * Describes a collection with list, get, create, update, replace and delete.
+ *
+ * @example
+ * resource({ path: '/posts', entity: Post, cache: { ttl: 60_000 }, invalidates: ['/stats'] })
+ */
+export function resource<
+  Path extends string,
+  E extends Entity,
+  Query extends Schema | undefined = undefined,
+  Only extends CrudName = CrudName,
+  A extends Actions = {},
+>(
+  config: ResourceConfig<Path, E, Query, Only, A>,
+): Resource<E, ParamNames<Path>, InputOf<NoInfer<Query>>, NoInfer<Only>, NoInfer<A>> {
+  const place = `resource ${config?.path}`
+  assertRoute(config, ['path', 'entity', 'query', 'pagination', 'only', 'routes', 'actions'], place)
+  const { names } = templateOf(config.path, place)
+  assertDefinition(!names.includes('id'), place, "{id} stands for an item; name the parent's id differently")
+  assertDefinition(config.entity?.$entity, place, '"entity" must come from entity()')
+  if (config.query !== undefined) assertSchema(config.query, `${place}: "query"`)
+  for (const name of config.only ?? []) {
+    assertDefinition(CRUD.includes(name), place, `"only" has "${name}", which is not one of ${CRUD.join(', ')}`)
+  }
+  assertKnownKeys(config.routes ?? {}, CRUD, `${place}: routes`)
+  for (const [name, route] of Object.entries(config.routes ?? {})) {
+    const routePlace = `${place}: route "${name}"`
+    assertRoute(route, ['method', 'path'], routePlace)
+    if (route.method !== undefined) assertMethod(route.method, routePlace)
+    if (route.path !== undefined) templateOf(route.path, routePlace)
+  }
+  for (const [name, action] of Object.entries(config.actions ?? {})) {
+    assertMemberName(name, place)
+    assertDefinition(action?.$endpoint, place, `action "${name}" must come from endpoint()`)
+  }
+  return { $resource: config }
+}

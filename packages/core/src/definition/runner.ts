@@ -1,0 +1,36 @@
+import type { Emitter } from '../http/events.ts'
+import type { PathTarget } from '../http/paths.ts'
+import type { ApiModel } from './api.ts'
+import type { CallOptions, ClientSettings } from './call-options.ts'
+import type { Operation, OperationInput } from './operation.ts'
+
+export interface RunOptions extends CallOptions {
+  /** Passed on in the `invalidate` event of a write. */
+  origin?: string | undefined
+}
+
+/** What running an operation gives. */
+export interface Outcome {
+  /** The entity, the `Page`, or an endpoint's result. `undefined` for an empty body. */
+  readonly data: unknown
+  /** The response's headers; through a gateway, the gateway's. */
+  readonly headers: Readonly<Record<string, string>>
+}
+
+/** The seam: runs operations, against the API or through a gateway. Clients are typed faces over it. */
+export interface Runner {
+  readonly api: ApiModel
+  /** Tells two clients of one API apart. */
+  readonly name: string | undefined
+  /** Shared with every derived runner. */
+  readonly events: Emitter
+  /**
+   * Never throws synchronously. A write emits `invalidate` before it settles. `input` and `options` may be one
+   * and the same object, so neither may be copied whole to where the other does not belong.
+   */
+  run(operation: Operation, input: OperationInput, options: RunOptions): Promise<Outcome>
+  invalidate(targets: readonly PathTarget[]): Promise<void>
+  /** A runner with further settings that shares this one's pool, cache and events. */
+  derive(settings: ClientSettings): Runner
+  close(): Promise<void>
+}

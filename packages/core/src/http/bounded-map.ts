@@ -1,0 +1,62 @@
+interface Link<Value> {
+  readonly key: string
+  readonly value: Value
+  readonly weight: number
+  older: Link<Value> | undefined
+  newer: Link<Value> | undefined
+}
+
+/** Drops the least recently used values past a total weight. A library for this would cost 5 kB in browsers. */
+export class BoundedMap<Value> {
+  readonly #links = new Map<string, Link<Value>>()
+  readonly #capacity: number
+  #weight = 0
+  #oldest: Link<Value> | undefined
+  #newest: Link<Value> | undefined
+
+  constructor(capacity: number) {
+    this.#capacity = capacity
+  }
+
+  get(key: string): Value | undefined {
+    const link = this.#links.get(key)
+    if (link !== undefined && link !== this.#newest) {
+      this.#unlink(link)
+      this.#append(link)
+    }
+    return link?.value
+  }
+
+  set(key: string, value: Value, weight = 1): void {
+    this.delete(key)
+    if (weight > this.#capacity) return
+    const link = { key, value, weight, older: undefined, newer: undefined }
+    this.#links.set(key, link)
+    this.#append(link)
+    this.#weight += weight
+    while (this.#weight > this.#capacity) this.delete(this.#oldest!.key)
+  }
+
+  delete(key: string): void {
+    const link = this.#links.get(key)
+    if (link === undefined) return
+    this.#links.delete(key)
+    this.#unlink(link)
+    this.#weight -= link.weight
+  }
+
+  #unlink({ older, newer }: Link<Value>): void {
+    if (older) older.newer = newer
+    else this.#oldest = newer
+    if (newer) newer.older = older
+    else this.#newest = older
+  }
+
+  #append(link: Link<Value>): void {
+    link.older = this.#newest
+    link.newer = undefined
+    if (this.#newest) this.#newest.newer = link
+    else this.#oldest = link
+    this.#newest = link
+  }
+}

@@ -1,0 +1,39 @@
+import type { CallContext, Credentials } from './authenticator.ts'
+import type { Cancellation } from './cancellation.ts'
+import type { CallEvent } from './events.ts'
+import { isSecretName, redactUrl, secretForms } from './redact.ts'
+import type { ApiRequest } from './request.ts'
+import type { ApiResponse } from './response.ts'
+
+/** What the stages know of one call, beside its request. */
+export interface Call {
+  /** The path that the caches know this call by: filled in, and relative to the base URL. */
+  readonly path: string
+  readonly context: () => CallContext
+  /** Absent when nothing can cancel the call. */
+  readonly cancellation: Cancellation | undefined
+  credentials: Credentials | undefined
+  /** The number of attempts that have begun. */
+  attempt: number
+  /** Whether an attempt may have changed data upstream, or has shown that cached data is out of date. */
+  mayHaveChanged: boolean
+  /** Run once the response has passed every check, so that a bad one is never cached. */
+  onAccepted: (() => Promise<void> | void) | undefined
+}
+
+/** A stage of the pipeline with all the stages below it. It resolves for every status. */
+export type Handler = (request: ApiRequest, call: Call) => Promise<ApiResponse>
+
+export function callEvent(request: Omit<CallEvent, 'attempt'>, attempt: number): CallEvent {
+  const { api, operation, method, template } = request
+  return { api, operation, method, url: redactUrl(request.url), template, attempt }
+}
+
+/** The secrets that this call sends, in the forms that an answer might echo them. */
+export function secretsOf(request: ApiRequest, { credentials }: Call): string[] {
+  const named = [...Object.entries(request.headers), ...new URLSearchParams(request.url.split('?')[1])]
+  return secretForms([
+    ...[credentials?.headers, credentials?.query, credentials?.body].flatMap((part) => Object.values(part ?? {})),
+    ...named.filter(([name]) => isSecretName(name)).map(([, value]) => value),
+  ])
+}

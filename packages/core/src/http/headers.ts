@@ -1,0 +1,54 @@
+import { invalidInput } from './errors.ts'
+
+/** Header values by lower-case name. Repeats are joined by `, `, and those of `set-cookie` by a line feed. */
+export type HeaderMap = Record<string, string>
+
+/** Names match whatever their letter case. `undefined` removes a header that an earlier level set. */
+export type HeadersInput = Readonly<Record<string, string | number | undefined>> | Headers
+
+const VALID_NAME = /^[\w!#$%&'*+.^`|~-]+$/
+const INVALID_VALUE = /[^\t\x20-\x7e\x80-\xff]/
+
+export function mergeHeaders(base: HeaderMap | undefined, extra: HeadersInput | undefined): HeaderMap {
+  const merged = { ...base }
+  if (extra === undefined) return merged
+  const entries = Symbol.iterator in extra ? (extra as Headers) : Object.entries(extra)
+  for (const [name, value] of entries) {
+    const key = name.toLowerCase()
+    if (value === undefined) delete merged[key]
+    else merged[key] = checkHeader(key, String(value))
+  }
+  return merged
+}
+
+function checkHeader(name: string, value: string): string {
+  if (!VALID_NAME.test(name)) throw invalidInput('headers', 'has a name that HTTP does not allow')
+  // The value stays out of the message: it may be a secret.
+  if (INVALID_VALUE.test(value)) {
+    throw invalidInput(`headers.${name}`, 'holds a line break or another character that HTTP does not allow')
+  }
+  return value
+}
+
+export function joinHeaderValues(name: string, values: readonly string[]): string {
+  // A cookie's expiry date holds a comma, so a comma cannot separate cookies.
+  return values.join(name === 'set-cookie' ? '\n' : ', ')
+}
+
+/** The media type of a Content-Type, in lower case and without parameters. */
+export function mediaType(contentType: string | undefined): string {
+  if (contentType === undefined) return ''
+  const end = contentType.indexOf(';')
+  return (end === -1 ? contentType : contentType.slice(0, end)).trim().toLowerCase()
+}
+
+/** Retry-After in milliseconds, from seconds or a date (RFC 9110, section 10.2.3). */
+export function readRetryAfter(headers: HeaderMap): number | undefined {
+  const value = headers['retry-after']?.trim()
+  if (!value) return undefined
+  if (/^\d+(\.\d+)?$/.test(value)) return Math.ceil(Number(value) * 1000)
+  if (!/[a-z]/i.test(value)) return undefined
+  // The oldest of HTTP's date forms names no zone, and means GMT.
+  const wait = Date.parse(/\d:\d\d \d{4}$/.test(value) ? `${value} GMT` : value) - Date.now()
+  return Number.isNaN(wait) ? undefined : Math.max(0, wait)
+}

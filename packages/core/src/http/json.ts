@@ -1,0 +1,46 @@
+import { InputError, ParseError } from './errors.ts'
+import { randomId } from './values.ts'
+
+const LONG_DIGITS = /\d{16}/
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
+
+/** `JSON.parse`, except that an integer too large for a number becomes a bigint. */
+export function parseJson(text: string): unknown {
+  try {
+    const value: unknown = JSON.parse(text)
+    return LONG_DIGITS.test(text) ? parseWithBigInts(text, value) : value
+  } catch (error) {
+    // The engine's message quotes the body, which may hold a secret.
+    const position = /position \d+/.exec((error as Error).message)?.[0]
+    throw new ParseError(`the body is not valid JSON${position ? ` at ${position}` : ''}`)
+  }
+}
+
+function parseWithBigInts(text: string, rounded: unknown): unknown {
+  const marker = randomId()
+  const marked = text.replace(STRING_OR_NUMBER, (token) =>
+    /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${marker}${token}"` : token,
+  )
+  if (marked.length === text.length) return rounded
+  return JSON.parse(marked, (_key, value: unknown) =>
+    typeof value === 'string' && value.startsWith(marker) ? BigInt(value.slice(marker.length)) : value,
+  )
+}
+
+/** `JSON.stringify`, except that a bigint goes out as its digits, and NaN is refused, not sent as null. */
+export function stringifyJson(value: unknown): string {
+  let marker: string | undefined
+  function replace(this: Record<string, unknown>, key: string, item: unknown): unknown {
+    // From the holder, as an app may have given BigInt a `toJSON`.
+    const original = this[key]
+    if (typeof original === 'bigint') return `${(marker ??= randomId())}${original}`
+    if (typeof item === 'number' && !Number.isFinite(item)) throw new TypeError(`"${key}" is ${item}`)
+    return item
+  }
+  try {
+    const text = JSON.stringify(value, replace)
+    return marker === undefined ? text : text.replace(new RegExp(`"${marker}(-?\\d+)"`, 'g'), '$1')
+  } catch (error) {
+    throw new InputError(`the body cannot be written as JSON: ${(error as Error).message.split('\n')[0]}`)
+  }
+}

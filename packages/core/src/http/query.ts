@@ -1,0 +1,73 @@
+import { invalidInput } from './errors.ts'
+import { isPlainObject } from './values.ts'
+
+export type Query = Readonly<Record<string, unknown>>
+
+export interface QueryStyle {
+  /** `t=1&t=2` (the default), `t[]=1&t[]=2`, `t[0]=1&t[1]=2` or `t=1,2`. */
+  arrays?: 'repeat' | 'brackets' | 'indices' | 'comma'
+  /** `a[b]=1` (the default) or `a.b=1`. */
+  objects?: 'brackets' | 'dots'
+}
+
+/** Returns the escaped text that follows the `?`. */
+export type QueryEncoder = (query: Query) => string
+
+/** Flattens nested values into names and leaves. Only `undefined` is left out. */
+export function flatten(values: Query, style: QueryStyle = {}): [name: string, leaf: unknown][] {
+  const pairs: [string, unknown][] = []
+  const visit = (name: string, value: unknown): void => {
+    if (Array.isArray(value)) {
+      // Without an index, the keys of two objects in one list could not be told apart.
+      const nested = value.some((item) => isPlainObject(item) || Array.isArray(item))
+      const arrays = nested ? 'indices' : style.arrays
+      if (arrays === 'comma') {
+        const items = value.filter((item) => item !== undefined)
+        if (items.length > 0) pairs.push([name, items])
+        return
+      }
+      value.forEach((item: unknown, index) => {
+        visit(arrays === 'indices' ? `${name}[${index}]` : arrays === 'brackets' ? `${name}[]` : name, item)
+      })
+    } else if (isPlainObject(value)) {
+      for (const key of Object.keys(value)) {
+        visit(style.objects === 'dots' ? `${name}.${key}` : `${name}[${key}]`, value[key])
+      }
+    } else if (value !== undefined) pairs.push([name, value])
+  }
+  for (const name of Object.keys(values)) visit(name, values[name])
+  return pairs
+}
+
+export function encodeQuery(query: Query, style?: QueryStyle | QueryEncoder): string {
+  if (typeof style === 'function') return style(query)
+  return flatten(query, style)
+    .map(([name, leaf]) => {
+      const items: unknown[] = Array.isArray(leaf) ? leaf : [leaf]
+      const text = items.map((item) => escapeComponent(name, leafText(name, item))).join(',')
+      return `${escapeComponent(name, name)}=${text}`
+    })
+    .join('&')
+}
+
+export function leafText(name: string, leaf: unknown): string {
+  if (typeof leaf === 'string') return leaf
+  if (leaf === null) return ''
+  if (typeof leaf === 'boolean' || typeof leaf === 'bigint' || Number.isFinite(leaf)) return `${leaf as number}`
+  if (leaf instanceof Date && !Number.isNaN(leaf.getTime())) return leaf.toISOString()
+  if (leaf instanceof URL) return leaf.href
+  throw invalidInput(name, 'must be text, a finite number, a boolean, a valid date or null')
+}
+
+export function escapeComponent(field: string, text: string): string {
+  try {
+    return encodeURIComponent(text)
+  } catch {
+    throw invalidInput(field, 'is not well-formed Unicode')
+  }
+}
+
+export function appendQuery(url: string, search: string): string {
+  if (search === '') return url
+  return `${url}${url.includes('?') ? '&' : '?'}${search}`
+}

@@ -1,0 +1,48 @@
+import type { HeaderMap } from './headers.ts'
+
+export interface Progress {
+  /** Bytes so far. */
+  readonly loaded: number
+  /** Bytes in all, where that is known. */
+  readonly total: number | undefined
+}
+
+/** A body as it goes on the wire. */
+export type WireBody = string | Uint8Array | Blob | AsyncIterable<Uint8Array>
+
+/** One request as it goes on the wire, credentials included. */
+export interface TransportRequest {
+  readonly api: string
+  readonly operation: string
+  readonly template: string
+  readonly method: string
+  readonly url: string
+  readonly headers: HeaderMap
+  readonly body: WireBody | undefined
+  /** Whether the body of a successful response should come as a stream. */
+  readonly stream: boolean
+  /** The most bytes to buffer, counted after decompression. */
+  readonly maxBodySize: number
+  /** Aborts on a time-out, and when the caller gives up. */
+  readonly signal: AbortSignal
+  /** The same news as `signal`, without the cost of making one. */
+  readonly onAbort: (listener: (reason: unknown) => void) => void
+}
+
+export interface TransportResponse {
+  readonly status: number
+  readonly headers?: Readonly<Record<string, string>>
+  /** Decompressed. */
+  readonly body?: string | Uint8Array | ReadableStream<Uint8Array> | null
+}
+
+/**
+ * Sends one request and resolves for every status. It rejects with a ConnectionError when no answer came.
+ *
+ * @example
+ * const transport: Transport = { send: async () => ({ status: 200, body: '{"id":1}' }) }
+ */
+export interface Transport {
+  send(request: TransportRequest): Promise<TransportResponse>
+  close?(): Promise<void>
+}

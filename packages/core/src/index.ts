@@ -1,0 +1,47 @@
+export { bearer, type BearerOptions, type RefreshContext, type TokenProvider, type TokenSource } from './auth/bearer.ts'
+export { type Client, createClient } from './client/create-client.ts'
+export type { EndpointClient } from './client/endpoint-client.ts'
+export type { ResourceClient } from './client/resource-client.ts'
+export { type AnyApi, type Api, type ApiOperation, type ApiResource, defineApi, type ResourceOf } from './definition/api.ts'
+export type { CallOptions, ClientSettings } from './definition/call-options.ts'
+export { type Endpoint, endpoint, type EndpointInput } from './definition/endpoint.ts'
+export { type Entity, entity, type InferInput } from './definition/entity.ts'
+export { field, list, nullable, optional } from './definition/field.ts'
+export type { Page, PageOptions, Pagination } from './definition/pagination.ts'
+export { type Resource, resource } from './definition/resource.ts'
+export type { Infer, MappedSchema } from './definition/schema.ts'
+export type { Authenticator, CallContext, Credentials } from './http/authenticator.ts'
+export type { Codec } from './http/codec.ts'
+export {
+  AuthError,
+  ConnectionError,
+  DefinitionError,
+  type FieldErrors,
+  InputError,
+  LimitError,
+  PaginationError,
+  ParseError,
+  RestwrightError,
+  SchemaError,
+  type SchemaIssue,
+  ThrottleError,
+  TimeoutError,
+} from './http/errors.ts'
+export type { ClientEvents } from './http/events.ts'
+export {
+  BadRequestError,
+  ConflictError,
+  ForbiddenError,
+  HttpError,
+  NotFoundError,
+  RateLimitError,
+  ServerError,
+  UnauthorizedError,
+  ValidationError,
+} from './http/http-errors.ts'
+export type { ApiRequest, Middleware } from './http/request.ts'
+export { type ApiResponse, createResponse } from './http/response.ts'
+export type { Transport, TransportRequest, TransportResponse } from './http/transport.ts'
+export { paginate } from './pagination/paginate.ts'
+export type { ClientOptions } from './pipeline/client-options.ts'
+export { fetchTransport } from './transport/fetch.ts'

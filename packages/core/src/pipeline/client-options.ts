@@ -1,0 +1,58 @@
+import type { KeyvLike } from '../cache/keyv-store.ts'
+import type { AnyApi, ApiResource, TypesOf } from '../definition/api.ts'
+import type { CacheOptions, CallOptions, ClientSettings } from '../definition/call-options.ts'
+import type { Method } from '../definition/endpoint.ts'
+import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
+import type { ParamValue } from '../http/path-template.ts'
+import type { Query } from '../http/query.ts'
+import type { Transport } from '../http/transport.ts'
+
+export interface ClientCacheOptions extends CacheOptions {
+  /** Any Keyv. Default: bounded memory. */
+  store?: KeyvLike
+  /** How long to wait for the store, in milliseconds. Default: 250. */
+  storeTimeout?: number
+  /** The bound of the default store, in bytes. Default: 32 MiB. */
+  maxSize?: number
+}
+
+/** The name of a resource, an endpoint, or a resource's operation such as `posts.list`. */
+type OverrideName<A extends AnyApi> = unknown extends TypesOf<A>['resources']
+  ? string
+  : {
+      [Name in Exclude<keyof A, `$${string}`> & string]:
+        | Name
+        | (A[Name] extends ApiResource ? `${Name}.${Exclude<keyof A[Name], `$${string}`> & string}` : never)
+    }[Exclude<keyof A, `$${string}`> & string]
+
+export interface ClientOptions<A extends AnyApi = AnyApi> extends Omit<ClientSettings, 'cache'> {
+  baseUrl: string
+  /** Tells two clients of one API apart, in Nest and in React Query's keys. */
+  name?: string
+  cache?: ClientCacheOptions | false
+  /** Default: undici on Node, `fetch` elsewhere. */
+  transport?: Transport
+  /** Other origins that an absolute path may point to. No credentials go there. */
+  allowedOrigins?: readonly string[]
+  /** Settings by resource or operation name, to tune an API that someone else defined. */
+  overrides?: { readonly [Name in OverrideName<A>]?: ClientSettings }
+}
+
+export interface SendOptions extends CallOptions {
+  /** `false` returns the response of a failure instead of throwing an HttpError. */
+  throwOnError?: boolean
+}
+
+export interface RawRequest extends SendOptions {
+  /** Default: GET. */
+  method?: Method
+  /** Relative to the base URL. Put users' text in `params`, not here. */
+  path: string
+  params?: Readonly<Record<string, ParamValue>>
+  query?: Query
+  body?: unknown
+  bodyFormat?: BodyFormat
+  responseFormat?: ResponseFormat
+  /** Further paths that this write drops from every cache. */
+  invalidates?: readonly string[]
+}
