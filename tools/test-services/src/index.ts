@@ -1,0 +1,7 @@
+export type { Browser, BrowserContext, Page } from 'playwright-core'
+export { launchChromium } from './chromium.ts'
+export { describeWith } from './describe-with.ts'
+export { type Httpbin, startHttpbin } from './httpbin.ts'
+export { freePort } from './ports.ts'
+export { type Redis, startRedis } from './redis.ts'
+export type { Service } from './services.ts'

@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process'
+import { accessSync, constants, statSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+
+const SERVICES = {
+  redis: { debianPackage: 'redis-server', find: () => onPath('redis-server')[0] },
+  httpbin: {
+    debianPackage: 'python3-httpbin',
+    find: () => ['/usr/bin/python3', ...onPath('python3')].find(hasHttpbin),
+  },
+  chromium: {
+    debianPackage: 'chromium',
+    find: () => ['chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath)[0],
+  },
+}
+
+export type Service = keyof typeof SERVICES
+
+/** The program that runs a service, or `undefined` where it is not installed. */
+export function findService(service: Service): string | undefined {
+  return SERVICES[service].find()
+}
+
+export function requireService(service: Service): string {
+  const program = findService(service)
+  if (program === undefined) throw new Error(installHint(service))
+  return program
+}
+
+export function installHint(service: Service): string {
+  return `${service} was not found. Install it (on Debian: apt-get install ${SERVICES[service].debianPackage}).`
+}
+
+function onPath(name: string): string[] {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
+  return folders.map((folder) => join(folder, name)).filter(isProgram)
+}
+
+function isProgram(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK)
+    return statSync(file).isFile()
+  } catch {
+    return false
+  }
+}
+
+function hasHttpbin(python: string): boolean {
+  const check = 'import importlib.util, sys; sys.exit(importlib.util.find_spec("httpbin") is None)'
+  return spawnSync(python, ['-c', check], { stdio: 'ignore' }).status === 0
+}
