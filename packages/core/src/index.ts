@@ -1,8 +1,26 @@
-export { bearer, type BearerOptions, type RefreshContext, type TokenProvider, type TokenSource } from './auth/bearer.ts'
+export {
+  bearer,
+  type BearerOptions,
+  type RefreshContext,
+  type TokenProvider,
+  type TokenSource,
+} from './auth/bearer.ts'
 export { type Client, createClient } from './client/create-client.ts'
+export {
+  createGatewayClient,
+  type GatewayClient,
+  type GatewayClientOptions,
+} from './client/create-gateway-client.ts'
 export type { EndpointClient } from './client/endpoint-client.ts'
 export type { ResourceClient } from './client/resource-client.ts'
-export { type AnyApi, type Api, type ApiOperation, type ApiResource, defineApi, type ResourceOf } from './definition/api.ts'
+export {
+  type AnyApi,
+  type Api,
+  type ApiOperation,
+  type ApiResource,
+  defineApi,
+  type ResourceOf,
+} from './definition/api.ts'
 export type { CallOptions, ClientSettings } from './definition/call-options.ts'
 export { type Endpoint, endpoint, type EndpointInput } from './definition/endpoint.ts'
 export { type Entity, entity, type InferInput } from './definition/entity.ts'

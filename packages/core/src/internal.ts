@@ -3,7 +3,17 @@ export type { CommonMethods } from './client/bind-client.ts'
 export { type Binding, bindingOf } from './client/binding.ts'
 export type { OptionsArgument } from './client/endpoint-client.ts'
 export type { BoundResource } from './client/resource-client.ts'
-export type { ApiModel, BuiltInsOf, EntityOf, IdOf, ListInput, ParamsOf, ResourceModel, TypesOf, ValuesOf } from './definition/api.ts'
+export type {
+  ApiModel,
+  BuiltInsOf,
+  EntityOf,
+  IdOf,
+  ListInput,
+  ParamsOf,
+  ResourceModel,
+  TypesOf,
+  ValuesOf,
+} from './definition/api.ts'
 export { droppedPaths, fillOrWiden } from './definition/drops.ts'
 export type { Operation, OperationInput } from './definition/operation.ts'
 export type { Runner } from './definition/runner.ts'

@@ -12,14 +12,19 @@ export interface CommonMethods extends AsyncDisposable {
   /** Drops cached reads under these paths, and tells listeners. `*` stands for one segment. */
   $invalidate(paths: string | readonly string[], options?: { exact?: boolean }): Promise<void>
   /** Returns the unsubscriber. A client and those derived from it share their listeners. */
-  $on<Name extends keyof ClientEvents>(event: Name, listener: (event: ClientEvents[Name]) => unknown): () => void
+  $on<Name extends keyof ClientEvents>(
+    event: Name,
+    listener: (event: ClientEvents[Name]) => unknown,
+  ): () => void
   /** Waits for the calls in flight, then frees sockets and timers. On a derived client it does nothing. */
   $close(): Promise<void>
 }
 
 /** A client's resources and endpoints. */
 export type Members<A extends AnyApi> = {
-  readonly [Name in keyof TypesOf<A>['resources'] & keyof A]: A[Name] extends ApiResource ? ResourceClient<A[Name]> : never
+  readonly [Name in keyof TypesOf<A>['resources'] & keyof A]: A[Name] extends ApiResource
+    ? ResourceClient<A[Name]>
+    : never
 } & EndpointClients<TypesOf<A>['endpoints']>
 
 /** Further `$` methods, which are given the runner of the client that they are called on. */
@@ -60,7 +65,8 @@ export function bindClient(runner: Runner, extras: ExtraMethods = {}): object {
 
 function apiMembers({ resources, endpoints }: ApiModel): Record<string, (runner: Runner) => unknown> {
   const members: Record<string, (runner: Runner) => unknown> = {}
-  for (const resource of Object.values(resources)) members[resource.name] = (runner) => bindResource(runner, resource)
+  for (const resource of Object.values(resources))
+    members[resource.name] = (runner) => bindResource(runner, resource)
   for (const operation of Object.values(endpoints)) {
     members[operation.name] = (runner) => bind(bindEndpoint(runner, operation), { runner, operation })
   }

@@ -19,6 +19,7 @@ export function bind<T extends object>(target: T, binding: Binding): T {
 
 export function bindingOf(target: object): Binding {
   const binding = (target as { [BINDING]?: Binding } | undefined)?.[BINDING]
-  if (binding === undefined) throw new DefinitionError('expected a client, or a resource or an endpoint of one')
+  if (binding === undefined)
+    throw new DefinitionError('expected a client, or a resource or an endpoint of one')
   return binding
 }

@@ -1,4 +1,14 @@
-import type { ApiResource, BuiltInsOf, EntityOf, IdOf, ListInput, ParamsOf, ResourceModel, TypesOf, ValuesOf } from '../definition/api.ts'
+import type {
+  ApiResource,
+  BuiltInsOf,
+  EntityOf,
+  IdOf,
+  ListInput,
+  ParamsOf,
+  ResourceModel,
+  TypesOf,
+  ValuesOf,
+} from '../definition/api.ts'
 import type { CallOptions } from '../definition/call-options.ts'
 import type { Operation, OperationInput } from '../definition/operation.ts'
 import type { Page } from '../definition/pagination.ts'
@@ -43,7 +53,9 @@ const NO_OPTIONS: Options = {}
 
 export function bindResource(runner: Runner, resource: ResourceModel): object {
   return bind(
-    mapValues(resource.operations, (operation) => bind(bindMethod(runner, operation), { runner, resource, operation })),
+    mapValues(resource.operations, (operation) =>
+      bind(bindMethod(runner, operation), { runner, resource, operation }),
+    ),
     { runner, resource },
   )
 }

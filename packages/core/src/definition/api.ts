@@ -56,10 +56,10 @@ export type EntityOf<R extends ApiResource> = Infer<TypesOf<R>['entity']>
 /** The values that a resource's `create` takes. */
 export type ValuesOf<R extends ApiResource> = InferInput<TypesOf<R>['entity']>
 /** The type of a resource's identifier. */
-export type IdOf<R extends ApiResource> =
-  TypesOf<R>['entity']['$entity']['id'] extends infer Name extends keyof EntityOf<R>
-    ? Extract<EntityOf<R>[Name], ParamValue>
-    : ParamValue
+export type IdOf<R extends ApiResource> = TypesOf<R>['entity']['$entity']['id'] extends infer Name extends
+  keyof EntityOf<R>
+  ? Extract<EntityOf<R>[Name], ParamValue>
+  : ParamValue
 /** `{ params }` for a resource whose path has placeholders. */
 export type ParamsOf<R extends ApiResource> = ParamsInput<TypesOf<R>['params']>
 /** The input of a resource's `list`. */
@@ -131,11 +131,19 @@ export function defineApi<
     assertMemberName(name, api)
     assertDefinition(endpoint?.$endpoint, api, `endpoint "${name}" must come from endpoint()`)
     assertDefinition(!(name in resources), api, `"${name}" is both a resource and an endpoint`)
-    const operation = compileOperation({ api, name, kind: 'endpoint', config: endpoint.$endpoint, apiOptions: config })
+    const operation = compileOperation({
+      api,
+      name,
+      kind: 'endpoint',
+      config: endpoint.$endpoint,
+      apiOptions: config,
+    })
     return { ...operation, drops: endpointDrops(operation, endpoint.$endpoint.invalidates) }
   })
 
-  const all = [...Object.values(resources).map((model) => model.operations), endpoints].flatMap(Object.values<Operation>)
+  const all = [...Object.values(resources).map((model) => model.operations), endpoints].flatMap(
+    Object.values<Operation>,
+  )
   const operations = new Map(all.map((operation) => [operation.name, operation]))
   const toHandle = ($operation: Operation): ApiOperation => ({ $operation })
   return {

@@ -33,13 +33,18 @@ export function checkInput(operation: Operation, input: OperationInput): MaybePr
     const issues = parts.flatMap((part) => part.issues ?? []).map(toIssue)
     if (issues.length > 0) throw inputError(issues)
     if (mode === 'update') assertSomethingWritable(operation, body as object, encodedBody as object)
-    return { query: renameQuery(operation, encodedQuery as Query | undefined), body: wrapBody(operation, encodedBody) }
+    return {
+      query: renameQuery(operation, encodedQuery as Query | undefined),
+      body: wrapBody(operation, encodedBody),
+    }
   })
 }
 
 export function inputError(issues: readonly SchemaIssue[]): InputError {
   const fieldErrors = toFieldErrors(issues)
-  const problems = Object.entries(fieldErrors).map(([field, messages]) => `"${field}": ${messages.join(', ')}`)
+  const problems = Object.entries(fieldErrors).map(
+    ([field, messages]) => `"${field}": ${messages.join(', ')}`,
+  )
   return new InputError(`the input is not valid. ${problems.slice(0, 5).join('; ')}`, fieldErrors)
 }
 
@@ -59,7 +64,8 @@ function checkPaging(operation: Operation, input: OperationInput): void {
 function assertSomethingWritable(operation: Operation, values: object, encoded: object): void {
   if (Object.keys(encoded).length > 0) return
   const [stray] = Object.entries(values).find(([, value]) => value !== undefined) ?? []
-  if (stray !== undefined) throw invalidInput(stray, `is not a writable field of ${modelOf(operation.body)?.name}`)
+  if (stray !== undefined)
+    throw invalidInput(stray, `is not a writable field of ${modelOf(operation.body)?.name}`)
 }
 
 function renameQuery(operation: Operation, query: Query | undefined): Query | undefined {

@@ -1,4 +1,11 @@
-import { isAbsoluteUrl, isParamValue, type Params, parseTemplate, type PathTemplate, PLACEHOLDER } from '../http/path-template.ts'
+import {
+  isAbsoluteUrl,
+  isParamValue,
+  type Params,
+  parseTemplate,
+  type PathTemplate,
+  PLACEHOLDER,
+} from '../http/path-template.ts'
 import { type PathTarget, uniqueTargets, WILDCARD } from '../http/paths.ts'
 import { escapeComponent } from '../http/query.ts'
 import { isObject } from '../http/values.ts'
@@ -43,9 +50,14 @@ export function resourceDrops(
       if (readParam === undefined) return [rule(path, writeParam !== undefined)]
       if (write.kind === 'create') return []
       const item = writeParam === undefined ? WILDCARD : `{${writeParam}}`
-      return [rule(path.replace(new RegExp(`[^/]*\\{${readParam}\\}[^/]*`), (segment) =>
-        item === WILDCARD ? item : segment.replace(`{${readParam}}`, item),
-      ), false)]
+      return [
+        rule(
+          path.replace(new RegExp(`[^/]*\\{${readParam}\\}[^/]*`), (segment) =>
+            item === WILDCARD ? item : segment.replace(`{${readParam}}`, item),
+          ),
+          false,
+        ),
+      ]
     })
   return [...rules, ...invalidates.map((path) => rule(path, false))]
 }
@@ -65,14 +77,20 @@ export function droppedPaths(operation: Operation, input: OperationInput): PathT
   // Only on create: an update may have moved the item away from a parent that its values no longer name.
   const values = operation.kind === 'create' && isObject(input.body) ? input.body : undefined
   const known = { ...values, ...input.params }
-  return uniqueTargets(operation.drops.map(({ template, exact }) => ({ path: fillOrWiden(template, known), exact })))
+  return uniqueTargets(
+    operation.drops.map(({ template, exact }) => ({ path: fillOrWiden(template, known), exact })),
+  )
 }
 
 /** Fills a path for the caches. A segment with a placeholder that has no value becomes `*`. */
 export function fillOrWiden(template: PathTemplate, known: Params | undefined): string {
   const filled = template.names.reduce((path, name, index) => {
     const value = known?.[name]
-    return path + (isParamValue(value) ? escapeComponent(name, String(value)) : '{}') + template.literals[index + 1]!
+    return (
+      path +
+      (isParamValue(value) ? escapeComponent(name, String(value)) : '{}') +
+      template.literals[index + 1]!
+    )
   }, template.literals[0]!)
   return filled.split('?')[0]!.replace(/[^/]*\{\}[^/]*/g, WILDCARD) || '/'
 }

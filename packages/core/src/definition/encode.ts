@@ -14,7 +14,9 @@ export function encodeWith(schema: Schema, value: unknown, mode: WriteMode = 'cr
     if (!result.issues) return { value: encoded }
     if (!hasDate(value, () => true)) return result
     // `z.date()` in a query or a body expects the Date itself.
-    return after(schema['~standard'].validate(value), (second) => (second.issues ? second : { value: encoded }))
+    return after(schema['~standard'].validate(value), (second) =>
+      second.issues ? second : { value: encoded },
+    )
   })
 }
 
@@ -39,16 +41,23 @@ export function keepDeclared(schema: Schema, value: unknown): MaybePromise<unkno
 
 const UNFIT = Symbol('unfit')
 
-function prune(value: unknown, output: unknown, readWith: (replacement: unknown) => MaybePromise<Result>): unknown {
+function prune(
+  value: unknown,
+  output: unknown,
+  readWith: (replacement: unknown) => MaybePromise<Result>,
+): unknown {
   if (Array.isArray(value) && Array.isArray(output) && value.length === output.length) {
     const items: unknown[] = value
-    return gather(items.map((item, index) => prune(item, output[index], (next) => readWith(items.with(index, next)))))
+    return gather(
+      items.map((item, index) => prune(item, output[index], (next) => readWith(items.with(index, next)))),
+    )
   }
   if (!isPlainObject(value)) return value
   const known = isPlainObject(output) ? output : {}
   const entries = Object.keys(value).map((key): MaybePromise<[string, unknown][]> => {
     const readWithKey = (next: unknown): MaybePromise<Result> => readWith({ ...value, [key]: next })
-    if (Object.hasOwn(known, key)) return after(prune(value[key], known[key], readWithKey), (kept) => [[key, kept]])
+    if (Object.hasOwn(known, key))
+      return after(prune(value[key], known[key], readWithKey), (kept) => [[key, kept]])
     // A transform may have renamed the key. It is declared if a value that nothing accepts makes the schema fail.
     return after(readWithKey(UNFIT), (probe) => (probe.issues ? [[key, value[key]]] : []))
   })
@@ -57,7 +66,9 @@ function prune(value: unknown, output: unknown, readWith: (replacement: unknown)
   const defaults = missing.map((key) =>
     after(readWith({ ...value, [key]: UNFIT }), (probe): MaybePromise<[string, unknown][]> => {
       if (!probe.issues) return []
-      return after(readWith({ ...value, [key]: known[key] }), (filled) => (filled.issues ? [] : [[key, known[key]]]))
+      return after(readWith({ ...value, [key]: known[key] }), (filled) =>
+        filled.issues ? [] : [[key, known[key]]],
+      )
     }),
   )
   return after(gather([...entries, ...defaults]), (groups) => Object.fromEntries(groups.flat()))
@@ -71,5 +82,7 @@ function encodeDates(value: unknown): unknown {
 
 function hasDate(value: unknown, test: (date: Date) => boolean): boolean {
   if (value instanceof Date) return test(value)
-  return (Array.isArray(value) || isPlainObject(value)) && Object.values(value).some((item) => hasDate(item, test))
+  return (
+    (Array.isArray(value) || isPlainObject(value)) && Object.values(value).some((item) => hasDate(item, test))
+  )
 }

@@ -1,5 +1,11 @@
 import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
-import { type ParamNames, type ParamValue, parseTemplate, type PathTemplate, PLACEHOLDER } from '../http/path-template.ts'
+import {
+  type ParamNames,
+  type ParamValue,
+  parseTemplate,
+  type PathTemplate,
+  PLACEHOLDER,
+} from '../http/path-template.ts'
 import { assertDefinition } from './assert.ts'
 import type { Naming } from './naming.ts'
 import type { Page, PageOptions, Pagination } from './pagination.ts'
@@ -55,11 +61,8 @@ export interface Endpoint<Input = unknown, Output = unknown> {
 }
 
 /** What a caller gives for a query or a body. */
-export type InputOf<S> = S extends MappedSchema<unknown, infer Write, boolean>
-  ? Write
-  : S extends Schema
-    ? SchemaInput<S>
-    : never
+export type InputOf<S> =
+  S extends MappedSchema<unknown, infer Write, boolean> ? Write : S extends Schema ? SchemaInput<S> : never
 
 export type ParamsInput<Names extends string> = [Names] extends [never]
   ? unknown
@@ -77,7 +80,9 @@ type BodyInput<Body> = [Body] extends [never]
     ? { body?: Body }
     : { body: Body }
 
-export type EndpointInput<Names extends string, Query, Body> = ParamsInput<Names> & QueryInput<Query> & BodyInput<Body>
+export type EndpointInput<Names extends string, Query, Body> = ParamsInput<Names> &
+  QueryInput<Query> &
+  BodyInput<Body>
 
 type ResultOf<Response> = Response extends Schema ? Infer<Response> : unknown
 type ItemOf<Result> = Result extends readonly (infer Item)[] ? Item : Result
@@ -111,12 +116,20 @@ export function endpoint<
   for (const part of ['query', 'body', 'response'] as const) {
     if (config[part] !== undefined) assertSchema(config[part], `${place}: "${part}"`)
   }
-  assertDefinition(!config.body || !/^(GET|HEAD)$/i.test(config.method), place, 'this method cannot have a body')
+  assertDefinition(
+    !config.body || !/^(GET|HEAD)$/i.test(config.method),
+    place,
+    'this method cannot have a body',
+  )
   return { $endpoint: config } as never
 }
 
 export function assertMethod(method: unknown, place: string): void {
-  assertDefinition(typeof method === 'string' && /^[a-z-]+$/i.test(method), place, '"method" must be an HTTP method')
+  assertDefinition(
+    typeof method === 'string' && /^[a-z-]+$/i.test(method),
+    place,
+    '"method" must be an HTTP method',
+  )
 }
 
 export function templateOf(path: unknown, place: string): PathTemplate {
@@ -136,8 +149,15 @@ export function assertRoute(
   const { invalidates = [], pagination } = config
   assertDefinition(Array.isArray(invalidates), place, '"invalidates" must be an array of paths')
   for (const path of invalidates) templateOf(path, place)
-  assertDefinition(!pagination || typeof pagination.read === 'function', place, 'make "pagination" with paginate')
-  const formats = { bodyFormat: /^(json|form|multipart|text|binary)$/, responseFormat: /^(json|form|text|binary)$/ }
+  assertDefinition(
+    !pagination || typeof pagination.read === 'function',
+    place,
+    'make "pagination" with paginate',
+  )
+  const formats = {
+    bodyFormat: /^(json|form|multipart|text|binary)$/,
+    responseFormat: /^(json|form|text|binary)$/,
+  }
   for (const [option, known] of Object.entries(formats)) {
     const format = config[option as keyof typeof formats]
     const usable = typeof format === 'string' ? known.test(format) : !format || format.contentType

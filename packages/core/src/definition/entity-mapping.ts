@@ -63,10 +63,13 @@ function decodeRest(
   first: MaybePromise<Result>,
 ): MaybePromise<Result> {
   const fields = model.readable.slice(start)
-  return after(gather(fields.map((field, index) => (index === 0 ? first : readField(field, source)))), (results) => {
-    const issues = collect(model, fields, results, (field, value) => (entity[field.name] = value))
-    return issues.length > 0 ? { issues } : withComputed(model, entity)
-  })
+  return after(
+    gather(fields.map((field, index) => (index === 0 ? first : readField(field, source)))),
+    (results) => {
+      const issues = collect(model, fields, results, (field, value) => (entity[field.name] = value))
+      return issues.length > 0 ? { issues } : withComputed(model, entity)
+    },
+  )
 }
 
 function withComputed(model: EntityModel, entity: Values): Result {
@@ -100,7 +103,9 @@ export function encodeEntity(model: EntityModel, values: unknown, mode: WriteMod
       else body = withPath(body, field.key, value)
     })
     if (issues.length > 0) return { issues }
-    return after(checkRules(model, values, mode), (broken) => (broken.length > 0 ? { issues: broken } : { value: body }))
+    return after(checkRules(model, values, mode), (broken) =>
+      broken.length > 0 ? { issues: broken } : { value: body },
+    )
   })
 }
 
@@ -122,7 +127,12 @@ export function checkRules(model: EntityModel, values: Values, mode: WriteMode):
   return after(model.rules[mode]?.(values), (verdict) => {
     if (typeof verdict === 'string') return [{ message: verdict, path: [], apiPath: [], entity: model.name }]
     return Object.entries(verdict ?? {}).flatMap(([name, messages]) =>
-      nestIssues(toArray(messages).map((message) => ({ message })), name, model.keyOf(name), model.name),
+      nestIssues(
+        toArray(messages).map((message) => ({ message })),
+        name,
+        model.keyOf(name),
+        model.name,
+      ),
     )
   })
 }
@@ -131,5 +141,14 @@ export function entityAppPath(model: EntityModel, apiPath: readonly string[]): s
   const place = `${apiPath.join('.')}.`
   const field = [...model.writable, ...model.fields].find(({ key }) => place.startsWith(`${key}.`))
   if (field === undefined) return [...apiPath]
-  return [field.name, ...appPathOf(field.schema, place.slice(field.key.length + 1).split('.').slice(0, -1))]
+  return [
+    field.name,
+    ...appPathOf(
+      field.schema,
+      place
+        .slice(field.key.length + 1)
+        .split('.')
+        .slice(0, -1),
+    ),
+  ]
 }

@@ -1,13 +1,28 @@
 import type { MaybePromise } from '../http/values.ts'
 import { assertDefinition, assertKnownKeys } from './assert.ts'
-import { decodeEntity, encodeEntity, entityAppPath, type EntityField, type EntityModel } from './entity-mapping.ts'
+import {
+  decodeEntity,
+  encodeEntity,
+  entityAppPath,
+  type EntityField,
+  type EntityModel,
+} from './entity-mapping.ts'
 import type { IsReversible, WriteValue } from './field.ts'
 import { type Naming, toRenamer } from './naming.ts'
-import { assertSchema, type Infer, type MappedSchema, mappedSchema, mappingOf, type Schema } from './schema.ts'
+import {
+  assertSchema,
+  type Infer,
+  type MappedSchema,
+  mappedSchema,
+  mappingOf,
+  type Schema,
+} from './schema.ts'
 
 /** A typed record of an API. It is a Standard Schema that reads the API's form. */
-export interface Entity<Output = unknown, Input = unknown, Id extends string = string>
-  extends MappedSchema<Output, Input> {
+export interface Entity<Output = unknown, Input = unknown, Id extends string = string> extends MappedSchema<
+  Output,
+  Input
+> {
   readonly $entity: EntityModel & { readonly id: Id }
 }
 
@@ -111,7 +126,12 @@ function buildModel(config: LooseConfig): EntityModel {
     place,
     '"fields" must be an object of schemas; for a Zod object, pass its .shape',
   )
-  const mentions = { keys: Object.keys(keys), readonly, writeOnly, id: config.id === undefined ? [] : [config.id] }
+  const mentions = {
+    keys: Object.keys(keys),
+    readonly,
+    writeOnly,
+    id: config.id === undefined ? [] : [config.id],
+  }
   for (const [option, mentioned] of Object.entries(mentions)) {
     for (const name of mentioned) {
       assertDefinition(names.includes(name), place, `"${option}" names "${name}", which is not a field`)
@@ -145,7 +165,9 @@ function buildModel(config: LooseConfig): EntityModel {
     readable: fields.filter((field) => field.readable),
     writable,
     computed: Object.entries(computed),
-    rules: (typeof check === 'function' ? { create: check, update: check } : (check ?? {})) as EntityModel['rules'],
+    rules: (typeof check === 'function'
+      ? { create: check, update: check }
+      : (check ?? {})) as EntityModel['rules'],
     keyOf,
   }
 }

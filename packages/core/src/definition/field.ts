@@ -91,7 +91,11 @@ export function nullable<S extends Schema>(
   return allowing(null, schema, 'nullable')
 }
 
-function allowing<S extends MappedSchema<unknown, unknown, boolean>>(blank: unknown, inner: Schema, name: string): S {
+function allowing<S extends MappedSchema<unknown, unknown, boolean>>(
+  blank: unknown,
+  inner: Schema,
+  name: string,
+): S {
   assertSchema(inner, `${name}(): the argument`)
   return mappedSchema((value) => (value === blank ? { value } : inner['~standard'].validate(value)), {
     encode: (value, mode) => (value === blank ? { value } : encodeWith(inner, value, mode)),

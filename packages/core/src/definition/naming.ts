@@ -18,5 +18,7 @@ export function toRenamer(naming: Naming | undefined, place: string): (name: str
   if (naming === undefined) return (name) => name
   if (typeof naming === 'function') return naming
   if (Object.hasOwn(NAMINGS, naming)) return NAMINGS[naming]!
-  throw new DefinitionError(`${place}: "naming" must be a function or one of ${Object.keys(NAMINGS).join(', ')}`)
+  throw new DefinitionError(
+    `${place}: "naming" must be a function or one of ${Object.keys(NAMINGS).join(', ')}`,
+  )
 }

@@ -69,7 +69,14 @@ export function isReadMethod(method: string): boolean {
 }
 
 /** Leaves `drops` empty: they depend on the operations beside this one. */
-export function compileOperation({ api, name, kind, config, apiOptions, resource }: OperationSource): Operation {
+export function compileOperation({
+  api,
+  name,
+  kind,
+  config,
+  apiOptions,
+  resource,
+}: OperationSource): Operation {
   const inherited = <Key extends keyof RouteOptions>(key: Key): RouteOptions[Key] =>
     config[key] ?? resource?.options[key] ?? apiOptions[key]
   const method = config.method.toUpperCase()

@@ -14,27 +14,39 @@ export function compileResource(
   config: ResourceConfig,
 ): Record<string, Operation> {
   const resource = { name, options: config, entity: config.entity }
-  const compile = (key: string, kind: Operation['kind'], endpoint: EndpointConfig): [string, Operation, EndpointConfig] => [
+  const compile = (
+    key: string,
+    kind: Operation['kind'],
+    endpoint: EndpointConfig,
+  ): [string, Operation, EndpointConfig] => [
     key,
     compileOperation({ api, name: `${name}.${key}`, kind, config: endpoint, apiOptions, resource }),
     endpoint,
   ]
   const offered = config.only ?? CRUD
   const builtIns = CRUD.map((kind) => compile(kind, kind, builtInEndpoint(config, kind)))
-  const actions = Object.entries(config.actions ?? {}).map(([key, action]) => compile(key, 'action', action.$endpoint))
+  const actions = Object.entries(config.actions ?? {}).map(([key, action]) =>
+    compile(key, 'action', action.$endpoint),
+  )
   // Even a route that `only` leaves out says where the resource's data lives.
   const all = [...builtIns, ...actions].map(([, operation]) => operation)
 
   const { id, fields } = config.entity.$entity
   const hasId = fields.some((field) => field.name === id)
   const needsId = offered.some((kind) => kind !== 'list' && kind !== 'create')
-  assertDefinition(hasId || !needsId, `${api}.${name}`, `its entity has no field "${id}"; name the identifier with "id"`)
+  assertDefinition(
+    hasId || !needsId,
+    `${api}.${name}`,
+    `its entity has no field "${id}"; name the identifier with "id"`,
+  )
 
   return Object.fromEntries(
-    [...builtIns.filter(([kind]) => offered.includes(kind as CrudName)), ...actions].map(([key, operation, endpoint]) => {
-      const invalidates = [...(config.invalidates ?? []), ...(endpoint.invalidates ?? [])]
-      return [key, { ...operation, drops: resourceDrops(operation, all, invalidates) }]
-    }),
+    [...builtIns.filter(([kind]) => offered.includes(kind as CrudName)), ...actions].map(
+      ([key, operation, endpoint]) => {
+        const invalidates = [...(config.invalidates ?? []), ...(endpoint.invalidates ?? [])]
+        return [key, { ...operation, drops: resourceDrops(operation, all, invalidates) }]
+      },
+    ),
   )
 }
 

@@ -1,6 +1,14 @@
 import type { ParamNames } from '../http/path-template.ts'
 import { assertDefinition, assertKnownKeys, assertMemberName } from './assert.ts'
-import { assertMethod, assertRoute, type Endpoint, type InputOf, type Method, type RouteOptions, templateOf } from './endpoint.ts'
+import {
+  assertMethod,
+  assertRoute,
+  type Endpoint,
+  type InputOf,
+  type Method,
+  type RouteOptions,
+  templateOf,
+} from './endpoint.ts'
 import type { Entity } from './entity.ts'
 import type { Pagination } from './pagination.ts'
 import { assertSchema, type Schema } from './schema.ts'
@@ -76,7 +84,11 @@ export function resource<
   assertDefinition(config.entity?.$entity, place, '"entity" must come from entity()')
   if (config.query !== undefined) assertSchema(config.query, `${place}: "query"`)
   for (const name of config.only ?? []) {
-    assertDefinition(CRUD.includes(name), place, `"only" has "${name}", which is not one of ${CRUD.join(', ')}`)
+    assertDefinition(
+      CRUD.includes(name),
+      place,
+      `"only" has "${name}", which is not one of ${CRUD.join(', ')}`,
+    )
   }
   assertKnownKeys(config.routes ?? {}, CRUD, `${place}: routes`)
   for (const [name, route] of Object.entries(config.routes ?? {})) {

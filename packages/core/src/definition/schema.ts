@@ -30,8 +30,11 @@ export interface Mapping {
 }
 
 /** A schema that can also write: an entity, or what `field`, `list`, `optional` and `nullable` return. */
-export interface MappedSchema<Output = unknown, Write = unknown, Reversible extends boolean = true>
-  extends StandardSchemaV1<unknown, Output> {
+export interface MappedSchema<
+  Output = unknown,
+  Write = unknown,
+  Reversible extends boolean = true,
+> extends StandardSchemaV1<unknown, Output> {
   readonly $mapping: Mapping
   /** For the type checker only. */
   readonly $write?: { readonly value: Write; readonly reversible: Reversible }

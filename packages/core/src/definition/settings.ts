@@ -40,7 +40,11 @@ const CACHE_KEYS: readonly string[] = ['ttl'] satisfies (keyof CachePolicy)[]
 const LONGEST_TIMER = 2 ** 31 - 1
 
 export function isTimeLimit(value: unknown): boolean {
-  return value === undefined || value === false || (typeof value === 'number' && value > 0 && value <= LONGEST_TIMER)
+  return (
+    value === undefined ||
+    value === false ||
+    (typeof value === 'number' && value > 0 && value <= LONGEST_TIMER)
+  )
 }
 
 export function isDuration(value: unknown): boolean {
@@ -54,7 +58,11 @@ export function assertSettings(
   extraCacheKeys: readonly string[] = [],
 ): void {
   const { timeout, cache, middleware = [] } = settings
-  assertDefinition(isTimeLimit(timeout), place, '"timeout" must be a positive number of milliseconds, or false')
+  assertDefinition(
+    isTimeLimit(timeout),
+    place,
+    '"timeout" must be a positive number of milliseconds, or false',
+  )
   if (cache) {
     assertKnownKeys(cache, [...CACHE_KEYS, ...extraCacheKeys], `${place}: cache`)
     assertDefinition(isDuration(cache.ttl), place, '"cache.ttl" must be a number of milliseconds')

@@ -22,7 +22,9 @@ export interface Credentials {
   /** Asked once when the API refuses a request. New credentials send it again; `undefined` lets it fail. */
   readonly recover?: (response: ApiResponse) => MaybePromise<Credentials | undefined>
   /** Asked on each attempt, with the final URL and body. */
-  readonly sign?: (request: SignableRequest) => MaybePromise<Pick<Credentials, 'headers' | 'query'> | undefined>
+  readonly sign?: (
+    request: SignableRequest,
+  ) => MaybePromise<Pick<Credentials, 'headers' | 'query'> | undefined>
 }
 
 export interface SignableRequest {

@@ -33,7 +33,9 @@ export function callEvent(request: Omit<CallEvent, 'attempt'>, attempt: number):
 export function secretsOf(request: ApiRequest, { credentials }: Call): string[] {
   const named = [...Object.entries(request.headers), ...new URLSearchParams(request.url.split('?')[1])]
   return secretForms([
-    ...[credentials?.headers, credentials?.query, credentials?.body].flatMap((part) => Object.values(part ?? {})),
+    ...[credentials?.headers, credentials?.query, credentials?.body].flatMap((part) =>
+      Object.values(part ?? {}),
+    ),
     ...named.filter(([name]) => isSecretName(name)).map(([, value]) => value),
   ])
 }

@@ -78,3 +78,12 @@ export function followSignal(signal: AbortSignal, cancellation: Cancellation): (
     if (group.delete(cancellation) && group.size === 0) signal.removeEventListener('abort', cancelFollowers)
   }
 }
+
+/** Settles as `work` does, or rejects with `late()` after `limit` milliseconds. */
+export function withinTime<T>(work: Promise<T>, limit: number | false, late: () => unknown): Promise<T> {
+  if (limit === false) return work
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(late()), limit)
+    void work.finally(() => clearTimeout(timer)).then(resolve, reject)
+  })
+}

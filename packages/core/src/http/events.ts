@@ -35,7 +35,11 @@ export interface ClientEvents {
   /** An attempt was answered, with any status. */
   response: CallEvent & { readonly status: number; readonly duration: number }
   /** An attempt failed, and another follows after `delay`. */
-  retry: CallEvent & { readonly delay: number; readonly status?: number | undefined; readonly error?: unknown }
+  retry: CallEvent & {
+    readonly delay: number
+    readonly status?: number | undefined
+    readonly error?: unknown
+  }
   /** A call failed for good. */
   error: CallEvent & { readonly error: unknown; readonly duration: number }
   cache: CacheEvent
@@ -47,7 +51,10 @@ type Listener = (event: never) => unknown
 export class Emitter {
   readonly #listeners = new Map<keyof ClientEvents, readonly Listener[]>()
 
-  on<Name extends keyof ClientEvents>(name: Name, listener: (event: ClientEvents[Name]) => unknown): () => void {
+  on<Name extends keyof ClientEvents>(
+    name: Name,
+    listener: (event: ClientEvents[Name]) => unknown,
+  ): () => void {
     // A wrapper of its own, so that one function can be subscribed twice and removed once.
     const entry: Listener = (event) => listener(event)
     this.#listeners.set(name, [...(this.#listeners.get(name) ?? []), entry])

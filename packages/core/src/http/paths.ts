@@ -34,7 +34,9 @@ function unescapeSegment(segment: string): string {
 export function covers(target: PathTarget, segments: readonly string[]): boolean {
   const pattern = pathSegments(target.path)
   if (target.exact ? pattern.length !== segments.length : pattern.length > segments.length) return false
-  return pattern.every((part, index) => part === segments[index] || part === WILDCARD || segments[index] === WILDCARD)
+  return pattern.every(
+    (part, index) => part === segments[index] || part === WILDCARD || segments[index] === WILDCARD,
+  )
 }
 
 /** Checks the paths that a user gives to `$invalidate` and the like. */

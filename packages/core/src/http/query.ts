@@ -53,7 +53,8 @@ export function encodeQuery(query: Query, style?: QueryStyle | QueryEncoder): st
 export function leafText(name: string, leaf: unknown): string {
   if (typeof leaf === 'string') return leaf
   if (leaf === null) return ''
-  if (typeof leaf === 'boolean' || typeof leaf === 'bigint' || Number.isFinite(leaf)) return `${leaf as number}`
+  if (typeof leaf === 'boolean' || typeof leaf === 'bigint' || Number.isFinite(leaf))
+    return `${leaf as number}`
   if (leaf instanceof Date && !Number.isNaN(leaf.getTime())) return leaf.toISOString()
   if (leaf instanceof URL) return leaf.href
   throw invalidInput(name, 'must be text, a finite number, a boolean, a valid date or null')

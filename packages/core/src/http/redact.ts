@@ -19,10 +19,10 @@ export function redactUrl(url: string): string {
     )
 }
 
-/** The forms in which an API might echo these values: whole, without a scheme such as `Bearer`, or escaped. */
+/** The forms in which an API might echo these values, plain or escaped, without a scheme such as `Bearer`. */
 export function secretForms(values: readonly string[]): string[] {
   const forms = values
-    .flatMap((value) => [value, value.slice(value.lastIndexOf(' ') + 1)])
+    .map((value) => value.replace(/^[a-z-]+ (?=\S+$)/i, ''))
     .filter((form) => form.length >= SHORTEST_SECRET)
     .flatMap((form) => [form, encodeURIComponent(form), form.replaceAll('/', '\\/')])
   return [...new Set(forms)].toSorted((a, b) => b.length - a.length)

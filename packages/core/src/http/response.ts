@@ -20,7 +20,12 @@ export class ApiResponse<Data = unknown> {
   readonly body: ReadableStream<Uint8Array> | undefined
   readonly #bytes: Uint8Array
 
-  constructor(status: number, headers: HeaderMap, body: Uint8Array | ReadableStream<Uint8Array>, url: string) {
+  constructor(
+    status: number,
+    headers: HeaderMap,
+    body: Uint8Array | ReadableStream<Uint8Array>,
+    url: string,
+  ) {
     this.status = status
     this.headers = headers
     this.url = url
@@ -90,7 +95,10 @@ export class ApiResponse<Data = unknown> {
  * @example
  * const offline: Middleware = async () => createResponse([], { status: 200 })
  */
-export function createResponse(body?: unknown, init: { status?: number; headers?: HeadersInput } = {}): ApiResponse {
+export function createResponse(
+  body?: unknown,
+  init: { status?: number; headers?: HeadersInput } = {},
+): ApiResponse {
   const { status = 200, headers } = init
   if (body === undefined || body instanceof Uint8Array) {
     return new ApiResponse(status, mergeHeaders({}, headers), body ?? NO_BYTES, '')

@@ -38,6 +38,9 @@ export function untag(value: unknown): unknown {
   return renameKeys(mapValues(value, untag), (key) => (key.startsWith('$$') ? key.slice(1) : key))
 }
 
-function renameKeys(record: Record<string, unknown>, rename: (key: string) => string): Record<string, unknown> {
+function renameKeys(
+  record: Record<string, unknown>,
+  rename: (key: string) => string,
+): Record<string, unknown> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [rename(key), value]))
 }

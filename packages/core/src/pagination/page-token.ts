@@ -16,7 +16,13 @@ interface PageToken {
 }
 
 export function writePageToken(operation: Operation, input: OperationInput, state: unknown): string {
-  const token: PageToken = { v: 1, operation: operation.name, query: input.query, pageSize: input.pageSize, state }
+  const token: PageToken = {
+    v: 1,
+    operation: operation.name,
+    query: input.query,
+    pageSize: input.pageSize,
+    state,
+  }
   return toBase64Url(toBytes(JSON.stringify(tag(token))))
 }
 

@@ -1,0 +1,92 @@
+import type { Authenticator, CallContext, Credentials } from '../http/authenticator.ts'
+import { AuthError, DefinitionError } from '../http/errors.ts'
+import { after, type MaybePromise } from '../http/values.ts'
+import { type Refresher, refresherOf } from './refresher.ts'
+
+export interface RefreshContext extends CallContext {
+  /** The token that the API has just refused. */
+  readonly rejectedToken: string
+}
+
+/** A token provider that can also renew its token. */
+export interface TokenSource {
+  /** Asked on every request. */
+  getToken(context: CallContext): MaybePromise<string | null | undefined>
+  /** Runs once for all calls that held the rejected token. If it returns nothing, `getToken` is asked. */
+  refreshToken?(context: RefreshContext): MaybePromise<string | null | undefined | void>
+}
+
+export type TokenProvider = string | TokenSource['getToken'] | TokenSource
+
+export interface BearerOptions {
+  /** What stands before the token. Default: `'Bearer'`. */
+  prefix?: string
+  /** Default: `'authorization'`. */
+  header?: string
+  /** The statuses that mean "renew the token". Default: `[401]`. */
+  refreshOn?: readonly number[]
+  /** Without a token, send the request as it is instead of throwing an AuthError. */
+  optional?: boolean
+}
+
+const ANONYMOUS: Credentials = { identity: '' }
+
+/**
+ * Sends `Authorization: Bearer <token>`.
+ *
+ * @example
+ * bearer({ getToken: () => session.token, refreshToken: () => session.renew() })
+ */
+export function bearer(provider: TokenProvider, options: BearerOptions = {}): Authenticator {
+  const { prefix = 'Bearer', header = 'authorization', ...rest } = options
+  return tokenAuthenticator('bearer', provider, rest, (token) => ({
+    headers: { [header]: prefix ? `${prefix} ${token}` : token },
+  }))
+}
+
+/** An authenticator that asks `provider` on each call, and renews the token once when the API refuses it. */
+export function tokenAuthenticator(
+  name: string,
+  provider: TokenProvider,
+  { refreshOn = [401], optional }: Pick<BearerOptions, 'refreshOn' | 'optional'>,
+  place: (token: string) => Pick<Credentials, 'headers' | 'query' | 'body'>,
+): Authenticator {
+  const source = toTokenSource(name, provider)
+  const refresher: Refresher | undefined = source.refreshToken ? refresherOf(source) : undefined
+
+  function toCredentials(given: unknown): Credentials {
+    // A token that was read from a file often ends in a line break.
+    const token = typeof given === 'string' ? given.trim() : ''
+    if (token !== '') return { ...place(token), identity: token }
+    if (optional) return ANONYMOUS
+    throw new AuthError('the token provider gave no token')
+  }
+
+  if (typeof provider === 'string') {
+    let fixed: Credentials | undefined
+    return { authenticate: () => (fixed ??= toCredentials(provider)) }
+  }
+  return {
+    authenticate(context) {
+      const askedAt = refresher?.clock ?? 0
+      return after(source.getToken(context), (token) => {
+        const credentials = toCredentials(token)
+        if (!refresher || !token) return credentials
+        return {
+          ...credentials,
+          recover: ({ status }) =>
+            refreshOn.includes(status)
+              ? refresher.renew(token, askedAt, context).then(toCredentials)
+              : undefined,
+        }
+      })
+    },
+  }
+}
+
+function toTokenSource(name: string, provider: TokenProvider): TokenSource {
+  if (typeof provider === 'string') return { getToken: () => provider }
+  if (typeof provider === 'function') return { getToken: provider }
+  if (typeof provider?.getToken === 'function') return provider
+  throw new DefinitionError(`${name}(): expected a string, a function, or an object with getToken`)
+}

@@ -1,0 +1,45 @@
+import type { Authenticator } from '../http/authenticator.ts'
+import type { Call, Handler } from '../http/call.ts'
+import { untilCancelled, withinTime } from '../http/cancellation.ts'
+import { AuthError, TimeoutError } from '../http/errors.ts'
+import { isPromise, type MaybePromise } from '../http/values.ts'
+
+/** Gets the call's credentials, and sends the request once more if they can be renewed after a refusal. */
+export function credentialsStage(
+  next: Handler,
+  authenticator: Authenticator,
+  timeout: number | false,
+): Handler {
+  function ask<T>(call: Call, question: () => MaybePromise<T>): MaybePromise<T> {
+    let answer: MaybePromise<T>
+    try {
+      answer = question()
+    } catch (error) {
+      throw toAuthError(error)
+    }
+    if (!isPromise(answer)) return answer
+    const typed = Promise.resolve(answer).catch((error: unknown) => Promise.reject(toAuthError(error)))
+    const late = (): TimeoutError => new TimeoutError(`no credentials within ${timeout} ms`)
+    return withinTime(untilCancelled(typed, call.cancellation), timeout, late)
+  }
+
+  return async (request, call) => {
+    const asked = ask(call, () => authenticator.authenticate(call.context()))
+    const credentials = isPromise(asked) ? await asked : asked
+    call.credentials = credentials ?? {}
+    const response = await next(request, call)
+    if (response.status < 400 || !credentials?.recover) return response
+    const renewed = await ask(call, () => credentials.recover?.(response))
+    if (!renewed) return response
+    call.credentials = renewed
+    return next(request, call)
+  }
+}
+
+/** Always a new error: one failed renewal reaches many calls, and each names its own operation. */
+function toAuthError(error: unknown): AuthError {
+  if (error instanceof AuthError && error.operation === undefined) {
+    return new AuthError(error.message, error.cause === undefined ? undefined : { cause: error.cause })
+  }
+  return new AuthError('the credentials could not be had', { cause: error })
+}

@@ -1,0 +1,40 @@
+import type { Call, Handler } from '../http/call.ts'
+import { Cancellation, untilCancelled } from '../http/cancellation.ts'
+import type { ApiRequest } from '../http/request.ts'
+import type { ApiResponse } from '../http/response.ts'
+
+/** One request that equal reads share. It is aborted only when all of them have given up. */
+export class Flight {
+  /** What else two reads of one key must have in common to share it. */
+  readonly terms: string
+  /** Set when a later read of the key could not join, so that this older answer does not replace that one's. */
+  superseded = false
+  readonly startedAt: number = Date.now()
+  readonly response: Promise<ApiResponse>
+  readonly #cancellation = new Cancellation()
+  readonly #call: Call
+  #waiting = 0
+
+  constructor(terms: string, next: Handler, request: ApiRequest, call: Call) {
+    this.terms = terms
+    this.#call = { ...call, cancellation: this.#cancellation }
+    this.response = next(request, this.#call)
+  }
+
+  get abandoned(): boolean {
+    return this.#cancellation.cancelled
+  }
+
+  async join(call: Call): Promise<ApiResponse> {
+    this.#waiting++
+    const release = call.cancellation?.onCancel((reason) => {
+      if (--this.#waiting === 0) this.#cancellation.cancel(reason)
+    })
+    try {
+      return await untilCancelled(this.response, call.cancellation)
+    } finally {
+      release?.()
+      call.attempt = this.#call.attempt
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { digest } from '#platform'
+import { BoundedMap } from '../http/bounded-map.ts'
+import { stringifyJson } from '../http/json.ts'
+import type { ApiRequest } from '../http/request.ts'
+import { after, type MaybePromise } from '../http/values.ts'
+
+/** Headers that differ on each request and do not change the answer. Every other header is part of the key. */
+const INCIDENTAL_HEADER =
+  /^(traceparent|tracestate|baggage|sentry-trace|b3|x-b3-.*|x-amzn-trace-id|(x-)?(request|correlation)-id|date)$/
+
+export function isIncidentalHeader(name: string): boolean {
+  return INCIDENTAL_HEADER.test(name)
+}
+
+const REMEMBERED_CHARACTERS = 256 * 1024
+
+/** Makes cache keys, remembering recent hashes, since one costs more than the rest of a hit. */
+export function createKeyMaker(): (request: ApiRequest, asker: string) => MaybePromise<string> {
+  const hashes = new BoundedMap<MaybePromise<string>>(REMEMBERED_CHARACTERS)
+  return ({ method, url, headers, body }, asker) => {
+    let variant = `${asker.length}:${asker}`
+    for (const name of Object.keys(headers).toSorted()) {
+      if (!isIncidentalHeader(name)) variant += `\n${name}:${headers[name]}`
+    }
+    if (body !== undefined) variant += `\n\n${stringifyJson(body)}`
+    let hash = hashes.get(variant)
+    if (hash === undefined) hashes.set(variant, (hash = digest(variant)), variant.length + 100)
+    return after(hash, (text) => `${text} ${method} ${sortQuery(url)}`)
+  }
+}
+
+/** By name only: the order of one name's values may matter to the API. */
+function sortQuery(url: string): string {
+  const start = url.indexOf('?') + 1
+  if (start === 0 || !url.includes('&', start)) return url
+  const nameOf = (pair: string): string => pair.split(/=|\[|%5B|\./, 1)[0]!
+  const pairs = url
+    .slice(start)
+    .split('&')
+    .toSorted((a, b) => (nameOf(a) < nameOf(b) ? -1 : nameOf(a) > nameOf(b) ? 1 : 0))
+  return url.slice(0, start) + pairs.join('&')
+}

@@ -1,0 +1,51 @@
+import { assertDefinition } from '../definition/assert.ts'
+import { invalidInput } from '../http/errors.ts'
+import { isAbsoluteUrl } from '../http/path-template.ts'
+import { appendQuery } from '../http/query.ts'
+
+export interface BaseUrl {
+  readonly origin: string
+  /** As it was given, for a request with an empty path. */
+  readonly path: string
+  /** The origin and the path, without a slash at the end. */
+  readonly prefix: string
+  readonly search: string
+}
+
+export function parseBaseUrl(text: unknown, place: string): BaseUrl {
+  // In a browser, a base URL may be relative to the page.
+  const page = (globalThis as { location?: { href: string } }).location?.href
+  const url = typeof text === 'string' && text !== '' ? parseUrl(text, page) : undefined
+  assertDefinition(url && /^https?:$/.test(url.protocol), place, 'must be an http or https URL')
+  assertDefinition(!url.username && !url.password, place, 'must not hold credentials; use auth: basic(…)')
+  const { origin, pathname: path, search } = url
+  return { origin, path, prefix: origin + path.replace(/\/+$/, ''), search: search.slice(1) }
+}
+
+export function parseUrl(text: string, base?: string): URL | undefined {
+  try {
+    return new URL(text, base)
+  } catch {
+    return undefined
+  }
+}
+
+/** Joins a base and a filled path. An absolute path must stay on one of `origins`. */
+export function resolveUrl(base: BaseUrl, path: string, origins: readonly string[]): string {
+  if (path[0] === '/' && path[1] !== '/') return appendQuery(base.prefix + path, base.search)
+  if (!isAbsoluteUrl(path)) return appendQuery(base.origin + base.path + path, base.search)
+  const url = parseUrl(path, base.origin)
+  if (!url || url.username || url.password || !origins.includes(url.origin)) {
+    throw invalidInput('path', 'points to another origin, which is not in allowedOrigins')
+  }
+  return url.origin + url.pathname + url.search
+}
+
+/** The path that the caches know a URL by: relative to the base where it lies under it. */
+export function relativePath(base: BaseUrl, url: string): string {
+  return url.startsWith(`${base.prefix}/`) ? url.slice(base.prefix.length) : url.slice(url.indexOf('/', 8))
+}
+
+export function isOn(origin: string, url: string): boolean {
+  return url.startsWith(origin) && url[origin.length] === '/'
+}

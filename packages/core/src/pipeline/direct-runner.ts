@@ -1,0 +1,108 @@
+import type { AnyApi, ApiModel, ApiOperation } from '../definition/api.ts'
+import { assertDefinition } from '../definition/assert.ts'
+import type { ClientSettings } from '../definition/call-options.ts'
+import type { Operation, OperationInput } from '../definition/operation.ts'
+import type { Runner } from '../definition/runner.ts'
+import { DefinitionError, InputError, locate } from '../http/errors.ts'
+import type { Emitter } from '../http/events.ts'
+import type { PathTarget } from '../http/paths.ts'
+import type { ApiResponse } from '../http/response.ts'
+import type { ClientOptions, RawRequest } from './client-options.ts'
+import { definitionSite, execute, type ExecuteOptions, invalidate } from './execute.ts'
+import { createPlan, type Plan } from './plan.ts'
+import { rawOperation } from './raw-operation.ts'
+import { assertClientSettings, CLIENT_SETTING_KEYS } from './resolve-settings.ts'
+import { createShared, type Shared } from './shared.ts'
+
+export function createDirectRunner(api: AnyApi, options: ClientOptions): DirectRunner {
+  assertDefinition(api?.$api, 'createClient()', 'the first argument must come from defineApi()')
+  return new DirectRunner(createShared(api.$api, options), [])
+}
+
+/** Runs operations against the API itself. */
+export class DirectRunner implements Runner {
+  readonly api: ApiModel
+  readonly name: string | undefined
+  readonly events: Emitter
+  readonly #shared: Shared
+  readonly #derived: readonly ClientSettings[]
+  readonly #plans = new Map<Operation, Plan>()
+
+  constructor(shared: Shared, derived: readonly ClientSettings[]) {
+    this.api = shared.api
+    this.name = shared.name
+    this.events = shared.events
+    this.#shared = shared
+    this.#derived = derived
+  }
+
+  run(operation: Operation, input: OperationInput, options: ExecuteOptions): Promise<ApiResponse> {
+    try {
+      return execute(this.#planFor(operation, options), input, options)
+    } catch (error) {
+      const typed = error instanceof DefinitionError ? new InputError(error.message) : error
+      return Promise.reject(locate(typed, definitionSite({ operation, shared: this.#shared })))
+    }
+  }
+
+  async send(handle: ApiOperation, input: OperationInput & ExecuteOptions): Promise<ApiResponse> {
+    const operation = handle?.$operation
+    if (operation?.api !== this.api.name) {
+      throw new InputError(`${this.api.name}.$send: expected an operation of this API, such as api.posts.get`)
+    }
+    return this.run(operation, input, input)
+  }
+
+  async raw(request: RawRequest): Promise<ApiResponse> {
+    let operation: Operation
+    try {
+      operation = rawOperation(this.#shared, request ?? {})
+    } catch (error) {
+      const { name: api } = this.api
+      throw locate(error, {
+        api,
+        operation: '$raw',
+        method: request?.method ?? 'GET',
+        url: this.#shared.base.prefix,
+      })
+    }
+    return this.run(operation, request, request)
+  }
+
+  invalidate(targets: readonly PathTarget[]): Promise<void> {
+    return invalidate(this.#shared, targets)
+  }
+
+  derive(settings: ClientSettings): DirectRunner {
+    assertClientSettings(settings, `${this.api.name}.$with`)
+    return new DirectRunner(this.#shared, [...this.#derived, settings])
+  }
+
+  async close(): Promise<void> {
+    // `await using` on a derived client must not take the pool from all the others.
+    if (this.#derived.length > 0) return
+    const { inFlight, cache, transport } = this.#shared
+    await inFlight.close(async () => Promise.all([cache.close(), transport.close?.()]))
+  }
+
+  #planFor(operation: Operation, options: ExecuteOptions): Plan {
+    const own = settingsIn(options)
+    if (own || operation.kind === 'raw') return createPlan(this.#shared, operation, this.#derived, own)
+    let plan = this.#plans.get(operation)
+    if (plan === undefined)
+      this.#plans.set(operation, (plan = createPlan(this.#shared, operation, this.#derived)))
+    return plan
+  }
+}
+
+const IS_SETTING = new Set(CLIENT_SETTING_KEYS)
+
+function settingsIn(options: ExecuteOptions): ClientSettings | undefined {
+  let settings: Record<string, unknown> | undefined
+  for (const key in options) {
+    const value = options[key as keyof ExecuteOptions]
+    if (value !== undefined && IS_SETTING.has(key)) (settings ??= {})[key] = value
+  }
+  if (settings) assertClientSettings(settings, 'options')
+  return settings
+}

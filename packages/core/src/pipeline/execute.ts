@@ -1,0 +1,101 @@
+import { decodeLeniently } from '../codecs/decode-body.ts'
+import { droppedPaths } from '../definition/drops.ts'
+import type { OperationInput } from '../definition/operation.ts'
+import type { RunOptions } from '../definition/runner.ts'
+import { type Call, callEvent, secretsOf } from '../http/call.ts'
+import { Cancellation, followSignal } from '../http/cancellation.ts'
+import { locate } from '../http/errors.ts'
+import { invalidateEvent } from '../http/events.ts'
+import type { PathTarget } from '../http/paths.ts'
+import type { ApiRequest } from '../http/request.ts'
+import type { ApiResponse } from '../http/response.ts'
+import { isPromise } from '../http/values.ts'
+import { resumeInput } from '../pagination/page-token.ts'
+import { relativePath } from './address.ts'
+import { buildRequest } from './build-request.ts'
+import type { SendOptions } from './client-options.ts'
+import type { Plan } from './plan.ts'
+import { toHttpError } from './read-failure.ts'
+import { readResult } from './read-result.ts'
+import type { Shared } from './shared.ts'
+
+export type ExecuteOptions = RunOptions & SendOptions
+
+/** Runs one call from its input to its invalidation. */
+export async function execute(
+  plan: Plan,
+  given: OperationInput,
+  options: ExecuteOptions,
+): Promise<ApiResponse> {
+  const { operation, shared } = plan
+  const startedAt = shared.events.has('error') ? performance.now() : undefined
+  const cancellation = options.signal ? new Cancellation() : undefined
+  const unfollow = cancellation && followSignal(options.signal!, cancellation)
+  let input = given
+  let request: ApiRequest | undefined
+  let call: Call | undefined
+  try {
+    shared.inFlight.enter()
+    input = resumeInput(operation, given)
+    const building = buildRequest(plan, input)
+    request = isPromise(building) ? await building : building
+    if (cancellation?.cancelled) throw cancellation.reason
+    call = {
+      path: relativePath(shared.base, request.url),
+      context: plan.context,
+      cancellation,
+      credentials: undefined,
+      attempt: 0,
+      mayHaveChanged: false,
+      onAccepted: undefined,
+    }
+    const response = await plan.handler(request, call)
+    if (!response.ok) {
+      if (options.throwOnError !== false) throw await toHttpError(plan, response, secretsOf(request, call))
+      response.data = await decodeLeniently(response, operation.responseFormat, [])
+      return response
+    }
+    // Middleware may have answered a write by itself.
+    call.mayHaveChanged = true
+    const reading = readResult(plan, input, response)
+    response.data = isPromise(reading) ? await reading : reading
+    if (call.onAccepted) await call.onAccepted()
+    return response
+  } catch (error) {
+    const site = request ?? definitionSite(plan)
+    locate(error, site)
+    if (startedAt !== undefined) {
+      const duration = performance.now() - startedAt
+      shared.events.emit('error', { ...callEvent(site, call?.attempt ?? 0), error, duration })
+    }
+    throw error
+  } finally {
+    unfollow?.()
+    if (call?.mayHaveChanged && !operation.isRead)
+      await invalidate(shared, droppedPaths(operation, input), options.origin)
+    shared.inFlight.leave()
+  }
+}
+
+/** Where a call was headed that failed before it had a URL. */
+export function definitionSite({
+  operation,
+  shared,
+}: Pick<Plan, 'operation' | 'shared'>): Omit<ApiRequest, 'headers' | 'body' | 'bodyFormat'> {
+  const template = operation.template.source
+  const url = /^(\w+:)?\/\//.test(template)
+    ? template
+    : `${shared.base.prefix}/${template.replace(/^\//, '')}`
+  return { api: operation.api, operation: operation.name, method: operation.method, template, url }
+}
+
+/** Listeners hear of it only after the store has, so that what they fetch is fresh. */
+export async function invalidate(
+  shared: Shared,
+  targets: readonly PathTarget[],
+  origin?: string,
+): Promise<void> {
+  if (targets.length === 0) return
+  await shared.cache.invalidate(targets)
+  shared.events.emit('invalidate', invalidateEvent(targets, origin))
+}

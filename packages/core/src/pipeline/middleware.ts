@@ -1,0 +1,37 @@
+import type { Handler } from '../http/call.ts'
+import { untilCancelled } from '../http/cancellation.ts'
+import { DefinitionError, invalidInput } from '../http/errors.ts'
+import { mergeHeaders } from '../http/headers.ts'
+import type { ApiRequest, Middleware } from '../http/request.ts'
+import type { ApiResponse } from '../http/response.ts'
+import { parseUrl } from './address.ts'
+
+export function middlewareStage(next: Handler, middleware: readonly Middleware[]): Handler {
+  return (original, call) => {
+    const { url } = original
+    const run = async (index: number, request: ApiRequest): Promise<ApiResponse> => {
+      if (index === middleware.length) return next(normalise(request, url), call)
+      const response = await middleware[index]!(request, (passed = request) => run(index + 1, passed))
+      if (typeof response?.text !== 'function') {
+        throw new DefinitionError(
+          'a middleware must return the response of next(), or one from createResponse()',
+        )
+      }
+      return response
+    }
+    // A copy, so that a middleware may change the request in place.
+    return untilCancelled(run(0, { ...original, headers: { ...original.headers } }), call.cancellation)
+  }
+}
+
+/** The stages below rely on lower-case header names, an upper-case method and a URL in normal form. */
+function normalise(request: ApiRequest, originalUrl: string): ApiRequest {
+  let { url } = request
+  if (url !== originalUrl) {
+    const parsed = parseUrl(url)
+    if (!parsed || !/^https?:$/.test(parsed.protocol))
+      throw invalidInput('url', 'from a middleware must be absolute')
+    url = parsed.origin + parsed.pathname + parsed.search
+  }
+  return { ...request, url, method: request.method.toUpperCase(), headers: mergeHeaders({}, request.headers) }
+}

@@ -1,0 +1,18 @@
+import { endpointDrops } from '../definition/drops.ts'
+import { compileOperation, type Operation } from '../definition/operation.ts'
+import { invalidInput } from '../http/errors.ts'
+import { isAbsoluteUrl, parseTemplate } from '../http/path-template.ts'
+import type { RawRequest } from './client-options.ts'
+import type { Shared } from './shared.ts'
+
+/** The operation behind one `$raw` call. The API's envelopes do not apply to it. */
+export function rawOperation({ api, base }: Shared, request: RawRequest): Operation {
+  const { method = 'GET', path, bodyFormat, responseFormat, invalidates } = request
+  if (typeof path !== 'string') throw invalidInput('path', 'is missing')
+  if (!/^[a-z-]+$/i.test(method)) throw invalidInput('method', 'is not an HTTP method')
+  const config = { method, path, bodyFormat, responseFormat }
+  const operation = compileOperation({ api: api.name, name: '$raw', kind: 'raw', config, apiOptions: {} })
+  const underBase = isAbsoluteUrl(path) && path.startsWith(`${base.prefix}/`)
+  const template = underBase ? parseTemplate(path.slice(base.prefix.length)) : operation.template
+  return { ...operation, drops: endpointDrops({ ...operation, template }, invalidates) }
+}

@@ -1,0 +1,59 @@
+import { decodeLeniently } from '../codecs/decode-body.ts'
+import { readComplaints, readErrorSummary } from '../codecs/error-body.ts'
+import type { Operation } from '../definition/operation.ts'
+import { appPathOf, toFieldErrors } from '../definition/schema.ts'
+import { toBytes } from '../http/bytes.ts'
+import { readRetryAfter } from '../http/headers.ts'
+import { createHttpError, type HttpError } from '../http/http-errors.ts'
+import { redactText, redactUrl } from '../http/redact.ts'
+import { ApiResponse } from '../http/response.ts'
+import { mapValues } from '../http/values.ts'
+import type { Plan } from './plan.ts'
+
+/** The status stage: turns a refusal into its error. */
+export async function toHttpError(
+  plan: Plan,
+  answer: ApiResponse,
+  secrets: readonly string[],
+): Promise<HttpError> {
+  const { operation } = plan
+  const response = withoutSecrets(answer, secrets)
+  response.data = await decodeLeniently(response, operation.responseFormat, [])
+  const complaints = response.status < 500 ? readComplaints(response.data) : []
+  return createHttpError(response, {
+    ...readErrorSummary(response.data),
+    fieldErrors: toFieldErrors(
+      complaints.map(({ path, message }) => ({ path: appPath(operation, path), message })),
+    ),
+    retryAfter: readRetryAfter(response.headers),
+  })
+}
+
+/** APIs quote the token that they refuse. */
+function withoutSecrets(response: ApiResponse, secrets: readonly string[]): ApiResponse {
+  const headers = mapValues(response.headers, (value) => redactText(value, secrets))
+  const text = response.text()
+  const clean = redactText(text, secrets)
+  if (clean !== text) headers['content-type'] = response.mediaType
+  return new ApiResponse(
+    response.status,
+    headers,
+    clean === text ? response.bytes() : toBytes(clean),
+    redactUrl(response.url),
+  )
+}
+
+function appPath({ body, wrap }: Operation, apiPath: readonly string[]): string[] {
+  const place = `${apiPath.join('.')}.`
+  // JSON:API points into its envelope, whether or not the definition names it.
+  const envelopes = [wrap, '', 'data.attributes', 'data.relationships', 'data']
+  const candidates = envelopes.flatMap((envelope) => {
+    if (envelope === undefined || (envelope !== '' && !place.startsWith(`${envelope}.`))) return []
+    const inner = envelope === '' ? apiPath : apiPath.slice(envelope.split('.').length)
+    return [{ envelope, inner, renamed: appPathOf(body, inner) }]
+  })
+  const best = candidates.find(
+    ({ envelope, inner, renamed }) => envelope !== '' || inner.join() !== renamed.join(),
+  )
+  return (best ?? candidates[0]!).renamed
+}

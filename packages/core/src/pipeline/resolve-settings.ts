@@ -1,0 +1,107 @@
+import { assertDefinition, assertKnownKeys } from '../definition/assert.ts'
+import type { AuthProfiles, CacheOptions, ClientSettings } from '../definition/call-options.ts'
+import type { Operation } from '../definition/operation.ts'
+import { assertSettings, mergeSettings, SETTING_KEYS } from '../definition/settings.ts'
+import type { Authenticator } from '../http/authenticator.ts'
+import { AuthError } from '../http/errors.ts'
+import type { HeaderMap } from '../http/headers.ts'
+import { isObject } from '../http/values.ts'
+import type { Shared } from './shared.ts'
+
+/** All levels of settings, merged for one operation. */
+export interface Resolved extends Omit<ClientSettings, 'auth' | 'context' | 'headers' | 'cache'> {
+  readonly headers: HeaderMap
+  readonly timeout: number | false
+  readonly cache: CacheOptions | undefined
+  readonly authenticator: Authenticator | undefined
+  readonly profile: string
+  readonly contexts: readonly NonNullable<ClientSettings['context']>[]
+}
+
+export const CLIENT_SETTING_KEYS: readonly string[] = [...SETTING_KEYS, 'context']
+
+const DEFAULTS: ClientSettings = { timeout: 30_000 }
+
+function isAuthenticator(value: unknown): value is Authenticator {
+  return typeof (value as Partial<Authenticator> | undefined)?.authenticate === 'function'
+}
+
+export function assertClientSettings(
+  settings: ClientSettings,
+  place: string,
+  ownKeys: readonly string[] = [],
+  ownCacheKeys: readonly string[] = [],
+): void {
+  assertKnownKeys(settings, [...ownKeys, ...CLIENT_SETTING_KEYS], place)
+  assertSettings(settings, place, ['scope', ...ownCacheKeys])
+  const { auth } = settings
+  const isProfiles =
+    isObject(auth) && Object.keys(auth).length > 0 && Object.values(auth).every(isAuthenticator)
+  const usable = !auth || typeof auth === 'string' || isAuthenticator(auth) || isProfiles
+  assertDefinition(
+    usable,
+    place,
+    '"auth" must be an authenticator such as bearer(token), or a record of them',
+  )
+}
+
+/**
+ * The order is API, client, resource, endpoint, overrides, `$with`, call. `derived` comes late, so that
+ * `$with({ timeout })` does what it says for every operation.
+ */
+export function resolveSettings(
+  shared: Shared,
+  operation: Operation,
+  derived: readonly ClientSettings[],
+  call: ClientSettings | undefined,
+): Resolved {
+  const overrides = [operation.resource, operation.name].map((name) =>
+    name ? shared.overrides[name] : undefined,
+  )
+  const layers: (ClientSettings | undefined)[] = [
+    DEFAULTS,
+    shared.api.settings,
+    shared.settings,
+    ...operation.settings,
+    ...overrides,
+    ...derived,
+    call,
+  ]
+  let profiles: AuthProfiles = {}
+  let selected: Authenticator | string | false = 'default'
+  let scope: CacheOptions['scope']
+  for (const layer of layers) {
+    const auth = layer?.auth
+    if (typeof auth === 'object') {
+      // A client's authenticator is its default, and leaves public endpoints public. A narrower one is meant.
+      const clientWide = layer === shared.settings || derived.includes(layer!)
+      if (isAuthenticator(auth) && !clientWide) selected = auth
+      else profiles = { ...profiles, ...(isAuthenticator(auth) ? { default: auth } : auth) }
+      // The scope named the holder of the earlier credentials.
+      scope = undefined
+    } else if (auth !== undefined) selected = auth
+    scope = (layer?.cache || undefined)?.scope ?? scope
+  }
+  const merged = mergeSettings<ClientSettings>(layers)
+  return {
+    ...merged,
+    timeout: merged.timeout!,
+    cache: merged.cache ? { ...merged.cache, scope } : undefined,
+    authenticator: pickAuthenticator(profiles, selected),
+    profile: typeof selected === 'object' ? 'own' : String(selected),
+    contexts: layers.map((layer) => layer?.context).filter((context) => context !== undefined),
+  }
+}
+
+function pickAuthenticator(
+  profiles: AuthProfiles,
+  selected: Authenticator | string | false,
+): Authenticator | undefined {
+  if (typeof selected !== 'string') return selected || undefined
+  if (Object.hasOwn(profiles, selected)) return profiles[selected]
+  if (selected === 'default' && Object.keys(profiles).length === 0) return undefined
+  // Not the name itself: a token given where an authenticator belongs would end up in the message.
+  throw new AuthError(
+    `"auth" names no profile of the client, which has: ${Object.keys(profiles).join(', ') || 'none'}`,
+  )
+}

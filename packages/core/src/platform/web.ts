@@ -1,0 +1,10 @@
+import { toBase64Url, toBytes } from '../http/bytes.ts'
+import { type MaybePromise, randomId } from '../http/values.ts'
+
+export { fetchTransport as defaultTransport } from '../transport/fetch.ts'
+
+export function digest(text: string): MaybePromise<string> {
+  // A page on plain http has no SubtleCrypto. The caller remembers each result, so a random one serves.
+  if (crypto.subtle === undefined) return randomId()
+  return crypto.subtle.digest('SHA-256', toBytes(text)).then((hash) => toBase64Url(new Uint8Array(hash)))
+}
