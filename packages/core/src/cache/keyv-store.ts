@@ -90,7 +90,10 @@ export function keyvStore(keyv: KeyvLike, { api, timeout, onError }: KeyvStoreOp
   }
 
   function guarded<T>(work: Promise<T>): Promise<T | undefined> {
-    return withinTime(work, timeout, tooSlow).catch((error: unknown) => void onError(error))
+    return withinTime(work, timeout, tooSlow).catch((error: unknown) => {
+      onError(error)
+      return undefined
+    })
   }
 
   return {

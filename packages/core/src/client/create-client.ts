@@ -34,7 +34,7 @@ export type Client<A extends AnyApi> = Members<A> & ClientMethods<A>
  * const post = await client.posts.get(7)
  */
 export function createClient<A extends AnyApi>(api: A, options: ClientOptions<NoInfer<A>>): Client<A> {
-  return bindClient(createDirectRunner(api, options as ClientOptions), {
+  return bindClient(createDirectRunner(api, options), {
     $raw: (runner: DirectRunner) => (request: RawRequest) => runner.raw(request),
     $send:
       (runner: DirectRunner) =>

@@ -121,7 +121,7 @@ export function endpoint<
     place,
     'this method cannot have a body',
   )
-  return { $endpoint: config } as never
+  return { $endpoint: config }
 }
 
 export function assertMethod(method: unknown, place: string): void {

@@ -165,9 +165,7 @@ function buildModel(config: LooseConfig): EntityModel {
     readable: fields.filter((field) => field.readable),
     writable,
     computed: Object.entries(computed),
-    rules: (typeof check === 'function'
-      ? { create: check, update: check }
-      : (check ?? {})) as EntityModel['rules'],
+    rules: typeof check === 'function' ? { create: check, update: check } : (check ?? {}),
     keyOf,
   }
 }

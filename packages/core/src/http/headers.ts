@@ -12,7 +12,7 @@ const INVALID_VALUE = /[^\t\x20-\x7e\x80-\xff]/
 export function mergeHeaders(base: HeaderMap | undefined, extra: HeadersInput | undefined): HeaderMap {
   const merged = { ...base }
   if (extra === undefined) return merged
-  const entries = Symbol.iterator in extra ? (extra as Headers) : Object.entries(extra)
+  const entries = Symbol.iterator in extra ? extra : Object.entries(extra)
   for (const [name, value] of entries) {
     const key = name.toLowerCase()
     if (value === undefined) delete merged[key]

@@ -1,19 +1,38 @@
 import { InputError, ParseError } from './errors.ts'
 import { randomId } from './values.ts'
 
-const LONG_DIGITS = /\d{16}/
+/** An integer of fewer digits always fits a number. */
+const LONG = 16
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
 
 /** `JSON.parse`, except that an integer too large for a number becomes a bigint. */
 export function parseJson(text: string): unknown {
   try {
     const value: unknown = JSON.parse(text)
-    return LONG_DIGITS.test(text) ? parseWithBigInts(text, value) : value
+    return hasLongDigitRun(text) ? parseWithBigInts(text, value) : value
   } catch (error) {
     // The engine's message quotes the body, which may hold a secret.
     const position = /position \d+/.exec((error as Error).message)?.[0]
     throw new ParseError(`the body is not valid JSON${position ? ` at ${position}` : ''}`)
   }
+}
+
+/** Looks at every 16th character, which a long run cannot miss. A regular expression costs as much as the parse. */
+function hasLongDigitRun(text: string): boolean {
+  for (let index = LONG - 1; index < text.length; index += LONG) {
+    if (!isDigitAt(text, index)) continue
+    let start = index
+    while (start > 0 && isDigitAt(text, start - 1)) start--
+    let end = index + 1
+    while (end < text.length && end - start < LONG && isDigitAt(text, end)) end++
+    if (end - start >= LONG) return true
+  }
+  return false
+}
+
+function isDigitAt(text: string, index: number): boolean {
+  const code = text.charCodeAt(index)
+  return code >= 48 && code <= 57
 }
 
 function parseWithBigInts(text: string, rounded: unknown): unknown {

@@ -25,8 +25,6 @@ export interface TransportRequest {
   readonly maxBodySize: number
   /** Aborts on a time-out, and when the caller gives up. */
   readonly signal: AbortSignal
-  /** The same news as `signal`, without the cost of making one. */
-  readonly onAbort: (listener: (reason: unknown) => void) => void
 }
 
 export interface TransportResponse {

@@ -1,17 +1,16 @@
-import type { SignableRequest } from '../http/authenticator.ts'
 import { type Call, callEvent, type Handler } from '../http/call.ts'
 import { Cancellation } from '../http/cancellation.ts'
 import { ConnectionError, TimeoutError } from '../http/errors.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
-import type { TransportRequest } from '../http/transport.ts'
 import { isPromise } from '../http/values.ts'
+import { OutgoingRequest } from '../transport/outgoing.ts'
 import { isOn } from './address.ts'
 import type { Resolved } from './resolve-settings.ts'
 import type { Shared } from './shared.ts'
 import { toWire, withoutSecretHeaders } from './wire.ts'
 
-const MAX_BODY_SIZE = 64 * 1024 * 1024
+const READING = { stream: false, maxBodySize: 64 * 1024 * 1024 }
 
 /** Refusals that change nothing upstream, but show that what is cached of the item is out of date. */
 const STALE_STATUSES = new Set([404, 409, 410, 412])
@@ -34,7 +33,7 @@ export function attemptStage({ transport, events, base }: Shared, { timeout }: R
         status,
         headers = {},
         body,
-      } = await transport.send(transportRequest(request, wire, cancellation))
+      } = await transport.send(new OutgoingRequest(request, wire, READING, cancellation))
       if (status >= 400 && status < 500 && !STALE_STATUSES.has(status)) call.mayHaveChanged = mayHaveChanged
       if (startedAt !== undefined) {
         events.emit('response', {
@@ -73,26 +72,4 @@ export function attemptStage({ transport, events, base }: Shared, { timeout }: R
 
 function timeOut(cancellation: Cancellation, timeout: number): void {
   cancellation.cancel(new TimeoutError(`no whole answer within ${timeout} ms`))
-}
-
-function transportRequest(
-  request: ApiRequest,
-  wire: SignableRequest,
-  cancellation: Cancellation,
-): TransportRequest {
-  return {
-    api: request.api,
-    operation: request.operation,
-    template: request.template,
-    method: wire.method,
-    url: wire.url,
-    headers: wire.headers,
-    body: wire.body,
-    stream: false,
-    maxBodySize: MAX_BODY_SIZE,
-    onAbort: (listener) => void cancellation.onCancel(listener),
-    get signal() {
-      return cancellation.signal
-    },
-  }
 }

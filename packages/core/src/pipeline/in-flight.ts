@@ -20,6 +20,8 @@ export class InFlight {
     return (this.#closing ??= new Promise<void>((resolve) => {
       if (this.#count === 0) resolve()
       else this.#onIdle = resolve
-    }).then(async () => void (await release())))
+    }).then(async () => {
+      await release()
+    }))
   }
 }

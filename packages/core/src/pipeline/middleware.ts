@@ -11,7 +11,7 @@ export function middlewareStage(next: Handler, middleware: readonly Middleware[]
     const { url } = original
     const run = async (index: number, request: ApiRequest): Promise<ApiResponse> => {
       if (index === middleware.length) return next(normalise(request, url), call)
-      const response = await middleware[index]!(request, (passed = request) => run(index + 1, passed))
+      const response = await middleware[index]!(request, (passed) => run(index + 1, passed))
       if (typeof response?.text !== 'function') {
         throw new DefinitionError(
           'a middleware must return the response of next(), or one from createResponse()',

@@ -9,7 +9,9 @@ export function adoptTransport(transport: Transport): Transport {
   return {
     async send(request) {
       try {
-        const { status, headers = {}, body: given } = await transport.send(request)
+        // A plain copy, which the transport may spread or change.
+        const plain = { ...request, headers: { ...request.headers }, signal: request.signal }
+        const { status, headers = {}, body: given } = await transport.send(plain)
         let body = typeof given === 'string' ? toBytes(given) : given
         if (body && !ArrayBuffer.isView(body)) body = await readBody(body, request.maxBodySize)
         if (body && body.length > request.maxBodySize) throw bodyTooLarge(request.maxBodySize)

@@ -3,6 +3,7 @@ import { concatBytes } from '../http/bytes.ts'
 import { type HeaderMap, joinHeaderValues } from '../http/headers.ts'
 import type { Transport, TransportRequest, TransportResponse } from '../http/transport.ts'
 import { connectionError } from './connection-error.ts'
+import { OutgoingRequest } from './outgoing.ts'
 import { bodyTooLarge } from './read-body.ts'
 
 /** Sits on `dispatch`, which costs less than `undici.request` and a quarter of `fetch`. */
@@ -49,7 +50,7 @@ class BufferingHandler implements Dispatcher.DispatchHandler {
     this.#limit = request.maxBodySize
     this.#resolve = resolve
     this.#reject = reject
-    request.onAbort((reason) => this.#abort(reason))
+    OutgoingRequest.onAbort(request, (reason) => this.#abort(reason))
   }
 
   #abort(reason: unknown): void {

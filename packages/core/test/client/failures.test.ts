@@ -106,9 +106,10 @@ describe.each([
 
   it("an abort rejects with the signal's reason and hangs up", async () => {
     const [arrived, closed] = [gate(), gate()]
-    const { client, server } = await connect(
-      (_request, response) => void (response.on('close', closed.open), arrived.open()),
-    )
+    const { client, server } = await connect((_request, response) => {
+      response.on('close', closed.open)
+      arrived.open()
+    })
     const controller = new AbortController()
     const call = failureOf(client.posts.get(7, { signal: controller.signal }))
     await arrived.opened

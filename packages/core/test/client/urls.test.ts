@@ -38,10 +38,9 @@ describe.each([
     expect(server.requests[0].url).toBe('/items/a%2Fb%3Fc')
     const ids = fc.string({ unit: 'binary', minLength: 1 }).filter((id) => !/^\.\.?$/.test(id))
     await fc.assert(
-      fc.asyncProperty(
-        ids,
-        async (id) => void expect(await client.item({ params: { id } })).toEqual(['items', id]),
-      ),
+      fc.asyncProperty(ids, async (id) => {
+        expect(await client.item({ params: { id } })).toEqual(['items', id])
+      }),
       { seed: 1, numRuns: 50, examples: [['%2e%2e'], ['../..'], ['a\\b'], ['#']] },
     )
   })

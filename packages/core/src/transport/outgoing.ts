@@ -1,0 +1,51 @@
+import type { SignableRequest } from '../http/authenticator.ts'
+import type { Cancellation } from '../http/cancellation.ts'
+import type { HeaderMap } from '../http/headers.ts'
+import type { ApiRequest } from '../http/request.ts'
+import type { TransportRequest, WireBody } from '../http/transport.ts'
+
+/**
+ * What the pipeline hands to a transport. Its signal is made only if the transport asks for it. A class, because
+ * V8 puts an object literal's getter in the old generation, where it keeps each call's garbage alive.
+ */
+export class OutgoingRequest implements TransportRequest {
+  readonly api: string
+  readonly operation: string
+  readonly template: string
+  readonly method: string
+  readonly url: string
+  readonly headers: HeaderMap
+  readonly body: WireBody | undefined
+  readonly stream: boolean
+  readonly maxBodySize: number
+  readonly #cancellation: Cancellation
+
+  constructor(
+    request: ApiRequest,
+    wire: SignableRequest,
+    reading: Pick<TransportRequest, 'stream' | 'maxBodySize'>,
+    cancellation: Cancellation,
+  ) {
+    this.api = request.api
+    this.operation = request.operation
+    this.template = request.template
+    this.method = wire.method
+    this.url = wire.url
+    this.headers = wire.headers
+    this.body = wire.body
+    this.stream = reading.stream
+    this.maxBodySize = reading.maxBodySize
+    this.#cancellation = cancellation
+  }
+
+  get signal(): AbortSignal {
+    return this.#cancellation.signal
+  }
+
+  /** Listens for the abort of any request, without making a signal where there is none yet. */
+  static onAbort(request: TransportRequest, listener: (reason: unknown) => void): void {
+    if (#cancellation in request) request.#cancellation.onCancel(listener)
+    else if (request.signal.aborted) listener(request.signal.reason)
+    else request.signal.addEventListener('abort', () => listener(request.signal.reason), { once: true })
+  }
+}
