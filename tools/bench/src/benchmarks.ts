@@ -1,0 +1,16 @@
+import type { Benchmark } from './benchmark.ts'
+import { bundleSizes } from './bundle/bundle-sizes.ts'
+import { compareClients } from './calls/compare-clients.ts'
+
+/** Every case, by the name that `pnpm bench NAME` takes. */
+export const benchmarks: Readonly<Record<string, Benchmark>> = {
+  entity: {
+    title: 'One entity',
+    run: (settings) => compareClients('entity', ['undici', 'restwright', 'fetch'], settings),
+  },
+  list: {
+    title: 'A list of 100 entities',
+    run: (settings) => compareClients('list', ['undici', 'restwright', 'fetch'], settings),
+  },
+  bundle: { title: 'Browser bundle', run: bundleSizes },
+}

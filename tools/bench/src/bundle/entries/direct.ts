@@ -1,0 +1,2 @@
+export { createClient } from '@restwright/core'
+export { blog } from './blog.ts'

@@ -1,0 +1,77 @@
+import type { Settings, Table } from '../benchmark.ts'
+import { startChild } from '../child.ts'
+import { median } from '../report.ts'
+import type { Turn } from './run-turn.ts'
+import type { ServerStatus } from './server.ts'
+import type { WorkloadName } from './workloads.ts'
+
+const WARM_UP_ROUNDS = 3
+
+interface Result {
+  readonly name: string
+  readonly turns: Turn[]
+}
+
+/** `clients` are files in clients/. The first is the one that the others are compared with. */
+export async function compareClients(
+  workload: WorkloadName,
+  clients: readonly string[],
+  settings: Settings,
+): Promise<Table> {
+  return tabulate(await takeTurns(workload, clients, settings))
+}
+
+async function takeTurns(
+  workload: WorkloadName,
+  clients: readonly string[],
+  settings: Settings,
+): Promise<Result[]> {
+  const server = startChild<'status', ServerStatus>(new URL('server.ts', import.meta.url))
+  const { url } = await server.ask('status')
+  const contenders = clients.map((name) => ({
+    name,
+    turns: [] as Turn[],
+    worker: startChild<{ duration: number }, Turn>(new URL('worker.ts', import.meta.url), [
+      name,
+      workload,
+      url,
+    ]),
+  }))
+  try {
+    let calls = 0
+    for (let round = 0; round < WARM_UP_ROUNDS + settings.rounds; round++) {
+      // Each round starts with another client, so that none always goes first.
+      const first = round % contenders.length
+      for (const { name, turns, worker } of [...contenders.slice(first), ...contenders.slice(0, first)]) {
+        const turn = await worker.ask({ duration: settings.duration })
+        calls += turn.calls
+        const { served } = await server.ask('status')
+        if (served !== calls)
+          throw new Error(`${name}: ${calls} calls were made, but the server answered ${served}`)
+        if (round >= WARM_UP_ROUNDS) turns.push(turn)
+      }
+    }
+    return contenders
+  } finally {
+    for (const { worker } of contenders) worker.stop()
+    server.stop()
+  }
+}
+
+function tabulate(results: readonly Result[]): Table {
+  const cpuPerCall = ({ turns }: Result): number[] => turns.map((turn) => turn.cpu / turn.calls)
+  const baseline = results[0]!
+  return [
+    ['Client', 'CPU µs/request', 'Range', `× ${baseline.name}`, 'Requests/s'],
+    ...results.map((result) => {
+      const cpu = cpuPerCall(result)
+      return [
+        result.name,
+        median(cpu).toFixed(1),
+        `${Math.min(...cpu).toFixed(1)}–${Math.max(...cpu).toFixed(1)}`,
+        (median(cpu) / median(cpuPerCall(baseline))).toFixed(2),
+        median(result.turns.map((turn) => (turn.calls / turn.elapsed) * 1000)).toFixed(0),
+      ]
+    }),
+  ]
+}
