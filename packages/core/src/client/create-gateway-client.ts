@@ -1,0 +1,28 @@
+import type { AnyApi } from '../definition/api.ts'
+import type { GatewayClientOptions, GatewaySettings } from '../gateway/gateway-options.ts'
+import { createGatewayRunner } from '../gateway/gateway-runner.ts'
+import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
+
+export type { GatewayClientOptions }
+
+export interface GatewayClientMethods<A extends AnyApi> extends CommonMethods {
+  /** A cheap derived client, for another user or header, that shares the listeners. */
+  $with(settings: GatewaySettings): GatewayClient<A>
+}
+
+/** The client of an API behind a gateway: `GatewayClient<typeof blog>`. It has no `$raw` or `$send`. */
+export type GatewayClient<A extends AnyApi> = Members<A> & GatewayClientMethods<A>
+
+/**
+ * Makes a client that talks to the app's own gateway, so that the API's address and tokens stay on the server.
+ *
+ * @example
+ * const client = createGatewayClient(blog, { url: '/api/blog' })
+ * const post = await client.posts.get(7)
+ */
+export function createGatewayClient<A extends AnyApi>(
+  api: A,
+  options: GatewayClientOptions,
+): GatewayClient<A> {
+  return bindClient(createGatewayRunner(api, options)) as GatewayClient<A>
+}

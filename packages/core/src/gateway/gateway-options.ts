@@ -1,0 +1,25 @@
+import type { ClientSettings } from '../definition/call-options.ts'
+import type { Authenticator } from '../http/authenticator.ts'
+import type { HeadersInput } from '../http/headers.ts'
+import type { MaybePromise } from '../http/values.ts'
+
+/** Settings for the way to the gateway. None of them reaches the API behind it. */
+export interface GatewaySettings extends Pick<ClientSettings, 'timeout' | 'middleware' | 'context'> {
+  /** A function is asked on each call. */
+  headers?: HeadersInput | (() => MaybePromise<HeadersInput | undefined>)
+  /** The app's own credentials, such as `bearer(session)`. */
+  auth?: Authenticator | false
+  /** For connection errors, on calls that are safe to repeat. `attempts` counts the first. Default: 3. */
+  retry?: false | { attempts?: number }
+}
+
+export interface GatewayClientOptions extends GatewaySettings {
+  /** Where the gateway's controller is, such as `/api/blog`. Outside a browser it must be absolute. */
+  url: string
+  /** Tells two clients of one API apart in React Query's keys. */
+  name?: string
+  /** As for `fetch`. `'include'` sends cookies to a gateway on another origin. */
+  credentials?: 'omit' | 'same-origin' | 'include'
+  /** Default: the global `fetch`. */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>
+}

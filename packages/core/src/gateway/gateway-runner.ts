@@ -1,0 +1,54 @@
+import type { AnyApi } from '../definition/api.ts'
+import { assertDefinition, assertKnownKeys } from '../definition/assert.ts'
+import type { Runner } from '../definition/runner.ts'
+import { assertSettings } from '../definition/settings.ts'
+import { Emitter, invalidateEvent } from '../http/events.ts'
+import type { GatewayClientOptions } from './gateway-options.ts'
+import { type Layer, type Layers, runCall } from './run-call.ts'
+
+const SETTINGS = ['headers', 'auth', 'timeout', 'retry', 'middleware', 'context']
+
+/** A runner on plain `fetch`. It holds no cache: the server has one, and React Query another. */
+export function createGatewayRunner(definition: AnyApi, options: GatewayClientOptions): Runner {
+  const api = definition?.$api
+  assertDefinition(api, 'createGatewayClient()', 'the API must come from defineApi()')
+  const check = (settings: Layer, ownKeys: readonly string[] = []): Layer => {
+    assertKnownKeys(settings, [...SETTINGS, ...ownKeys], api.name)
+    assertSettings({ ...settings, headers: undefined }, api.name)
+    const attempts = (settings.retry || undefined)?.attempts ?? 1
+    assertDefinition(attempts >= 1, api.name, '"retry.attempts" must be 1 or more')
+    return settings
+  }
+  check(options, ['url', 'name', 'credentials', 'fetch'])
+  const { url, name } = options
+  assertDefinition(
+    typeof url === 'string' && !/[?#]/.test(url),
+    api.name,
+    '"url" must be given, with no query',
+  )
+
+  const events = new Emitter()
+  const inFlight = new Set<Promise<unknown>>()
+  const create = (layers: Layers): Runner => {
+    const runner: Runner = {
+      api,
+      name,
+      events,
+      run(operation, input, callOptions) {
+        const outcome = runCall(runner, [...layers, callOptions as Layer], operation, input)
+        const forget = (): boolean => inFlight.delete(outcome)
+        inFlight.add(outcome)
+        outcome.then(forget, forget)
+        // A promise of its own, so that a failure that no one handles is still reported.
+        return outcome.then()
+      },
+      invalidate: async (targets) => events.emit('invalidate', invalidateEvent(targets)),
+      derive: (settings) => create([...layers, check(settings as Layer)]),
+      async close() {
+        if (layers.length === 1) await Promise.allSettled(inFlight)
+      },
+    }
+    return runner
+  }
+  return create([options])
+}

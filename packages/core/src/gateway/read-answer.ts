@@ -1,0 +1,34 @@
+import type { Operation } from '../definition/operation.ts'
+import { InputError, ParseError, ThrottleError, TimeoutError } from '../http/errors.ts'
+import { readRetryAfter } from '../http/headers.ts'
+import { createHttpError } from '../http/http-errors.ts'
+import { ApiResponse, NO_BYTES } from '../http/response.ts'
+import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from './wire.ts'
+
+/** The result in a gateway's answer. Throws the error that it stands for. */
+export function readAnswer(operation: Operation, response: ApiResponse): unknown {
+  if (!response.ok) throw rebuildError(response)
+  const answered = response.headers[OPERATION_HEADER]
+  if (answered !== undefined && answered !== encodeURIComponent(operation.name)) {
+    throw createHttpError(new ApiResponse(404, response.headers, NO_BYTES, response.url))
+  }
+  if (response.data !== undefined || response.size === 0) return response.data
+  try {
+    return fromWireBody(JSON.parse(response.text()))
+  } catch {
+    throw new ParseError('the answer is not that of a gateway; check the client\'s "url"')
+  }
+}
+
+/** The body may also be a guard's, in Nest's format, or a proxy's page. */
+function rebuildError(response: ApiResponse): Error {
+  const body = Object(fromUrlValue(response.text())) as Partial<WireError>
+  const { code, fieldErrors, retryAfter = readRetryAfter(response.headers) } = body
+  const message = typeof body.message === 'string' ? body.message : undefined
+  if (message !== undefined) {
+    if (code === 'INPUT') return new InputError(message, fieldErrors)
+    if (code === 'TIMEOUT') return new TimeoutError(message)
+    if (code === 'THROTTLE') return new ThrottleError(message, { retryAfter })
+  }
+  return createHttpError(response, { apiMessage: message, fieldErrors, retryAfter })
+}

@@ -1,0 +1,72 @@
+import {
+  AuthError,
+  InputError,
+  type RestwrightError,
+  ThrottleError,
+  TimeoutError,
+} from '../../http/errors.ts'
+import { HttpError } from '../../http/http-errors.ts'
+import type { WireError } from '../wire.ts'
+
+/** What a gateway answers, for a framework to send. */
+export interface GatewayAnswer<Body = object | undefined> {
+  readonly status: number
+  readonly headers: Readonly<Record<string, string>>
+  /** To be sent as JSON. */
+  readonly body: Body
+}
+
+/** No browser or proxy may keep an answer: invalidation could not reach it there. */
+export const NO_STORE = { 'cache-control': 'no-store' } as const
+
+// Fixed words, because an error's own message holds the upstream's URL and text.
+const FAILURES = {
+  400: ['BAD_REQUEST', 'the request was refused'],
+  401: ['UNAUTHORIZED', 'the credentials were not accepted'],
+  403: ['FORBIDDEN', 'this is not allowed'],
+  404: ['NOT_FOUND', 'nothing was found'],
+  409: ['CONFLICT', 'this conflicts with the current state'],
+  410: ['HTTP', 'this is gone'],
+  412: ['CONFLICT', 'this has changed since it was read'],
+  415: ['HTTP', 'send the request as application/json'],
+  422: ['VALIDATION', 'the values were refused'],
+  429: ['RATE_LIMIT', 'there are too many requests'],
+  502: ['SERVER', 'the service behind the gateway failed'],
+  503: ['THROTTLE', 'the service behind the gateway is busy'],
+  504: ['TIMEOUT', 'the service behind the gateway did not answer in time'],
+} as const
+
+type FailureStatus = keyof typeof FAILURES
+
+/** Upstream statuses that are about the caller's request, not about the server's set-up. */
+const PASSING = [400, 404, 409, 410, 412, 422, 429]
+
+export function failure(status: FailureStatus, details: Partial<WireError> = {}): GatewayAnswer<WireError> {
+  const [code, message] = FAILURES[status]
+  const { retryAfter } = details
+  const wait = retryAfter === undefined ? undefined : { 'retry-after': String(Math.ceil(retryAfter / 1000)) }
+  return { status, headers: { ...NO_STORE, ...wait }, body: { code, message, ...details } }
+}
+
+/**
+ * What a caller may learn of an error. `ownCredentials` says that the API was given the caller's credentials,
+ * so that its 401 or 403 is about the caller.
+ */
+export function failureOf(error: RestwrightError, ownCredentials: boolean): GatewayAnswer<WireError> {
+  if (error instanceof InputError) {
+    const { code, fieldErrors } = error
+    const problems = Object.entries(fieldErrors).map(
+      ([field, messages]) => `"${field}": ${messages.join(', ')}`,
+    )
+    const message = `the input is not valid. ${problems.slice(0, 5).join('; ')}`.trim()
+    return failure(400, { code, message, fieldErrors })
+  }
+  if (error instanceof TimeoutError) return failure(504)
+  if (error instanceof ThrottleError) return failure(503, { retryAfter: error.retryAfter })
+  if (error instanceof AuthError && ownCredentials) return failure(401)
+  if (!(error instanceof HttpError)) return failure(502)
+  const { status, fieldErrors, retryAfter } = error
+  if (PASSING.includes(status)) return failure(status as FailureStatus, { fieldErrors, retryAfter })
+  if (ownCredentials && (status === 401 || status === 403)) return failure(status)
+  return failure(status === 408 ? 504 : 502)
+}

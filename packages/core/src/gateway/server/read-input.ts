@@ -1,0 +1,87 @@
+import type { Operation, OperationInput } from '../../definition/operation.ts'
+import { invalidInput } from '../../http/errors.ts'
+import { mediaType } from '../../http/headers.ts'
+import type { Params } from '../../http/path-template.ts'
+import type { Query } from '../../http/query.ts'
+import { untag } from '../../http/tagged-json.ts'
+import { resumeInput } from '../../pagination/page-token.ts'
+import { fromUrlValue, fromWireBody, OPERATION_HEADER, URL_OPTIONS } from '../wire.ts'
+import { hasValues } from '../write-input.ts'
+import type { ServedRoute } from './route-table.ts'
+
+/** What Express's and Fastify's requests have in common. */
+export interface GatewayRequest {
+  /** With the query as it was sent. */
+  readonly url: string
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>
+  /** Unescaped, by the router's names. */
+  readonly params: Readonly<Record<string, string | undefined>>
+  /** Parsed JSON. */
+  readonly body?: unknown
+}
+
+/** A page of another site can send a form, text, or a POST with no body, with the user's cookies. */
+export function isJsonRequest({ method }: ServedRoute, { headers }: GatewayRequest): boolean {
+  if (method === 'GET') return true
+  const type = mediaType(headers['content-type']?.toString())
+  if (type !== '') return type === 'application/json'
+  return method !== 'POST' || headers.origin === undefined || headers[OPERATION_HEADER] !== undefined
+}
+
+/** Takes from a request what the definition declares. The runner checks that against the schemas. */
+export function readInput(route: ServedRoute, request: GatewayRequest): OperationInput & { params: Params } {
+  const { operation } = route
+  const { query, options } = readSearch(request.url)
+  const input = {
+    ...options,
+    params: readParams(route, request),
+    query: operation.query && hasValues(query) ? query : undefined,
+    body: operation.body ? revive('body', () => fromWireBody(request.body)) : undefined,
+  }
+  assertDeclaredAfter(operation, input)
+  return input
+}
+
+function readParams(route: ServedRoute, request: GatewayRequest): Params {
+  const entries = [...route.params].map(([routerName, name]) => {
+    const value = request.params[routerName]
+    // A proxy before the API may unescape `..%2F`, and then climb out of the operation's path.
+    if (/(^|[/\\])\.\.?([/\\;]|$)/.test(value ?? '')) throw invalidInput(name, 'is not a usable path segment')
+    return [name, value]
+  })
+  return Object.fromEntries(entries) as Params
+}
+
+function readSearch(url: string): { query: Query; options: OperationInput } {
+  const values = new Map<string, unknown[]>()
+  for (const [name, text] of new URLSearchParams(/\?(.*)/s.exec(url)?.[1])) {
+    const earlier = values.get(name)
+    if (earlier) earlier.push(fromUrlValue(text))
+    else values.set(name, [fromUrlValue(text)])
+  }
+  const query: [string, unknown][] = []
+  const options: Record<string, unknown> = {}
+  for (const [name, items] of values) {
+    const value = items.length === 1 ? items[0] : items
+    if (!/^\$(?!\$)/.test(name)) query.push([name, value])
+    else if (URL_OPTIONS.some((option) => name === `$${option}`)) options[name.slice(1)] = value
+    // A newer client's option is refused: to ignore a filter would give the wrong items.
+    else throw invalidInput(name, 'is not an option that this gateway knows')
+  }
+  return { query: revive('query', () => untag(Object.fromEntries(query))) as Query, options }
+}
+
+function revive(field: string, read: () => unknown): unknown {
+  try {
+    return read()
+  } catch {
+    throw invalidInput(field, 'has a tagged value that cannot be read, or is nested too deeply')
+  }
+}
+
+/** Anyone can write an `after`, and without a schema the runner would send its query as it is. */
+function assertDeclaredAfter(operation: Operation, input: OperationInput): void {
+  if (!operation.query && hasValues(resumeInput(operation, input).query)) {
+    throw invalidInput('after', 'holds a query that this operation does not declare')
+  }
+}

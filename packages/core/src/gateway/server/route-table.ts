@@ -1,0 +1,54 @@
+import type { AnyApi } from '../../definition/api.ts'
+import { assertDefinition } from '../../definition/assert.ts'
+import type { Operation } from '../../definition/operation.ts'
+import type { Params } from '../../http/path-template.ts'
+import { type GatewayMethod, type GatewayRoute, routeOf } from '../route.ts'
+import { exposedOperations } from './expose.ts'
+import { siblingTest } from './siblings.ts'
+
+/** One route for a framework to register. */
+export interface ServedRoute {
+  readonly operation: Operation
+  readonly method: GatewayMethod
+  /** Such as `/posts/:id`. */
+  readonly path: string
+  /** The definition's name for each parameter, by the router's. */
+  readonly params: ReadonlyMap<string, string>
+  /** Whether these parameters spell the upstream path of another operation. */
+  readonly reachesSibling: (params: Params) => boolean
+}
+
+/** The routes of the exposed operations, fixed segments first, for routers that take the first match. */
+export function routeTable(definition: AnyApi, expose: object): ServedRoute[] {
+  const api = definition.$api
+  const owners = new Map<string, Operation>()
+  return [...exposedOperations(api, expose)]
+    .map((operation) => ({ operation, route: routeOf(operation) }))
+    .toSorted((a, b) => rank(a.route).localeCompare(rank(b.route)))
+    .map(({ operation, route }) => {
+      const { path, params } = routerPath(route)
+      // Express matches whatever the letter case.
+      const shape = `${route.method} ${path.replace(/:\w+/g, ':').toLowerCase()}`
+      const clash = `${owners.get(shape)?.name} and ${operation.name} would both be ${route.method} ${path}`
+      assertDefinition(!owners.has(shape), `${api.name} gateway`, `${clash}; serve one from a second gateway`)
+      owners.set(shape, operation)
+      return { operation, method: route.method, path, params, reachesSibling: siblingTest(api, operation) }
+    })
+}
+
+function rank({ segments }: GatewayRoute): string {
+  return segments.map((segment) => (typeof segment === 'string' ? 'a' : 'b')).join('')
+}
+
+function routerPath({ segments }: GatewayRoute): Pick<ServedRoute, 'path' | 'params'> {
+  const params = new Map<string, string>()
+  const parts = segments.map((segment) => {
+    if (typeof segment === 'string') return segment
+    // A router's names are identifiers, each used once.
+    let name = segment.param.replace(/-|^(?=\d)/g, '_')
+    while (params.has(name)) name += '_'
+    params.set(name, segment.param)
+    return `:${name}`
+  })
+  return { path: `/${parts.join('/')}`, params }
+}

@@ -1,0 +1,27 @@
+import type { Runner, RunOptions } from '../../definition/runner.ts'
+import { OPERATION_HEADER, toWireBody } from '../wire.ts'
+import { failure, type GatewayAnswer, NO_STORE } from './failure.ts'
+import { type GatewayRequest, isJsonRequest, readInput } from './read-input.ts'
+import type { ServedRoute } from './route-table.ts'
+
+/** Answers one request with the server's runner. What that throws, `failureOf` turns into an answer. */
+export async function serve(
+  runner: Runner,
+  route: ServedRoute,
+  request: GatewayRequest,
+  options: RunOptions,
+): Promise<GatewayAnswer> {
+  const { operation } = route
+  const name = encodeURIComponent(operation.name)
+  if ((request.headers[OPERATION_HEADER] ?? name) !== name) return failure(404)
+  if (!isJsonRequest(route, request)) return failure(415)
+  const input = readInput(route, request)
+  if (route.reachesSibling(input.params)) return failure(404)
+
+  const { data } = await runner.run(operation, input, options)
+  const headers = { ...NO_STORE, [OPERATION_HEADER]: name }
+  // A write with no `response` schema declares nothing for the browser to see.
+  if (data === undefined || !(operation.response || operation.isRead))
+    return { status: 204, headers, body: undefined }
+  return { status: operation.kind === 'create' ? 201 : 200, headers, body: toWireBody(data) }
+}

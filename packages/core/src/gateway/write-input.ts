@@ -1,0 +1,56 @@
+import { checkInput } from '../definition/check-input.ts'
+import type { Operation, OperationInput } from '../definition/operation.ts'
+import { invalidInput } from '../http/errors.ts'
+import { fillTemplate } from '../http/path-template.ts'
+import { appendQuery, encodeQuery, escapeComponent, type Query } from '../http/query.ts'
+import { tag } from '../http/tagged-json.ts'
+import { mapValues } from '../http/values.ts'
+import { resumeInput } from '../pagination/page-token.ts'
+import type { GatewayRoute } from './route.ts'
+import { toUrlValue, toWireBody, URL_OPTIONS } from './wire.ts'
+
+export function hasValues(query: Query | undefined): boolean {
+  return Object.values(query ?? {}).some((value) => value !== undefined)
+}
+
+/** Checks an input as the server will, and returns the path and query to ask the gateway for. */
+export async function writeInput(
+  operation: Operation,
+  route: GatewayRoute,
+  input: OperationInput,
+): Promise<string> {
+  fillTemplate(operation.template, input.params)
+  const resumed = resumeInput(operation, input)
+  const undeclared = 'cannot cross a gateway without a schema in the definition'
+  if (!operation.query && hasValues(resumed.query)) throw invalidInput('query', undeclared)
+  if (!operation.body && input.body !== undefined) throw invalidInput('body', undeclared)
+  await checkInput(operation, resumed)
+
+  const path = route.segments.map((segment) =>
+    typeof segment === 'string'
+      ? `/${segment}`
+      : `/${escapeComponent(segment.param, String(input.params![segment.param]))}`,
+  )
+  const values = tag(portable('query', input.query ?? {})) as Record<string, unknown>
+  for (const name of URL_OPTIONS) values[`$${name}`] = input[name]
+  return appendQuery(path.join(''), encodeQuery(mapValues(values, toUrlValue)).replace(/(^|&)%24/g, '$1$'))
+}
+
+export function writeBody(body: unknown): string | undefined {
+  return body === undefined ? undefined : JSON.stringify(toWireBody(portable('body', body)))
+}
+
+/** A file, a stream or a form would turn into `{}` without a word. */
+function portable<T>(field: string, value: T): T {
+  try {
+    JSON.stringify(value, (_key, item: unknown) => {
+      if (typeof item === 'bigint' || item instanceof Uint8Array) return null
+      if (item instanceof Set || item instanceof Map) return [...item]
+      if (typeof item === 'function' || Symbol.toStringTag in Object(item)) throw new TypeError()
+      return item
+    })
+    return value
+  } catch {
+    throw invalidInput(field, 'holds a file, a stream, a function or a cycle, which cannot cross a gateway')
+  }
+}
