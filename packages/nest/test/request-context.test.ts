@@ -1,0 +1,66 @@
+import { AuthError, bearer, ForbiddenError, UnauthorizedError } from '@restwright/core'
+import { describe, expect, test } from 'vitest'
+import { forwardBearer, getApiToken } from '../src/index.ts'
+import { blog, rawPost } from './support/blog.ts'
+import { PLATFORMS, startBlog } from './support/servers.ts'
+
+describe.each(PLATFORMS)('the incoming request on %s', (platform) => {
+  test('gives each of many users at once their own token and data', async () => {
+    const { client, upstream } = await startBlog(platform, {
+      tokenProvider: forwardBearer(),
+      cache: { ttl: 60_000 },
+    })
+    upstream.answer = ({ headers }) => ({ body: { ...rawPost, title: headers.authorization } })
+    const users = Array.from({ length: 60 }, (_, index) => `user-${index % 20}`)
+    const posts = await Promise.all(
+      users.map((user, index) => {
+        const own = client.$with({ auth: bearer(user) }).posts
+        return index % 7 === 0 ? own.update(7, { title: 'New' }) : own.get(7)
+      }),
+    )
+    expect(posts.map(({ title }) => title)).toEqual(users.map((user) => `Bearer ${user}`))
+  })
+
+  test('makes 401 and 403 pass only where its token was forwarded', async () => {
+    const { client, upstream } = await startBlog(platform, {
+      tokenProvider: forwardBearer(),
+      auth: { admin: bearer('admin-token') },
+      overrides: { stats: { auth: 'admin' } },
+    })
+    await expect(client.posts.get(7)).rejects.toBeInstanceOf(UnauthorizedError)
+    expect(upstream.seen).toEqual([])
+    upstream.answer = () => ({ status: 403 })
+    const user = client.$with({ auth: bearer('mine') })
+    await expect(user.posts.get(7)).rejects.toBeInstanceOf(ForbiddenError)
+    await expect(user.stats()).rejects.toMatchObject({ status: 502 })
+  })
+
+  test('reaches a token provider with what a guard left on it, and is absent in a job', async () => {
+    const guard = {
+      canActivate: (context) =>
+        Boolean(Object.assign(context.switchToHttp().getRequest(), { tenant: 'acme' })),
+    }
+    const tokenProvider = ({ request, region }) => `${request?.tenant ?? 'job'}-${region}`
+    const options = { tokenProvider, context: { region: 'eu' } }
+    const { app, client, upstream } = await startBlog(platform, options, (nest) =>
+      nest.useGlobalGuards(guard),
+    )
+    await client.posts.update(7, { title: 'New' })
+    await app.get(getApiToken(blog)).posts.get(7)
+    expect(upstream.seen.map(({ headers }) => headers.authorization)).toEqual([
+      'Bearer acme-eu',
+      'Bearer job-eu',
+    ])
+  })
+
+  test('is there for a guard that calls the API', async () => {
+    const { app, client, upstream } = await startBlog(platform, { tokenProvider: forwardBearer() }, (nest) =>
+      nest.useGlobalGuards({
+        canActivate: async () => Boolean(await nest.get(getApiToken(blog)).posts.get(1)),
+      }),
+    )
+    await client.posts.update(7, { title: 'New' }, { auth: bearer('mine') })
+    expect(upstream.seen[0]).toMatchObject({ url: '/posts/1', headers: { authorization: 'Bearer mine' } })
+    await expect(app.get(getApiToken(blog)).stats()).rejects.toBeInstanceOf(AuthError)
+  })
+})

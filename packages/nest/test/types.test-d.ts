@@ -1,0 +1,39 @@
+import { type Client, createGatewayClient, type Infer } from '@restwright/core'
+import { expectTypeOf, test } from 'vitest'
+import { Gateway, RestwrightModule } from '../src/index.ts'
+import { blog, type Post } from './support/blog.ts'
+
+test('expose takes only what the API has', () => {
+  Gateway(blog, { expose: { posts: ['list', 'publish'], stats: true } })
+  // @ts-expect-error No such operation.
+  Gateway(blog, { expose: { posts: ['fetch'] } })
+  // @ts-expect-error No such resource.
+  Gateway(blog, { expose: { users: ['get'] } })
+  // @ts-expect-error A resource lists its operations.
+  Gateway(blog, { expose: { posts: true } })
+})
+
+test("a gateway client has a client's resources, but no $raw or $send", () => {
+  const client = createGatewayClient(blog, { url: '/api/blog' })
+  expectTypeOf(client.posts).toEqualTypeOf<Client<typeof blog>['posts']>()
+  expectTypeOf(client.$with({}).posts.get(7)).resolves.toEqualTypeOf<Infer<typeof Post>>()
+  expectTypeOf(client).not.toHaveProperty('$raw')
+  expectTypeOf(client).not.toHaveProperty('$send')
+})
+
+test("the module's options follow the API", () => {
+  class Tokens {
+    getToken = (): string => 'token'
+  }
+  RestwrightModule.forRoot({ api: blog, baseUrl: '', tokenProvider: Tokens, overrides: { 'posts.list': {} } })
+  RestwrightModule.forRoot({ api: blog, baseUrl: '', tokenProvider: (context) => context.api })
+  RestwrightModule.forRootAsync({
+    api: blog,
+    inject: ['url'],
+    useFactory: (baseUrl: string) => ({ baseUrl }),
+  })
+  // @ts-expect-error No such operation.
+  RestwrightModule.forRoot({ api: blog, baseUrl: '', overrides: { 'posts.fetch': {} } })
+  // @ts-expect-error The base URL is missing.
+  RestwrightModule.forRootAsync({ api: blog, useFactory: () => ({}) })
+})

@@ -1,0 +1,10 @@
+import { defineConfig } from 'tsdown'
+
+export default defineConfig({
+  entry: ['src/index.ts'],
+  format: ['esm', 'cjs'],
+  tsconfig: 'tsconfig.source.json',
+  target: 'es2022',
+  fixedExtension: false,
+  dts: true,
+})
