@@ -1,0 +1,46 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { join } from 'node:path'
+import { freePort } from '@restwright/test-services'
+import { expect, it, onTestFinished } from 'vitest'
+import { runDemo } from './support.ts'
+
+function runMain(port) {
+  const child = spawn(process.execPath, [join(import.meta.dirname, '../dist/main.js')], {
+    env: { PORT: String(port) },
+  })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
+  const ended = once(child, 'close').then(([code]) => ({ code, output }))
+  return { child, ended, spoke: Promise.race([once(child.stdout, 'data'), ended]) }
+}
+
+it('prints one URL, serves the page and the gateway there, and ends on Ctrl-C', async () => {
+  const port = await freePort()
+  const url = `http://127.0.0.1:${port}`
+  const { child, spoke, ended } = runMain(port)
+  await spoke
+  expect(await (await fetch(url)).text()).toContain('<title>Blog editor')
+  expect(await (await fetch(`${url}/api/blog/posts/1`)).text()).toContain('Describe the API once')
+
+  child.kill('SIGINT')
+  const { code, output } = await ended
+  expect(output.match(/http:\S+/g)).toEqual([url])
+  expect(code).toBe(0)
+})
+
+it('says in one line that the port is busy', async () => {
+  const { port } = new URL((await runDemo()).url)
+  expect(await runMain(port).ended).toEqual({
+    code: 1,
+    output: `Port ${port} is already in use. Choose another, as in: PORT=4321 npm start\n`,
+  })
+})
+
+it.each(['web', '70000', '-1', '80.5'])('refuses PORT=%s', async (port) => {
+  expect(await runMain(port).ended).toEqual({
+    code: 1,
+    output: expect.stringContaining('PORT must be a number'),
+  })
+})

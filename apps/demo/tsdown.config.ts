@@ -1,0 +1,3 @@
+import { defineConfig } from 'tsdown'
+
+export default defineConfig({ entry: 'src/main.ts', target: 'es2022', fixedExtension: false, dts: false })
