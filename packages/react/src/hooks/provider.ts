@@ -1,0 +1,56 @@
+'use client'
+
+import { DefinitionError } from '@restwright/core'
+import { bindingOf, type CommonMethods, type Runner } from '@restwright/core/internal'
+import { useQueryClient } from '@tanstack/react-query'
+import { createContext, createElement, type ReactNode, useContext, useEffect, useState } from 'react'
+import { refresherOf } from '../queries/refresh.ts'
+
+export interface RestwrightProviderProps {
+  /** From `createGatewayClient` or `createClient`. They add to those of a provider further up, and come first. */
+  clients: readonly CommonMethods[]
+  children?: ReactNode
+}
+
+const Clients = /* @__PURE__ */ createContext<readonly object[]>([])
+
+/**
+ * Gives the hooks their clients, and refreshes the queries that a write affects. It goes inside a
+ * QueryClientProvider.
+ *
+ * @example
+ * <RestwrightProvider clients={[client]}>…</RestwrightProvider>
+ */
+export function RestwrightProvider({ clients, children }: RestwrightProviderProps): ReactNode {
+  const queryClient = useQueryClient()
+  const all = useStableList([...clients, ...useContext(Clients)])
+  useEffect(() => {
+    const stops = all.map((client) => refresherOf(queryClient).follow(bindingOf(client).runner))
+    return () => stops.forEach((stop) => stop())
+  }, [all, queryClient])
+  return createElement(Clients.Provider, { value: all }, children)
+}
+
+/** `clients={[client]}` is a new array on each render, which must not render every hook again. */
+function useStableList<Item>(list: readonly Item[]): readonly Item[] {
+  const [kept, keep] = useState(list)
+  if (kept.length === list.length && kept.every((item, index) => item === list[index])) return kept
+  keep(list)
+  return list
+}
+
+export function useProvidedClient(api: string | undefined, name: string | undefined): object {
+  if (api === undefined) throw new DefinitionError('expected a part of a definition, such as blog.posts')
+  const candidates = useContext(Clients).filter((client) => bindingOf(client).runner.api.name === api)
+  const named = candidates.find((client) => bindingOf(client).runner.name === name)
+  const client = named ?? (name === undefined && candidates.length === 1 ? candidates[0] : undefined)
+  if (client) return client
+  const which = name === undefined ? (candidates.length > 0 ? 'without a name ' : '') : `named "${name}" `
+  throw new DefinitionError(
+    `${api}: no RestwrightProvider above this component has a client ${which}of this API`,
+  )
+}
+
+export function useRunner(api: string | undefined, name: string | undefined): Runner {
+  return bindingOf(useProvidedClient(api, name)).runner
+}

@@ -1,0 +1,23 @@
+'use client'
+
+import type { ApiOperation, RestwrightError } from '@restwright/core'
+import type { OperationInput } from '@restwright/core/internal'
+import type { UseMutationResult } from '@tanstack/react-query'
+import type { MutationHookOptions } from './hook-options.ts'
+import { useOperationMutation } from './use-operation-mutation.ts'
+
+type Variables<Input> = {} extends Input ? Input | void : Input
+
+/**
+ * Calls an endpoint or an action on demand.
+ *
+ * @example
+ * useEndpointMutation(blog.posts.publish).mutate({ params: { id: 7 } })
+ */
+export function useEndpointMutation<Input, Output, Context = unknown>(
+  endpoint: ApiOperation<Input, Output>,
+  options?: MutationHookOptions<NoInfer<Output>, Variables<NoInfer<Input>>, Context>,
+): UseMutationResult<Output, RestwrightError, Variables<Input>, Context>
+export function useEndpointMutation(endpoint: ApiOperation, options?: object): unknown {
+  return useOperationMutation(endpoint?.$operation, (input?: OperationInput) => input ?? {}, options)
+}

@@ -1,0 +1,27 @@
+'use client'
+
+import type { AnyApi } from '@restwright/core'
+import { useQueryClient } from '@tanstack/react-query'
+import { useCallback } from 'react'
+import { refresherOf } from '../queries/refresh.ts'
+import type { ClientChoice } from './hook-options.ts'
+import { useClient } from './use-client.ts'
+
+/** Resolves once the affected queries on screen have been fetched again. */
+export type Invalidate = (paths: string | readonly string[], options?: { exact?: boolean }) => Promise<void>
+
+/**
+ * Drops paths from the client's cache, and refreshes the queries under them.
+ *
+ * @example
+ * const invalidate = useInvalidate(blog)
+ * await invalidate('/posts')
+ */
+export function useInvalidate(api: AnyApi, choice?: ClientChoice): Invalidate {
+  const client = useClient(api, choice)
+  const queryClient = useQueryClient()
+  return useCallback<Invalidate>(
+    (paths, options) => refresherOf(queryClient).untilFresh(() => client.$invalidate(paths, options)),
+    [client, queryClient],
+  )
+}

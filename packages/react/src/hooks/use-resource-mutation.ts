@@ -1,0 +1,57 @@
+'use client'
+
+import type { ApiResource, RestwrightError } from '@restwright/core'
+import type {
+  BuiltInsOf,
+  EntityOf,
+  IdOf,
+  OperationInput,
+  ParamsOf,
+  ValuesOf,
+} from '@restwright/core/internal'
+import type { UseMutationResult } from '@tanstack/react-query'
+import { operationOf } from '../queries/operation-of.ts'
+import type { MutationHookOptions } from './hook-options.ts'
+import { useOperationMutation } from './use-operation-mutation.ts'
+
+interface WriteVariables<R extends ApiResource> {
+  create: { values: ValuesOf<R> }
+  update: { id: IdOf<R>; values: Partial<ValuesOf<R>> }
+  replace: { id: IdOf<R>; values: ValuesOf<R> }
+  delete: { id: IdOf<R> }
+}
+
+type Write = keyof WriteVariables<ApiResource>
+type Variables<R extends ApiResource, Name extends Write> = WriteVariables<R>[Name] & ParamsOf<R>
+type Result<R extends ApiResource, Name extends Write> = Name extends 'delete' ? void : EntityOf<R>
+
+/**
+ * Creates, updates, replaces or deletes an item. The queries that this affects are refreshed.
+ *
+ * @example
+ * useResourceMutation(blog.posts, 'update').mutate({ id: 7, values: { title: 'New' } })
+ */
+export function useResourceMutation<
+  R extends ApiResource,
+  Name extends Write & BuiltInsOf<R>,
+  Context = unknown,
+>(
+  resource: R,
+  write: Name,
+  options?: MutationHookOptions<Result<R, Name>, Variables<R, Name>, Context>,
+): UseMutationResult<Result<R, Name>, RestwrightError, Variables<R, Name>, Context>
+export function useResourceMutation(resource: ApiResource, write: Write, options?: object): unknown {
+  return useOperationMutation(operationOf(resource?.$model, write), toInput, options)
+}
+
+function toInput({
+  id,
+  values,
+  params,
+}: {
+  id?: unknown
+  values?: unknown
+  params?: object
+}): OperationInput {
+  return { params: id === undefined ? { ...params } : { ...params, id }, body: values }
+}

@@ -1,0 +1,30 @@
+'use client'
+
+import type { ApiResource, Page, RestwrightError } from '@restwright/core'
+import type { EntityOf, IdOf, ListInput, OptionsArgument, ParamsOf } from '@restwright/core/internal'
+import { type SkipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
+import { isListRead, type ListArgument, type Offering, resourceRead } from '../queries/resource-query.ts'
+import type { ClientChoice, QueryHookOptions } from './hook-options.ts'
+import { useRunner } from './provider.ts'
+
+/**
+ * Reads one item, or without an id one page. Give `skipToken` for an id that is not there yet.
+ *
+ * @example
+ * const { data: post } = useResource(blog.posts, 7)
+ * const { data: page } = useResource(blog.posts, { query: { authorId: 1 } })
+ */
+export function useResource<R extends ApiResource, Selected = EntityOf<R>>(
+  resource: R & NoInfer<Offering<R, 'get'>>,
+  id: IdOf<R> | SkipToken,
+  ...options: OptionsArgument<ParamsOf<R> & QueryHookOptions<EntityOf<R>, Selected>>
+): UseQueryResult<Selected, RestwrightError>
+export function useResource<R extends ApiResource, Selected = Page<EntityOf<R>>>(
+  resource: R & NoInfer<Offering<R, 'list'>>,
+  ...options: ListArgument<ListInput<R> & QueryHookOptions<Page<EntityOf<R>>, Selected>>
+): UseQueryResult<Selected, RestwrightError>
+export function useResource(resource: ApiResource, ...args: unknown[]): UseQueryResult<unknown> {
+  const options = args[isListRead(args) ? 0 : 1] as ClientChoice | undefined
+  const runner = useRunner(resource?.$model?.api, options?.client)
+  return useQuery(resourceRead(runner, resource.$model, args))
+}

@@ -1,0 +1,12 @@
+// No 'use client' here: a server component imports the factories and keys through this file.
+export { endpointQuery } from './queries/endpoint-query.ts'
+export { pathFilter, pathKey, type PathKey } from './queries/keys.ts'
+export type { ApiQueryOptions } from './queries/operation-query.ts'
+export { resourceQuery } from './queries/resource-query.ts'
+export { RestwrightProvider, type RestwrightProviderProps } from './hooks/provider.ts'
+export { useClient } from './hooks/use-client.ts'
+export { useEndpoint } from './hooks/use-endpoint.ts'
+export { useEndpointMutation } from './hooks/use-endpoint-mutation.ts'
+export { type Invalidate, useInvalidate } from './hooks/use-invalidate.ts'
+export { useResource } from './hooks/use-resource.ts'
+export { useResourceMutation } from './hooks/use-resource-mutation.ts'

@@ -1,0 +1,33 @@
+import { DefinitionError, type EndpointClient } from '@restwright/core'
+import { bindingOf, type Operation, type OptionsArgument, type Runner } from '@restwright/core/internal'
+import { skipToken } from '@tanstack/react-query'
+import { type ApiQueryOptions, operationQuery, type QueryData } from './operation-query.ts'
+
+/**
+ * The options of a query for an endpoint or an action that reads.
+ *
+ * @example
+ * useQuery(endpointQuery(client.stats))
+ */
+export function endpointQuery<Input, Output>(
+  endpoint: Pick<EndpointClient<Input, Output>, '$types'>,
+  ...input: OptionsArgument<NoInfer<Input>>
+): ApiQueryOptions<QueryData<Output>>
+export function endpointQuery(endpoint: object, input: unknown = {}): ApiQueryOptions<unknown> {
+  const { runner, operation } = bindingOf(endpoint)
+  return endpointRead(runner, operation, input)
+}
+
+export function endpointRead(
+  runner: Runner,
+  operation: Operation | undefined,
+  options: unknown,
+): ApiQueryOptions<unknown> {
+  if (operation === undefined) throw new DefinitionError('expected an endpoint, such as blog.stats')
+  // As a query, a write would be sent again on every refetch, and would invalidate itself.
+  if (!operation.isRead) {
+    throw new DefinitionError(`${operation.api}.${operation.name} is a write; use useEndpointMutation`)
+  }
+  const skip = options === skipToken
+  return operationQuery(runner, operation, skip ? {} : (options as object), skip)
+}

@@ -1,0 +1,59 @@
+import type { PathTarget, Runner } from '@restwright/core/internal'
+import type { QueryClient } from '@tanstack/react-query'
+import { isCovered, targetFilter } from './keys.ts'
+import { restartFetches } from './restartable-fetch.ts'
+
+interface Subscription {
+  users: number
+  readonly stop: () => void
+}
+
+/** Turns the `invalidate` events of clients into refetches of one QueryClient. */
+class Refresher {
+  readonly #queryClient: QueryClient
+  readonly #subscriptions = new Map<Runner['events'], Subscription>()
+  readonly #refetches = new Set<Promise<void>>()
+
+  constructor(queryClient: QueryClient) {
+    this.#queryClient = queryClient
+  }
+
+  /** Derived clients and nested providers share one subscription, so that a write refetches once. */
+  follow({ api, events }: Runner): () => void {
+    const subscription = this.#subscriptions.get(events) ?? {
+      users: 0,
+      stop: events.on('invalidate', ({ targets }) => this.#refresh(api.name, targets)),
+    }
+    subscription.users++
+    this.#subscriptions.set(events, subscription)
+    return () => {
+      if (--subscription.users > 0) return
+      subscription.stop()
+      this.#subscriptions.delete(events)
+    }
+  }
+
+  /** Runs a write, and waits for the refetches that began while it ran. */
+  async untilFresh<Result>(write: () => Promise<Result>): Promise<Result> {
+    const earlier = new Set(this.#refetches)
+    const result = await write()
+    await Promise.all([...this.#refetches].filter((refetch) => !earlier.has(refetch)))
+    return result
+  }
+
+  #refresh(api: string, targets: readonly PathTarget[]): void {
+    restartFetches((queryKey) => isCovered(queryKey, api, targets))
+    const refetch = this.#queryClient
+      .invalidateQueries(targetFilter(api, targets))
+      .finally(() => this.#refetches.delete(refetch))
+    this.#refetches.add(refetch)
+  }
+}
+
+const refreshers = new WeakMap<QueryClient, Refresher>()
+
+export function refresherOf(queryClient: QueryClient): Refresher {
+  let refresher = refreshers.get(queryClient)
+  if (refresher === undefined) refreshers.set(queryClient, (refresher = new Refresher(queryClient)))
+  return refresher
+}

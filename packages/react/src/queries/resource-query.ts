@@ -1,0 +1,59 @@
+import type { ApiResource, Page } from '@restwright/core'
+import {
+  bindingOf,
+  type BoundResource,
+  type BuiltInsOf,
+  type EntityOf,
+  type IdOf,
+  type ListInput,
+  type OperationInput,
+  type OptionsArgument,
+  type ParamsOf,
+  type ResourceModel,
+  type Runner,
+} from '@restwright/core/internal'
+import { skipToken } from '@tanstack/react-query'
+import { operationOf } from './operation-of.ts'
+import { type ApiQueryOptions, operationQuery } from './operation-query.ts'
+
+/** Unlike an optional argument, this refuses `undefined`, which is more likely an id that is not there yet. */
+export type ListArgument<Options> = {} extends Options ? [] | [options: Options] : [options: Options]
+
+/** Makes a resource without this operation a type error. */
+export type Offering<R extends ApiResource, Name> = Name extends BuiltInsOf<R> ? unknown : never
+
+/**
+ * The options of a query for one item, or for one page.
+ *
+ * @example
+ * await queryClient.prefetchQuery(resourceQuery(client.posts, 7))
+ */
+export function resourceQuery<R extends ApiResource>(
+  resource: BoundResource<R> & NoInfer<Offering<R, 'get'>>,
+  id: IdOf<R>,
+  ...input: OptionsArgument<ParamsOf<R> & {}>
+): ApiQueryOptions<EntityOf<R>>
+export function resourceQuery<R extends ApiResource>(
+  resource: BoundResource<R> & NoInfer<Offering<R, 'list'>>,
+  ...input: ListArgument<ListInput<R>>
+): ApiQueryOptions<Page<EntityOf<R>>>
+export function resourceQuery(client: object, ...args: unknown[]): ApiQueryOptions<unknown> {
+  const { runner, resource } = bindingOf(client)
+  return resourceRead(runner, resource, args)
+}
+
+export function isListRead(args: readonly unknown[]): boolean {
+  return args.length === 0 || (typeof args[0] === 'object' && args[0] !== null)
+}
+
+export function resourceRead(
+  runner: Runner,
+  resource: ResourceModel | undefined,
+  args: readonly unknown[],
+): ApiQueryOptions<unknown> {
+  if (isListRead(args)) return operationQuery(runner, operationOf(resource, 'list'), args[0] ?? {}, false)
+  const [id, options = {}] = args as [unknown, OperationInput?]
+  const skip = id === skipToken
+  const params = { ...options.params, id: skip ? undefined : id }
+  return operationQuery(runner, operationOf(resource, 'get'), { ...options, params }, skip)
+}
