@@ -22,6 +22,7 @@ test('bad or undeclared input is refused, and nothing is sent', async () => {
     body: () => client.posts.ping({ params: { id: 7 }, body: { a: 1 } }),
     after: () => client.posts.list({ after: 'x' }),
     auth: () => client.stats({ auth: 'admin' }),
+    retry: () => client.stats({ retry: { attempts: Number.NaN } }),
     defaultQuery: () => client.stats({ defaultQuery: { a: 1 } }),
   }
   for (const [field, call] of Object.entries(calls)) {
@@ -123,4 +124,26 @@ test('$invalidate tells listeners, and $close waits for calls in flight', async 
   await client.$close()
   expect(dropped).toEqual(expect.arrayContaining(['/users', '/posts/7']))
   await write
+})
+
+test('a write that middleware answers by itself invalidates', async () => {
+  let first
+  const middleware = [async (request, next) => (first ??= await next(request))]
+  const { client, server, dropped } = await start(undefined, { middleware })
+  await client.posts.delete(7)
+  await client.posts.delete(8)
+  expect(server.seen).toHaveLength(1)
+  expect(dropped).toContain('/posts/8')
+})
+
+test('a client can be spread, and any member spied on, on a derived client too', async () => {
+  const { client, server } = await start()
+  expect(Object.keys({ ...client })).toEqual(expect.arrayContaining(['posts', 'stats', '$with']))
+  for (const own of [client, client.$with({})]) {
+    vi.spyOn(own, 'stats').mockResolvedValue({ count: 1 })
+    expect(await own.stats()).toEqual({ count: 1 })
+  }
+  expect(server.seen).toEqual([])
+  await client.$with({}).stats()
+  expect(server.seen).toHaveLength(1)
 })

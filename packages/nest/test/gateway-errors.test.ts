@@ -1,6 +1,7 @@
 import { UnauthorizedException } from '@nestjs/common'
 import * as core from '@restwright/core'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { blog } from './support/blog.ts'
 import { PLATFORMS, rejection, startBlog } from './support/servers.ts'
 
 describe.each(PLATFORMS)('failures on %s', (platform) => {
@@ -54,6 +55,15 @@ describe.each(PLATFORMS)('failures on %s', (platform) => {
     await expect(client.posts.ping({ params: { id: 7 } })).rejects.toBeInstanceOf(core.TimeoutError)
     await expect(client.posts.publish({ params: { id: 7 } })).rejects.toBeInstanceOf(core.ServerError)
     expect(statuses).toEqual([504, 502])
+  })
+
+  test("a token provider's own failed call is 502, not the answer about the item", async () => {
+    const tokenProvider = () => login.stats().then(String)
+    const { client, upstream } = await startBlog(platform, { tokenProvider })
+    const login = core.createClient(blog, { baseUrl: upstream.url })
+    onTestFinished(() => login.$close())
+    upstream.answer = () => ({ status: 404 })
+    await expect(client.posts.get(7)).rejects.toMatchObject({ status: 502 })
   })
 
   test('Retry-After passes with a 429', async () => {

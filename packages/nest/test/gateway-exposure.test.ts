@@ -6,7 +6,7 @@ import { PLATFORMS, startBlog, startGateway } from './support/servers.ts'
 
 const json = { 'content-type': 'application/json' }
 const token = (operation, query) =>
-  Buffer.from(JSON.stringify({ v: 1, operation, query, state: 2 })).toString('base64url')
+  Buffer.from(JSON.stringify({ v: 1, operation, query, state: [2, 10] })).toString('base64url')
 
 describe.each(PLATFORMS)('what a gateway on %s lets through', (platform) => {
   test('nothing that is not exposed', async () => {
@@ -36,7 +36,9 @@ describe.each(PLATFORMS)('what a gateway on %s lets through', (platform) => {
     await fetch(`${url}/posts?$after=${token('posts.list', { q: 'y', admin: 1 })}`)
     await fetch(`${url}/drafts?admin=1`)
     await fetch(`${url}/posts/7?admin=1`)
-    expect((await fetch(`${url}/drafts?$after=${token('drafts.list', { admin: 1 })}`)).status).toBe(400)
+    const refused = await fetch(`${url}/drafts?$after=${token('drafts.list', { admin: 1 })}`)
+    expect(refused.status).toBe(400)
+    expect((await refused.json()).fieldErrors).toEqual({ after: [expect.stringContaining('not declare')] })
     const urls = upstream.seen.map((seen) => seen.url)
     expect(urls).toEqual(
       [/q=x/, /q=y/, /^\/drafts/, /^\/posts\/7$/].map((part) => expect.stringMatching(part)),

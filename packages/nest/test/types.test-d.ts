@@ -4,7 +4,7 @@ import { Gateway, RestwrightModule } from '../src/index.ts'
 import { blog, type Post } from './support/blog.ts'
 
 test('expose takes only what the API has', () => {
-  Gateway(blog, { expose: { posts: ['list', 'publish'], stats: true } })
+  expectTypeOf(Gateway(blog, { expose: { posts: ['list', 'publish'], stats: true } })).toBeConstructibleWith()
   // @ts-expect-error No such operation.
   Gateway(blog, { expose: { posts: ['fetch'] } })
   // @ts-expect-error No such resource.
@@ -26,7 +26,14 @@ test("the module's options follow the API", () => {
     getToken = (): string => 'token'
   }
   RestwrightModule.forRoot({ api: blog, baseUrl: '', tokenProvider: Tokens, overrides: { 'posts.list': {} } })
-  RestwrightModule.forRoot({ api: blog, baseUrl: '', tokenProvider: (context) => context.api })
+  RestwrightModule.forRoot({
+    api: blog,
+    baseUrl: '',
+    tokenProvider: (context) => {
+      expectTypeOf(context.api).toEqualTypeOf<string>()
+      return 'token'
+    },
+  })
   RestwrightModule.forRootAsync({
     api: blog,
     inject: ['url'],

@@ -30,9 +30,8 @@ export type Members<A extends AnyApi> = {
 /** Further `$` methods, which are given the runner of the client that they are called on. */
 type ExtraMethods = Readonly<Record<string, (runner: never) => unknown>>
 
-/** Members are made on first use, so that `$with` costs the same for an API of any size. */
+/** A derived client's members are made on first use, so that `$with` costs the same for an API of any size. */
 export function bindClient(runner: Runner, extras: ExtraMethods = {}): object {
-  const prototype = {}
   const create = (own: Runner): object => bind(Object.create(prototype) as object, { runner: own })
   const members: Record<string | symbol, (runner: Runner) => unknown> = {
     ...apiMembers(runner.api),
@@ -44,23 +43,23 @@ export function bindClient(runner: Runner, extras: ExtraMethods = {}): object {
     $close: (own) => () => own.close(),
     [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: (own) => () => own.close(),
   }
-  for (const key of Reflect.ownKeys(members)) {
-    const keep = (client: object, value: unknown): unknown => {
-      Object.defineProperty(client, key, { value, writable: true, configurable: true, enumerable: true })
-      return value
-    }
-    Object.defineProperty(prototype, key, {
-      configurable: true,
-      get(this: object) {
-        // Nest and test runners look over prototypes.
-        return this === prototype ? undefined : keep(this, members[key]!(bindingOf(this).runner))
+  // A proxy rather than getters, which a test runner's `spyOn` calls without their object.
+  const prototype: object = new Proxy(
+    {},
+    {
+      has: (target, key) => key in members || key in target,
+      get(target, key, client: object): unknown {
+        if (client === prototype || !Object.hasOwn(members, key)) return Reflect.get(target, key, client)
+        const value = members[key]!(bindingOf(client).runner)
+        Reflect.defineProperty(client, key, { value, writable: true, configurable: true, enumerable: true })
+        return value
       },
-      set(this: object, value: unknown) {
-        keep(this, value)
-      },
-    })
-  }
-  return create(runner)
+    },
+  )
+  // The first client is made whole, so that it can be spread and printed like a plain object.
+  const client = create(runner)
+  for (const key of Reflect.ownKeys(members)) Reflect.get(client, key)
+  return client
 }
 
 function apiMembers({ resources, endpoints }: ApiModel): Record<string, (runner: Runner) => unknown> {

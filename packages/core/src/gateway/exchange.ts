@@ -47,7 +47,7 @@ async function withRetries(
     try {
       return await send(call, request, credentials)
     } catch (error) {
-      if (!(error instanceof ConnectionError) || tries >= call.attempts) throw error
+      if (!(error instanceof ConnectionError && tries < call.attempts)) throw error
       const delay = Math.min(100 * 2 ** tries, 5000) * Math.random()
       call.events.emit('retry', { ...callEvent(request, call.attempt), delay, error })
       await sleep(delay, call.cancellation)

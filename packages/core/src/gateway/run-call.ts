@@ -65,9 +65,12 @@ export async function runCall(
   const start = performance.now()
   const signal = latest<Layer, 'signal'>(layers, 'signal')
   const release = signal && followSignal(signal, call.cancellation)
+  let accepted = false
   try {
     request.url += await writeInput(operation, route, input)
     const response = await untilCancelled(applySettings(call, layers, request), call.cancellation)
+    // Middleware may have answered a write by itself.
+    accepted = response.ok
     return { data: readAnswer(operation, response), headers: response.headers }
   } catch (error) {
     locate(error, request)
@@ -75,7 +78,7 @@ export async function runCall(
     throw error
   } finally {
     release?.()
-    const targets = call.attempt > call.refused ? droppedPaths(operation, input) : []
+    const targets = accepted || call.attempt > call.refused ? droppedPaths(operation, input) : []
     if (targets.length > 0) events.emit('invalidate', invalidateEvent(targets))
   }
 }
@@ -88,6 +91,7 @@ async function applySettings(
   const auth = latest(layers, 'auth')
   if (auth && !auth.authenticate) throw invalidInput('auth', 'must be one authenticator on a gateway client')
   if (!isTimeLimit(call.timeout)) throw invalidInput('timeout', 'must be a positive number, or false')
+  if (!(call.attempts >= 1)) throw invalidInput('retry', 'needs "attempts" of 1 or more')
   if (hasValues(latest(layers, 'defaultQuery'))) throw invalidInput('defaultQuery', 'cannot cross a gateway')
   let context = {}
   for (const layer of layers) {

@@ -55,6 +55,7 @@ export async function startApp(
 ) {
   const module = await Test.createTestingModule(metadata).compile()
   const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter()
+  // oxlint-disable-next-line typescript/no-unsafe-class-instance-assignment -- Nest declares its options as a class.
   const app = module.createNestApplication(adapter, { logger: false, forceCloseConnections: true })
   configure?.(app)
   await app.listen(0, '127.0.0.1')
