@@ -56,6 +56,7 @@ test('mutations take their variables', () => {
 
 test('a wrong read is a type error', () => {
   const id = undefined as number | undefined
+  expectTypeOf(useResource(blog.posts, id ?? skipToken).data).toEqualTypeOf<Post | undefined>()
   // @ts-expect-error -- may be undefined
   useResource(blog.posts, id)
   // @ts-expect-error -- is undefined

@@ -20,7 +20,7 @@ export function useEndpoint<Input, Output, Selected = QueryData<Output>>(
     (NoInfer<Input> & QueryHookOptions<QueryData<NoInfer<Output>>, Selected>) | SkipToken
   >
 ): UseQueryResult<Selected, RestwrightError>
-export function useEndpoint(endpoint: ApiOperation, options: unknown = {}): UseQueryResult<unknown> {
+export function useEndpoint(endpoint: ApiOperation, options: unknown = {}): UseQueryResult {
   const runner = useRunner(endpoint?.$operation?.api, (options as ClientChoice).client)
   return useQuery(endpointRead(runner, endpoint.$operation, options))
 }

@@ -23,7 +23,7 @@ export function useResource<R extends ApiResource, Selected = Page<EntityOf<R>>>
   resource: R & NoInfer<Offering<R, 'list'>>,
   ...options: ListArgument<ListInput<R> & QueryHookOptions<Page<EntityOf<R>>, Selected>>
 ): UseQueryResult<Selected, RestwrightError>
-export function useResource(resource: ApiResource, ...args: unknown[]): UseQueryResult<unknown> {
+export function useResource(resource: ApiResource, ...args: unknown[]): UseQueryResult {
   const options = args[isListRead(args) ? 0 : 1] as ClientChoice | undefined
   const runner = useRunner(resource?.$model?.api, options?.client)
   return useQuery(resourceRead(runner, resource.$model, args))
