@@ -1,5 +1,4 @@
 import {
-  isAbsoluteUrl,
   isParamValue,
   type Params,
   parseTemplate,
@@ -68,7 +67,7 @@ export function endpointDrops(write: Operation, invalidates: readonly string[] =
   const path = pathOf(write.template).replace(/\/$/, '')
   const parent = path.slice(0, Math.max(0, path.lastIndexOf('/')))
   const onItem = parent !== '' && (path.endsWith('}') || write.kind === 'raw')
-  const own = isAbsoluteUrl(path) ? [] : [rule(path, false), ...(onItem ? [rule(parent, true)] : [])]
+  const own = [rule(path, false), ...(onItem ? [rule(parent, true)] : [])]
   return [...own, ...invalidates.map((extra) => rule(extra, false))]
 }
 

@@ -1,6 +1,7 @@
 import { assertDefinition } from '../definition/assert.ts'
 import { invalidInput } from '../http/errors.ts'
 import { isAbsoluteUrl } from '../http/path-template.ts'
+import type { PathTarget } from '../http/paths.ts'
 import { appendQuery } from '../http/query.ts'
 
 export interface BaseUrl {
@@ -43,7 +44,18 @@ export function resolveUrl(base: BaseUrl, path: string, origins: readonly string
 
 /** The path that the caches know a URL by: relative to the base where it lies under it. */
 export function relativePath(base: BaseUrl, url: string): string {
-  return url.startsWith(`${base.prefix}/`) ? url.slice(base.prefix.length) : url.slice(url.indexOf('/', 8))
+  const rest = url.startsWith(base.prefix) ? url.slice(base.prefix.length) : undefined
+  if (rest?.[0] === '/') return rest
+  return rest === '' || rest?.[0] === '?' ? `/${rest}` : url.slice(url.indexOf('/', 'https://'.length))
+}
+
+/** A definition's path may be an absolute URL, but its reads are cached under their `relativePath`. */
+export function relativeTarget(base: BaseUrl, target: PathTarget): PathTarget {
+  if (!isAbsoluteUrl(target.path)) return target
+  const url = parseUrl(target.path, base.origin)
+  return url
+    ? { ...target, path: relativePath(base, url.origin + url.pathname) }
+    : { path: '/', exact: false }
 }
 
 export function isOn(origin: string, url: string): boolean {

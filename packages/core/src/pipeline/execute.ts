@@ -11,7 +11,7 @@ import type { ApiRequest } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { isPromise } from '../http/values.ts'
 import { resumeInput } from '../pagination/page-token.ts'
-import { relativePath } from './address.ts'
+import { relativePath, relativeTarget } from './address.ts'
 import { buildRequest } from './build-request.ts'
 import type { SendOptions } from './client-options.ts'
 import type { Plan } from './plan.ts'
@@ -31,12 +31,14 @@ export async function execute(
   const startedAt = shared.events.has('error') ? performance.now() : undefined
   const cancellation = options.signal ? new Cancellation() : undefined
   const unfollow = cancellation && followSignal(options.signal!, cancellation)
-  let input = given
+  let dropped: readonly PathTarget[] | undefined
   let request: ApiRequest | undefined
   let call: Call | undefined
   try {
     shared.inFlight.enter()
-    input = resumeInput(operation, given)
+    const input = resumeInput(operation, given)
+    // Before the first wait, since the caller may go on to change its values.
+    if (!operation.isRead) dropped = droppedPaths(operation, input)
     const building = buildRequest(plan, input)
     request = isPromise(building) ? await building : building
     if (cancellation?.cancelled) throw cancellation.reason
@@ -71,8 +73,7 @@ export async function execute(
     throw error
   } finally {
     unfollow?.()
-    if (call?.mayHaveChanged && !operation.isRead)
-      await invalidate(shared, droppedPaths(operation, input), options.origin)
+    if (dropped && call?.mayHaveChanged) await invalidate(shared, dropped, options.origin)
     shared.inFlight.leave()
   }
 }
@@ -96,6 +97,6 @@ export async function invalidate(
   origin?: string,
 ): Promise<void> {
   if (targets.length === 0) return
-  await shared.cache.invalidate(targets)
+  await shared.cache.invalidate(targets.map((target) => relativeTarget(shared.base, target)))
   shared.events.emit('invalidate', invalidateEvent(targets, origin))
 }
