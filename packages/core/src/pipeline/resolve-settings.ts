@@ -69,17 +69,24 @@ export function resolveSettings(
   ]
   let profiles: AuthProfiles = {}
   let selected: Authenticator | string | false = 'default'
+  /** What the operation itself asks for, whatever a client chose for all of its calls. */
+  let declared: Authenticator | string | false = selected
   let scope: CacheOptions['scope']
   for (const layer of layers) {
     const auth = layer?.auth
+    const clientWide = layer === shared.settings || derived.includes(layer!)
     if (typeof auth === 'object') {
       // A client's authenticator is its default, and leaves public endpoints public. A narrower one is meant.
-      const clientWide = layer === shared.settings || derived.includes(layer!)
-      if (isAuthenticator(auth) && !clientWide) selected = auth
+      if (isAuthenticator(auth) && !clientWide) declared = auth
       else profiles = { ...profiles, ...(isAuthenticator(auth) ? { default: auth } : auth) }
+      // New default credentials also end an earlier `$with({ auth: 'admin' })` or `$with({ auth: false })`.
+      if (isAuthenticator(auth) || 'default' in auth) selected = declared
       // The scope named the holder of the earlier credentials.
       scope = undefined
-    } else if (auth !== undefined) selected = auth
+    } else if (auth !== undefined) {
+      selected = auth
+      if (!clientWide) declared = auth
+    }
     scope = (layer?.cache || undefined)?.scope ?? scope
   }
   const merged = mergeSettings<ClientSettings>(layers)
