@@ -1,4 +1,4 @@
-import { after, gather, isPlainObject, mapValues, type MaybePromise } from '../http/values.ts'
+import { after, gather, isPlainObject, isPromise, mapValues, type MaybePromise } from '../http/values.ts'
 import { failure, mappingOf, type Result, type Schema, type WriteMode } from './schema.ts'
 
 /**
@@ -36,10 +36,24 @@ export function keepDeclared(schema: Schema, value: unknown): MaybePromise<unkno
   const { validate } = (strict ?? schema)['~standard']
   const read = (candidate: unknown): MaybePromise<Result> =>
     after(validate(encodeDates(candidate)), (result) => (result.issues ? validate(candidate) : result))
-  return after(read(value), (result) => (result.issues ? value : prune(value, result.value, read)))
+  return after(read(value), (result) =>
+    result.issues ? value : prune(value, result.value, refusingOnThrow(read)),
+  )
 }
 
 const UNFIT = Symbol('unfit')
+
+/** A coercion or a preprocessing step may throw on `UNFIT`, which is a refusal like any other. */
+function refusingOnThrow(read: (candidate: unknown) => MaybePromise<Result>): typeof read {
+  return (candidate) => {
+    try {
+      const result = read(candidate)
+      return isPromise(result) ? result.catch(() => failure('is refused')) : result
+    } catch {
+      return failure('is refused')
+    }
+  }
+}
 
 function prune(
   value: unknown,

@@ -118,7 +118,8 @@ function encodeField({ schema, standard }: EntityField, value: unknown): MaybePr
   }
   // An absent field is fine where the schema allows it, and its default is sent where it has one.
   return after(standard.validate(undefined), (result) => {
-    if (result.issues) return { issues: [{ message: 'is required' }] }
+    // A schema that coerces to text takes anything, and makes a word of the absence.
+    if (result.issues || result.value === 'undefined') return { issues: [{ message: 'is required' }] }
     return result.value === undefined ? result : encodeWith(schema, result.value)
   })
 }

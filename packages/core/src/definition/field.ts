@@ -1,5 +1,5 @@
 import { after, gather, type MaybePromise } from '../http/values.ts'
-import { encodeWith } from './encode.ts'
+import { encodeDeclared } from './encode.ts'
 import {
   appPathOf,
   assertSchema,
@@ -63,7 +63,7 @@ export function list<S extends Schema>(item: S): MappedSchema<Infer<S>[], WriteV
   assertSchema(item, 'list(): the argument')
   const standard = item['~standard']
   return mappedSchema((value) => mapItems(value, (element) => standard.validate(element)), {
-    encode: (value) => mapItems(value, (element) => encodeWith(item, element)),
+    encode: (value) => mapItems(value, (element) => encodeDeclared(item, element, 'create')),
     appPath: (apiPath) => [...apiPath.slice(0, 1), ...appPathOf(item, apiPath.slice(1))],
     inner: item,
   })
@@ -98,7 +98,7 @@ function allowing<S extends MappedSchema<unknown, unknown, boolean>>(
 ): S {
   assertSchema(inner, `${name}(): the argument`)
   return mappedSchema((value) => (value === blank ? { value } : inner['~standard'].validate(value)), {
-    encode: (value, mode) => (value === blank ? { value } : encodeWith(inner, value, mode)),
+    encode: (value, mode) => (value === blank ? { value } : encodeDeclared(inner, value, mode)),
     appPath: (apiPath) => appPathOf(inner, apiPath),
     inner,
   })

@@ -46,7 +46,13 @@ function parseWithBigInts(text: string, rounded: unknown): unknown {
   )
 }
 
-/** `JSON.stringify`, except that a bigint goes out as its digits, and NaN is refused, not sent as null. */
+/** The name of a built-in such as Map, Blob or FormData, whose content `JSON.stringify` cannot see. */
+function opaqueKind(value: unknown): string | undefined {
+  const kind = (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag]
+  return kind && (ArrayBuffer.isView(value) || Object.keys(value as object).length === 0) ? kind : undefined
+}
+
+/** `JSON.stringify`, except that a bigint goes out as its digits, and what it would lose is refused. */
 export function stringifyJson(value: unknown): string {
   let marker: string | undefined
   function replace(this: Record<string, unknown>, key: string, item: unknown): unknown {
@@ -54,6 +60,9 @@ export function stringifyJson(value: unknown): string {
     const original = this[key]
     if (typeof original === 'bigint') return `${(marker ??= randomId())}${original}`
     if (typeof item === 'number' && !Number.isFinite(item)) throw new TypeError(`"${key}" is ${item}`)
+    if (item === null && original instanceof Date) throw new TypeError(`"${key}" is an invalid date`)
+    const kind = opaqueKind(item)
+    if (kind) throw new TypeError(`${key ? `"${key}"` : 'it'} is of type ${kind}`)
     return item
   }
   try {
