@@ -53,14 +53,18 @@ function readFacts(options: PageNumberOptions, answer: PageAnswer): PageFacts {
   const asked = answer.position.pageSize ?? options.defaultSize
   // Only the pages themselves show their size: an API may cap it without saying so.
   let fullSize = Math.max(knownSize, count)
+  let sizeIsSure = true
   if (knownSize === 0 && total !== undefined && page > 1) {
     const sizeIfLast = (total - count) / (page - 1)
     if (count === 0) fullSize = asked ?? 0
     else if (sizeIfLast === asked && count < asked) fullSize = asked
+    // It may be a full page of small ones, or the short last page of larger ones.
+    else sizeIsSure = !Number.isInteger(sizeIfLast) || sizeIfLast <= count || sizeIfLast > (asked ?? Infinity)
   }
-  const pageCount =
-    readCount(options.pageCount, answer) ??
-    (total === 0 ? 0 : total === undefined || fullSize === 0 ? undefined : Math.ceil(total / fullSize))
+  const worked = total === 0 ? 0 : total && fullSize && sizeIsSure ? Math.ceil(total / fullSize) : undefined
+  // An empty page shows that the list has ended, whatever the total suggests.
+  const disproved = count === 0 && worked !== undefined && worked >= page
+  const pageCount = readCount(options.pageCount, answer) ?? (disproved ? undefined : worked)
   const more = pageCount === undefined ? count > 0 && count >= fullSize : page < pageCount
   const next: State = [page + 1, Math.max(fullSize, 1)]
   return { next: more ? next : undefined, total, page, pageCount }
