@@ -17,6 +17,7 @@ export type {
 export { droppedPaths, fillOrWiden } from './definition/drops.ts'
 export type { Operation, OperationInput } from './definition/operation.ts'
 export type { Runner } from './definition/runner.ts'
+export { unmapped } from './http/mapped-errors.ts'
 export { covers, pathSegments, type PathTarget, toTargets } from './http/paths.ts'
 export { tag } from './http/tagged-json.ts'
 export * from './gateway/internal.ts'

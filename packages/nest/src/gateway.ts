@@ -10,6 +10,7 @@ import {
   routeTable,
   serve,
   type ServedRoute,
+  unmapped,
 } from '@restwright/core/internal'
 import { wasForwarded } from './forward-bearer.ts'
 import { GatewayFailure, GatewayFailureFilter, type Reply, writeHead } from './gateway-failure.filter.ts'
@@ -75,7 +76,8 @@ async function answerRequest(
 ): Promise<GatewayAnswer> {
   try {
     return await serve(bindingOf(client).runner, route, request, {})
-  } catch (error) {
+  } catch (thrown) {
+    const error = unmapped(thrown)
     if (!(error instanceof RestwrightError)) throw error
     const answer = failureOf(error, wasForwarded(request, error))
     // The browser is told nothing of the cause, so this is the only place where it shows.

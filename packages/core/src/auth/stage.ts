@@ -2,6 +2,7 @@ import type { Authenticator } from '../http/authenticator.ts'
 import type { Call, Handler } from '../http/call.ts'
 import { untilCancelled, withinTime } from '../http/cancellation.ts'
 import { AuthError, TimeoutError } from '../http/errors.ts'
+import { isReplayable } from '../http/request.ts'
 import { isPromise, type MaybePromise } from '../http/values.ts'
 
 /** Gets the call's credentials, and sends the request once more if they can be renewed after a refusal. */
@@ -30,7 +31,8 @@ export function credentialsStage(
     const response = await next(request, call)
     if (response.status < 400 || !credentials?.recover) return response
     const renewed = await ask(call, () => credentials.recover?.(response))
-    if (!renewed) return response
+    // The renewal still serves the caller's next try.
+    if (!renewed || !isReplayable(request.body)) return response
     call.credentials = renewed
     return next(request, call)
   }

@@ -17,7 +17,7 @@ export class Flight {
 
   constructor(terms: string, next: Handler, request: ApiRequest, call: Call) {
     this.terms = terms
-    this.#call = { ...call, cancellation: this.#cancellation }
+    this.#call = { ...call, cancellation: this.#cancellation, deadline: Infinity }
     this.response = next(request, this.#call)
   }
 

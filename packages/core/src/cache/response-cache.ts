@@ -32,6 +32,7 @@ export class ResponseCache {
 
   stage(next: Handler, policy: ReadPolicy): Handler {
     return async (request, call) => {
+      if (call.transfer.stream) return next(request, call)
       const keying = after(askerOf(call, policy), (asker) =>
         asker === undefined ? asker : this.#keyOf(request, asker),
       )

@@ -1,15 +1,17 @@
 import type { ParamValue } from '../http/path-template.ts'
 import { mapValues } from '../http/values.ts'
 import { assertDefinition, assertMemberName } from './assert.ts'
+import { assertOptions, SETTING_RULES } from './check-settings.ts'
 import { endpointDrops } from './drops.ts'
 import type { Endpoint, EndpointInput, Envelope, ParamsInput, QueryInput } from './endpoint.ts'
 import type { Entity, InferInput } from './entity.ts'
+import { invalidatesOf } from './group.ts'
 import { compileOperation, type Operation, pickSettings } from './operation.ts'
 import type { Page, PageOptions } from './pagination.ts'
 import { compileResource } from './resource-operations.ts'
 import type { Resource } from './resource.ts'
 import type { Infer } from './schema.ts'
-import { assertDefinitionOptions, type Settings } from './settings.ts'
+import type { Settings } from './settings.ts'
 
 export interface ApiModel {
   readonly name: string
@@ -119,7 +121,7 @@ export function defineApi<
 >(config: ApiConfig<Resources, Endpoints>): Api<NoInfer<Resources>, NoInfer<Endpoints>> {
   const api = config?.name
   assertDefinition(typeof api === 'string' && api !== '', 'defineApi()', '"name" is missing')
-  assertDefinitionOptions(config, ['name', 'resources', 'endpoints', 'unwrap', 'wrap'], api)
+  assertOptions(config, SETTING_RULES, api, ['name', 'resources', 'endpoints', 'unwrap', 'wrap'])
 
   const resources = mapValues<Resource, ResourceModel>(config.resources ?? {}, (resource, name) => {
     assertMemberName(name, api)
@@ -136,9 +138,10 @@ export function defineApi<
       name,
       kind: 'endpoint',
       config: endpoint.$endpoint,
+      groups: endpoint.$groups,
       apiOptions: config,
     })
-    return { ...operation, drops: endpointDrops(operation, endpoint.$endpoint.invalidates) }
+    return { ...operation, drops: endpointDrops(operation, invalidatesOf(endpoint)) }
   })
 
   const all = [...Object.values(resources).map((model) => model.operations), endpoints].flatMap(

@@ -1,4 +1,5 @@
 import type { Authenticator, CallContext } from '../http/authenticator.ts'
+import type { TransferOptions } from '../http/call.ts'
 import type { MaybePromise } from '../http/values.ts'
 import type { CachePolicy, Settings } from './settings.ts'
 
@@ -19,7 +20,9 @@ export interface ClientSettings extends Omit<Settings, 'auth' | 'cache'> {
   context?: Readonly<Record<string, unknown>> | (() => Readonly<Record<string, unknown>>)
 }
 
-export interface CallOptions extends ClientSettings {
+export interface CallOptions extends Omit<ClientSettings, 'idempotencyKey'>, Omit<TransferOptions, 'stream'> {
+  /** `true` makes a key for this write. Text is the key itself. */
+  idempotencyKey?: boolean | string | undefined
   /** The call rejects with the signal's reason. */
   signal?: AbortSignal | undefined
 }

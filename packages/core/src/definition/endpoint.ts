@@ -7,10 +7,11 @@ import {
   PLACEHOLDER,
 } from '../http/path-template.ts'
 import { assertDefinition } from './assert.ts'
+import { assertOptions, SETTING_RULES } from './check-settings.ts'
 import type { Naming } from './naming.ts'
 import type { Page, PageOptions, Pagination } from './pagination.ts'
 import { assertSchema, type Infer, type MappedSchema, type Schema, type SchemaInput } from './schema.ts'
-import { type Settings, assertDefinitionOptions } from './settings.ts'
+import type { Settings } from './settings.ts'
 
 export type Method = 'GET' | 'HEAD' | 'OPTIONS' | 'POST' | 'PUT' | 'PATCH' | 'DELETE' | (string & {})
 
@@ -56,6 +57,8 @@ export interface EndpointConfig<
 /** A request that an API offers, with the types of its input and its result. */
 export interface Endpoint<Input = unknown, Output = unknown> {
   readonly $endpoint: EndpointConfig
+  /** The options of the groups around it, the widest first. */
+  readonly $groups?: readonly RouteOptions[]
   /** For the type checker only. */
   readonly $types?: { readonly input: Input; readonly output: Output }
 }
@@ -145,7 +148,7 @@ export function assertRoute(
   ownKeys: readonly string[],
   place: string,
 ): void {
-  assertDefinitionOptions(config, [...ownKeys, ...ROUTE_KEYS], place)
+  assertOptions(config, SETTING_RULES, place, [...ownKeys, ...ROUTE_KEYS])
   const { invalidates = [], pagination } = config
   assertDefinition(Array.isArray(invalidates), place, '"invalidates" must be an array of paths')
   for (const path of invalidates) templateOf(path, place)

@@ -1,6 +1,7 @@
 import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
 import { type Params, parseTemplate, type PathTemplate } from '../http/path-template.ts'
 import type { Query } from '../http/query.ts'
+import { SETTING_RULES } from './check-settings.ts'
 import type { EndpointConfig, RouteOptions } from './endpoint.ts'
 import { type Entity, modelOf } from './entity.ts'
 import { list } from './field.ts'
@@ -8,7 +9,7 @@ import { toRenamer } from './naming.ts'
 import type { PageOptions, Pagination } from './pagination.ts'
 import type { CrudName } from './resource.ts'
 import type { Schema } from './schema.ts'
-import { SETTING_KEYS, type Settings } from './settings.ts'
+import type { Settings } from './settings.ts'
 
 /** A path that a write drops, before its placeholders are filled. */
 export interface DropRule {
@@ -40,7 +41,7 @@ export interface Operation {
   readonly wrap: string | undefined
   readonly bodyFormat: BodyFormat | undefined
   readonly responseFormat: ResponseFormat | undefined
-  /** The settings of its resource and then its own. The API's come before the client's, so are kept apart. */
+  /** The settings of its resource, its groups and then its own. The API's come before the client's, so are kept apart. */
   readonly settings: readonly Settings[]
   readonly drops: readonly DropRule[]
 }
@@ -59,6 +60,7 @@ export interface OperationSource {
   readonly name: string
   readonly kind: Operation['kind']
   readonly config: EndpointConfig
+  readonly groups?: readonly RouteOptions[] | undefined
   /** The options of the API, for its envelopes. */
   readonly apiOptions: RouteOptions
   readonly resource?: { readonly name: string; readonly options: RouteOptions; readonly entity: Entity }
@@ -74,11 +76,13 @@ export function compileOperation({
   name,
   kind,
   config,
+  groups = [],
   apiOptions,
   resource,
 }: OperationSource): Operation {
+  const levels = [...(resource ? [resource.options] : []), ...groups, config]
   const inherited = <Key extends keyof RouteOptions>(key: Key): RouteOptions[Key] =>
-    config[key] ?? resource?.options[key] ?? apiOptions[key]
+    levels.findLast((level) => level[key] !== undefined)?.[key] ?? apiOptions[key]
   const method = config.method.toUpperCase()
   const paged = kind === 'list' || config.pagination !== undefined
   const { response } = config
@@ -101,7 +105,7 @@ export function compileOperation({
     wrap: inherited('wrap') || undefined,
     bodyFormat: inherited('bodyFormat'),
     responseFormat: inherited('responseFormat'),
-    settings: (resource ? [resource.options, config] : [config]).map(pickSettings),
+    settings: levels.map(pickSettings),
     drops: [],
   }
 }
@@ -111,5 +115,5 @@ function isBuiltInWrite(kind: Operation['kind']): boolean {
 }
 
 export function pickSettings(config: Settings): Settings {
-  return Object.fromEntries(Object.entries(config).filter(([key]) => SETTING_KEYS.includes(key)))
+  return Object.fromEntries(Object.entries(config).filter(([key]) => Object.hasOwn(SETTING_RULES, key)))
 }

@@ -1,6 +1,7 @@
 import { assertDefinition } from './assert.ts'
 import { resourceDrops } from './drops.ts'
-import type { EndpointConfig, RouteOptions } from './endpoint.ts'
+import type { Endpoint, EndpointConfig, RouteOptions } from './endpoint.ts'
+import { invalidatesOf } from './group.ts'
 import { compileOperation, type Operation } from './operation.ts'
 import { CRUD, type CrudName, type ResourceConfig } from './resource.ts'
 
@@ -17,17 +18,18 @@ export function compileResource(
   const compile = (
     key: string,
     kind: Operation['kind'],
-    endpoint: EndpointConfig,
-  ): [string, Operation, EndpointConfig] => [
-    key,
-    compileOperation({ api, name: `${name}.${key}`, kind, config: endpoint, apiOptions, resource }),
-    endpoint,
-  ]
+    endpoint: Endpoint,
+  ): [string, Operation, Endpoint] => {
+    const { $endpoint: config, $groups: groups } = endpoint
+    return [
+      key,
+      compileOperation({ api, name: `${name}.${key}`, kind, config, groups, apiOptions, resource }),
+      endpoint,
+    ]
+  }
   const offered = config.only ?? CRUD
-  const builtIns = CRUD.map((kind) => compile(kind, kind, builtInEndpoint(config, kind)))
-  const actions = Object.entries(config.actions ?? {}).map(([key, action]) =>
-    compile(key, 'action', action.$endpoint),
-  )
+  const builtIns = CRUD.map((kind) => compile(kind, kind, { $endpoint: builtInEndpoint(config, kind) }))
+  const actions = Object.entries(config.actions ?? {}).map(([key, action]) => compile(key, 'action', action))
   // Even a route that `only` leaves out says where the resource's data lives.
   const all = [...builtIns, ...actions].map(([, operation]) => operation)
 
@@ -43,7 +45,7 @@ export function compileResource(
   return Object.fromEntries(
     [...builtIns.filter(([kind]) => offered.includes(kind as CrudName)), ...actions].map(
       ([key, operation, endpoint]) => {
-        const invalidates = [...(config.invalidates ?? []), ...(endpoint.invalidates ?? [])]
+        const invalidates = [...(config.invalidates ?? []), ...invalidatesOf(endpoint)]
         return [key, { ...operation, drops: resourceDrops(operation, all, invalidates) }]
       },
     ),

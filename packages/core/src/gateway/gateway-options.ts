@@ -1,16 +1,31 @@
 import type { ClientSettings } from '../definition/call-options.ts'
+import { ANYTHING, type Rule, SETTING_RULES } from '../definition/check-settings.ts'
 import type { Authenticator } from '../http/authenticator.ts'
 import type { HeadersInput } from '../http/headers.ts'
+import type { RetryOptions } from '../http/retry-options.ts'
 import type { MaybePromise } from '../http/values.ts'
 
 /** Settings for the way to the gateway. None of them reaches the API behind it. */
-export interface GatewaySettings extends Pick<ClientSettings, 'timeout' | 'middleware' | 'context'> {
+export interface GatewaySettings extends Pick<
+  ClientSettings,
+  'timeout' | 'deadline' | 'middleware' | 'context'
+> {
   /** A function is asked on each call. */
   headers?: HeadersInput | (() => MaybePromise<HeadersInput | undefined>)
   /** The app's own credentials, such as `bearer(session)`. */
   auth?: Authenticator | false
-  /** For connection errors, on calls that are safe to repeat. `attempts` counts the first. Default: 3. */
-  retry?: false | { attempts?: number }
+  /** By default for connection errors only: the server retries the rest. */
+  retry?: RetryOptions | false
+}
+
+export const GATEWAY_RULES: Record<keyof GatewaySettings, Rule> = {
+  headers: ANYTHING,
+  auth: ['one authenticator', (auth) => !auth || (auth as Partial<Authenticator>).authenticate],
+  timeout: SETTING_RULES.timeout,
+  deadline: SETTING_RULES.deadline,
+  retry: SETTING_RULES.retry,
+  middleware: SETTING_RULES.middleware,
+  context: ANYTHING,
 }
 
 export interface GatewayClientOptions extends GatewaySettings {

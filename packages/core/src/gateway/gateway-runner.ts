@@ -1,22 +1,18 @@
 import type { AnyApi } from '../definition/api.ts'
-import { assertDefinition, assertKnownKeys } from '../definition/assert.ts'
+import { assertDefinition } from '../definition/assert.ts'
+import { assertOptions } from '../definition/check-settings.ts'
 import type { Runner } from '../definition/runner.ts'
-import { assertSettings } from '../definition/settings.ts'
 import { Emitter, invalidateEvent } from '../http/events.ts'
-import type { GatewayClientOptions } from './gateway-options.ts'
-import { type Layer, type Layers, runCall } from './run-call.ts'
-
-const SETTINGS = ['headers', 'auth', 'timeout', 'retry', 'middleware', 'context']
+import { GATEWAY_RULES, type GatewayClientOptions } from './gateway-options.ts'
+import type { Layer, Layers } from './layers.ts'
+import { runCall } from './run-call.ts'
 
 /** A runner on plain `fetch`. It holds no cache: the server has one, and React Query another. */
 export function createGatewayRunner(definition: AnyApi, options: GatewayClientOptions): Runner {
   const api = definition?.$api
   assertDefinition(api, 'createGatewayClient()', 'the API must come from defineApi()')
   const check = (settings: Layer, ownKeys: readonly string[] = []): Layer => {
-    assertKnownKeys(settings, [...SETTINGS, ...ownKeys], api.name)
-    assertSettings({ ...settings, headers: undefined }, api.name)
-    const attempts = (settings.retry || undefined)?.attempts ?? 1
-    assertDefinition(attempts >= 1, api.name, '"retry.attempts" must be 1 or more')
+    assertOptions(settings, GATEWAY_RULES, api.name, ownKeys)
     return settings
   }
   check(options, ['url', 'name', 'credentials', 'fetch'])

@@ -4,6 +4,15 @@ import type { CallEvent } from './events.ts'
 import { isSecretName, redactUrl, secretForms } from './redact.ts'
 import type { ApiRequest } from './request.ts'
 import type { ApiResponse } from './response.ts'
+import type { Progress } from './transport.ts'
+
+/** How one call's bodies travel. */
+export interface TransferOptions {
+  /** Gives the body of a successful response as a stream. */
+  stream?: boolean | undefined
+  onUploadProgress?: ((progress: Progress) => void) | undefined
+  onDownloadProgress?: ((progress: Progress) => void) | undefined
+}
 
 /** What the stages know of one call, beside its request. */
 export interface Call {
@@ -12,6 +21,9 @@ export interface Call {
   readonly context: () => CallContext
   /** Absent when nothing can cancel the call. */
   readonly cancellation: Cancellation | undefined
+  /** When the whole call must have ended, on the clock of `performance.now()`. Infinity for never. */
+  readonly deadline: number
+  readonly transfer: TransferOptions
   credentials: Credentials | undefined
   /** The number of attempts that have begun. */
   attempt: number
@@ -38,4 +50,9 @@ export function secretsOf(request: ApiRequest, { credentials }: Call): string[] 
     ),
     ...named.filter(([name]) => isSecretName(name)).map(([, value]) => value),
   ])
+}
+
+/** A refusal. But 404, 409, 410 and 412 show that what is cached of the item is out of date. */
+export function changedNothing(status: number): boolean {
+  return status >= 400 && status < 500 && status !== 404 && status !== 409 && status !== 410 && status !== 412
 }

@@ -1,4 +1,8 @@
+import { TimeoutError } from './errors.ts'
 import { ignore } from './values.ts'
+
+/** Past this, `setTimeout` fires at once. */
+export const LONGEST_TIMER: number = 2 ** 31 - 1
 
 type Listener = (reason: unknown) => void
 
@@ -86,4 +90,11 @@ export function withinTime<T>(work: Promise<T>, limit: number | false, late: () 
     const timer = setTimeout(() => reject(late()), limit)
     void work.finally(() => clearTimeout(timer)).then(resolve, reject)
   })
+}
+
+/** Cancels a call that runs past its deadline. Returns the timer. */
+export function cancelAt(deadline: number, cancellation: Cancellation): ReturnType<typeof setTimeout> {
+  const late = (): TimeoutError =>
+    new TimeoutError(`the call did not end within its deadline of ${deadline} ms`)
+  return setTimeout(() => cancellation.cancel(late()), deadline)
 }

@@ -27,3 +27,8 @@ export type Middleware = (
   request: ApiRequest,
   next: (request: ApiRequest) => Promise<ApiResponse>,
 ) => Promise<ApiResponse>
+
+/** A stream can be read once. A function that makes the stream can be asked again. */
+export function isReplayable(body: unknown): boolean {
+  return typeof body !== 'object' || body === null || !(Symbol.asyncIterator in body || 'getReader' in body)
+}

@@ -44,6 +44,11 @@ export function randomId(): string {
   return toHex(crypto.getRandomValues(new Uint8Array(16)))
 }
 
+/** Version 4, which some APIs demand of an idempotency key. */
+export function randomUuid(): string {
+  return randomId().replace(/(.{8})(.{4}).(.{3}).(.{3})/, '$1-$2-4$3-8$4-')
+}
+
 export function toHex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
 }

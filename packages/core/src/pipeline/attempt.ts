@@ -1,4 +1,4 @@
-import { type Call, callEvent, type Handler } from '../http/call.ts'
+import { type Call, callEvent, changedNothing, type Handler } from '../http/call.ts'
 import { Cancellation } from '../http/cancellation.ts'
 import { ConnectionError, TimeoutError } from '../http/errors.ts'
 import type { ApiRequest } from '../http/request.ts'
@@ -12,13 +12,10 @@ import { toWire, withoutSecretHeaders } from './wire.ts'
 
 const READING = { stream: false, maxBodySize: 64 * 1024 * 1024 }
 
-/** Refusals that change nothing upstream, but show that what is cached of the item is out of date. */
-const STALE_STATUSES = new Set([404, 409, 410, 412])
-
 /** The last stage: one attempt, under its time-out. */
-export function attemptStage({ transport, events, base }: Shared, { timeout }: Resolved): Handler {
+export function attemptStage({ transport, events, trustedOrigins }: Shared, { timeout }: Resolved): Handler {
   async function exchange(request: ApiRequest, call: Call, cancellation: Cancellation): Promise<ApiResponse> {
-    const wiring = isOn(base.origin, request.url)
+    const wiring = trustedOrigins.some((origin) => isOn(origin, request.url))
       ? toWire(request, call.credentials)
       : toWire({ ...request, headers: withoutSecretHeaders(request.headers) }, undefined)
     const wire = isPromise(wiring) ? await wiring : wiring
@@ -34,7 +31,7 @@ export function attemptStage({ transport, events, base }: Shared, { timeout }: R
         headers = {},
         body,
       } = await transport.send(new OutgoingRequest(request, wire, READING, cancellation))
-      if (status >= 400 && status < 500 && !STALE_STATUSES.has(status)) call.mayHaveChanged = mayHaveChanged
+      if (changedNothing(status)) call.mayHaveChanged = mayHaveChanged
       if (startedAt !== undefined) {
         events.emit('response', {
           ...callEvent(request, attempt),

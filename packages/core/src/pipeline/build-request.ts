@@ -1,3 +1,4 @@
+import type { CallOptions } from '../definition/call-options.ts'
 import { checkInput } from '../definition/check-input.ts'
 import type { Operation, OperationInput } from '../definition/operation.ts'
 import type { PagePosition } from '../definition/pagination.ts'
@@ -6,6 +7,7 @@ import { appendQuery, encodeQuery, type Query } from '../http/query.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { after, type MaybePromise } from '../http/values.ts'
 import { readPageToken } from '../pagination/page-token.ts'
+import { withIdempotencyKey } from '../retry/idempotency.ts'
 import { resolveUrl } from './address.ts'
 import type { Plan } from './plan.ts'
 
@@ -15,9 +17,14 @@ export function positionOf(operation: Operation, input: OperationInput): PagePos
 }
 
 /** The input stage: checks a call and turns it into a request, or throws an InputError. */
-export function buildRequest(plan: Plan, input: OperationInput): MaybePromise<ApiRequest> {
+export function buildRequest(
+  plan: Plan,
+  input: OperationInput,
+  options: CallOptions,
+): MaybePromise<ApiRequest> {
   const { operation, settings, shared } = plan
-  const address = resolveUrl(shared.base, fillTemplate(operation.template, input.params), shared.origins)
+  const address = resolveUrl(plan.base, fillTemplate(operation.template, input.params), shared.origins)
+  const key = !operation.isRead && (options.idempotencyKey ?? settings.idempotencyKey)
   return after(checkInput(operation, input), (encoded) => {
     const paging = operation.pagination?.request(positionOf(operation, input))
     const query = mergeQueries(mergeQueries(settings.defaultQuery, encoded.query), paging?.query)
@@ -27,7 +34,7 @@ export function buildRequest(plan: Plan, input: OperationInput): MaybePromise<Ap
       template: operation.template.source,
       method: operation.method,
       url: query ? appendQuery(address, encodeQuery(query, settings.queryStyle)) : address,
-      headers: plan.headers,
+      headers: withIdempotencyKey(plan.headers, settings.idempotencyHeader, key),
       body: encoded.body,
       bodyFormat: operation.bodyFormat,
     }

@@ -2,6 +2,7 @@ import type { KeyvLike } from '../cache/keyv-store.ts'
 import type { AnyApi, ApiResource, TypesOf } from '../definition/api.ts'
 import type { CacheOptions, CallOptions, ClientSettings } from '../definition/call-options.ts'
 import type { Method } from '../definition/endpoint.ts'
+import type { TransferOptions } from '../http/call.ts'
 import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
 import type { ParamValue } from '../http/path-template.ts'
 import type { Query } from '../http/query.ts'
@@ -27,18 +28,22 @@ type OverrideName<A extends AnyApi> = unknown extends TypesOf<A>['resources']
 
 export interface ClientOptions<A extends AnyApi = AnyApi> extends Omit<ClientSettings, 'cache'> {
   baseUrl: string
+  /** Further base URLs, which the `base` setting names. They are sent the same credentials. */
+  baseUrls?: Readonly<Record<string, string>>
   /** Tells two clients of one API apart, in Nest and in React Query's keys. */
   name?: string
   cache?: ClientCacheOptions | false
   /** Default: undici on Node, `fetch` elsewhere. */
   transport?: Transport
+  /** An undici dispatcher for the default transport on Node, for a proxy or client certificates. */
+  dispatcher?: { dispatch(options: never, handler: never): unknown }
   /** Other origins that an absolute path may point to. No credentials go there. */
   allowedOrigins?: readonly string[]
   /** Settings by resource or operation name, to tune an API that someone else defined. */
   overrides?: { readonly [Name in OverrideName<A>]?: ClientSettings }
 }
 
-export interface SendOptions extends CallOptions {
+export interface SendOptions extends CallOptions, TransferOptions {
   /** `false` returns the response of a failure instead of throwing an HttpError. */
   throwOnError?: boolean
 }

@@ -1,6 +1,7 @@
 import type { AnyApi, ApiModel, ApiOperation } from '../definition/api.ts'
 import { assertDefinition } from '../definition/assert.ts'
 import type { ClientSettings } from '../definition/call-options.ts'
+import { assertOptions } from '../definition/check-settings.ts'
 import type { Operation, OperationInput } from '../definition/operation.ts'
 import type { Runner } from '../definition/runner.ts'
 import { DefinitionError, InputError, locate } from '../http/errors.ts'
@@ -11,7 +12,7 @@ import type { ClientOptions, RawRequest } from './client-options.ts'
 import { definitionSite, execute, type ExecuteOptions, invalidate } from './execute.ts'
 import { createPlan, type Plan } from './plan.ts'
 import { rawOperation } from './raw-operation.ts'
-import { assertClientSettings, CLIENT_SETTING_KEYS } from './resolve-settings.ts'
+import { CLIENT_RULES } from './resolve-settings.ts'
 import { createShared, type Shared } from './shared.ts'
 
 export function createDirectRunner(api: AnyApi, options: ClientOptions): DirectRunner {
@@ -41,7 +42,7 @@ export class DirectRunner implements Runner {
       return execute(this.#planFor(operation, options), input, options)
     } catch (error) {
       const typed = error instanceof DefinitionError ? new InputError(error.message) : error
-      return Promise.reject(locate(typed, definitionSite({ operation, shared: this.#shared })))
+      return Promise.reject(locate(typed, definitionSite({ operation, base: this.#shared.base })))
     }
   }
 
@@ -74,7 +75,7 @@ export class DirectRunner implements Runner {
   }
 
   derive(settings: ClientSettings): DirectRunner {
-    assertClientSettings(settings, `${this.api.name}.$with`)
+    assertOptions(settings, CLIENT_RULES, `${this.api.name}.$with`)
     return new DirectRunner(this.#shared, [...this.#derived, settings])
   }
 
@@ -95,7 +96,9 @@ export class DirectRunner implements Runner {
   }
 }
 
-const IS_SETTING = new Set(CLIENT_SETTING_KEYS)
+const IS_SETTING = new Set(Object.keys(CLIENT_RULES))
+// It is read from the call itself, which spares a plan for each key.
+IS_SETTING.delete('idempotencyKey')
 
 function settingsIn(options: ExecuteOptions): ClientSettings | undefined {
   let settings: Record<string, unknown> | undefined
@@ -103,6 +106,6 @@ function settingsIn(options: ExecuteOptions): ClientSettings | undefined {
     const value = options[key as keyof ExecuteOptions]
     if (value !== undefined && IS_SETTING.has(key)) (settings ??= {})[key] = value
   }
-  if (settings) assertClientSettings(settings, 'options')
+  if (settings) assertOptions(settings, CLIENT_RULES, 'options')
   return settings
 }

@@ -3,9 +3,10 @@ import { droppedPaths } from '../definition/drops.ts'
 import type { OperationInput } from '../definition/operation.ts'
 import type { RunOptions } from '../definition/runner.ts'
 import { type Call, callEvent, secretsOf } from '../http/call.ts'
-import { Cancellation, followSignal } from '../http/cancellation.ts'
+import { cancelAt, Cancellation, followSignal } from '../http/cancellation.ts'
 import { locate } from '../http/errors.ts'
 import { invalidateEvent } from '../http/events.ts'
+import { mapped } from '../http/mapped-errors.ts'
 import type { PathTarget } from '../http/paths.ts'
 import type { ApiRequest } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
@@ -27,10 +28,13 @@ export async function execute(
   given: OperationInput,
   options: ExecuteOptions,
 ): Promise<ApiResponse> {
-  const { operation, shared } = plan
+  const { operation, shared, settings } = plan
+  const { deadline } = settings
   const startedAt = shared.events.has('error') ? performance.now() : undefined
-  const cancellation = options.signal ? new Cancellation() : undefined
-  const unfollow = cancellation && followSignal(options.signal!, cancellation)
+  const cancellation = options.signal || deadline ? new Cancellation() : undefined
+  const unfollow = options.signal && followSignal(options.signal, cancellation!)
+  const timer = deadline ? cancelAt(deadline, cancellation!) : undefined
+  const endsAt = deadline ? performance.now() + deadline : Infinity
   let dropped: readonly PathTarget[] | undefined
   let request: ApiRequest | undefined
   let call: Call | undefined
@@ -39,22 +43,28 @@ export async function execute(
     const input = resumeInput(operation, given)
     // Before the first wait, since the caller may go on to change its values.
     if (!operation.isRead) dropped = droppedPaths(operation, input)
-    const building = buildRequest(plan, input)
+    const building = buildRequest(plan, input, options)
     request = isPromise(building) ? await building : building
     if (cancellation?.cancelled) throw cancellation.reason
     call = {
-      path: relativePath(shared.base, request.url),
+      path: relativePath(plan.base, request.url),
       context: plan.context,
       cancellation,
+      deadline: endsAt,
+      transfer: options,
       credentials: undefined,
       attempt: 0,
       mayHaveChanged: false,
       onAccepted: undefined,
     }
     const response = await plan.handler(request, call)
-    if (!response.ok) {
-      if (options.throwOnError !== false) throw await toHttpError(plan, response, secretsOf(request, call))
-      response.data = await decodeLeniently(response, operation.responseFormat, [])
+    if (settings.isFailure?.(response) ?? !response.ok) {
+      if (options.throwOnError !== false) {
+        await response.body?.cancel()
+        const error = locate(await toHttpError(plan, response, secretsOf(request, call)), request)
+        throw mapped(error, settings.mapError?.(error))
+      }
+      response.data = await decodeLeniently(response, operation.responseFormat, settings.codecs ?? [])
       return response
     }
     // Middleware may have answered a write by itself.
@@ -73,6 +83,7 @@ export async function execute(
     throw error
   } finally {
     unfollow?.()
+    if (timer !== undefined) clearTimeout(timer)
     if (dropped && call?.mayHaveChanged) await invalidate(shared, dropped, options.origin)
     shared.inFlight.leave()
   }
@@ -81,12 +92,10 @@ export async function execute(
 /** Where a call was headed that failed before it had a URL. */
 export function definitionSite({
   operation,
-  shared,
-}: Pick<Plan, 'operation' | 'shared'>): Omit<ApiRequest, 'headers' | 'body' | 'bodyFormat'> {
+  base,
+}: Pick<Plan, 'operation' | 'base'>): Omit<ApiRequest, 'headers' | 'body' | 'bodyFormat'> {
   const template = operation.template.source
-  const url = /^(\w+:)?\/\//.test(template)
-    ? template
-    : `${shared.base.prefix}/${template.replace(/^\//, '')}`
+  const url = /^(\w+:)?\/\//.test(template) ? template : `${base.prefix}/${template.replace(/^\//, '')}`
   return { api: operation.api, operation: operation.name, method: operation.method, template, url }
 }
 

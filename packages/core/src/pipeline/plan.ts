@@ -3,7 +3,11 @@ import type { ClientSettings } from '../definition/call-options.ts'
 import type { Operation } from '../definition/operation.ts'
 import type { CallContext } from '../http/authenticator.ts'
 import type { Handler } from '../http/call.ts'
+import { DefinitionError } from '../http/errors.ts'
 import type { HeaderMap } from '../http/headers.ts'
+import { HOST } from '../http/host.ts'
+import { retryStage } from '../retry/stage.ts'
+import type { BaseUrl } from './address.ts'
 import { attemptStage } from './attempt.ts'
 import { middlewareStage } from './middleware.ts'
 import { type Resolved, resolveSettings } from './resolve-settings.ts'
@@ -14,6 +18,7 @@ export interface Plan {
   readonly shared: Shared
   readonly operation: Operation
   readonly settings: Resolved
+  readonly base: BaseUrl
   readonly headers: HeaderMap
   readonly context: () => CallContext
   readonly handler: Handler
@@ -26,16 +31,23 @@ export function createPlan(
   call?: ClientSettings,
 ): Plan {
   const settings = resolveSettings(shared, operation, derived, call)
-  const { cache, authenticator, middleware, profile, timeout, contexts } = settings
+  const { cache, authenticator, middleware, profile, timeout, contexts, retry, throttle, limits } = settings
 
   let handler = attemptStage(shared, settings)
+  if (throttle?.[0]) handler = throttle[0].$stage(handler, throttle, shared.host, limits.retryAfter)
+  if (retry !== false) {
+    const { isRead } = operation
+    const { idempotencyHeader } = settings
+    const policy = { ...retry, isRead, idempotencyHeader, longestRetryAfter: limits.retryAfter }
+    handler = retryStage(handler, policy, shared.events)
+  }
   if (operation.isRead && cache?.ttl) {
     handler = shared.cache.stage(handler, { ttl: cache.ttl, scope: cache.scope, profile, timeout })
   }
   if (authenticator) handler = credentialsStage(handler, authenticator, timeout)
   if (middleware?.length) handler = middlewareStage(handler, middleware)
 
-  const names = { api: operation.api, operation: operation.name }
+  const names = { api: operation.api, operation: operation.name, [HOST]: () => shared.host }
   const context = (): CallContext => {
     const values = { ...names }
     for (const source of contexts) Object.assign(values, typeof source === 'function' ? source() : source)
@@ -45,10 +57,17 @@ export function createPlan(
     shared,
     operation,
     settings,
+    base: baseOf(shared, settings.base),
     headers: { accept: acceptOf(operation), ...settings.headers },
     context,
     handler,
   }
+}
+
+function baseOf({ base, bases }: Shared, name: string | undefined): BaseUrl {
+  if (name === undefined) return base
+  if (Object.hasOwn(bases, name)) return bases[name]!
+  throw new DefinitionError(`the client's "baseUrls" has no "${name}"`)
 }
 
 function acceptOf({ responseFormat, response }: Operation): string {

@@ -18,7 +18,7 @@ export async function toHttpError(
 ): Promise<HttpError> {
   const { operation } = plan
   const response = withoutSecrets(answer, secrets)
-  response.data = await decodeLeniently(response, operation.responseFormat, [])
+  response.data = await decodeLeniently(response, operation.responseFormat, plan.settings.codecs ?? [])
   const complaints = response.status < 500 ? readComplaints(response.data) : []
   return createHttpError(response, {
     ...readErrorSummary(response.data),

@@ -1,15 +1,25 @@
-import { assertDefinition, assertKnownKeys } from '../definition/assert.ts'
 import type { AuthProfiles, CacheOptions, ClientSettings } from '../definition/call-options.ts'
+import {
+  ANYTHING,
+  CACHE_RULES,
+  FUNCTION,
+  objectOrFalse,
+  type Rules,
+  SETTING_RULES,
+} from '../definition/check-settings.ts'
 import type { Operation } from '../definition/operation.ts'
-import { assertSettings, mergeSettings, SETTING_KEYS } from '../definition/settings.ts'
+import { type Limits, mergeSettings } from '../definition/settings.ts'
 import type { Authenticator } from '../http/authenticator.ts'
 import { AuthError } from '../http/errors.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import { isObject } from '../http/values.ts'
+import { IDEMPOTENCY_HEADER } from '../retry/idempotency.ts'
 import type { Shared } from './shared.ts'
 
 /** All levels of settings, merged for one operation. */
-export interface Resolved extends Omit<ClientSettings, 'auth' | 'context' | 'headers' | 'cache'> {
+export interface Resolved extends Omit<ClientSettings, 'auth' | 'context' | 'headers' | 'cache' | 'limits'> {
+  readonly limits: Required<Limits>
+  readonly idempotencyHeader: string
   readonly headers: HeaderMap
   readonly timeout: number | false
   readonly cache: CacheOptions | undefined
@@ -18,31 +28,25 @@ export interface Resolved extends Omit<ClientSettings, 'auth' | 'context' | 'hea
   readonly contexts: readonly NonNullable<ClientSettings['context']>[]
 }
 
-export const CLIENT_SETTING_KEYS: readonly string[] = [...SETTING_KEYS, 'context']
-
 const DEFAULTS: ClientSettings = { timeout: 30_000 }
 
 function isAuthenticator(value: unknown): value is Authenticator {
   return typeof (value as Partial<Authenticator> | undefined)?.authenticate === 'function'
 }
 
-export function assertClientSettings(
-  settings: ClientSettings,
-  place: string,
-  ownKeys: readonly string[] = [],
-  ownCacheKeys: readonly string[] = [],
-): void {
-  assertKnownKeys(settings, [...ownKeys, ...CLIENT_SETTING_KEYS], place)
-  assertSettings(settings, place, ['scope', ...ownCacheKeys])
-  const { auth } = settings
+function isAuth(auth: unknown): boolean {
   const isProfiles =
     isObject(auth) && Object.keys(auth).length > 0 && Object.values(auth).every(isAuthenticator)
-  const usable = !auth || typeof auth === 'string' || isAuthenticator(auth) || isProfiles
-  assertDefinition(
-    usable,
-    place,
-    '"auth" must be an authenticator such as bearer(token), or a record of them',
-  )
+  return !auth || typeof auth === 'string' || isAuthenticator(auth) || isProfiles
+}
+
+export const CLIENT_CACHE_RULES: Rules = { ...CACHE_RULES, scope: FUNCTION }
+
+export const CLIENT_RULES: Rules = {
+  ...SETTING_RULES,
+  auth: ['an authenticator such as bearer(token), or a record of them', isAuth],
+  cache: objectOrFalse(CLIENT_CACHE_RULES),
+  context: ANYTHING,
 }
 
 /**
@@ -90,9 +94,12 @@ export function resolveSettings(
     scope = (layer?.cache || undefined)?.scope ?? scope
   }
   const merged = mergeSettings<ClientSettings>(layers)
+  const { bodySize = 64 * 1024 * 1024, redirects = 20, retryAfter = 60_000 } = merged.limits ?? {}
   return {
     ...merged,
     timeout: merged.timeout!,
+    limits: { bodySize, redirects, retryAfter },
+    idempotencyHeader: merged.idempotencyHeader?.toLowerCase() ?? IDEMPOTENCY_HEADER,
     cache: merged.cache ? { ...merged.cache, scope } : undefined,
     authenticator: pickAuthenticator(profiles, selected),
     profile: typeof selected === 'object' ? 'own' : String(selected),

@@ -3,16 +3,18 @@ import { keyvStore } from '../cache/keyv-store.ts'
 import { memoryStore } from '../cache/memory-store.ts'
 import { ResponseCache } from '../cache/response-cache.ts'
 import type { ApiModel } from '../definition/api.ts'
-import { assertDefinition, assertKnownKeys } from '../definition/assert.ts'
+import { assertKnownKeys } from '../definition/assert.ts'
 import type { ClientSettings } from '../definition/call-options.ts'
-import { isTimeLimit } from '../definition/settings.ts'
+import { assertOptions, isTimeLimit, objectOrFalse, type Rules } from '../definition/check-settings.ts'
 import { Emitter } from '../http/events.ts'
+import type { Host } from '../http/host.ts'
 import type { Transport } from '../http/transport.ts'
+import { isObject, mapValues } from '../http/values.ts'
 import { adoptTransport } from '../transport/adopt.ts'
 import { type BaseUrl, parseBaseUrl } from './address.ts'
 import type { ClientCacheOptions, ClientOptions } from './client-options.ts'
 import { InFlight } from './in-flight.ts'
-import { assertClientSettings } from './resolve-settings.ts'
+import { CLIENT_CACHE_RULES, CLIENT_RULES } from './resolve-settings.ts'
 
 /** What a client has in common with all that are derived from it. */
 export interface Shared {
@@ -21,63 +23,81 @@ export interface Shared {
   readonly settings: ClientSettings
   readonly overrides: Readonly<Record<string, ClientSettings | undefined>>
   readonly base: BaseUrl
+  readonly bases: Readonly<Record<string, BaseUrl>>
+  /** Where credentials may go: the origins of the base URLs. */
+  readonly trustedOrigins: readonly string[]
   /** Where a request may go. */
   readonly origins: readonly string[]
   readonly transport: Transport
   readonly cache: ResponseCache
   readonly events: Emitter
+  readonly host: Host
   readonly inFlight: InFlight
 }
 
-const OWN_KEYS = ['baseUrl', 'name', 'transport', 'allowedOrigins', 'overrides']
-const STORE_KEYS = ['store', 'storeTimeout', 'maxSize']
+const hasMethod =
+  (name: string) =>
+  (value: unknown): boolean =>
+    typeof (value as Record<string, unknown> | null)?.[name] === 'function'
+
+const RULES: Rules = {
+  ...CLIENT_RULES,
+  baseUrls: ['an object of URLs by name', isObject],
+  allowedOrigins: ['an array of origins', Array.isArray],
+  transport: ['an object with a send method', hasMethod('send')],
+  dispatcher: ['an undici dispatcher', hasMethod('dispatch')],
+  cache: objectOrFalse({
+    ...CLIENT_CACHE_RULES,
+    store: ['a Keyv', hasMethod('getMany')],
+    storeTimeout: ['a number of milliseconds', (value) => value && isTimeLimit(value)],
+    maxSize: ['a number of bytes', (value) => (value as number) > 0],
+  }),
+}
 
 export function createShared(api: ApiModel, options: ClientOptions): Shared {
   const place = `${api.name} client`
-  assertClientSettings(options, place, OWN_KEYS, STORE_KEYS)
-  const { baseUrl, name, transport, allowedOrigins = [], overrides = {}, ...settings } = options
+  assertOptions(options, RULES, place, ['baseUrl', 'name', 'overrides'])
+  const {
+    baseUrl,
+    baseUrls = {},
+    name,
+    transport,
+    dispatcher,
+    allowedOrigins = [],
+    overrides = {},
+    ...settings
+  } = options
   assertKnownKeys(overrides, [...Object.keys(api.resources), ...api.operations.keys()], `${place}: overrides`)
   for (const [target, override] of Object.entries(overrides)) {
-    assertClientSettings(override ?? {}, `${place}: overrides.${target}`)
+    assertOptions(override ?? {}, CLIENT_RULES, `${place}: overrides.${target}`)
   }
-  assertDefinition(
-    !transport || typeof transport.send === 'function',
-    place,
-    '"transport" needs a send method',
-  )
   const base = parseBaseUrl(baseUrl, `${place}: "baseUrl"`)
+  const bases = mapValues(baseUrls, (url, key) => parseBaseUrl(url, `${place}: "baseUrls.${key}"`))
+  const trustedOrigins = [base, ...Object.values(bases)].map(({ origin }) => origin)
   const others = allowedOrigins.map(
     (origin) => parseBaseUrl(origin, `${place}: each of "allowedOrigins"`).origin,
   )
   const events = new Emitter()
+  const sender = transport ? adoptTransport(transport) : defaultTransport({ dispatcher })
   return {
     api,
     name,
     settings,
     overrides,
     base,
-    origins: [base.origin, ...others],
-    cache: createCache(api.name, options.cache || {}, events, place),
-    transport: transport ? adoptTransport(transport) : defaultTransport(),
+    bases,
+    trustedOrigins,
+    origins: [...trustedOrigins, ...others],
+    cache: createCache(api.name, options.cache || {}, events),
+    transport: sender,
     events,
+    host: { api: api.name, transport: sender, events },
     inFlight: new InFlight(),
   }
 }
 
-function createCache(
-  api: string,
-  options: ClientCacheOptions,
-  events: Emitter,
-  place: string,
-): ResponseCache {
+function createCache(api: string, options: ClientCacheOptions, events: Emitter): ResponseCache {
   const { store, storeTimeout: timeout = 250, maxSize = 32 * 1024 * 1024 } = options
-  assertDefinition(!store || typeof store.getMany === 'function', place, '"cache.store" must be a Keyv')
-  assertDefinition(
-    timeout && isTimeLimit(timeout),
-    place,
-    '"cache.storeTimeout" must be a number of milliseconds',
-  )
-  assertDefinition(maxSize > 0, place, '"cache.maxSize" must be a number of bytes')
   const onError = (error: unknown): void => events.emit('cache', { type: 'error', api, error })
   return new ResponseCache(store ? keyvStore(store, { api, timeout, onError }) : memoryStore(maxSize), events)
 }

@@ -1,7 +1,13 @@
 import { toBase64Url, toBytes } from '../http/bytes.ts'
+import { DefinitionError } from '../http/errors.ts'
+import type { Transport } from '../http/transport.ts'
 import { type MaybePromise, randomId } from '../http/values.ts'
+import { fetchTransport } from '../transport/fetch.ts'
 
-export { fetchTransport as defaultTransport } from '../transport/fetch.ts'
+export function defaultTransport({ dispatcher }: { dispatcher?: object | undefined }): Transport {
+  if (dispatcher) throw new DefinitionError('"dispatcher" works on Node only')
+  return fetchTransport()
+}
 
 export function digest(text: string): MaybePromise<string> {
   // A page on plain http has no SubtleCrypto. The caller remembers each result, so a random one serves.

@@ -7,8 +7,9 @@ import { OutgoingRequest } from './outgoing.ts'
 import { bodyTooLarge } from './read-body.ts'
 
 /** Sits on `dispatch`, which costs less than `undici.request` and a quarter of `fetch`. */
-export function undiciTransport(): Transport {
-  const dispatcher = new Agent()
+export function undiciTransport(options: { dispatcher?: object | undefined } = {}): Transport {
+  const own = options.dispatcher ? undefined : new Agent()
+  const dispatcher = own ?? (options.dispatcher as Dispatcher)
   return {
     send: (request) =>
       new Promise((resolve, reject) => {
@@ -27,7 +28,8 @@ export function undiciTransport(): Transport {
         }
         dispatcher.dispatch(options, new BufferingHandler(request, resolve, reject))
       }),
-    close: () => dispatcher.destroy(),
+    // A user's dispatcher may serve others.
+    close: async () => own?.destroy(),
   }
 }
 

@@ -37,7 +37,9 @@ it('asks the provider on every request, with the context', async () => {
   })
   await client.posts.get(7)
   await client.$with({ context: { user: 'b' } }).posts.get(7)
-  expect(getToken).toHaveBeenLastCalledWith({ api: 'blog', operation: 'posts.get', user: 'b' })
+  expect(getToken).toHaveBeenLastCalledWith(
+    expect.objectContaining({ api: 'blog', operation: 'posts.get', user: 'b' }),
+  )
   expect(server.requests.map((request) => request.headers.authorization)).toEqual([
     'Bearer token-of-a',
     'Bearer token-of-b',

@@ -30,7 +30,7 @@ it.each([
   [() => endpoint({ method: 'GET', path: '/posts/{id' }), 'as {name}'],
   [() => endpoint({ method: 'GET', path: '/x', body: Post }), 'cannot have a body'],
   [() => endpoint({ method: 'GET', path: '/x', cahce: {} }), 'endpoint GET /x: "cahce" is not one of'],
-  [() => endpoint({ method: 'GET', path: '/x', auth: bearer('t') }), 'can only name a profile'],
+  [() => endpoint({ method: 'GET', path: '/x', auth: bearer('t') }), 'give credentials to the client'],
   [() => resource({ path: '/p', entity: Post, cache: { store: new Map() } }), 'resource /p: cache: "store"'],
   [() => resource({ path: '/p', entity: Post, timeout: -1 }), '"timeout" must be'],
   [() => resource({ path: '/p', entity: Post, only: ['read'] }), '"only" has "read"'],

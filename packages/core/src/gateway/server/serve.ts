@@ -1,4 +1,5 @@
 import type { Runner, RunOptions } from '../../definition/runner.ts'
+import { IDEMPOTENCY_HEADER } from '../../retry/idempotency.ts'
 import { OPERATION_HEADER, toWireBody } from '../wire.ts'
 import { failure, type GatewayAnswer, NO_STORE } from './failure.ts'
 import { type GatewayRequest, isJsonRequest, readInput } from './read-input.ts'
@@ -18,7 +19,8 @@ export async function serve(
   const input = readInput(route, request)
   if (route.reachesSibling(input.params)) return failure(404)
 
-  const { data } = await runner.run(operation, input, options)
+  const idempotencyKey = request.headers[IDEMPOTENCY_HEADER]?.toString()
+  const { data } = await runner.run(operation, input, { ...options, idempotencyKey })
   const headers = { ...NO_STORE, [OPERATION_HEADER]: name }
   // A write with no `response` schema declares nothing for the browser to see.
   if (data === undefined || !(operation.response || operation.isRead))

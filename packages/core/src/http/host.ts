@@ -1,0 +1,18 @@
+import type { CallContext } from './authenticator.ts'
+import type { Emitter } from './events.ts'
+import type { Transport } from './transport.ts'
+
+/** What a client lends to its throttles and token providers. A client and those derived from it have one. */
+export interface Host {
+  readonly api: string
+  readonly transport: Transport
+  readonly events: Emitter
+}
+
+// From the registry, because the ESM and CommonJS builds can load side by side.
+export const HOST: unique symbol = Symbol.for('restwright.host')
+
+/** The context holds a function, so that printing it does not print the client's insides. */
+export function hostOf(context: CallContext): Host | undefined {
+  return (context as { [HOST]?: () => Host })[HOST]?.()
+}
