@@ -17,7 +17,7 @@ export class Flight {
 
   constructor(terms: string, next: Handler, request: ApiRequest, call: Call) {
     this.terms = terms
-    this.#call = { ...call, cancellation: this.#cancellation, deadline: Infinity }
+    this.#call = { ...call, cancellation: this.#cancellation }
     this.response = next(request, this.#call)
   }
 
@@ -27,6 +27,7 @@ export class Flight {
 
   async join(call: Call): Promise<ApiResponse> {
     this.#waiting++
+    this.#call.deadline = Math.max(this.#call.deadline, call.deadline)
     const release = call.cancellation?.onCancel((reason) => {
       if (--this.#waiting === 0) this.#cancellation.cancel(reason)
     })

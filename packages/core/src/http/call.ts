@@ -22,7 +22,7 @@ export interface Call {
   /** Absent when nothing can cancel the call. */
   readonly cancellation: Cancellation | undefined
   /** When the whole call must have ended, on the clock of `performance.now()`. Infinity for never. */
-  readonly deadline: number
+  deadline: number
   readonly transfer: TransferOptions
   credentials: Credentials | undefined
   /** The number of attempts that have begun. */
