@@ -6,9 +6,21 @@ import { createDirectRunner, type DirectRunner } from '../pipeline/direct-runner
 import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
 import type { OptionsArgument } from './endpoint-client.ts'
 
+/** The successful response of a call with `stream: true`. Read its `body` to the end, or cancel it. */
+export type StreamedResponse = ApiResponse<undefined> & { readonly body: ReadableStream<Uint8Array> }
+
+type Streaming = { stream: true; throwOnError?: true }
+
 export interface ClientMethods<A extends AnyApi> extends CommonMethods {
+  /** With `stream: true`, the body comes as a stream, and is neither checked nor cached. */
+  $raw(request: RawRequest & Streaming): Promise<StreamedResponse>
   /** Any request, with the client's auth, retry and limits. */
   $raw(request: RawRequest): Promise<ApiResponse>
+  /** With `stream: true`, the body comes as a stream, and is neither checked nor cached. */
+  $send<Input>(
+    operation: ApiOperation<Input>,
+    input: NoInfer<Input> & SendOptions & Streaming,
+  ): Promise<StreamedResponse>
   /** With `throwOnError: false`, the `data` of a failure is its decoded body. */
   $send<Input>(
     operation: ApiOperation<Input>,

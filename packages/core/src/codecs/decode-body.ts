@@ -28,7 +28,7 @@ export function decodeLeniently(
   const asText = (): string => response.text()
   try {
     // A failure is seldom in the format of a success, so its own Content-Type decides.
-    const decoded = decodeBody(response, undefined, typeof format === 'object' ? [format, ...codecs] : codecs)
+    const decoded = decodeBody(response, undefined, typeof format === 'object' ? [...codecs, format] : codecs)
     return after(isPromise(decoded) ? decoded.catch(asText) : decoded, (body) =>
       typeof body === 'string' ? sniff(response) : body,
     )
@@ -38,7 +38,7 @@ export function decodeLeniently(
 }
 
 function formatOf(type: string, codecs: readonly Codec[]): ResponseFormat | undefined {
-  const codec = codecs.find(
+  const codec = codecs.findLast(
     (own) => own.decode && (mediaType(own.contentType) === type || own.matches?.(type)),
   )
   if (codec) return codec

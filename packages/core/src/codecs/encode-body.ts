@@ -1,13 +1,65 @@
-import type { BodyFormat } from '../http/codec.ts'
+import type { BodyFormat, Codec } from '../http/codec.ts'
+import { InputError, invalidInput } from '../http/errors.ts'
 import { stringifyJson } from '../http/json.ts'
-import type { WireBody } from '../http/transport.ts'
-import type { MaybePromise } from '../http/values.ts'
+import { encodeQuery, type QueryEncoder, type QueryStyle } from '../http/query.ts'
+import { type ByteSource, isStream } from '../http/streams.ts'
+import { asBytes, isBlob, isKind } from '../http/body-kinds.ts'
+import { isPlainObject, type MaybePromise } from '../http/values.ts'
+import { encodeMultipart } from './multipart.ts'
 
 export interface EncodedBody {
-  readonly body: WireBody
+  readonly body: string | Uint8Array | Blob | ByteSource
   readonly contentType: string
 }
 
-export function encodeBody(value: unknown, _format: BodyFormat | undefined): MaybePromise<EncodedBody> {
-  return { body: stringifyJson(value), contentType: 'application/json' }
+type Style = QueryStyle | QueryEncoder | undefined
+
+/** The format of a body whose definition names none. */
+export function naturalFormat(value: unknown): BodyFormat {
+  if (isKind(value, 'FormData')) return 'multipart'
+  if (isKind(value, 'URLSearchParams')) return 'form'
+  return isBlob(value) || isStream(value) || asBytes(value) ? 'binary' : 'json'
+}
+
+/** Throws an InputError for a value that the format cannot hold. */
+export function encodeBody(value: unknown, format: BodyFormat, style: Style): MaybePromise<EncodedBody> {
+  switch (format) {
+    case 'json':
+      return { body: stringifyJson(value), contentType: 'application/json' }
+    case 'form':
+      return { body: encodeForm(value, style), contentType: 'application/x-www-form-urlencoded' }
+    case 'multipart':
+      return encodeMultipart(value, typeof style === 'object' ? style : undefined)
+    case 'text':
+      return { body: rawBody(value, format), contentType: 'text/plain; charset=utf-8' }
+    case 'binary':
+      return {
+        body: rawBody(value, format),
+        contentType: (isBlob(value) && value.type) || 'application/octet-stream',
+      }
+    default:
+      return encodeWith(format, value)
+  }
+}
+
+function encodeForm(value: unknown, style: Style): string {
+  if (typeof value === 'string' || isKind(value, 'URLSearchParams'))
+    return (value as URLSearchParams).toString()
+  if (isPlainObject(value)) return encodeQuery(value, style)
+  throw invalidInput('body', 'must be a plain object or URLSearchParams to be sent as a form')
+}
+
+function rawBody(value: unknown, format: string): EncodedBody['body'] {
+  const body = typeof value === 'string' || isBlob(value) || isStream(value) ? value : asBytes(value)
+  if (body !== undefined) return body
+  throw invalidInput('body', `must be text, bytes, a Blob or a stream to be sent as ${format}`)
+}
+
+async function encodeWith(codec: Codec, value: unknown): Promise<EncodedBody> {
+  if (!codec?.encode) throw invalidInput('bodyFormat', 'must be a built-in format, or a codec with "encode"')
+  const { contentType } = codec
+  const encoded = await codec.encode(value)
+  const body = typeof encoded === 'string' ? encoded : asBytes(encoded)
+  if (body === undefined) throw new InputError(`the codec for ${contentType} gave neither text nor bytes`)
+  return { body, contentType }
 }

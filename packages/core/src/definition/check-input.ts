@@ -1,6 +1,7 @@
 import { withPath } from '../http/dotted-path.ts'
 import { InputError, invalidInput, type SchemaIssue } from '../http/errors.ts'
 import type { Query } from '../http/query.ts'
+import { holdStream } from '../http/streams.ts'
 import { after, gather, isPlainObject, type MaybePromise } from '../http/values.ts'
 import { encodeDeclared } from './encode.ts'
 import { modelOf } from './entity.ts'
@@ -15,6 +16,7 @@ export interface EncodedInput {
 
 /** Checks a call's query, body and paging, and encodes them. Throws an InputError that names each bad field. */
 export function checkInput(operation: Operation, input: OperationInput): MaybePromise<EncodedInput> {
+  holdStream(input.body)
   checkPaging(operation, input)
   const { query, body } = input
   if (query !== undefined && !isPlainObject(query)) throw invalidInput('query', 'must be a plain object')

@@ -25,7 +25,7 @@ export interface Envelope {
 
 /** What an endpoint and a resource's route have in common. */
 export interface RouteOptions extends Settings, Envelope {
-  /** Default: `'json'`. */
+  /** Default: `'json'`; a Blob, bytes, a stream, FormData and URLSearchParams go as what they are. */
   bodyFormat?: BodyFormat
   /** Default: by the response's Content-Type. */
   responseFormat?: ResponseFormat

@@ -1,4 +1,5 @@
 import { InputError, ParseError } from './errors.ts'
+import { isStream } from './streams.ts'
 import { randomId } from './values.ts'
 
 /** An integer of fewer digits always fits a number. */
@@ -48,6 +49,7 @@ function parseWithBigInts(text: string, rounded: unknown): unknown {
 
 /** The name of a built-in such as Map, Blob or FormData, whose content `JSON.stringify` cannot see. */
 function opaqueKind(value: unknown): string | undefined {
+  if (isStream(value)) return 'stream'
   const kind = (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag]
   return kind && (ArrayBuffer.isView(value) || Object.keys(value as object).length === 0) ? kind : undefined
 }

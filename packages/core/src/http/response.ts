@@ -1,4 +1,5 @@
 import { toBytes } from './bytes.ts'
+import { ParseError } from './errors.ts'
 import { type HeaderMap, type HeadersInput, mediaType, mergeHeaders } from './headers.ts'
 import { parseJson, stringifyJson } from './json.ts'
 import { decodeText } from './text.ts'
@@ -85,7 +86,19 @@ export class ApiResponse<Data = unknown> {
   /** The body as the API sent it, parsed anew on each call. `undefined` for an empty body. */
   json(): unknown {
     const text = this.text()
+    if (text.includes('\ufffd')) assertWellEncoded(this.#bytes, this.headers['content-type'])
     return text.trim() === '' ? undefined : parseJson(text)
+  }
+}
+
+/** Else a name in an unnamed code page would lose its letters, and be saved back without them. */
+function assertWellEncoded(bytes: Uint8Array, contentType: string | undefined): void {
+  try {
+    decodeText(bytes, contentType, true)
+  } catch {
+    throw new ParseError(
+      'the body is not in the charset of its Content-Type, or in UTF-8 where that names none',
+    )
   }
 }
 

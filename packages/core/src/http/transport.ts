@@ -23,6 +23,8 @@ export interface TransportRequest {
   readonly stream: boolean
   /** The most bytes to buffer, counted after decompression. */
   readonly maxBodySize: number
+  /** Whether a transport that cannot see redirects may follow them blindly: no secret would go along. */
+  readonly mayFollow?: boolean
   /** Aborts on a time-out, and when the caller gives up. */
   readonly signal: AbortSignal
 }
@@ -30,6 +32,8 @@ export interface TransportRequest {
 export interface TransportResponse {
   readonly status: number
   readonly headers?: Readonly<Record<string, string>>
+  /** Where the answer came from, if the transport itself followed a redirect. */
+  readonly url?: string | undefined
   /** Decompressed. */
   readonly body?: string | Uint8Array | ReadableStream<Uint8Array> | null
 }

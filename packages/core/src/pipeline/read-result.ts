@@ -13,9 +13,11 @@ import type { Plan } from './plan.ts'
 /** The entity stage: turns a successful response into the operation's result. */
 export function readResult(plan: Plan, input: OperationInput, response: ApiResponse): MaybePromise<unknown> {
   const { operation } = plan
-  if (operation.kind === 'delete') return undefined
+  if (operation.kind === 'delete' || response.body) return undefined
   const decoded =
-    response.data === undefined ? decodeBody(response, operation.responseFormat, []) : response.data
+    response.data === undefined
+      ? decodeBody(response, operation.responseFormat, plan.settings.codecs ?? [])
+      : response.data
   return after(decoded, (body) => {
     if (typeof body !== 'string' || operation.responseFormat || !/^\s*[[{<]/.test(body)) {
       return fromBody(operation, input, response, body)

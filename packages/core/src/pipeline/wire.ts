@@ -1,32 +1,28 @@
-import { encodeBody } from '../codecs/encode-body.ts'
 import type { Credentials, SignableRequest } from '../http/authenticator.ts'
+import { AuthError } from '../http/errors.ts'
 import { type HeaderMap, mergeHeaders } from '../http/headers.ts'
 import { appendQuery, encodeQuery } from '../http/query.ts'
 import { isSecretName } from '../http/redact.ts'
-import type { ApiRequest } from '../http/request.ts'
-import { after, type MaybePromise } from '../http/values.ts'
+import type { MaybePromise } from '../http/values.ts'
 
-/** Serialises the body and adds the credentials. Nothing above this point ever holds them. */
-export function toWire(
-  request: ApiRequest,
-  credentials: Credentials | undefined,
-): MaybePromise<SignableRequest> {
-  const { method, url, headers } = request
-  if (request.body === undefined)
-    return withCredentials({ method, url, headers, body: undefined }, credentials)
-  return after(encodeBody(request.body, request.bodyFormat), ({ body, contentType }) =>
-    withCredentials({ method, url, headers: { 'content-type': contentType, ...headers }, body }, credentials),
-  )
-}
-
-function withCredentials(
+/** Adds the credentials to a serialised request. Nothing above this point ever holds them. */
+export function withCredentials(
   wire: SignableRequest,
   credentials: Credentials | undefined,
 ): MaybePromise<SignableRequest> {
   if (credentials === undefined) return wire
   const authenticated = add(wire, credentials)
-  if (credentials.sign === undefined) return authenticated
-  return after(credentials.sign(authenticated), (signature) => add(authenticated, signature ?? {}))
+  return credentials.sign ? sign(authenticated, credentials) : authenticated
+}
+
+async function sign(wire: SignableRequest, credentials: Credentials): Promise<SignableRequest> {
+  let signature: Credentials | undefined
+  try {
+    signature = await credentials.sign?.(wire)
+  } catch (cause) {
+    throw cause instanceof AuthError ? cause : new AuthError('the request could not be signed', { cause })
+  }
+  return add(wire, signature ?? {})
 }
 
 function add(wire: SignableRequest, { headers, query }: Credentials): SignableRequest {
@@ -40,5 +36,9 @@ function add(wire: SignableRequest, { headers, query }: Credentials): SignableRe
 
 /** For another origin: a secret that was set as a plain header is a credential too. */
 export function withoutSecretHeaders(headers: HeaderMap): HeaderMap {
-  return Object.fromEntries(Object.entries(headers).filter(([name]) => !isSecretName(name)))
+  return withoutHeaders(headers, (name) => isSecretName(name) || name === 'host')
+}
+
+export function withoutHeaders(headers: HeaderMap, unwanted: (name: string) => boolean): HeaderMap {
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => !unwanted(name)))
 }

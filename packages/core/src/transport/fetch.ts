@@ -1,8 +1,10 @@
-import { RestwrightError } from '../http/errors.ts'
+import { LimitError } from '../http/errors.ts'
 import { type HeaderMap, joinHeaderValues } from '../http/headers.ts'
+import { inBrowser } from '../http/runtime.ts'
+import { isStream, readerOf, toWebStream } from '../http/streams.ts'
 import type { Transport } from '../http/transport.ts'
-import { connectionError } from './connection-error.ts'
-import { readBody } from './read-body.ts'
+import { transportError } from './connection-error.ts'
+import { receiveBody } from './read-body.ts'
 
 export interface FetchTransportOptions {
   /** Default: the global one. */
@@ -19,22 +21,42 @@ export interface FetchTransportOptions {
  */
 export function fetchTransport(options: FetchTransportOptions = {}): Transport {
   return {
-    async send({ url, method, headers, body, signal, maxBodySize }) {
+    async send(request) {
+      const { url, method, body, signal } = request
       try {
-        // The browser's own cache would answer with what a write has invalidated.
-        const init = { cache: 'no-store', redirect: 'manual', ...options.init, method, headers, body, signal }
+        const init = {
+          // The browser's own cache would answer with what a write has invalidated.
+          cache: 'no-store',
+          redirect: request.mayFollow ? 'follow' : 'manual',
+          ...options.init,
+          method,
+          headers: request.headers,
+          signal,
+          ...(isStream(body) ? await streamInit(body) : { body }),
+        }
         const response = await (options.fetch ?? fetch)(url, init as RequestInit)
+        if (response.type === 'opaqueredirect') {
+          throw new LimitError('the API redirected, and a browser hides where to; call the final URL instead')
+        }
+        const { status } = response
+        const headers = readHeaders(response.headers)
         return {
-          status: response.status,
-          headers: readHeaders(response.headers),
-          body: response.body && (await readBody(response.body, maxBodySize)),
+          status,
+          headers,
+          url: response.redirected ? response.url : undefined,
+          body: response.body && (await receiveBody(request, status, headers, response.body)),
         }
       } catch (error) {
-        if (signal.aborted) throw signal.reason
-        throw error instanceof RestwrightError ? error : connectionError(error)
+        throw signal.aborted ? signal.reason : transportError(error)
       }
     },
   }
+}
+
+/** Only some browsers can send a stream, and only over HTTP/2. The others would send its name as text. */
+async function streamInit(body: AsyncIterable<Uint8Array>): Promise<object> {
+  const stream = toWebStream(readerOf(body))
+  return inBrowser() ? { body: await new Response(stream).blob() } : { body: stream, duplex: 'half' }
 }
 
 function readHeaders(source: Headers): HeaderMap {

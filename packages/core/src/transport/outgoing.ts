@@ -18,12 +18,13 @@ export class OutgoingRequest implements TransportRequest {
   readonly body: WireBody | undefined
   readonly stream: boolean
   readonly maxBodySize: number
+  readonly mayFollow: boolean
   readonly #cancellation: Cancellation
 
   constructor(
     request: ApiRequest,
     wire: SignableRequest,
-    reading: Pick<TransportRequest, 'stream' | 'maxBodySize'>,
+    reading: Pick<TransportRequest, 'stream' | 'maxBodySize' | 'mayFollow'>,
     cancellation: Cancellation,
   ) {
     this.api = request.api
@@ -35,6 +36,7 @@ export class OutgoingRequest implements TransportRequest {
     this.body = wire.body
     this.stream = reading.stream
     this.maxBodySize = reading.maxBodySize
+    this.mayFollow = reading.mayFollow ?? false
     this.#cancellation = cancellation
   }
 

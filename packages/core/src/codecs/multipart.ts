@@ -1,0 +1,44 @@
+import { asBytes, isBlob, isKind } from '../http/body-kinds.ts'
+import { invalidInput } from '../http/errors.ts'
+import { flatten, leafText, type QueryStyle } from '../http/query.ts'
+import { discardStream, isStream } from '../http/streams.ts'
+import { isPlainObject, randomId, toArray } from '../http/values.ts'
+
+/** RFC 7578. A Blob of Blobs knows its length, and reads each file only as it is sent. */
+export function encodeMultipart(value: unknown, style?: QueryStyle): { body: Blob; contentType: string } {
+  const boundary = `restwright-${randomId()}`
+  const parts = fieldsOf(value, style).flatMap(([name, leaf]) => {
+    const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}`
+    if (isStream(leaf)) {
+      discardStream(leaf)
+      throw invalidInput(name, 'is a stream, which has no length; give a Blob, as from fs.openAsBlob()')
+    }
+    const file = isBlob(leaf) ? leaf : asBytes(leaf)
+    if (!file)
+      return `${head}\r\n\r\n${toArray(leaf)
+        .map((item) => leafText(name, item))
+        .join(',')}\r\n`
+    const { name: fileName = 'blob', type } = file as Partial<File>
+    const contentType = type || 'application/octet-stream'
+    return [
+      `${head}; filename=${quote(fileName)}\r\nContent-Type: ${contentType}\r\n\r\n`,
+      file as Blob,
+      '\r\n',
+    ]
+  })
+  return {
+    body: new Blob([...parts, `--${boundary}--\r\n`]),
+    contentType: `multipart/form-data; boundary=${boundary}`,
+  }
+}
+
+function fieldsOf(value: unknown, style: QueryStyle | undefined): [string, unknown][] {
+  if (isPlainObject(value)) return flatten(value, style)
+  if (isKind(value, 'FormData') || isKind(value, 'URLSearchParams')) return [...(value as FormData)]
+  throw invalidInput('body', 'must be a plain object or FormData to be sent as multipart')
+}
+
+/** As browsers escape. Most servers also read a backslash as an escape, which could swallow the closing quote. */
+function quote(text: string): string {
+  return `"${text.replace(/["\r\n]/g, encodeURIComponent).replaceAll('\\', '\\\\')}"`
+}

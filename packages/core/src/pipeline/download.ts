@@ -1,0 +1,61 @@
+import type { Call } from '../http/call.ts'
+import { type Cancellation, followSignal } from '../http/cancellation.ts'
+import { locate, TimeoutError } from '../http/errors.ts'
+import type { HeaderMap } from '../http/headers.ts'
+import type { ApiRequest } from '../http/request.ts'
+import { type ChunkReader, readerOf, toWebStream } from '../http/streams.ts'
+import type { Progress } from '../http/transport.ts'
+import { declaredSize } from '../transport/read-body.ts'
+
+/** Reads a body of either kind, and reports each chunk. */
+export function countingReader(
+  body: Uint8Array | ReadableStream<Uint8Array>,
+  headers: HeaderMap,
+  onProgress: ((progress: Progress) => void) | undefined,
+): ChunkReader<Uint8Array> {
+  const reader = readerOf<Uint8Array>(ArrayBuffer.isView(body) ? new Blob([body as never]).stream() : body)
+  const total = declaredSize(headers)
+  let loaded = 0
+  return {
+    ...reader,
+    async next() {
+      const next = await reader.next()
+      if (!next.done) onProgress?.({ loaded: (loaded += next.value!.length), total })
+      return next
+    },
+  }
+}
+
+/** The stream that a caller gets. It outlives the call, so it has its own time-out and follows the signal itself. */
+export function streamToCaller(
+  reader: ChunkReader<Uint8Array>,
+  request: ApiRequest,
+  call: Call,
+  cancellation: Cancellation,
+  timeout: number | false,
+): ReadableStream<Uint8Array> {
+  const { signal } = call.transfer as { signal?: AbortSignal }
+  let timer: ReturnType<typeof setTimeout> | undefined
+  // Also after the last byte, which frees the signal and an upload that is still open.
+  const close = (reason?: unknown): void => cancellation.cancel(locate(reason, request))
+  const stalled = (): void => close(new TimeoutError(`no more of the body within ${timeout} ms`))
+  const stream = toWebStream({
+    close,
+    async next() {
+      if (cancellation.cancelled) throw cancellation.reason
+      if (timeout !== false) timer = setTimeout(stalled, timeout)
+      const next = await reader.next().catch(close)
+      clearTimeout(timer)
+      if (!next || cancellation.cancelled) throw cancellation.reason
+      if (next.done) close()
+      return next
+    },
+  })
+  const unfollow = signal && followSignal(signal, cancellation)
+  cancellation.onCancel(() => {
+    clearTimeout(timer)
+    unfollow?.()
+    reader.close()
+  })
+  return stream
+}

@@ -1,0 +1,104 @@
+import type { Credentials, SignableRequest } from '../http/authenticator.ts'
+import { type Call, callEvent, changedNothing } from '../http/call.ts'
+import type { Cancellation } from '../http/cancellation.ts'
+import { ConnectionError, LimitError } from '../http/errors.ts'
+import type { ApiRequest } from '../http/request.ts'
+import { ApiResponse, NO_BYTES } from '../http/response.ts'
+import { inBrowser } from '../http/runtime.ts'
+import { isPromise } from '../http/values.ts'
+import { OutgoingRequest } from '../transport/outgoing.ts'
+import { assertFits, readBody } from '../transport/read-body.ts'
+import { isOn } from './address.ts'
+import { countingReader, streamToCaller } from './download.ts'
+import { isRedirectStatus, isSafeToFollowBlindly, redirected } from './redirect.ts'
+import type { Resolved } from './resolve-settings.ts'
+import { serialise } from './serialise.ts'
+import type { Shared } from './shared.ts'
+import { Upload } from './upload.ts'
+import { withCredentials, withoutSecretHeaders } from './wire.ts'
+
+export type Exchange = (request: ApiRequest, call: Call, cancellation: Cancellation) => Promise<ApiResponse>
+
+/** Sends a request, follows its redirects, and reads the answer. */
+export function createExchange({ transport, events, trustedOrigins }: Shared, settings: Resolved): Exchange {
+  const { limits, timeout, queryStyle } = settings
+  const follows = settings.redirect !== 'manual'
+  const blind = follows && limits.redirects > 0 && inBrowser()
+
+  return async (original, call, cancellation) => {
+    const { attempt, mayHaveChanged, transfer } = call
+    const stream = Boolean(transfer.stream || transfer.onDownloadProgress)
+    const origin = trustedOrigins.find((trusted) => isOn(trusted, original.url))
+    let request = original
+    let credentials: Credentials | undefined = call.credentials
+    let startedAt: number | undefined
+    let upload: Upload | undefined
+    let hops = 0
+    try {
+      for (; ; hops++) {
+        // For good: a redirect back from there must not aim the credentials at a path of its choosing.
+        if (origin === undefined || !isOn(origin, request.url)) {
+          request = { ...request, headers: withoutSecretHeaders(request.headers) }
+          credentials = undefined
+        }
+        const secrets = hops > 0 && request.method === 'GET' ? undefined : credentials?.body
+        let wire = request as SignableRequest
+        if (request.body !== undefined || secrets) {
+          upload = new Upload(cancellation, transfer.onUploadProgress)
+          wire = await serialise(request, secrets, queryStyle, upload)
+        }
+        const signing = withCredentials(wire, credentials)
+        wire = isPromise(signing) ? await signing : signing
+        if (cancellation.cancelled) throw cancellation.reason
+        if (upload) wire = upload.watch(wire)
+
+        if (hops === 0) {
+          if (events.has('request')) events.emit('request', callEvent(original, attempt))
+          if (events.has('response')) startedAt = performance.now()
+        }
+        call.mayHaveChanged = true
+        const mayFollow = blind && isSafeToFollowBlindly(request, credentials)
+        const reading = { stream, maxBodySize: limits.bodySize, mayFollow }
+        const answer = await transport.send(new OutgoingRequest(request, wire, reading, cancellation))
+        const { status, headers = {}, url = request.url } = answer
+        let body = (answer.body ?? NO_BYTES) as Uint8Array | ReadableStream<Uint8Array>
+        upload?.answered()
+
+        const location = follows && isRedirectStatus(status) && headers.location
+        const next = location && redirected(request, wire.url, status, location)
+        if (next) {
+          if (hops >= limits.redirects) {
+            throw new LimitError(`more than ${limits.redirects} redirects; raise limits.redirects`)
+          }
+          upload?.close()
+          upload = undefined
+          request = next
+          continue
+        }
+
+        if (stream && status >= 200 && status < 300) {
+          const reader = countingReader(body, headers, transfer.onDownloadProgress)
+          if (transfer.stream) body = streamToCaller(reader, original, call, cancellation, timeout)
+          else {
+            cancellation.onCancel(() => reader.close())
+            assertFits(request.method, status, headers, limits.bodySize)
+            body = await readBody(reader, limits.bodySize)
+          }
+        }
+        if (ArrayBuffer.isView(body)) upload?.close()
+        // After a redirect, the refusal is of another request than the write.
+        if (hops === 0 && !answer.url && changedNothing(status)) call.mayHaveChanged = mayHaveChanged
+        if (startedAt !== undefined) {
+          const duration = performance.now() - startedAt
+          events.emit('response', { ...callEvent(original, attempt), status, duration })
+        }
+        return new ApiResponse(status, headers, body, url)
+      }
+    } catch (error) {
+      if (!(error instanceof ConnectionError) || error.sent) throw error
+      if (hops > 0) throw new ConnectionError(`after a redirect, ${error.message}`, { cause: error.cause })
+      call.mayHaveChanged = mayHaveChanged
+      throw error
+    }
+  }
+}

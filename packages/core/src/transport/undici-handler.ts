@@ -1,0 +1,108 @@
+import { Readable } from 'node:stream'
+import type { Dispatcher } from 'undici'
+import { concatBytes } from '../http/bytes.ts'
+import { type HeaderMap, joinHeaderValues } from '../http/headers.ts'
+import type { TransportRequest, TransportResponse } from '../http/transport.ts'
+import { ignore } from '../http/values.ts'
+import { transportError } from './connection-error.ts'
+import { decompress } from './decompress.ts'
+import { OutgoingRequest } from './outgoing.ts'
+import { assertFits, bodyTooLarge, isStreamed, receiveBody } from './read-body.ts'
+
+/** Collects a plain body with no stream at all. A compressed or streamed one flows through a Readable. */
+export class ResponseHandler implements Dispatcher.DispatchHandler {
+  readonly #request: TransportRequest
+  readonly #resolve: (response: TransportResponse) => void
+  readonly #reject: (error: unknown) => void
+  readonly #chunks: Uint8Array[] = []
+  #length = 0
+  #status = 0
+  #headers: HeaderMap | undefined
+  #controller: Dispatcher.DispatchController | undefined
+  #flow: Readable | undefined
+  #aborted = false
+  #ended = false
+
+  constructor(
+    request: TransportRequest,
+    resolve: (response: TransportResponse) => void,
+    reject: (error: unknown) => void,
+  ) {
+    this.#request = request
+    this.#resolve = resolve
+    this.#reject = reject
+    OutgoingRequest.onAbort(request, (reason) => this.#abort(reason))
+  }
+
+  #abort(reason: unknown): void {
+    this.#aborted = true
+    this.#reject(reason)
+    this.#flow?.destroy()
+    if (!this.#ended) this.#controller?.abort(new Error('aborted'))
+  }
+
+  onRequestStart(controller: Dispatcher.DispatchController): void {
+    this.#controller = controller
+    if (this.#aborted) controller.abort(new Error('aborted'))
+  }
+
+  onResponseStart(
+    controller: Dispatcher.DispatchController,
+    status: number,
+    received: Record<string, string | string[] | undefined>,
+  ): void {
+    if (status < 200) return
+    for (const name in received) {
+      const value = received[name]
+      if (Array.isArray(value)) received[name] = joinHeaderValues(name, value)
+    }
+    const request = this.#request
+    const headers = (this.#headers = received as HeaderMap)
+    this.#status = status
+    try {
+      if (headers['content-encoding'] || isStreamed(request, status)) this.#startFlow(controller, headers)
+      else assertFits(request.method, status, headers, request.maxBodySize)
+    } catch (error) {
+      this.#abort(error)
+    }
+  }
+
+  #startFlow(controller: Dispatcher.DispatchController, headers: HeaderMap): void {
+    const status = this.#status
+    this.#flow = new Readable({ read: () => controller.resume() })
+      .on('error', ignore)
+      .on('close', () => this.#ended || controller.abort(new Error('aborted')))
+    receiveBody(this.#request, status, headers, decompress(this.#flow, headers['content-encoding'])).then(
+      (body) => this.#resolve({ status, headers, body }),
+      (error: unknown) => this.#abort(error),
+    )
+  }
+
+  onResponseData(controller: Dispatcher.DispatchController, chunk: Uint8Array): void {
+    if (this.#flow) {
+      if (chunk.length > 0 && !this.#flow.push(chunk)) controller.pause()
+      return
+    }
+    this.#chunks.push(chunk)
+    this.#length += chunk.length
+    if (this.#length > this.#request.maxBodySize) this.#abort(bodyTooLarge(this.#request.maxBodySize))
+  }
+
+  onResponseEnd(): void {
+    this.#ended = true
+    if (this.#flow) this.#flow.push(null)
+    else
+      this.#resolve({
+        status: this.#status,
+        headers: this.#headers,
+        body: concatBytes(this.#chunks, this.#length),
+      })
+  }
+
+  onResponseError(_: unknown, cause: Error): void {
+    this.#ended = true
+    const error = transportError(cause, this.#controller !== undefined)
+    if (this.#flow) this.#flow.destroy(error)
+    else this.#reject(error)
+  }
+}
