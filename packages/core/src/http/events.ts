@@ -50,6 +50,12 @@ type Listener = (event: never) => unknown
 
 export class Emitter {
   readonly #listeners = new Map<keyof ClientEvents, readonly Listener[]>()
+  readonly #parent: Emitter | undefined
+
+  /** The listeners of `parent` hear this emitter's events too. */
+  constructor(parent?: Emitter) {
+    this.#parent = parent
+  }
 
   on<Name extends keyof ClientEvents>(
     name: Name,
@@ -65,7 +71,7 @@ export class Emitter {
 
   /** Lets the hot path skip building an event that no one hears. */
   has(name: keyof ClientEvents): boolean {
-    return Boolean(this.#listeners.get(name)?.length)
+    return Boolean(this.#listeners.get(name)?.length || this.#parent?.has(name))
   }
 
   emit<Name extends keyof ClientEvents>(name: Name, event: ClientEvents[Name]): void {
@@ -78,6 +84,7 @@ export class Emitter {
         reportListenerError(error)
       }
     }
+    this.#parent?.emit(name, event)
   }
 }
 

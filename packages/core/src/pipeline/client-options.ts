@@ -6,7 +6,9 @@ import type { TransferOptions } from '../http/call.ts'
 import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
 import type { ParamValue } from '../http/path-template.ts'
 import type { Query } from '../http/query.ts'
+import type { Telemetry } from '../http/telemetry.ts'
 import type { Transport } from '../http/transport.ts'
+import type { Logger, LogLevel } from '../log/logger.ts'
 
 export interface ClientCacheOptions extends CacheOptions {
   /** Any Keyv. Default: bounded memory. */
@@ -39,6 +41,12 @@ export interface ClientOptions<A extends AnyApi = AnyApi> extends Omit<ClientSet
   dispatcher?: { dispatch(options: never, handler: never): unknown }
   /** Other origins that an absolute path may point to. No credentials go there. */
   allowedOrigins?: readonly string[]
+  /** `console`, a pino logger, Nest's `Logger`, or the like. Default: nothing is logged. */
+  logger?: Logger
+  /** The least level that is logged. `'debug'` adds headers and bodies. Default: `'info'`. */
+  logLevel?: LogLevel
+  /** Spans and metrics, from `openTelemetry()` in `@restwright/core/otel`. */
+  telemetry?: Telemetry
   /** Settings by resource or operation name, to tune an API that someone else defined. */
   overrides?: { readonly [Name in OverrideName<A>]?: ClientSettings }
 }

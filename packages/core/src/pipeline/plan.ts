@@ -25,16 +25,20 @@ export interface Plan {
 }
 
 export function createPlan(
-  shared: Shared,
+  client: Shared,
   operation: Operation,
   derived: readonly ClientSettings[],
   call?: ClientSettings,
 ): Plan {
-  const settings = resolveSettings(shared, operation, derived, call)
+  const settings = resolveSettings(client, operation, derived, call)
+  const log = settings.log === false ? undefined : client.log
+  const shared = log ? { ...client, events: log.events } : client
   const { cache, authenticator, middleware, profile, timeout, contexts, retry, throttle, limits } = settings
 
   let handler = attemptStage(shared, settings)
-  if (throttle?.[0]) handler = throttle[0].$stage(handler, throttle, shared.host, limits.retryAfter)
+  if (shared.telemetry) handler = shared.telemetry.$stage(handler)
+  if (log?.stage) handler = log.stage(handler)
+  if (throttle?.[0]) handler = throttle[0].$stage(handler, throttle, shared, limits.retryAfter)
   if (retry !== false) {
     const { isRead } = operation
     const { idempotencyHeader } = settings

@@ -8,8 +8,11 @@ import type { ClientSettings } from '../definition/call-options.ts'
 import { assertOptions, isTimeLimit, objectOrFalse, type Rules } from '../definition/check-settings.ts'
 import { Emitter } from '../http/events.ts'
 import type { Host } from '../http/host.ts'
+import type { Telemetry } from '../http/telemetry.ts'
 import type { Transport } from '../http/transport.ts'
 import { isObject, mapValues } from '../http/values.ts'
+import { type ClientLog, createLog } from '../log/client-log.ts'
+import { LOG_LEVELS, type LogLevel } from '../log/logger.ts'
 import { adoptTransport } from '../transport/adopt.ts'
 import { type BaseUrl, parseBaseUrl } from './address.ts'
 import type { ClientCacheOptions, ClientOptions } from './client-options.ts'
@@ -31,6 +34,8 @@ export interface Shared {
   readonly transport: Transport
   readonly cache: ResponseCache
   readonly events: Emitter
+  readonly log: ClientLog | undefined
+  readonly telemetry: Telemetry | undefined
   readonly host: Host
   readonly inFlight: InFlight
 }
@@ -46,6 +51,9 @@ const RULES: Rules = {
   allowedOrigins: ['an array of origins', Array.isArray],
   transport: ['an object with a send method', hasMethod('send')],
   dispatcher: ['an undici dispatcher', hasMethod('dispatch')],
+  logger: ['a logger such as console', hasMethod('error')],
+  logLevel: ['one of debug, info, warn, error', (value) => LOG_LEVELS.includes(value as LogLevel)],
+  telemetry: ['the result of openTelemetry()', hasMethod('$stage')],
   cache: objectOrFalse({
     ...CLIENT_CACHE_RULES,
     store: ['a Keyv', hasMethod('getMany')],
@@ -63,6 +71,9 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
     name,
     transport,
     dispatcher,
+    logger,
+    logLevel = 'info',
+    telemetry,
     allowedOrigins = [],
     overrides = {},
     ...settings
@@ -91,6 +102,8 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
     cache: createCache(api.name, options.cache || {}, events),
     transport: sender,
     events,
+    log: logger && createLog(logger, logLevel, events),
+    telemetry,
     host: { api: api.name, transport: sender, events },
     inFlight: new InFlight(),
   }

@@ -1,0 +1,45 @@
+import type { Attributes } from '@opentelemetry/api'
+import { REDACTED, redactUrl } from '../http/redact.ts'
+import type { ApiRequest } from '../http/request.ts'
+
+const KNOWN_METHOD = /^(CONNECT|DELETE|GET|HEAD|OPTIONS|PATCH|POST|PUT|QUERY|TRACE)$/
+
+export interface Description {
+  readonly name: string
+  /** With few enough values for a metric. */
+  readonly common: Attributes
+  readonly spanOnly: Attributes
+}
+
+/** An attempt in the terms of the HTTP client semantic conventions. */
+export function describeAttempt(request: ApiRequest, resendCount: number): Description {
+  const { method, url } = request
+  const { hostname, port, protocol } = new URL(url)
+  const known = KNOWN_METHOD.test(method)
+  const template = templateOf(request)
+  return {
+    name: (known ? method : 'HTTP') + (template ? ` ${template}` : ''),
+    common: {
+      'http.request.method': known ? method : '_OTHER',
+      'server.address': hostname.replace(/^\[|\]$/g, ''),
+      'server.port': Number(port || (protocol === 'https:' ? 443 : 80)),
+      ...(template && { 'url.template': template }),
+    },
+    spanOnly: {
+      // The conventions also name this parameter, which does not look like a secret.
+      'url.full': redactUrl(url)
+        .replaceAll(REDACTED, 'REDACTED')
+        .replace(/([?&]AWSAccessKeyId=)[^&]*/g, '$1REDACTED'),
+      'restwright.api': request.api,
+      'restwright.operation': request.operation,
+      ...(!known && { 'http.request.method_original': method }),
+      ...(resendCount > 0 && { 'http.request.resend_count': resendCount }),
+    },
+  }
+}
+
+/** A raw path without placeholders may hold ids, and would make a name and a time series for each. */
+function templateOf({ operation, template }: ApiRequest): string | undefined {
+  const path = template.replace(/^(\w+:)?\/\/[^/]*|\?.*/g, '')
+  return operation === '$raw' && !path.includes('{') ? undefined : path || '/'
+}
