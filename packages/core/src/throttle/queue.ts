@@ -110,13 +110,13 @@ export class Queue {
     this.#remove(waiter)
   }
 
-  #expireIn(waiter: Waiter, time: number): void {
+  #expireIn(waiter: Waiter, time: number, overdue = false): void {
     waiter.expiryTimer = setTimeout(() => {
-      // A slot may come free at this very moment.
-      if (waiter.state === 'waiting') this.#wake([waiter])
+      // A slot may come free at this very moment. Asked only once, or a slow ledger would be asked for ever.
+      if (!overdue && waiter.state === 'waiting') this.#wake([waiter])
       if (waiter.state === 'gone') return
       // To wait for the ledger's answer is not to wait for a slot.
-      if (this.#lines.leader(waiter).state !== 'waiting') return this.#expireIn(waiter, LEDGER_GRACE)
+      if (this.#lines.leader(waiter).state !== 'waiting') return this.#expireIn(waiter, LEDGER_GRACE, true)
       const limit = waiter.limits[waiter.depth - 1]!
       this.#fail(
         waiter,
