@@ -68,6 +68,6 @@ function nameOf(error: unknown): string {
 function describeError(error: unknown): string {
   const { message, api, operation, method, url } = Object(error) as Record<string, string | undefined>
   // The line names the call already.
-  const text = typeof error === 'string' ? error : String(message ?? '')
+  const text = [error, message].find((part) => typeof part === 'string') ?? ''
   return `${nameOf(error)}: ${text.replace(`${api}.${operation}: `, '').replace(` (${method} ${url})`, '')}`
 }

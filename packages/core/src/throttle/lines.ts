@@ -43,12 +43,11 @@ export class Lines<Waiter extends Standing> {
     const promoted: Waiter[] = []
     for (const { id } of waiter.limits.slice(depth, waiter.depth)) {
       const line = this.#lines.get(id)!
-      if (line.length === 1) this.#lines.delete(id)
-      else if (line[0] !== waiter) line.splice(line.indexOf(waiter), 1)
-      else {
-        line.shift()
-        promoted.push(line[0]!)
-      }
+      const place = line.indexOf(waiter)
+      if (place === 0) line.shift()
+      else line.splice(place, 1)
+      if (line.length === 0) this.#lines.delete(id)
+      else if (place === 0) promoted.push(line[0]!)
     }
     waiter.depth = Math.min(depth, waiter.depth)
     return promoted

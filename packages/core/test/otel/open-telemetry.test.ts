@@ -85,8 +85,10 @@ it('measures durations in seconds by template, and neither traces nor spoils a c
 
 it('marks a broken connection and a time-out as errors, but not an abort', async () => {
   const arrived = gate()
-  const route = ({ url }, response) =>
-    void (url === '/cut' ? response.destroy() : url === '/left' && arrived.open())
+  const route = ({ url }, response) => {
+    if (url === '/cut') response.destroy()
+    if (url === '/left') arrived.open()
+  }
   const { client, spans } = await traced(route, { retry: false })
   await failureOf(client.$raw({ path: '/cut' }))
   await failureOf(client.$raw({ path: '/slow', timeout: 20 }))

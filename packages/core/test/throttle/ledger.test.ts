@@ -5,14 +5,14 @@ import { idOf, placesOf } from '../../src/throttle/identity.ts'
 import { LocalLedger } from '../../src/throttle/local-ledger.ts'
 import { Queue } from '../../src/throttle/queue.ts'
 import { concurrency, slidingWindow } from '../../src/throttle/throttles.ts'
-import { advance, finish, times, useFakeClock, wait } from './support.ts'
+import { advance, finish, times, fakeClock, wait } from './support.ts'
 
 const patient = { until: Infinity, deadline: Infinity, longestPause: Infinity }
 const pool = (limit) => [{ id: 'pool', label: 'pool', quota: { kind: 'concurrency', limit } }]
 
 /** A queue over a ledger whose answers take 50 ms to come back. */
 function slowQueue() {
-  useFakeClock()
+  fakeClock()
   const local = new LocalLedger()
   return new Queue({
     take: async (limits) => (await Promise.all([Promise.resolve(local.take(limits)), wait(50)]))[0],
@@ -52,7 +52,7 @@ it('does not count a slow ledger against maxWait', async () => {
 })
 
 it('forgets idle keys, and never one with a spent quota', async () => {
-  useFakeClock()
+  fakeClock()
   const ledger = new LocalLedger()
   const take = (id, window) =>
     ledger.take([{ id, quota: { kind: 'window', limit: 1, window, maxTransit: 0 } }])

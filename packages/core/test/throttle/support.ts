@@ -1,7 +1,7 @@
 import { onTestFinished, vi } from 'vitest'
 import { createClient, defineApi, endpoint } from '../../src/index.ts'
 
-export function useFakeClock() {
+export function fakeClock() {
   vi.useFakeTimers({ now: new Date('2026-01-01T00:00:00Z') })
   onTestFinished(() => void vi.useRealTimers())
 }
@@ -17,7 +17,7 @@ const api = defineApi({
 
 /** A client on a fake clock. `answer` gets the number of the request, from 0. */
 export function throttled(options, answer: (index: number) => any = () => undefined) {
-  useFakeClock()
+  fakeClock()
   const start = Date.now()
   const sent = []
   const send = async ({ url, headers }) => {
