@@ -41,7 +41,12 @@ export function credentialsStage(
 /** Always a new error: one failed renewal reaches many calls, and each names its own operation. */
 function toAuthError(error: unknown): AuthError {
   if (error instanceof AuthError && error.operation === undefined) {
-    return new AuthError(error.message, error.cause === undefined ? undefined : { cause: error.cause })
+    const copy = new AuthError(error.message, error.cause === undefined ? undefined : { cause: error.cause })
+    // A subclass keeps its type and its fields.
+    return Object.assign(
+      Object.setPrototypeOf(copy, Object.getPrototypeOf(error) as object) as AuthError,
+      error,
+    )
   }
   return new AuthError('the credentials could not be had', { cause: error })
 }

@@ -7,6 +7,8 @@ export interface Host {
   readonly api: string
   readonly transport: Transport
   readonly events: Emitter
+  /** Runs `work` while no other instance of the app runs work of this name. Absent for a lone instance. */
+  lock?<T>(name: string, work: () => Promise<T>): Promise<T>
 }
 
 // From the registry, because the ESM and CommonJS builds can load side by side.

@@ -1,0 +1,123 @@
+import type { TokenSource } from '../auth/bearer.ts'
+import type { CallContext } from '../http/authenticator.ts'
+import { hostOf } from '../http/host.ts'
+import { serverFinder } from './discovery.ts'
+import { TokenKeeper } from './keeper.ts'
+import { keyvTokens } from './keyv-tokens.ts'
+import { memoryTokens } from './memory-tokens.ts'
+import { OAuthError, signInRequired } from './oauth-error.ts'
+import {
+  checkOptions,
+  FUNCTION_RULE,
+  grantName,
+  missing,
+  type OAuthOptions,
+  type Params,
+  scopedParams,
+  toSearchParams,
+  URL_RULE,
+} from './options.ts'
+import { readCallback, startRedirect } from './sign-in.ts'
+import { requestTokens } from './token-request.ts'
+
+type UserId = string | number | bigint
+
+export type AuthorizationCodeOptions = OAuthOptions & {
+  authorizationUrl?: string | undefined
+  redirectUri: string
+  /** Whose tokens a call uses. Default: `context.user`. */
+  user?: ((context: CallContext) => UserId | null | undefined) | undefined
+} & ({ issuer: string } | { authorizationUrl: string; tokenUrl: string })
+
+/** A token provider that also signs users in and out. An app with one user leaves `user` out everywhere. */
+export interface AuthorizationCode extends Required<TokenSource> {
+  /** Send the user to `url`, and keep `pending` in their session. `params` are added to the URL. */
+  startSignIn(options?: { params?: Params }): Promise<{ url: string; pending: string }>
+  /** Checks the callback, trades its code for tokens, and stores them. `callbackUrl` may be only a path. */
+  finishSignIn(options: {
+    callbackUrl: string | URL
+    pending: string | null | undefined
+    user?: UserId
+  }): Promise<void>
+  /** Whether the user has tokens that are not known to be dead. It sends no request. */
+  isSignedIn(user?: UserId): Promise<boolean>
+  /** Forgets the user's tokens. */
+  signOut(user?: UserId): Promise<void>
+}
+
+const PLACE = 'authorizationCode()'
+
+/**
+ * A token provider for an app that acts for its users: the authorization code flow, with PKCE.
+ *
+ * @example
+ * const oauth = authorizationCode({ issuer, clientId, clientSecret, redirectUri, store })
+ * const client = createClient(blog, { baseUrl, auth: bearer(oauth) })
+ * await client.posts.list({ context: { user: 'ann' } })
+ */
+export function authorizationCode(options: AuthorizationCodeOptions): AuthorizationCode {
+  checkOptions(PLACE, options, { authorizationUrl: URL_RULE, redirectUri: URL_RULE, user: FUNCTION_RULE })
+  const { issuer, tokenUrl, authorizationUrl, clientId, redirectUri, renewBefore, onError } = options
+  if (!redirectUri) throw missing(PLACE, '"redirectUri"')
+  if (!issuer && !authorizationUrl) throw missing(PLACE, '"authorizationUrl" or "issuer"')
+  const grant = grantName('authorization_code', options)
+  const findServer = serverFinder(options, {
+    token_endpoint: tokenUrl,
+    authorization_endpoint: authorizationUrl,
+  })
+  const store = options.store ? keyvTokens(options.store, grant, options.storeTimeout) : memoryTokens()
+  const keeper = new TokenKeeper({
+    grant,
+    store,
+    renewBefore,
+    onError,
+    async obtain(current, host) {
+      if (!current) throw signInRequired('there are no tokens for this user')
+      if (!current.refreshToken) throw signInRequired('the token cannot be renewed without a refresh token')
+      const params = toSearchParams({ ...options.params, refresh_token: current.refreshToken })
+      const tokens = await requestTokens(await findServer(host), options, host, 'refresh_token', params)
+      return { ...tokens, refreshToken: tokens.refreshToken ?? current.refreshToken }
+    },
+  })
+
+  function userOf(context: CallContext): string {
+    if (!options.user) return toKey(context.user)
+    const user = options.user(context)
+    if (user === undefined || user === null) throw signInRequired('the call has no user')
+    return toKey(user)
+  }
+
+  return {
+    getToken: async (context) => keeper.accessToken(userOf(context), hostOf(context)),
+    refreshToken: async (context) =>
+      (await keeper.renew(userOf(context), hostOf(context), context.rejectedToken)).accessToken,
+    async startSignIn({ params } = {}) {
+      const all = scopedParams(options, { ...params, client_id: clientId, redirect_uri: redirectUri })
+      return startRedirect(await findServer(), all)
+    },
+    async finishSignIn({ callbackUrl, pending, user }) {
+      const key = toKey(user)
+      if (options.user && user === undefined) throw new OAuthError('finishSignIn: "user" is missing')
+      const server = await findServer()
+      const callback = new URLSearchParams(/\?([^#]*)/.exec(String(callbackUrl))?.[1])
+      // With no issuer given, there is nothing to compare it with.
+      if (!issuer) callback.delete('iss')
+      const proof = readCallback(server, clientId, callback, pending)
+      // Throws for a record of an unknown format, before the code is spent.
+      await store.read(key)
+      const params = toSearchParams({ ...options.params, ...proof, redirect_uri: redirectUri })
+      await keeper.set(key, await requestTokens(server, options, undefined, 'authorization_code', params))
+    },
+    isSignedIn: async (user) => keeper.hasUsableTokens(toKey(user)),
+    signOut: async (user) => keeper.set(toKey(user), undefined),
+  }
+}
+
+/** Anything else is refused: as text, all objects would be one user. */
+function toKey(user: unknown): string {
+  if (user === undefined) return ''
+  if ((typeof user === 'string' && user !== '') || typeof user === 'bigint' || Number.isFinite(user)) {
+    return String(user as UserId)
+  }
+  throw new OAuthError('a user must be named by a string or a number')
+}

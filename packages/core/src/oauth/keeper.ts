@@ -1,0 +1,134 @@
+import { BoundedMap } from '../http/bounded-map.ts'
+import { withinTime } from '../http/cancellation.ts'
+import type { Host } from '../http/host.ts'
+import { ignore } from '../http/values.ts'
+import { storeKey } from './keyv-tokens.ts'
+import { REMEMBERED_USERS } from './memory-tokens.ts'
+import { needsSignIn, signInRequired } from './oauth-error.ts'
+import type { OAuthOptions } from './options.ts'
+import { areSame, isDue, isExpired, type Tokens, type TokenStore } from './tokens.ts'
+
+export interface KeeperOptions extends Pick<OAuthOptions, 'renewBefore' | 'onError'> {
+  readonly grant: string
+  readonly store: TokenStore
+  /** Asks the authorization server for the tokens that follow `current`. */
+  readonly obtain: (current: Tokens | undefined, host: Host | undefined) => Promise<Tokens>
+}
+
+/** How long a call with a valid token waits for an early renewal. */
+const PATIENCE = 1000
+/** How long a valid token is used as it is after a renewal has failed. */
+const PAUSE = 5000
+
+/** Hands out each user's access token, and makes the changes to one user's tokens one at a time. */
+export class TokenKeeper {
+  readonly #options: KeeperOptions
+  readonly #queues = new Map<string, Promise<void>>()
+  readonly #renewals = new Map<string, Promise<Tokens>>()
+  /** What the server has issued and the store has not yet taken. It may be the only working refresh token. */
+  readonly #unsaved = new BoundedMap<{ tokens: Tokens; replaces: Tokens | undefined }>(REMEMBERED_USERS)
+  /** Refusals stay out of the store, where they could overwrite what another instance has just written. */
+  readonly #refused = new BoundedMap<{ tokens: Tokens; error: unknown }>(REMEMBERED_USERS)
+  readonly #pausedUntil = new BoundedMap<number>(REMEMBERED_USERS)
+
+  constructor(options: KeeperOptions) {
+    this.#options = options
+  }
+
+  async accessToken(user: string, host: Host | undefined): Promise<string> {
+    const { store, renewBefore } = this.#options
+    const tokens = await store.read(user)
+    if (!tokens || isExpired(tokens)) return (await this.renew(user, host)).accessToken
+    const wantsRenewal = isDue(tokens, renewBefore) || this.#unsaved.get(user) !== undefined
+    if (!wantsRenewal || Date.now() < (this.#pausedUntil.get(user) ?? 0)) return tokens.accessToken
+
+    const renewal = this.renew(user, host)
+    const renewed = await withinTime(renewal, PATIENCE, ignore).catch(() => {
+      if (Date.now() >= (this.#pausedUntil.get(user) ?? 0)) {
+        this.#pausedUntil.set(user, Date.now() + PAUSE)
+        renewal.catch(this.#options.onError).catch(ignore)
+      }
+      return isExpired(tokens) ? renewal : tokens
+    })
+    return renewed.accessToken
+  }
+
+  /** Gives tokens that are fresh, and not `rejected`. Calls that ask at the same time share the work. */
+  renew(user: string, host: Host | undefined, rejected?: string): Promise<Tokens> {
+    const key = JSON.stringify([user, rejected])
+    let renewal = this.#renewals.get(key)
+    if (renewal === undefined) {
+      const work = (): Promise<Tokens> => this.#renewNow(user, host, rejected)
+      renewal = this.#inTurn(user, async () =>
+        host?.lock ? host.lock(await storeKey(this.#options.grant, user), work) : work(),
+      ).finally(() => this.#renewals.delete(key))
+      this.#renewals.set(key, renewal)
+    }
+    return renewal
+  }
+
+  /** Replaces the user's tokens after a sign-in, or forgets them. */
+  set(user: string, tokens: Tokens | undefined): Promise<void> {
+    const { store } = this.#options
+    return this.#inTurn(user, async () => {
+      await twice(() => (tokens ? store.write(user, tokens) : store.delete(user)))
+      for (const memory of [this.#unsaved, this.#refused, this.#pausedUntil]) memory.delete(user)
+    })
+  }
+
+  async hasUsableTokens(user: string): Promise<boolean> {
+    const tokens = await this.#options.store.read(user)
+    if (!tokens || areSame(this.#refused.get(user)?.tokens, tokens)) return false
+    return tokens.refreshToken !== undefined || !isExpired(tokens)
+  }
+
+  async #renewNow(user: string, host: Host | undefined, rejected: string | undefined): Promise<Tokens> {
+    const { obtain, renewBefore } = this.#options
+    // Read again: while this waited for its turn, another call or instance may have done the work.
+    const current = await this.#settle(user)
+    if (current && current.accessToken !== rejected && !isDue(current, renewBefore)) return current
+    const refusal = this.#refused.get(user)
+    if (refusal && areSame(refusal.tokens, current)) throw refusal.error
+    try {
+      this.#unsaved.set(user, { tokens: await obtain(current, host), replaces: current })
+    } catch (error) {
+      if (!current || !needsSignIn(error)) throw error
+      // Without a lock, another instance may have spent the refresh token first.
+      const latest = await this.#settle(user)
+      if (latest && !areSame(latest, current)) return latest
+      this.#refused.set(user, { tokens: current, error })
+      throw error
+    }
+    const saved = await twice(() => this.#settle(user))
+    if (!saved) throw signInRequired('the tokens were removed during their renewal')
+    return saved
+  }
+
+  /** Saves what is unsaved, unless the user has signed in or out elsewhere since. Gives what the store holds. */
+  async #settle(user: string): Promise<Tokens | undefined> {
+    const { store } = this.#options
+    const stored = await store.read(user)
+    const unsaved = this.#unsaved.get(user)
+    if (!unsaved) return stored
+    // A record with no refresh token may simply have expired.
+    const follows = areSame(stored, unsaved.replaces) || (!stored && !unsaved.replaces?.refreshToken)
+    if (follows) await store.write(user, unsaved.tokens)
+    // An empty answer may be a failure that Keyv has swallowed, so it is no reason to drop anything.
+    if (follows || stored) this.#unsaved.delete(user)
+    return follows ? unsaved.tokens : stored
+  }
+
+  #inTurn<T>(user: string, work: () => Promise<T>): Promise<T> {
+    const result = (this.#queues.get(user) ?? Promise.resolve()).then(work)
+    const leave = (): void => {
+      if (this.#queues.get(user) === tail) this.#queues.delete(user)
+    }
+    const tail = result.then(leave, leave)
+    this.#queues.set(user, tail)
+    return result
+  }
+}
+
+function twice<T>(work: () => Promise<T>): Promise<T> {
+  return work().catch(work)
+}
