@@ -38,9 +38,13 @@ function isDigitAt(text: string, index: number): boolean {
 
 function parseWithBigInts(text: string, rounded: unknown): unknown {
   const marker = randomId()
-  const marked = text.replace(STRING_OR_NUMBER, (token) =>
-    /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${marker}${token}"` : token,
-  )
+  const marked = text.replace(STRING_OR_NUMBER, (token) => {
+    const [, digits, point] = /^(-?\d{16,})(\.0+)?$/.exec(token) ?? []
+    if (digits === undefined) return token
+    // Written with ".0" it is likely a float, and stays one unless that would change its digits.
+    const fits = point ? String(Number(digits)) === digits : Number.isSafeInteger(Number(digits))
+    return fits ? token : `"${marker}${digits}"`
+  })
   if (marked.length === text.length) return rounded
   return JSON.parse(marked, (_key, value: unknown) =>
     typeof value === 'string' && value.startsWith(marker) ? BigInt(value.slice(marker.length)) : value,

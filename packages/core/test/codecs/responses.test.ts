@@ -49,6 +49,12 @@ onBothTransports('a response', (connect) => {
     expect(await read({ responseFormat: 'text' })).toBe('a,b')
   })
 
+  it('never rounds a whole number that is written with a point', async () => {
+    const server = await answering(JSON_TYPE, '[9007199254740993.0, 9100000000000000.0, 0.12345678901234567]')
+    const { data } = await connect(server.url).$raw({ path: '/' })
+    expect(data).toEqual([9007199254740993n, 9.1e15, Number('0.12345678901234567')])
+  })
+
   it('keeps the digits of a large integer in the entity, the cache, the next URL and the next body', async () => {
     const digits = '9007199254740993'
     const Item = entity({ name: 'Item', fields: { id: z.bigint(), parent: z.bigint() }, readonly: ['id'] })
