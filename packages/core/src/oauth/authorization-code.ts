@@ -116,8 +116,7 @@ export function authorizationCode(options: AuthorizationCodeOptions): Authorizat
 /** Anything else is refused: as text, all objects would be one user. */
 function toKey(user: unknown): string {
   if (user === undefined) return ''
-  if ((typeof user === 'string' && user !== '') || typeof user === 'bigint' || Number.isFinite(user)) {
-    return String(user as UserId)
-  }
+  if (typeof user === 'string' && user !== '') return user
+  if (typeof user === 'bigint' || (typeof user === 'number' && Number.isFinite(user))) return String(user)
   throw new OAuthError('a user must be named by a string or a number')
 }

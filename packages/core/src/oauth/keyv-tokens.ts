@@ -21,7 +21,7 @@ export async function storeKey(grant: string, user: string): Promise<string> {
 export function keyvTokens(keyv: TokenKeyv, grant: string, timeout = 2000): TokenStore {
   let running = 0
   let reportedErrors = 0
-  const countError = (): void => void reportedErrors++
+  const countError = (): number => reportedErrors++
 
   /** Keyv reports a failure by rejecting, by its result, or only by an event. */
   async function run<T>(

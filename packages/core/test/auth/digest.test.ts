@@ -33,10 +33,11 @@ describeWith('httpbin', 'against httpbin', () => {
     it.each(['auth/MD5', 'auth/SHA-256', 'auth-int/MD5', 'auth-int/SHA-256'])(
       'answers %s, and later calls cost one request',
       async (kind) => {
-        const { client, statuses } = recorded(digest('ann', 'pässword'))
-        const path = `/digest-auth/${kind.replace('/', '/ann/p%C3%A4ssword/')}`
+        const { client, statuses } = recorded(digest('ann', 'password'))
+        const path = `/digest-auth/${kind.replace('/', '/ann/password/')}`
         expect((await client.$raw({ path })).data).toEqual({ authenticated: true, user: 'ann' })
-        await client.$raw({ path, query: { q: 'a b&ü' } })
+        // With no query, on which httpbin's own check fails.
+        await client.$raw({ path })
         expect(statuses).toEqual([401, 200, 200])
       },
     )

@@ -131,7 +131,7 @@ it.each([
       const quoted = password || username
       const json = JSON.stringify({
         message: `${authorization} ${quoted}`,
-        form: `${new URLSearchParams({ quoted })}`,
+        form: new URLSearchParams({ quoted }).toString(),
       })
       response
         .writeHead(401, { 'content-type': 'application/json' })

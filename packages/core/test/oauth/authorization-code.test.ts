@@ -138,6 +138,19 @@ it('reports a lost session, a wrong verifier and a user who declines', async () 
   expect(await failure({ callbackUrl: await approve(url) })).toMatchObject({ oauthCode: 'access_denied' })
 })
 
+it('loses the grant when a refresh token is spent twice, which is what the other tests guard against', async () => {
+  const { oidc, instance } = await realServer()
+  const [original, copy] = [new Map(), new Map()]
+  const [first, second] = [original, copy].map((store) => instance({ store: new Keyv({ store }) }))
+  await signIn(first.oauth, 'ann')
+  for (const [key, value] of original) copy.set(key, value)
+  oidc.rejectAccessTokens()
+  await first.client.me()
+  for (const { client } of [second, first]) {
+    expect(await failureOf(client.me())).toMatchObject({ signInRequired: true })
+  }
+})
+
 it('renews once for two instances that share a store and a lock', async () => {
   const { oidc, instance } = await realServer()
   const store = new Keyv()

@@ -8,7 +8,7 @@ import { failureOf } from '../support/server.ts'
 import { api, atOnce, pass, printed, realServer } from './support.ts'
 
 /** A client whose transport answers everything itself. */
-function mocked(options, answer = (_) => ({ access_token: 'the-token', expires_in: 600 })) {
+function mocked(options, answer = (_request) => ({ access_token: 'the-token', expires_in: 600 })) {
   const send = vi.fn(async (request) => {
     const body = request.operation === 'me' ? {} : answer(request)
     return body.status ? body : { status: 200, body: JSON.stringify(body) }
@@ -97,7 +97,11 @@ it.each([
   const { client, sent } = mocked({ tokenUrl }, () => ({ status: 200, body }))
   await client.me()
   await client.me()
-  expect(sent().slice(1)).toMatchObject(Array(2).fill({ headers: { authorization: 'Bearer t' } }))
+  expect(
+    sent()
+      .map(({ headers }) => headers.authorization)
+      .slice(1),
+  ).toEqual(['Bearer t', 'Bearer t'])
 })
 
 it('goes on when the store fails or holds a newer format, and leaves that record alone', async () => {

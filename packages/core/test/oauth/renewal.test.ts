@@ -85,7 +85,7 @@ it('asks for a sign-in when a token with no refresh token has expired', async ()
 
 it('stays signed out when a renewal was on its way', async () => {
   const { oauth, token, script, issue } = await scripted()
-  let signedOut
+  let signedOut: Promise<void> | undefined
   script.push(() => {
     signedOut = oauth.signOut()
     return issue()

@@ -2,7 +2,7 @@ import { generateKeyPairSync } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { Provider } from 'oidc-provider'
+import { type Adapter, type AdapterPayload, Provider } from 'oidc-provider'
 
 // Nothing here needs the test runner, so a child process can import this file and use a server's `issuer`.
 
@@ -97,6 +97,22 @@ export async function approve(signInUrl: string, account?: string): Promise<stri
   return url
 }
 
+/** The built-in storage prints a warning, and is shared by all providers in a process. */
+function createStorage(): Adapter {
+  const records = new Map<string, AdapterPayload>()
+  return {
+    upsert: async (id, payload) => void records.set(id, payload),
+    find: async (id) => records.get(id),
+    findByUid: async (uid) => [...records.values()].find((record) => record.uid === uid),
+    findByUserCode: async () => undefined,
+    consume: async (id) => void Object.assign(records.get(id) ?? {}, { consumed: Date.now() / 1000 }),
+    destroy: async (id) => void records.delete(id),
+    async revokeByGrantId(grantId) {
+      for (const [id, record] of records) if (record.grantId === grantId) records.delete(id)
+    },
+  }
+}
+
 function createProvider(issuer: string) {
   const { privateKey } = generateKeyPairSync('ec', { namedCurve: 'P-256' })
   const lifetime = TOKEN_LIFETIME / 1000
@@ -114,6 +130,7 @@ function createProvider(issuer: string) {
             grant_types: ['authorization_code', 'refresh_token', 'client_credentials'],
           }),
     })),
+    adapter: createStorage,
     jwks: { keys: [privateKey.export({ format: 'jwk' })] },
     cookies: { keys: ['a key for tests'] },
     scopes: ['openid', 'offline_access', 'read', 'write'],
