@@ -130,7 +130,7 @@ it.each([
     ({ headers: { authorization } }, response) => {
       const quoted = password || username
       const json = JSON.stringify({
-        message: `${authorization} ${quoted}`,
+        message: [authorization, quoted].join(' '),
         form: new URLSearchParams({ quoted }).toString(),
       })
       response
