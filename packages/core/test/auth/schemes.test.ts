@@ -115,7 +115,7 @@ it('signs the final URL and body of each attempt and redirect, as in the documen
   await client.$raw({ method: 'PUT', path: '/x', body: { title: 'é' } })
   expect(server.lines()).toEqual(['PUT /x?left=3', 'PUT /x?left=2', 'PUT /y?left=1'])
   for (const { url, headers, text } of server.requests) {
-    const signed = `${headers['x-timestamp']}\nPUT\n${server.url}${url}\n${text}`
+    const signed = `${String(headers['x-timestamp'])}\nPUT\n${server.url}${url}\n${text}`
     expect(headers['x-signature']).toBe(createHmac('sha256', 'secret').update(signed).digest('hex'))
   }
 })
