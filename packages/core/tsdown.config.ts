@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsdown'
 
 export default defineConfig({
-  entry: ['src/index.ts', 'src/internal.ts', 'src/platform/node.ts', 'src/platform/web.ts'],
+  entry: ['src/*.ts', 'src/platform/*.ts'],
   format: ['esm', 'cjs'],
   tsconfig: 'tsconfig.source.json',
   target: 'es2022',

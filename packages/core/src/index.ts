@@ -1,3 +1,5 @@
+export { apiKey, type ApiKeyOptions } from './auth/api-key.ts'
+export { basic } from './auth/basic.ts'
 export {
   bearer,
   type BearerOptions,
@@ -5,7 +7,10 @@ export {
   type TokenProvider,
   type TokenSource,
 } from './auth/bearer.ts'
-export { type Client, createClient } from './client/create-client.ts'
+export { combineAuth } from './auth/combine.ts'
+export { digest } from './auth/digest.ts'
+export { signer, type SignerOptions } from './auth/signer.ts'
+export { type Client, createClient, type StreamedResponse } from './client/create-client.ts'
 export {
   createGatewayClient,
   type GatewayClient,
@@ -29,8 +34,8 @@ export { group } from './definition/group.ts'
 export type { Page, PageOptions, Pagination } from './definition/pagination.ts'
 export { type Resource, resource } from './definition/resource.ts'
 export type { Infer, MappedSchema } from './definition/schema.ts'
-export type { Authenticator, CallContext, Credentials } from './http/authenticator.ts'
-export type { Codec } from './http/codec.ts'
+export type { Authenticator, CallContext, Credentials, SignableRequest } from './http/authenticator.ts'
+export type { BodyReader, Codec } from './http/codec.ts'
 export {
   AuthError,
   ConnectionError,
@@ -58,10 +63,14 @@ export {
   UnauthorizedError,
   ValidationError,
 } from './http/http-errors.ts'
+export type { QueryEncoder, QueryStyle } from './http/query.ts'
 export type { ApiRequest, Middleware } from './http/request.ts'
 export { type ApiResponse, createResponse } from './http/response.ts'
 export type { RetryContext, RetryOptions } from './http/retry-options.ts'
-export type { Transport, TransportRequest, TransportResponse } from './http/transport.ts'
+export type { Throttle } from './http/throttle.ts'
+export type { Progress, Transport, TransportRequest, TransportResponse } from './http/transport.ts'
+export type { Logger } from './log/logger.ts'
 export { paginate } from './pagination/paginate.ts'
 export type { ClientOptions } from './pipeline/client-options.ts'
+export { concurrency, slidingWindow, tokenBucket } from './throttle/throttles.ts'
 export { fetchTransport } from './transport/fetch.ts'

@@ -30,12 +30,18 @@ export function credentialsStage(
     call.credentials = credentials ?? {}
     const response = await next(request, call)
     if (response.status < 400 || !credentials?.recover) return response
+    // Another origin never saw the credentials, and its challenge must not be answered.
+    if (originOf(response.url) !== originOf(request.url)) return response
     const renewed = await ask(call, () => credentials.recover?.(response))
     // The renewal still serves the caller's next try.
-    if (!renewed || !isReplayable(request.body)) return response
+    if (!renewed || call.carriedOut || !isReplayable(request.body)) return response
     call.credentials = renewed
     return next(request, call)
   }
+}
+
+function originOf(url: string): string | undefined {
+  return /^\w+:\/\/[^/]*/.exec(url)?.[0]
 }
 
 /** Always a new error: one failed renewal reaches many calls, and each names its own operation. */

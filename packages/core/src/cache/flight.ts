@@ -36,6 +36,7 @@ export class Flight {
     } finally {
       release?.()
       call.attempt = this.#call.attempt
+      call.signature = this.#call.signature
     }
   }
 }

@@ -5,6 +5,7 @@ import { isSecretName, redactUrl, secretForms } from './redact.ts'
 import type { ApiRequest } from './request.ts'
 import type { ApiResponse } from './response.ts'
 import type { Progress } from './transport.ts'
+import { isPlainObject } from './values.ts'
 
 /** How one call's bodies travel. */
 export interface TransferOptions {
@@ -25,6 +26,10 @@ export interface Call {
   deadline: number
   readonly transfer: TransferOptions
   credentials: Credentials | undefined
+  /** What a signer added to the latest attempt. */
+  signature?: Credentials | undefined
+  /** Set once a write was answered by a redirect to a GET, and so was carried out. */
+  carriedOut?: boolean
   /** The number of attempts that have begun. */
   attempt: number
   /** Whether an attempt may have changed data upstream, or has shown that cached data is out of date. */
@@ -42,14 +47,29 @@ export function callEvent(request: Omit<CallEvent, 'attempt'>, attempt: number):
 }
 
 /** The secrets that this call sends, in the forms that an answer might echo them. */
-export function secretsOf(request: ApiRequest, { credentials }: Call): string[] {
+export function secretsOf(request: ApiRequest, { credentials, signature }: Call): string[] {
   const named = [...Object.entries(request.headers), ...new URLSearchParams(request.url.split('?')[1])]
   return secretForms([
-    ...[credentials?.headers, credentials?.query, credentials?.body].flatMap((part) =>
-      Object.values(part ?? {}),
-    ),
+    ...[
+      credentials?.headers,
+      credentials?.query,
+      credentials?.body,
+      signature?.headers,
+      signature?.query,
+    ].flatMap((part) => Object.values(part ?? {})),
     ...named.filter(([name]) => isSecretName(name)).map(([, value]) => value),
+    ...secretsIn(request.body, 8),
   ])
+}
+
+/** The text under keys such as `password`. `depth` ends the walk of a cycle. */
+function secretsIn(body: unknown, depth: number): string[] {
+  const isForm = body instanceof URLSearchParams || body instanceof FormData
+  if (depth === 0 || !(isForm || isPlainObject(body) || Array.isArray(body))) return []
+  const entries: [string, unknown][] = isForm ? [...body] : Object.entries(body)
+  return entries.flatMap(([name, value]) =>
+    typeof value === 'string' && isSecretName(name) ? [value] : secretsIn(value, depth - 1),
+  )
 }
 
 /** A refusal. But 404, 409, 410 and 412 show that what is cached of the item is out of date. */

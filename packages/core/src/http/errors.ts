@@ -104,7 +104,7 @@ export class ThrottleError extends RestwrightError {
 
 /** No credentials could be had. */
 export class AuthError extends RestwrightError {
-  protected static override readonly $name = 'AuthError'
+  protected static override readonly $name: string = 'AuthError'
   override readonly code = 'AUTH'
 }
 

@@ -1,6 +1,7 @@
 import type { BodyFormat } from './codec.ts'
 import type { HeaderMap } from './headers.ts'
 import type { ApiResponse } from './response.ts'
+import { isStream } from './streams.ts'
 
 /** A request as middleware sees it: before credentials are added and the body is serialised. */
 export interface ApiRequest {
@@ -30,5 +31,5 @@ export type Middleware = (
 
 /** A stream can be read once. A function that makes the stream can be asked again. */
 export function isReplayable(body: unknown): boolean {
-  return typeof body !== 'object' || body === null || !(Symbol.asyncIterator in body || 'getReader' in body)
+  return !isStream(body)
 }

@@ -13,7 +13,7 @@ export interface OAuthErrorOptions extends ErrorOptions {
  * if (error instanceof OAuthError && error.signInRequired) response.redirect('/connect')
  */
 export class OAuthError extends AuthError {
-  protected static override readonly $name = 'OAuthError' as 'AuthError'
+  protected static override readonly $name = 'OAuthError'
   /** Trying again will not help: the user has to sign in. */
   readonly signInRequired: boolean
   /** The authorization server's own code, such as `invalid_grant`. */

@@ -47,7 +47,7 @@ export function createExchange({ transport, events, trustedOrigins }: Shared, se
           upload = new Upload(cancellation, transfer.onUploadProgress)
           wire = await serialise(request, secrets, queryStyle, upload)
         }
-        const signing = withCredentials(wire, credentials)
+        const signing = withCredentials(wire, credentials, call)
         wire = isPromise(signing) ? await signing : signing
         if (cancellation.cancelled) throw cancellation.reason
         if (upload) wire = upload.watch(wire)
@@ -66,6 +66,9 @@ export function createExchange({ transport, events, trustedOrigins }: Shared, se
 
         const location = follows && isRedirectStatus(status) && headers.location
         const next = location && redirected(request, wire.url, status, location)
+        // A browser does not tell which kind of redirect it followed.
+        if (next ? next.method !== request.method : answer.url && request.method !== 'GET')
+          call.carriedOut = true
         if (next) {
           if (hops >= limits.redirects) {
             throw new LimitError(`more than ${limits.redirects} redirects; raise limits.redirects`)

@@ -10,6 +10,7 @@ import { mapped } from '../http/mapped-errors.ts'
 import type { PathTarget } from '../http/paths.ts'
 import type { ApiRequest } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
+import { discardStream, holdStream } from '../http/streams.ts'
 import { isPromise } from '../http/values.ts'
 import { resumeInput } from '../pagination/page-token.ts'
 import { relativePath, relativeTarget } from './address.ts'
@@ -40,6 +41,7 @@ export async function execute(
   let call: Call | undefined
   try {
     shared.inFlight.enter()
+    holdStream(given.body)
     const input = resumeInput(operation, given)
     // Before the first wait, since the caller may go on to change its values.
     if (!operation.isRead) dropped = droppedPaths(operation, input)
@@ -58,6 +60,8 @@ export async function execute(
       onAccepted: undefined,
     }
     const response = await plan.handler(request, call)
+    // Its body is not the operation's result.
+    if (response.isRedirect && settings.redirect === 'manual') return response
     if (settings.isFailure?.(response) ?? !response.ok) {
       if (options.throwOnError !== false) {
         await response.body?.cancel()
@@ -74,6 +78,7 @@ export async function execute(
     if (call.onAccepted) await call.onAccepted()
     return response
   } catch (error) {
+    discardStream(given.body)
     const site = request ?? definitionSite(plan)
     locate(error, site)
     if (startedAt !== undefined) {

@@ -1,4 +1,5 @@
 import type { Credentials, SignableRequest } from '../http/authenticator.ts'
+import type { Call } from '../http/call.ts'
 import { AuthError } from '../http/errors.ts'
 import { type HeaderMap, mergeHeaders } from '../http/headers.ts'
 import { appendQuery, encodeQuery } from '../http/query.ts'
@@ -9,29 +10,34 @@ import type { MaybePromise } from '../http/values.ts'
 export function withCredentials(
   wire: SignableRequest,
   credentials: Credentials | undefined,
+  call: Call,
 ): MaybePromise<SignableRequest> {
   if (credentials === undefined) return wire
   const authenticated = add(wire, credentials)
-  return credentials.sign ? sign(authenticated, credentials) : authenticated
+  return credentials.sign ? sign(authenticated, credentials, call) : authenticated
 }
 
-async function sign(wire: SignableRequest, credentials: Credentials): Promise<SignableRequest> {
-  let signature: Credentials | undefined
+async function sign(wire: SignableRequest, credentials: Credentials, call: Call): Promise<SignableRequest> {
   try {
-    signature = await credentials.sign?.(wire)
+    call.signature = await credentials.sign?.(wire)
   } catch (cause) {
     throw cause instanceof AuthError ? cause : new AuthError('the request could not be signed', { cause })
   }
-  return add(wire, signature ?? {})
+  return add(wire, call.signature ?? {})
 }
 
 function add(wire: SignableRequest, { headers, query }: Credentials): SignableRequest {
   return {
     method: wire.method,
-    url: query ? appendQuery(wire.url, encodeQuery(query)) : wire.url,
+    url: withQuotesEscaped(query ? appendQuery(wire.url, encodeQuery(query)) : wire.url),
     headers: headers ? mergeHeaders(wire.headers, headers) : wire.headers,
     body: wire.body,
   }
+}
+
+/** `fetch` escapes a `'` in a query and undici does not, and a signer must see the URL that is sent. */
+function withQuotesEscaped(url: string): string {
+  return url.includes("'") ? url.replace(/\?.*/s, (search) => search.replaceAll("'", '%27')) : url
 }
 
 /** For another origin: a secret that was set as a plain header is a credential too. */

@@ -99,7 +99,6 @@ onBothTransports('a redirect', (connect) => {
     const response = await connect(server.url).$raw({
       path: '/from',
       redirect: 'manual',
-      throwOnError: false,
     })
     expect([response.isRedirect, response.headers.location]).toEqual([true, '/to'])
   })

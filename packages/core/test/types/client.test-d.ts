@@ -122,3 +122,8 @@ test('a wrong call does not compile', async () => {
   // @ts-expect-error no such operation
   createClient(blog, { baseUrl: '', overrides: { 'tags.delete': {} } })
 })
+
+test('a streamed response has a body, and another may not', async () => {
+  expectTypeOf((await client.$raw({ path: '/a', stream: true })).body).toExtend<ReadableStream<Uint8Array>>()
+  expectTypeOf((await client.$raw({ path: '/a' })).body).toBeNullable()
+})
