@@ -17,6 +17,7 @@ export {
   type GatewayClientOptions,
 } from './client/create-gateway-client.ts'
 export type { EndpointClient } from './client/endpoint-client.ts'
+export type { QueryBuilder } from './client/query-types.ts'
 export type { ResourceClient } from './client/resource-client.ts'
 export {
   type AnyApi,
@@ -27,6 +28,8 @@ export {
   type ResourceOf,
 } from './definition/api.ts'
 export type { CallOptions, ClientSettings } from './definition/call-options.ts'
+export type { Where } from './definition/criteria.ts'
+export type { Dialect, Filter, SortKey } from './definition/dialect.ts'
 export { type Endpoint, endpoint, type EndpointInput } from './definition/endpoint.ts'
 export { type Entity, entity, type InferInput } from './definition/entity.ts'
 export { field, list, nullable, optional } from './definition/field.ts'
@@ -34,6 +37,10 @@ export { group } from './definition/group.ts'
 export type { Page, PageOptions, Pagination } from './definition/pagination.ts'
 export { type Resource, resource } from './definition/resource.ts'
 export type { Infer, MappedSchema } from './definition/schema.ts'
+export { jsonApiDialect } from './dialects/json-api.ts'
+export { jsonServerDialect } from './dialects/json-server.ts'
+export { odataDialect } from './dialects/odata.ts'
+export { plainDialect } from './dialects/plain.ts'
 export type { Authenticator, CallContext, Credentials, SignableRequest } from './http/authenticator.ts'
 export type { BodyReader, Codec } from './http/codec.ts'
 export {

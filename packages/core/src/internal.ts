@@ -15,7 +15,7 @@ export type {
   ValuesOf,
 } from './definition/api.ts'
 export { droppedPaths, fillOrWiden } from './definition/drops.ts'
-export type { Operation, OperationInput } from './definition/operation.ts'
+export { INPUT_KEYS, type Operation, type OperationInput } from './definition/operation.ts'
 export type { Runner } from './definition/runner.ts'
 export { unmapped } from './http/mapped-errors.ts'
 export { covers, pathSegments, type PathTarget, toTargets } from './http/paths.ts'

@@ -3,7 +3,7 @@ import { type AnyApi, RestwrightError } from '@restwright/core'
 import {
   assertKnownKeys,
   bindingOf,
-  type Expose,
+  type Exposure,
   failureOf,
   type GatewayAnswer,
   type GatewayRequest,
@@ -16,9 +16,7 @@ import { wasForwarded } from './forward-bearer.ts'
 import { GatewayFailure, GatewayFailureFilter, type Reply, writeHead } from './gateway-failure.filter.ts'
 import { getApiToken } from './tokens.ts'
 
-export interface GatewayOptions<A extends AnyApi = AnyApi> {
-  /** For a resource the names of its operations, for an endpoint `true`. Nothing else is served. */
-  expose: Expose<A>
+export interface GatewayOptions<A extends AnyApi = AnyApi> extends Exposure<A> {
   /** The `name` of the client to use. */
   name?: string
 }
@@ -38,12 +36,12 @@ const logger = new Logger('RestwrightGateway')
  */
 export function Gateway<A extends AnyApi>(api: A, options: GatewayOptions<NoInfer<A>>): new () => object {
   const token = getApiToken(api, options?.name)
-  assertKnownKeys(options, ['expose', 'name'], `${api.$api.name} gateway`)
+  assertKnownKeys(options, ['expose', 'includable', 'name'], `${api.$api.name} gateway`)
   // oxlint-disable-next-line typescript/no-extraneous-class -- Its members are added below.
   class RestwrightGateway {}
   // On a property, so that a subclass can have a constructor of its own.
   Inject(token)(RestwrightGateway.prototype, CLIENT)
-  for (const route of routeTable(api, options.expose)) addHandler(RestwrightGateway.prototype, route)
+  for (const route of routeTable(api, options)) addHandler(RestwrightGateway.prototype, route)
   return RestwrightGateway
 }
 

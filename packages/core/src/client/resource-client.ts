@@ -3,32 +3,37 @@ import type {
   BuiltInsOf,
   EntityOf,
   IdOf,
-  ListInput,
   ParamsOf,
   ResourceModel,
   TypesOf,
   ValuesOf,
 } from '../definition/api.ts'
 import type { CallOptions } from '../definition/call-options.ts'
+import type { IncludeOption, IncludePath, WithIncluded } from '../definition/include-types.ts'
 import type { Operation, OperationInput } from '../definition/operation.ts'
-import type { Page } from '../definition/pagination.ts'
 import type { Runner } from '../definition/runner.ts'
 import { mapValues } from '../http/values.ts'
 import { bind } from './binding.ts'
+import { type DraftMethods, draftMethods } from './draft-methods.ts'
 import { bindEndpoint, type EndpointClients, type OptionsArgument, runForData } from './endpoint-client.ts'
+import { queryBuilder } from './query-builder.ts'
+import type { QueryBuilder } from './query-types.ts'
+import { type RelationMethods, relationMethods } from './relation-methods.ts'
 
-type ItemOptions<R extends ApiResource> = OptionsArgument<ParamsOf<R> & CallOptions>
+type ItemOptions<R extends ApiResource, More = unknown> = OptionsArgument<ParamsOf<R> & CallOptions & More>
+type ChangeOptions<R extends ApiResource> = ItemOptions<R, Pick<OperationInput, 'ifMatch'>>
 
-interface BuiltInMethods<R extends ApiResource> {
-  /** One page. Without `pagination` in the definition, that is every item. */
-  list(...options: OptionsArgument<ListInput<R> & CallOptions>): Promise<Page<EntityOf<R>>>
-  get(id: IdOf<R>, ...options: ItemOptions<R>): Promise<EntityOf<R>>
+interface ItemMethods<R extends ApiResource> {
+  get<Paths extends IncludePath<R> = never>(
+    id: IdOf<R>,
+    ...options: ItemOptions<R, IncludeOption<Paths>>
+  ): Promise<WithIncluded<R, Paths>>
   create(values: ValuesOf<R>, ...options: ItemOptions<R>): Promise<EntityOf<R>>
   /** Sends the given fields only, by PATCH. */
-  update(id: IdOf<R>, values: Partial<ValuesOf<R>>, ...options: ItemOptions<R>): Promise<EntityOf<R>>
+  update(id: IdOf<R>, values: Partial<ValuesOf<R>>, ...options: ChangeOptions<R>): Promise<EntityOf<R>>
   /** Sends the whole entity, by PUT. */
-  replace(id: IdOf<R>, values: ValuesOf<R>, ...options: ItemOptions<R>): Promise<EntityOf<R>>
-  delete(id: IdOf<R>, ...options: ItemOptions<R>): Promise<void>
+  replace(id: IdOf<R>, values: ValuesOf<R>, ...options: ChangeOptions<R>): Promise<EntityOf<R>>
+  delete(id: IdOf<R>, ...options: ChangeOptions<R>): Promise<void>
 }
 
 /** Lets a type be read back from a resource's client. */
@@ -37,6 +42,11 @@ export interface BoundResource<R extends ApiResource> {
   readonly $resource?: R
 }
 
+type BuiltInMethods<R extends ApiResource> = Pick<ItemMethods<R>, Exclude<BuiltInsOf<R>, 'list'>> &
+  ('list' extends BuiltInsOf<R> ? QueryBuilder<R> : unknown) &
+  DraftMethods<R> &
+  RelationMethods<R>
+
 /**
  * The client of one resource.
  *
@@ -44,7 +54,7 @@ export interface BoundResource<R extends ApiResource> {
  * constructor(private readonly posts: ResourceClient<typeof blog.posts>) {}
  */
 export type ResourceClient<R extends ApiResource> = BoundResource<R> &
-  Pick<BuiltInMethods<R>, BuiltInsOf<R>> &
+  Omit<BuiltInMethods<R>, keyof TypesOf<R>['actions']> &
   EndpointClients<TypesOf<R>['actions']>
 
 type Options = OperationInput & CallOptions
@@ -52,17 +62,29 @@ type Options = OperationInput & CallOptions
 const NO_OPTIONS: Options = {}
 
 export function bindResource(runner: Runner, resource: ResourceModel): object {
-  return bind(
-    mapValues(resource.operations, (operation) =>
+  const { list } = resource.operations
+  const methods = {
+    ...(list?.kind === 'list' && queryBuilder(runner, resource, list)),
+    ...draftMethods(runner, resource),
+    ...relationMethods(runner, resource),
+    // Last, so that an action shadows a built-in method.
+    ...mapValues(resource.operations, (operation) =>
       bind(bindMethod(runner, operation), { runner, resource, operation }),
     ),
-    { runner, resource },
-  )
+  }
+  return bind(methods, { runner, resource })
 }
 
 function bindMethod(runner: Runner, operation: Operation): (...args: never[]) => Promise<unknown> {
-  const onItem = (id: unknown, body: unknown, options: Options = NO_OPTIONS): Promise<unknown> =>
-    runForData(runner, operation, { params: { ...options.params, id }, query: options.query, body }, options)
+  function onItem(id: unknown, body: unknown, options: Options = NO_OPTIONS): Promise<unknown> {
+    const { params, query, include, ifMatch } = options
+    return runForData(
+      runner,
+      operation,
+      { params: { ...params, id }, query, body, include, ifMatch },
+      options,
+    )
+  }
   switch (operation.kind) {
     case 'get':
     case 'delete':

@@ -2,14 +2,15 @@ import type { ParamValue } from '../http/path-template.ts'
 import { mapValues } from '../http/values.ts'
 import { assertDefinition, assertMemberName } from './assert.ts'
 import { assertOptions, SETTING_RULES } from './check-settings.ts'
+import type { Criteria } from './criteria.ts'
 import { endpointDrops } from './drops.ts'
-import type { Endpoint, EndpointInput, Envelope, ParamsInput, QueryInput } from './endpoint.ts'
+import type { Endpoint, EndpointInput, Envelope, ParamsInput, QueryInput, RouteOptions } from './endpoint.ts'
 import type { Entity, InferInput } from './entity.ts'
 import { invalidatesOf } from './group.ts'
 import { compileOperation, type Operation, pickSettings } from './operation.ts'
 import type { Page, PageOptions } from './pagination.ts'
 import { compileResource } from './resource-operations.ts'
-import type { Resource } from './resource.ts'
+import type { Resource, ResourceConfig } from './resource.ts'
 import type { Infer } from './schema.ts'
 import type { Settings } from './settings.ts'
 
@@ -26,6 +27,7 @@ export interface ResourceModel {
   readonly api: string
   readonly name: string
   readonly entity: Entity
+  readonly config: ResourceConfig
   /** By short name, such as `list`. */
   readonly operations: Readonly<Record<string, Operation>>
 }
@@ -65,7 +67,10 @@ export type IdOf<R extends ApiResource> = TypesOf<R>['entity']['$entity']['id'] 
 /** `{ params }` for a resource whose path has placeholders. */
 export type ParamsOf<R extends ApiResource> = ParamsInput<TypesOf<R>['params']>
 /** The input of a resource's `list`. */
-export type ListInput<R extends ApiResource> = ParamsOf<R> & QueryInput<TypesOf<R>['query']> & PageOptions
+export type ListInput<R extends ApiResource> = ParamsOf<R> &
+  QueryInput<TypesOf<R>['query']> &
+  PageOptions &
+  Criteria<EntityOf<R>>
 
 type ItemInput<R extends ApiResource> = ParamsInput<TypesOf<R>['params'] | 'id'>
 
@@ -98,7 +103,7 @@ export type Api<Resources extends Record<string, Resource>, Endpoints> = {
   readonly $types?: { readonly resources: Resources; readonly endpoints: Endpoints }
 } & { readonly [Name in keyof Resources]: ResourceOf<ApiResource<Resources[Name]>> } & Operations<Endpoints>
 
-export interface ApiConfig<Resources, Endpoints> extends Settings, Envelope {
+export interface ApiConfig<Resources, Endpoints> extends Settings, Envelope, Pick<RouteOptions, 'dialect'> {
   /** Tells this API from others in cache keys, query keys and injection tokens. */
   name: string
   resources?: Resources
@@ -121,13 +126,13 @@ export function defineApi<
 >(config: ApiConfig<Resources, Endpoints>): Api<NoInfer<Resources>, NoInfer<Endpoints>> {
   const api = config?.name
   assertDefinition(typeof api === 'string' && api !== '', 'defineApi()', '"name" is missing')
-  assertOptions(config, SETTING_RULES, api, ['name', 'resources', 'endpoints', 'unwrap', 'wrap'])
+  assertOptions(config, SETTING_RULES, api, ['name', 'resources', 'endpoints', 'unwrap', 'wrap', 'dialect'])
 
   const resources = mapValues<Resource, ResourceModel>(config.resources ?? {}, (resource, name) => {
     assertMemberName(name, api)
     assertDefinition(resource?.$resource, api, `resource "${name}" must come from resource()`)
     const operations = compileResource(api, config, name, resource.$resource)
-    return { api, name, entity: resource.$resource.entity, operations }
+    return { api, name, entity: resource.$resource.entity, config: resource.$resource, operations }
   })
   const endpoints = mapValues<Endpoint, Operation>(config.endpoints ?? {}, (endpoint, name) => {
     assertMemberName(name, api)

@@ -3,6 +3,7 @@ import { InputError, invalidInput, type SchemaIssue } from '../http/errors.ts'
 import type { Query } from '../http/query.ts'
 import { holdStream } from '../http/streams.ts'
 import { after, gather, isPlainObject, type MaybePromise } from '../http/values.ts'
+import { readCriteria } from './criteria.ts'
 import { encodeDeclared } from './encode.ts'
 import { modelOf } from './entity.ts'
 import type { Operation, OperationInput } from './operation.ts'
@@ -18,6 +19,7 @@ export interface EncodedInput {
 export function checkInput(operation: Operation, input: OperationInput): MaybePromise<EncodedInput> {
   holdStream(input.body)
   checkPaging(operation, input)
+  if (input.where !== undefined || input.orderBy !== undefined) readCriteria(operation.listed, input)
   const { query, body } = input
   if (query !== undefined && !isPlainObject(query)) throw invalidInput('query', 'must be a plain object')
   if (body !== undefined && (operation.method === 'GET' || operation.method === 'HEAD') && !operation.body) {

@@ -8,6 +8,7 @@ import {
 } from '../http/path-template.ts'
 import { assertDefinition } from './assert.ts'
 import { assertOptions, SETTING_RULES } from './check-settings.ts'
+import type { Dialect } from './dialect.ts'
 import type { Naming } from './naming.ts'
 import type { Page, PageOptions, Pagination } from './pagination.ts'
 import { assertSchema, type Infer, type MappedSchema, type Schema, type SchemaInput } from './schema.ts'
@@ -25,6 +26,8 @@ export interface Envelope {
 
 /** What an endpoint and a resource's route have in common. */
 export interface RouteOptions extends Settings, Envelope {
+  /** How filters and sorting are spelled. Default: `plainDialect()`. */
+  dialect?: Dialect
   /** Default: `'json'`; a Blob, bytes, a stream, FormData and URLSearchParams go as what they are. */
   bodyFormat?: BodyFormat
   /** Default: by the response's Content-Type. */
@@ -33,7 +36,14 @@ export interface RouteOptions extends Settings, Envelope {
   invalidates?: readonly string[]
 }
 
-export const ROUTE_KEYS: readonly string[] = ['unwrap', 'wrap', 'bodyFormat', 'responseFormat', 'invalidates']
+export const ROUTE_KEYS: readonly string[] = [
+  'dialect',
+  'unwrap',
+  'wrap',
+  'bodyFormat',
+  'responseFormat',
+  'invalidates',
+]
 
 export interface EndpointConfig<
   Path extends string = string,

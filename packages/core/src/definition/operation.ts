@@ -2,7 +2,10 @@ import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
 import { type Params, parseTemplate, type PathTemplate } from '../http/path-template.ts'
 import type { Query } from '../http/query.ts'
 import { SETTING_RULES } from './check-settings.ts'
+import type { LooseCriteria } from './criteria.ts'
+import type { Dialect } from './dialect.ts'
 import type { EndpointConfig, RouteOptions } from './endpoint.ts'
+import type { EntityModel } from './entity-mapping.ts'
 import { type Entity, modelOf } from './entity.ts'
 import { list } from './field.ts'
 import { toRenamer } from './naming.ts'
@@ -35,6 +38,9 @@ export interface Operation {
   /** For a paged operation, the schema of the array of items. */
   readonly response: Schema | undefined
   readonly pagination: Pagination | undefined
+  /** For a resource's `list`, the entity that `where` and `orderBy` speak of. */
+  readonly listed: EntityModel | undefined
+  readonly dialect: Dialect | undefined
   /** The API's spelling of a query parameter's or a field's name. */
   readonly keyOf: (name: string) => string
   readonly unwrap: string | undefined
@@ -47,13 +53,30 @@ export interface Operation {
 }
 
 /** An operation's structured input, in the app's names. It is all that crosses a gateway. */
-export interface OperationInput extends PageOptions {
+export interface OperationInput extends PageOptions, LooseCriteria {
   /** An item's identifier is `params.id`. */
   params?: Params | undefined
   query?: Query | undefined
   /** For `create`, `update` and `replace`, the values. */
   body?: unknown
+  /** Relations to load, dotted where they are nested. */
+  include?: readonly string[] | undefined
+  /** The ETag that a write expects the item to have. */
+  ifMatch?: string | undefined
 }
+
+export const INPUT_KEYS: readonly string[] = [
+  'params',
+  'query',
+  'body',
+  'where',
+  'orderBy',
+  'include',
+  'page',
+  'pageSize',
+  'after',
+  'ifMatch',
+] satisfies (keyof OperationInput)[]
 
 export interface OperationSource {
   readonly api: string
@@ -100,6 +123,8 @@ export function compileOperation({
     body: config.body,
     response: paged && response && '$entity' in response ? list(response) : response,
     pagination: config.pagination,
+    listed: kind === 'list' ? model : undefined,
+    dialect: inherited('dialect'),
     keyOf: model && !config.naming ? model.keyOf : toRenamer(config.naming, `${api}.${name}`),
     unwrap: inherited('unwrap') || undefined,
     wrap: inherited('wrap') || undefined,

@@ -55,6 +55,10 @@ export interface PageFacts {
 export interface Pagination {
   /** A dotted path from the top of the body to the array. Default: the `unwrap` path. */
   readonly items?: string | undefined
+  /** Whether a call can choose its `pageSize`. */
+  readonly sized?: boolean
+  /** Whether a page tells the `total`. */
+  readonly counted?: boolean
   request(position: PagePosition): PageRequest
   read(answer: PageAnswer): PageFacts
 }

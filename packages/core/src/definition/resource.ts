@@ -1,5 +1,6 @@
 import type { ParamNames } from '../http/path-template.ts'
 import { assertDefinition, assertKnownKeys, assertMemberName } from './assert.ts'
+import type { Criteria } from './criteria.ts'
 import {
   assertMethod,
   assertRoute,
@@ -11,7 +12,8 @@ import {
 } from './endpoint.ts'
 import type { Entity } from './entity.ts'
 import type { Pagination } from './pagination.ts'
-import { assertSchema, type Schema } from './schema.ts'
+import type { ByIds } from './relations.ts'
+import { assertSchema, type Infer, type Schema } from './schema.ts'
 
 export const CRUD = ['list', 'get', 'create', 'update', 'replace', 'delete'] as const
 export type CrudName = (typeof CRUD)[number]
@@ -24,12 +26,15 @@ export interface Route extends RouteOptions {
 
 export type Actions = Readonly<Record<string, Endpoint>>
 
+export type Scopes<Item> = Readonly<Record<string, Criteria<Item> | ((...args: never[]) => Criteria<Item>)>>
+
 export interface ResourceConfig<
   Path extends string = string,
   E = Entity,
   Query = Schema | undefined,
   Only = CrudName,
   A = Actions,
+  S = unknown,
 > extends RouteOptions {
   /** The collection's path. It may have `{placeholders}`, which every call then takes as `params`. */
   path: Path
@@ -41,6 +46,10 @@ export interface ResourceConfig<
   only?: readonly Only[]
   routes?: { readonly [Name in CrudName]?: Route }
   actions?: A
+  /** Named criteria for `scope()`, or functions that give them. */
+  scopes?: S
+  /** The API's filter for many ids, by which relations load in one request. */
+  byIds?: ByIds
 }
 
 /** A collection of entities, with the types that its client needs. */
@@ -50,6 +59,7 @@ export interface Resource<
   Query = unknown,
   Only extends CrudName = CrudName,
   A = unknown,
+  S = unknown,
 > {
   readonly $resource: ResourceConfig
   /** For the type checker only. */
@@ -59,6 +69,7 @@ export interface Resource<
     readonly query: Query
     readonly only: Only
     readonly actions: A
+    readonly scopes: S
   }
 }
 
@@ -74,11 +85,16 @@ export function resource<
   Query extends Schema | undefined = undefined,
   Only extends CrudName = CrudName,
   A extends Actions = {},
+  const S extends Scopes<Infer<E>> = {},
 >(
-  config: ResourceConfig<Path, E, Query, Only, A>,
-): Resource<E, ParamNames<Path>, InputOf<NoInfer<Query>>, NoInfer<Only>, NoInfer<A>> {
+  config: ResourceConfig<Path, E, Query, Only, A, S>,
+): Resource<E, ParamNames<Path>, InputOf<NoInfer<Query>>, NoInfer<Only>, NoInfer<A>, NoInfer<S>> {
   const place = `resource ${config?.path}`
-  assertRoute(config, ['path', 'entity', 'query', 'pagination', 'only', 'routes', 'actions'], place)
+  assertRoute(
+    config,
+    ['path', 'entity', 'query', 'pagination', 'only', 'routes', 'actions', 'scopes', 'byIds'],
+    place,
+  )
   const { names } = templateOf(config.path, place)
   assertDefinition(!names.includes('id'), place, "{id} stands for an item; name the parent's id differently")
   assertDefinition(config.entity?.$entity, place, '"entity" must come from entity()')
@@ -100,6 +116,9 @@ export function resource<
   for (const [name, action] of Object.entries(config.actions ?? {})) {
     assertMemberName(name, place)
     assertDefinition(action?.$endpoint, place, `action "${name}" must come from endpoint()`)
+  }
+  for (const [name, scope] of Object.entries(config.scopes ?? {})) {
+    if (typeof scope !== 'function') assertKnownKeys(scope, ['where', 'orderBy'], `${place}: scope "${name}"`)
   }
   return { $resource: config }
 }

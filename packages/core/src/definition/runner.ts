@@ -1,5 +1,6 @@
 import type { Emitter } from '../http/events.ts'
 import type { PathTarget } from '../http/paths.ts'
+import type { MaybePromise } from '../http/values.ts'
 import type { ApiModel } from './api.ts'
 import type { CallOptions, ClientSettings } from './call-options.ts'
 import type { Operation, OperationInput } from './operation.ts'
@@ -7,6 +8,10 @@ import type { Operation, OperationInput } from './operation.ts'
 export interface RunOptions extends CallOptions {
   /** Passed on in the `invalidate` event of a write. */
   origin?: string | undefined
+  /** The input comes from a browser, so an `after` that holds a URL must bear this server's signature. */
+  untrusted?: boolean | undefined
+  /** Asked before the operation behind an included relation runs. It throws to refuse. */
+  allow?: ((operation: Operation, input: OperationInput | undefined) => MaybePromise<void>) | undefined
 }
 
 /** What running an operation gives. */

@@ -1,6 +1,5 @@
 export { assertDefinition, assertKnownKeys } from '../definition/assert.ts'
-export type { Expose } from './server/expose.ts'
 export { failureOf, type GatewayAnswer } from './server/failure.ts'
 export type { GatewayRequest } from './server/read-input.ts'
-export { routeTable, type ServedRoute } from './server/route-table.ts'
+export { type Exposure, routeTable, type ServedRoute } from './server/route-table.ts'
 export { serve } from './server/serve.ts'

@@ -9,7 +9,7 @@ import { isObject } from '../http/values.ts'
 export const OPERATION_HEADER = 'restwright-operation'
 
 /** The parts of an input that travel in the URL as `$name`. `tag` keeps a query's own names apart from them. */
-export const URL_OPTIONS = ['page', 'pageSize', 'after'] as const
+export const URL_OPTIONS = ['page', 'pageSize', 'after', 'where', 'orderBy', 'include', 'ifMatch'] as const
 
 /** The body of a failure. */
 export interface WireError {

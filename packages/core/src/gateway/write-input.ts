@@ -32,7 +32,7 @@ export async function writeInput(
       : `/${escapeComponent(segment.param, String(input.params![segment.param]))}`,
   )
   const values = tag(portable('query', input.query ?? {})) as Record<string, unknown>
-  for (const name of URL_OPTIONS) values[`$${name}`] = input[name]
+  for (const name of URL_OPTIONS) values[`$${name}`] = tag(input[name])
   return appendQuery(path.join(''), encodeQuery(mapValues(values, toUrlValue)).replace(/(^|&)%24/g, '$1$'))
 }
 

@@ -27,7 +27,9 @@ export function redactUrl(url: string): string {
 export function secretForms(values: readonly string[]): string[] {
   const forms = values
     .flatMap((value) => [
-      ...[value.replace(/^[a-z-]+ (?=\S{8,}$)/i, '')].filter((form) => form.length >= SHORTEST_SECRET),
+      ...[value.replace(/^(bearer|basic|token) |^[a-z-]+ (?=\S{8,}$)/i, '')].filter(
+        (form) => form.length >= SHORTEST_SECRET,
+      ),
       ...basicSecrets(value),
     ])
     .flatMap(spellings)

@@ -35,6 +35,8 @@ export function byPage(options: PageNumberOptions = {}): Pagination {
   const { page: pageName = 'page', size: sizeName, defaultSize, firstPage = 1 } = options
   return {
     items: options.items,
+    sized: sizeName !== undefined,
+    counted: options.total !== undefined,
     request(position) {
       const { pageSize = defaultSize } = position
       if (position.pageSize !== undefined && !sizeName)

@@ -11,6 +11,8 @@ interface PageToken {
   readonly v: 1
   readonly operation: string
   readonly query?: Query | undefined
+  readonly where?: OperationInput['where']
+  readonly orderBy?: OperationInput['orderBy']
   readonly pageSize?: number | undefined
   readonly state: unknown
 }
@@ -20,6 +22,8 @@ export function writePageToken(operation: Operation, input: OperationInput, stat
     v: 1,
     operation: operation.name,
     query: input.query,
+    where: input.where,
+    orderBy: input.orderBy,
     pageSize: input.pageSize,
     state,
   }
@@ -49,5 +53,6 @@ export function resumeInput(operation: Operation, input: OperationInput): Operat
     throw invalidInput('pageSize', 'must be that of the page that "after" came from')
   }
   const query = token.query || input.query ? { ...token.query, ...input.query } : undefined
-  return { ...input, query, pageSize: token.pageSize }
+  const { where = token.where, orderBy = token.orderBy } = input
+  return { ...input, query, where, orderBy, pageSize: token.pageSize }
 }

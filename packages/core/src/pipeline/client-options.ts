@@ -47,6 +47,8 @@ export interface ClientOptions<A extends AnyApi = AnyApi> extends Omit<ClientSet
   logLevel?: LogLevel
   /** Spans and metrics, from `openTelemetry()` in `@restwright/core/otel`. */
   telemetry?: Telemetry
+  /** The clients of the other APIs that this one's relations point to. */
+  related?: readonly object[]
   /** Settings by resource or operation name, to tune an API that someone else defined. */
   overrides?: { readonly [Name in OverrideName<A>]?: ClientSettings }
 }

@@ -27,7 +27,7 @@ export class DirectRunner implements Runner {
   readonly events: Emitter
   readonly #shared: Shared
   readonly #derived: readonly ClientSettings[]
-  readonly #plans = new Map<Operation, Plan>()
+  readonly #plans = new WeakMap<Operation, Plan>()
 
   constructor(shared: Shared, derived: readonly ClientSettings[]) {
     this.api = shared.api

@@ -1,4 +1,5 @@
 import { decodeLeniently } from '../codecs/decode-body.ts'
+import { matchesNothing, readCriteria } from '../definition/criteria.ts'
 import { droppedPaths } from '../definition/drops.ts'
 import type { OperationInput } from '../definition/operation.ts'
 import type { RunOptions } from '../definition/runner.ts'
@@ -9,7 +10,7 @@ import { invalidateEvent } from '../http/events.ts'
 import { mapped } from '../http/mapped-errors.ts'
 import type { PathTarget } from '../http/paths.ts'
 import type { ApiRequest } from '../http/request.ts'
-import type { ApiResponse } from '../http/response.ts'
+import { type ApiResponse, createResponse } from '../http/response.ts'
 import { discardStream, holdStream } from '../http/streams.ts'
 import { isPromise } from '../http/values.ts'
 import { resumeInput } from '../pagination/page-token.ts'
@@ -48,6 +49,9 @@ export async function execute(
     const building = buildRequest(plan, input, options)
     request = isPromise(building) ? await building : building
     if (cancellation?.cancelled) throw cancellation.reason
+    if (input.where !== undefined && matchesNothing(readCriteria(operation.listed, input))) {
+      return Object.assign(createResponse([]), { data: { items: [], total: 0 } })
+    }
     call = {
       path: relativePath(plan.base, request.url),
       context: plan.context,

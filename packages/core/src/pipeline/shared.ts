@@ -64,7 +64,7 @@ const RULES: Rules = {
 
 export function createShared(api: ApiModel, options: ClientOptions): Shared {
   const place = `${api.name} client`
-  assertOptions(options, RULES, place, ['baseUrl', 'name', 'overrides'])
+  assertOptions(options, RULES, place, ['baseUrl', 'name', 'overrides', 'related'])
   const {
     baseUrl,
     baseUrls = {},
@@ -76,6 +76,7 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
     telemetry,
     allowedOrigins = [],
     overrides = {},
+    related: _related,
     ...settings
   } = options
   assertKnownKeys(overrides, [...Object.keys(api.resources), ...api.operations.keys()], `${place}: overrides`)

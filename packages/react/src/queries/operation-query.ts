@@ -1,5 +1,5 @@
 import type { RestwrightError } from '@restwright/core'
-import type { Operation, OperationInput, Runner } from '@restwright/core/internal'
+import { INPUT_KEYS, type Operation, type Runner } from '@restwright/core/internal'
 import { type DataTag, type QueryFunction, type QueryKey, skipToken } from '@tanstack/react-query'
 import { operationKey } from './keys.ts'
 import { restartableFetch } from './restartable-fetch.ts'
@@ -14,15 +14,6 @@ export interface ApiQueryOptions<Data> {
 
 /** React Query cannot hold `undefined`, so an empty answer is `null`. */
 export type QueryData<Output> = undefined extends Output ? Exclude<Output, undefined> | null : Output
-
-const INPUT_KEYS: readonly string[] = [
-  'params',
-  'query',
-  'body',
-  'page',
-  'pageSize',
-  'after',
-] satisfies (keyof OperationInput)[]
 
 /** Options hold the operation's input and React Query's own options side by side. */
 export function operationQuery(

@@ -64,7 +64,8 @@ function readSearch(url: string): { query: Query; options: OperationInput } {
   for (const [name, items] of values) {
     const value = items.length === 1 ? items[0] : items
     if (!/^\$(?!\$)/.test(name)) query.push([name, value])
-    else if (URL_OPTIONS.some((option) => name === `$${option}`)) options[name.slice(1)] = value
+    else if (URL_OPTIONS.some((option) => name === `$${option}`))
+      options[name.slice(1)] = revive(name, () => untag(value))
     // A newer client's option is refused: to ignore a filter would give the wrong items.
     else throw invalidInput(name, 'is not an option that this gateway knows')
   }

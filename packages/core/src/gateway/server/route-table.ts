@@ -1,9 +1,9 @@
-import type { AnyApi } from '../../definition/api.ts'
+import type { AnyApi, ApiOperation } from '../../definition/api.ts'
 import { assertDefinition } from '../../definition/assert.ts'
 import type { Operation } from '../../definition/operation.ts'
 import type { Params } from '../../http/path-template.ts'
 import { type GatewayMethod, type GatewayRoute, routeOf } from '../route.ts'
-import { exposedOperations } from './expose.ts'
+import { type Expose, exposedOperations } from './expose.ts'
 import { siblingTest } from './siblings.ts'
 
 /** One route for a framework to register. */
@@ -16,13 +16,30 @@ export interface ServedRoute {
   readonly params: ReadonlyMap<string, string>
   /** Whether these parameters spell the upstream path of another operation. */
   readonly reachesSibling: (params: Params) => boolean
+  /** Whether an included relation may run this operation. */
+  readonly mayInclude: (operation: Operation) => boolean
+}
+
+export interface Exposure<A extends AnyApi = AnyApi> {
+  /** For a resource the names of its operations, for an endpoint `true`. Nothing else is served. */
+  expose: Expose<A>
+  /** Operations with no route here that `include` may still run, such as another API's `crm.users.get`. */
+  includable?: readonly Pick<ApiOperation, '$operation'>[]
+}
+
+function fullName(operation: Operation | undefined): string {
+  assertDefinition(operation, 'Gateway()', '"includable" takes operations, such as crm.users.get')
+  return `${operation.api}.${operation.name}`
 }
 
 /** The routes of the exposed operations, fixed segments first, for routers that take the first match. */
-export function routeTable(definition: AnyApi, expose: object): ServedRoute[] {
+export function routeTable(definition: AnyApi, { expose, includable = [] }: Exposure): ServedRoute[] {
   const api = definition.$api
   const owners = new Map<string, Operation>()
-  return [...exposedOperations(api, expose)]
+  const exposed = exposedOperations(api, expose)
+  const reachable = new Set([...exposed, ...includable.map((handle) => handle?.$operation)].map(fullName))
+  const mayInclude = (operation: Operation): boolean => reachable.has(fullName(operation))
+  return [...exposed]
     .map((operation) => ({ operation, route: routeOf(operation) }))
     .toSorted((a, b) => rank(a.route).localeCompare(rank(b.route)))
     .map(({ operation, route }) => {
@@ -32,7 +49,8 @@ export function routeTable(definition: AnyApi, expose: object): ServedRoute[] {
       const clash = `${owners.get(shape)?.name} and ${operation.name} would both be ${route.method} ${path}`
       assertDefinition(!owners.has(shape), `${api.name} gateway`, `${clash}; serve one from a second gateway`)
       owners.set(shape, operation)
-      return { operation, method: route.method, path, params, reachesSibling: siblingTest(api, operation) }
+      const reachesSibling = siblingTest(api, operation)
+      return { operation, method: route.method, path, params, reachesSibling, mayInclude }
     })
 }
 

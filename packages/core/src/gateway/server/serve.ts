@@ -1,4 +1,6 @@
+import type { Operation } from '../../definition/operation.ts'
 import type { Runner, RunOptions } from '../../definition/runner.ts'
+import { invalidInput } from '../../http/errors.ts'
 import { IDEMPOTENCY_HEADER } from '../../retry/idempotency.ts'
 import { OPERATION_HEADER, toWireBody } from '../wire.ts'
 import { failure, type GatewayAnswer, NO_STORE } from './failure.ts'
@@ -20,7 +22,10 @@ export async function serve(
   if (route.reachesSibling(input.params)) return failure(404)
 
   const idempotencyKey = request.headers[IDEMPOTENCY_HEADER]?.toString()
-  const { data } = await runner.run(operation, input, { ...options, idempotencyKey })
+  const allow = (included: Operation): void => {
+    if (!route.mayInclude(included)) throw invalidInput('include', 'needs an operation that is not exposed')
+  }
+  const { data } = await runner.run(operation, input, { ...options, idempotencyKey, untrusted: true, allow })
   const headers = { ...NO_STORE, [OPERATION_HEADER]: name }
   // A write with no `response` schema declares nothing for the browser to see.
   if (data === undefined || !(operation.response || operation.isRead))

@@ -1,0 +1,41 @@
+import type { ResourceModel } from '../definition/api.ts'
+import type { LooseCriteria } from '../definition/criteria.ts'
+import type { Operation } from '../definition/operation.ts'
+import type { Runner } from '../definition/runner.ts'
+import { invalidInput, locate } from '../http/errors.ts'
+import { queryReads, type QueryState, siteOf, withInput } from './query-reads.ts'
+
+type Scope = LooseCriteria | ((...args: unknown[]) => LooseCriteria)
+
+/** The methods of a query. A resource's client has those of the empty one. */
+export function queryBuilder(
+  runner: Runner,
+  resource: ResourceModel,
+  operation: Operation,
+  state: QueryState = { input: {}, filters: [], limit: undefined },
+): object {
+  const next = (change: Partial<QueryState>): object =>
+    queryBuilder(runner, resource, operation, { ...state, ...change })
+  const adding = (input: QueryState['input']): object => next({ input: withInput(state.input, input) })
+  const refuse = (field: string, problem: string): never => {
+    throw locate(invalidInput(field, problem), siteOf(operation))
+  }
+  return {
+    where: (conditions: Record<string, unknown>) => adding({ where: [conditions && { ...conditions }] }),
+    orderBy: (field: string, direction: string = 'asc') =>
+      /^(asc|desc)$/.test(direction)
+        ? adding({ orderBy: direction === 'desc' ? `-${field}` : field })
+        : refuse('orderBy', 'takes the direction "asc" or "desc"'),
+    include: (...include: string[]) => adding({ include }),
+    limit: (limit: number) =>
+      Number.isSafeInteger(limit) && limit >= 0 ? next({ limit }) : refuse('limit', 'must be a whole number'),
+    scope(name: string, ...args: unknown[]) {
+      const scopes = (resource.config.scopes ?? {}) as Record<string, Scope>
+      const scope = Object.hasOwn(scopes, name) ? scopes[name]! : refuse('scope', `"${name}" is not defined`)
+      const { where, orderBy } = typeof scope === 'function' ? scope(...args) : scope
+      return adding({ where, orderBy })
+    },
+    filter: (keep: (item: unknown) => unknown) => next({ filters: [...state.filters, keep] }),
+    ...queryReads(runner, operation, state),
+  }
+}

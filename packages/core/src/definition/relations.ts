@@ -1,0 +1,2 @@
+/** A list filter that takes many ids. */
+export type ByIds = true

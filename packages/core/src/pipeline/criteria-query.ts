@@ -1,0 +1,74 @@
+import { type LooseCriteria, type ReadCriteria, readCriteria } from '../definition/criteria.ts'
+import type { Dialect, Filter, FilterValue } from '../definition/dialect.ts'
+import type { EntityField } from '../definition/entity-mapping.ts'
+import type { Operation } from '../definition/operation.ts'
+import { mappingOf } from '../definition/schema.ts'
+import { inexpressible } from '../dialects/parameters.ts'
+import { plainDialect } from '../dialects/plain.ts'
+import { invalidInput } from '../http/errors.ts'
+import type { Query } from '../http/query.ts'
+import { after, gather, type MaybePromise, toArray } from '../http/values.ts'
+
+/** `where` and `orderBy` in the API's dialect. */
+export function criteriaQuery(operation: Operation, input: LooseCriteria): MaybePromise<Query | undefined> {
+  if (input.where === undefined && input.orderBy === undefined) return undefined
+  const dialect = operation.dialect ?? plainDialect()
+  const { conditions, order } = readCriteria(operation.listed, input)
+  if (order.length > 0 && !dialect.sort)
+    throw invalidInput('orderBy', `is not part of the ${dialect.name} dialect`)
+  const keys = order.map(({ field, descending }) => ({ field: field.name, key: field.key, descending }))
+  return after(gather(conditions.map((condition) => toFilter(dialect, condition))), (all) => {
+    // An empty `notIn` holds for every item.
+    const filters = all.filter(({ values }) => values.length > 0)
+    const filtering = filters.length > 0 ? dialect.filter(filters) : {}
+    const sorting = keys.length > 0 ? dialect.sort!(keys) : {}
+    assertNoClash(filtering, Object.keys(sorting))
+    return { ...filtering, ...sorting }
+  })
+}
+
+/** One of two values for a parameter would be lost, and it may be the one that confines the list to a tenant. */
+export function assertNoClash(criteria: Query, taken: readonly string[]): void {
+  const name = taken.find((candidate) => Object.hasOwn(criteria, candidate))
+  if (name !== undefined)
+    throw invalidInput('where', `needs the parameter "${name}", which this request already has`)
+}
+
+function toFilter(
+  dialect: Dialect,
+  { field, operator, value }: ReadCriteria['conditions'][number],
+): MaybePromise<Filter> {
+  const given = toArray(value)
+  const filter = { field: field.name, key: field.key, operator, values: [], isDate: given[0] instanceof Date }
+  if (!dialect.operators.includes(operator)) {
+    throw inexpressible(filter, `the ${dialect.name} dialect has no "${operator}"`)
+  }
+  const isFragment = operator === 'contains' || operator.endsWith('With')
+  const encoding = given.map((item) => (isFragment || item === null ? item : encodeOperand(field, item)))
+  return after(gather(encoding), (values) => ({ ...filter, values: values as FilterValue[] }))
+}
+
+/** A bound need not be a valid value, as `gt: 0` for a positive number, but it must be in the API's units. */
+function encodeOperand({ name, schema, standard }: EntityField, value: unknown): MaybePromise<unknown> {
+  const mapping = mappingOf(schema)
+  if (mapping) {
+    return after(mapping.encode(value, 'create'), (result) => {
+      const encoded = result.issues ? undefined : result.value
+      if (encoded instanceof Date) return encoded.toISOString()
+      if (encoded !== undefined && typeof encoded !== 'object') return encoded
+      throw invalidInput(
+        `where.${name}`,
+        result.issues?.[0]?.message ?? 'is not a field with one plain value',
+      )
+    })
+  }
+  const plain = value instanceof Date ? value.toISOString() : value
+  return after(standard.validate(plain), (result) => {
+    const changed = result.issues
+      ? value instanceof Date
+      : typeof value !== 'string' && Number(result.value) !== Number(value)
+    if (changed)
+      throw invalidInput(`where.${name}`, 'is changed by its schema, so needs field(schema, { encode })')
+    return plain
+  })
+}
