@@ -1,6 +1,6 @@
 import type { Authenticator, CallContext, Credentials } from '../http/authenticator.ts'
 import { AuthError, DefinitionError } from '../http/errors.ts'
-import { after, type MaybePromise } from '../http/values.ts'
+import { after, ignore, type MaybePromise } from '../http/values.ts'
 import { type Refresher, refresherOf } from './refresher.ts'
 
 export interface RefreshContext extends CallContext {
@@ -14,6 +14,8 @@ export interface TokenSource {
   getToken(context: CallContext): MaybePromise<string | null | undefined>
   /** Runs once for all calls that held the rejected token. If it returns nothing, `getToken` is asked. */
   refreshToken?(context: RefreshContext): MaybePromise<string | null | undefined | void>
+  /** Internal. One context always means one user, so a call that has waited may ask again. */
+  readonly $expires?: true
 }
 
 export type TokenProvider = string | TokenSource['getToken'] | TokenSource
@@ -30,6 +32,8 @@ export interface BearerOptions {
 }
 
 const ANONYMOUS: Credentials = { identity: '' }
+/** How long a call keeps an expiring token without asking again, in milliseconds. */
+const FRESH_FOR = 1000
 
 /**
  * Sends `Authorization: Bearer <token>`.
@@ -66,20 +70,37 @@ export function tokenAuthenticator(
     let fixed: Credentials | undefined
     return { authenticate: () => (fixed ??= toCredentials(provider)) }
   }
+
+  function hold(first: string | null | undefined, askedAt: number, context: CallContext): Credentials {
+    const credentials = toCredentials(first)
+    if (!refresher || !first) return credentials
+    let token = first
+    let heldSince = Date.now()
+    const held: Credentials = {
+      ...credentials,
+      recover: ({ status }) =>
+        refreshOn.includes(status)
+          ? refresher.renew(token, askedAt, context).then((renewed) => hold(renewed, askedAt, context))
+          : undefined,
+    }
+    const update = async (): Promise<void> => {
+      const clock = refresher.clock
+      const latest = await source.getToken(context)
+      if (!latest) return
+      // The identity stays: the call's cache key is made already.
+      Object.assign(held, place(latest))
+      ;[token, askedAt, heldSince] = [latest, clock, Date.now()]
+    }
+    // After a failure the old token goes out, and the API's answer decides.
+    const $update = (): Promise<void> | undefined =>
+      Date.now() - heldSince > FRESH_FOR ? update().catch(ignore) : undefined
+    return source.$expires ? Object.assign(held, { $update }) : held
+  }
+
   return {
     authenticate(context) {
       const askedAt = refresher?.clock ?? 0
-      return after(source.getToken(context), (token) => {
-        const credentials = toCredentials(token)
-        if (!refresher || !token) return credentials
-        return {
-          ...credentials,
-          recover: ({ status }) =>
-            refreshOn.includes(status)
-              ? refresher.renew(token, askedAt, context).then(toCredentials)
-              : undefined,
-        }
-      })
+      return after(source.getToken(context), (token) => hold(token, askedAt, context))
     },
   }
 }

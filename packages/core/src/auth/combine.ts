@@ -33,12 +33,19 @@ export function combineAuth(...authenticators: readonly Authenticator[]): Authen
 
 function combine(parts: readonly Credentials[]): Credentials {
   const identities = parts.map((part) => part.identity)
-  return {
+  const update = (): Promise<void> | undefined => {
+    const updates = parts.flatMap((part) => part.$update?.() ?? [])
+    if (updates.length === 0) return undefined
+    return Promise.all(updates).then(() => void Object.assign(combined, parts.reduce<Additions>(merge, {})))
+  }
+  const combined: Credentials = {
     ...parts.reduce<Additions>(merge, {}),
+    ...(parts.some((part) => part.$update) && { $update: update }),
     identity: identities.includes(undefined) ? undefined : JSON.stringify(identities),
     ...(parts.some((part) => part.sign) && { sign: (request) => signInTurn(parts, request) }),
     ...(parts.some((part) => part.recover) && { recover: (response) => recoverAll(parts, response) }),
   }
+  return combined
 }
 
 function merge(a: Additions, b: Additions): Additions {

@@ -2,8 +2,10 @@ import type { CallContext } from '../http/authenticator.ts'
 import { BoundedMap } from '../http/bounded-map.ts'
 import type { TokenSource } from './bearer.ts'
 
+type Token = string | null | undefined
+
 interface Renewal {
-  readonly token: Promise<unknown>
+  readonly token: Promise<Token>
   /** The refresher's clock when it ended; Infinity while it runs. */
   endedAt: number
 }
@@ -23,10 +25,15 @@ export class Refresher {
     this.#source = source
   }
 
-  renew(rejectedToken: string, askedAt: number, context: CallContext): Promise<unknown> {
+  renew(rejectedToken: string, askedAt: number, context: CallContext): Promise<Token> {
     const known = this.#running.get(rejectedToken) ?? this.#ended.get(rejectedToken)
-    if (known && known.endedAt > askedAt) return known.token
-    const token = this.#refresh(rejectedToken, context).finally(() => {
+    if (known?.endedAt === Infinity) return known.token
+    // That renewal's token may have been replaced in its turn.
+    if (known && known.endedAt > askedAt)
+      return this.#unlessReplaced(rejectedToken, context, () => known.token)
+    const refresh = async (): Promise<Token> =>
+      (await this.#source.refreshToken?.({ ...context, rejectedToken })) ?? this.#source.getToken(context)
+    const token = this.#unlessReplaced(rejectedToken, context, refresh).finally(() => {
       renewal.endedAt = ++this.clock
       this.#running.delete(rejectedToken)
       this.#ended.set(rejectedToken, renewal)
@@ -36,13 +43,10 @@ export class Refresher {
     return token
   }
 
-  async #refresh(rejectedToken: string, context: CallContext): Promise<unknown> {
+  async #unlessReplaced(rejected: string, context: CallContext, renew: () => Promise<Token>): Promise<Token> {
     // A login or another process may have replaced the token while the request was on its way.
     const current = await this.#source.getToken(context)
-    if (current && current !== rejectedToken) return current
-    return (
-      (await this.#source.refreshToken?.({ ...context, rejectedToken })) ?? this.#source.getToken(context)
-    )
+    return current && current !== rejected ? current : renew()
   }
 }
 

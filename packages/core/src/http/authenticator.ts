@@ -25,6 +25,8 @@ export interface Credentials {
   readonly sign?: (
     request: SignableRequest,
   ) => MaybePromise<Pick<Credentials, 'headers' | 'query'> | undefined>
+  /** Internal. Asked before each attempt, to replace in place a token that may have expired during a wait. */
+  readonly $update?: () => Promise<void> | undefined
 }
 
 export interface SignableRequest {

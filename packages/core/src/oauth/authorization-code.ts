@@ -88,6 +88,7 @@ export function authorizationCode(options: AuthorizationCodeOptions): Authorizat
   }
 
   return {
+    $expires: true,
     getToken: async (context) => keeper.accessToken(userOf(context), hostOf(context)),
     refreshToken: async (context) =>
       (await keeper.renew(userOf(context), hostOf(context), context.rejectedToken)).accessToken,

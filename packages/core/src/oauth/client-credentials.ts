@@ -41,6 +41,7 @@ export function clientCredentials(options: ClientCredentialsOptions): Required<T
     },
   })
   return {
+    $expires: true,
     getToken: (context) =>
       store.latest && !isDue(store.latest, renewBefore)
         ? store.latest.accessToken

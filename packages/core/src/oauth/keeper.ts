@@ -2,6 +2,7 @@ import { BoundedMap } from '../http/bounded-map.ts'
 import { withinTime } from '../http/cancellation.ts'
 import type { Host } from '../http/host.ts'
 import { ignore } from '../http/values.ts'
+import { holdOpen } from '../transport/holds.ts'
 import { storeKey } from './keyv-tokens.ts'
 import { REMEMBERED_USERS } from './memory-tokens.ts'
 import { needsSignIn, signInRequired } from './oauth-error.ts'
@@ -62,6 +63,8 @@ export class TokenKeeper {
       renewal = this.#inTurn(user, async () =>
         host?.lock ? host.lock(await storeKey(this.#options.grant, user), work) : work(),
       ).finally(() => this.#renewals.delete(key))
+      // Its answer may hold the only refresh token, and the call that began it may be gone.
+      if (host) renewal = holdOpen(host.transport, renewal)
       this.#renewals.set(key, renewal)
     }
     return renewal

@@ -34,6 +34,8 @@ export function createExchange({ transport, events, trustedOrigins }: Shared, se
     let startedAt: number | undefined
     let upload: Upload | undefined
     let hops = 0
+    const updating = credentials?.$update?.()
+    if (updating) await updating
     try {
       for (; ; hops++) {
         // For good: a redirect back from there must not aim the credentials at a path of its choosing.

@@ -2,6 +2,7 @@ import { toBytes } from '../http/bytes.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import type { Transport } from '../http/transport.ts'
 import { transportError } from './connection-error.ts'
+import { released } from './holds.ts'
 import { bodyTooLarge, isStreamed, receiveBody } from './read-body.ts'
 
 /** Holds a user's transport to what the built-in one does: typed errors, lower-case headers, a bounded body. */
@@ -26,6 +27,9 @@ export function adoptTransport(transport: Transport): Transport {
         throw transportError(error)
       }
     },
-    close: async () => transport.close?.(),
+    async close() {
+      await released(this)
+      await transport.close?.()
+    },
   }
 }

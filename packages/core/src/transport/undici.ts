@@ -1,6 +1,7 @@
 import { Agent, type Dispatcher } from 'undici'
 import type { Transport } from '../http/transport.ts'
 import { ACCEPT_ENCODING } from './decompress.ts'
+import { released } from './holds.ts'
 import { ResponseHandler } from './undici-handler.ts'
 
 /** Sits on `dispatch`, which costs less than `undici.request` and a quarter of `fetch`. */
@@ -19,6 +20,8 @@ export function undiciTransport(options: { dispatcher?: object | undefined } = {
           // A range of compressed bytes could not be decompressed.
           headers: {
             'accept-encoding': request.headers.range ? 'identity' : ACCEPT_ENCODING,
+            // undici sends none, and APIs such as GitHub's refuse a request without one.
+            'user-agent': 'restwright',
             ...request.headers,
           },
           body: request.body as string | undefined,
@@ -29,7 +32,10 @@ export function undiciTransport(options: { dispatcher?: object | undefined } = {
         }
         dispatcher.dispatch(options, new ResponseHandler(request, resolve, reject))
       }),
-    // A user's dispatcher may serve others.
-    close: async () => own?.destroy(),
+    async close() {
+      await released(this)
+      // A user's dispatcher may serve others.
+      await own?.destroy()
+    },
   }
 }
