@@ -42,6 +42,12 @@ export function mediaType(contentType: string | undefined): string {
   return (end === -1 ? contentType : contentType.slice(0, end)).trim().toLowerCase()
 }
 
+/** The time by the API's clock. Its Date header has whole seconds, so ours is better while the two agree. */
+export function apiTime(headers: HeaderMap): number {
+  const theirs = Date.parse(headers.date ?? '')
+  return Math.abs(Date.now() - theirs) > 2000 ? theirs : Date.now()
+}
+
 /** Retry-After in milliseconds, from seconds or a date (RFC 9110, section 10.2.3). */
 export function readRetryAfter(headers: HeaderMap): number | undefined {
   const value = headers['retry-after']?.trim()
@@ -49,6 +55,6 @@ export function readRetryAfter(headers: HeaderMap): number | undefined {
   if (/^\d+(\.\d+)?$/.test(value)) return Math.ceil(Number(value) * 1000)
   if (!/[a-z]/i.test(value)) return undefined
   // The oldest of HTTP's date forms names no zone, and means GMT.
-  const wait = Date.parse(/\d:\d\d \d{4}$/.test(value) ? `${value} GMT` : value) - Date.now()
+  const wait = Date.parse(/\d:\d\d \d{4}$/.test(value) ? `${value} GMT` : value) - apiTime(headers)
   return Number.isNaN(wait) ? undefined : Math.max(0, wait)
 }

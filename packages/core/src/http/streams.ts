@@ -50,9 +50,13 @@ export function readerOf<Chunk>(source: ReadableStream<Chunk> | AsyncIterable<Ch
 }
 
 /** A web stream that reads nothing ahead of its consumer. */
-export function toWebStream(reader: ChunkReader<Uint8Array>): ReadableStream<Uint8Array> {
+export function toWebStream(
+  reader: ChunkReader<Uint8Array>,
+  start?: (controller: { error(reason: unknown): void }) => void,
+): ReadableStream<Uint8Array> {
   return new ReadableStream<Uint8Array>(
     {
+      start: (controller) => start?.(controller),
       async pull(controller) {
         const { done, value } = await reader.next()
         if (done) controller.close()

@@ -39,7 +39,7 @@ export function streamToCaller(
   // Also after the last byte, which frees the signal and an upload that is still open.
   const close = (reason?: unknown): void => cancellation.cancel(locate(reason, request))
   const stalled = (): void => close(new TimeoutError(`no more of the body within ${timeout} ms`))
-  const stream = toWebStream({
+  const watched: ChunkReader<Uint8Array> = {
     close,
     async next() {
       if (cancellation.cancelled) throw cancellation.reason
@@ -50,12 +50,15 @@ export function streamToCaller(
       if (next.done) close()
       return next
     },
-  })
+  }
   const unfollow = signal && followSignal(signal, cancellation)
-  cancellation.onCancel(() => {
-    clearTimeout(timer)
-    unfollow?.()
-    reader.close()
-  })
-  return stream
+  return toWebStream(watched, (controller) =>
+    cancellation.onCancel((reason) => {
+      clearTimeout(timer)
+      unfollow?.()
+      reader.close()
+      // Now and not at the next read, which may never come: a throttle's slot waits for the stream's end.
+      if (reason !== undefined) controller.error(reason)
+    }),
+  )
 }

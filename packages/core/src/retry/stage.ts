@@ -1,11 +1,12 @@
 import { type Call, callEvent, type Handler } from '../http/call.ts'
 import { LONGEST_TIMER, sleep, untilCancelled } from '../http/cancellation.ts'
-import { ConnectionError, locate, TimeoutError } from '../http/errors.ts'
+import { ConnectionError, locate, ThrottleError, TimeoutError } from '../http/errors.ts'
 import type { Emitter } from '../http/events.ts'
 import { readRetryAfter } from '../http/headers.ts'
 import { type ApiRequest, isReplayable } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
 import type { RetryContext, RetryOptions } from '../http/retry-options.ts'
+import { discardStream } from '../http/streams.ts'
 import { backoffDelay } from './delay.ts'
 
 export interface RetryPolicy extends RetryOptions {
@@ -23,30 +24,50 @@ type Outcome = Pick<RetryContext, 'response' | 'error'>
 export function retryStage(next: Handler, policy: RetryPolicy, events: Emitter): Handler {
   const { attempts = 3, statuses = STATUSES, when } = policy
 
+  /** The wait before the next attempt, or `undefined` where there is to be none. */
+  async function delayAfter(context: RetryContext, call: Call): Promise<number | undefined> {
+    const { response } = context
+    const verdict = when && (await untilCancelled(Promise.resolve(when(context)), call.cancellation))
+    if (!(verdict ?? (!response || statuses.includes(response.status)))) return undefined
+    const asked = (response && readRetryAfter(response.headers)) ?? 0
+    const delay = Math.min(Math.max(asked, backoffDelay(policy, context)), LONGEST_TIMER)
+    // The API's own answer says more than a time-out at the end of a useless wait.
+    return asked > policy.longestRetryAfter || performance.now() + delay >= call.deadline ? undefined : delay
+  }
+
   async function retry(request: ApiRequest, call: Call, first: Outcome): Promise<ApiResponse> {
     let outcome = first
-    for (let attempt = 1; attempt < attempts; attempt++) {
+    let wasSent = false
+    for (let attempt = 1; attempt < attempts && mayRepeat(policy, request, call, outcome); attempt++) {
       const { response, error } = outcome
       const context = { operation: request.operation, method: request.method, attempt, response, error }
-      if (!mayRepeat(policy, request, call, outcome)) break
-      const verdict = when && (await untilCancelled(Promise.resolve(when(context)), call.cancellation))
-      if (!(verdict ?? (!response || statuses.includes(response.status)))) break
-      const asked = (response && readRetryAfter(response.headers)) ?? 0
-      const delay = Math.min(Math.max(asked, backoffDelay(policy, context)), LONGEST_TIMER)
-      // The API's own answer says more than a time-out at the end of a useless wait.
-      if (asked > policy.longestRetryAfter || performance.now() + delay >= call.deadline) break
+      const delay = await delayAfter(context, call).catch((failure: unknown) => {
+        discardStream(response?.body)
+        throw failure
+      })
+      if (delay === undefined) break
 
-      await response?.body?.cancel()
+      discardStream(response?.body)
+      wasSent ||= !neverLeft(error)
       const event = { ...callEvent(request, call.attempt), delay, status: response?.status }
       events.emit('retry', { ...event, error: locate(error, request) })
       if (delay > 0) await sleep(delay, call.cancellation)
+      const earlier = outcome
       outcome = await next(request, call).then(
-        (answer) => ({ response: answer }),
+        (answer): Outcome => ({ response: answer }),
         (failure: unknown) => ({ error: failure }),
       )
+      // A ThrottleError would say that nothing was sent.
+      if (outcome.error instanceof ThrottleError && !response?.body) {
+        outcome = earlier
+        break
+      }
     }
-    if (outcome.response) return outcome.response
-    throw outcome.error
+    const { response, error } = outcome
+    if (response) return response
+    // `sent` speaks for the whole call.
+    if (wasSent && neverLeft(error)) Object.assign(error, { sent: true })
+    throw error
   }
 
   // The usual answer passes without entering the loop.
@@ -58,6 +79,10 @@ export function retryStage(next: Handler, policy: RetryPolicy, events: Emitter):
     )
 }
 
+function neverLeft(error: unknown): error is ConnectionError & { sent: false } {
+  return error instanceof ConnectionError && !error.sent
+}
+
 function mayRepeat(
   policy: RetryPolicy,
   request: ApiRequest,
@@ -65,7 +90,7 @@ function mayRepeat(
   { response, error }: Outcome,
 ): boolean {
   if (call.cancellation?.cancelled || !isReplayable(request.body)) return false
-  if (error instanceof ConnectionError && !error.sent) return true
+  if (neverLeft(error)) return true
   if (!response && !(error instanceof ConnectionError || error instanceof TimeoutError)) return false
   const { isRead, idempotencyHeader, methods = METHODS } = policy
   return (

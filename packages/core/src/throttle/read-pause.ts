@@ -1,4 +1,4 @@
-import { type HeaderMap, readRetryAfter } from '../http/headers.ts'
+import { apiTime, type HeaderMap, readRetryAfter } from '../http/headers.ts'
 
 /** For a 429 that does not say how long. */
 const DEFAULT_PAUSE = 1000
@@ -41,7 +41,5 @@ function untilReset(text: string | undefined, headers: HeaderMap): number {
   const number = Number(text)
   if (number < 1e9) return number * 1000
   const time = Number.isNaN(number) ? Date.parse(text) : number < 1e12 ? number * 1000 : number
-  // The API's clock decides. Its Date header has whole seconds, so ours is better while the two agree.
-  const theirs = Date.parse(headers.date ?? '')
-  return time - (Math.abs(Date.now() - theirs) > 2000 ? theirs : Date.now())
+  return time - apiTime(headers)
 }
