@@ -28,8 +28,7 @@ export function redirected(
   if (!target || !/^https?:$/.test(target.protocol)) {
     throw new ParseError('the API redirected to something other than an http or https URL')
   }
-  const url =
-    target.origin + target.pathname + withoutEchoes(target.search, sentUrl.slice(request.url.length))
+  const url = target.origin + target.pathname + withoutEchoes(target.search, addedQuery(request.url, sentUrl))
   const { method } = request
   const becomesGet =
     status === 303 ? method !== 'GET' && method !== 'HEAD' : status < 303 && method === 'POST'
@@ -38,14 +37,21 @@ export function redirected(
   return { ...request, url, method: 'GET', headers, body: undefined }
 }
 
+/** By counting parameters, since the URL that was sent may spell the caller's own differently. */
+function addedQuery(url: string, sentUrl: string): string[] {
+  return pairsOf(sentUrl).slice(pairsOf(url).length)
+}
+
+function pairsOf(url: string): string[] {
+  return /\?(.+)/s.exec(url)?.[1]!.split('&').filter(Boolean) ?? []
+}
+
 /** Servers copy the query into the Location, credentials included. Every other parameter keeps its spelling. */
-function withoutEchoes(search: string, credentials: string): string {
-  if (credentials === '') return search
+function withoutEchoes(search: string, credentials: readonly string[]): string {
+  if (credentials.length === 0) return search
   const normal = (pair: string): string => new URLSearchParams(pair).toString()
-  const added = new Set(credentials.slice(1).split('&').map(normal))
-  const kept = search
-    .slice(1)
-    .split('&')
+  const added = new Set(credentials.map(normal))
+  const kept = pairsOf(search)
     .filter((pair) => !added.has(normal(pair)))
     .join('&')
   return kept && `?${kept}`

@@ -1,4 +1,4 @@
-import { ConnectionError, ParseError, RestwrightError } from '../http/errors.ts'
+import { ConnectionError, InputError, ParseError, RestwrightError } from '../http/errors.ts'
 
 /** Failures of name look-up, connecting and the TLS handshake, which all come before the first byte is sent. */
 const NEVER_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT/
@@ -24,6 +24,9 @@ export function transportError(error: unknown, sent?: boolean): RestwrightError 
     return new ParseError(`the compressed body is cut or damaged (${code})`)
   // A copy without queries, because the original may quote the URL or hold the bytes that were read.
   const message = (typeof root?.message === 'string' ? root.message : '').replace(/\?\S+/g, '') || code
+  if (code === 'UND_ERR_INVALID_ARG' || code === 'UND_ERR_NOT_SUPPORTED') {
+    return new InputError(`the request cannot be sent: ${message}`)
+  }
   return new ConnectionError(`the connection failed: ${message ?? 'no reason given'}`, {
     cause: Object.assign(new Error(message), { code }),
     sent: sent ?? !NEVER_SENT.test(code ?? ''),
