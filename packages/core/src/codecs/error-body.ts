@@ -1,4 +1,4 @@
-import { isObject, toArray } from '../http/values.ts'
+import { isObject, isPlainObject, toArray } from '../http/values.ts'
 
 /** One complaint of an API. `path` is in the API's names, and empty for the value as a whole. */
 export interface Complaint {
@@ -7,6 +7,8 @@ export interface Complaint {
 }
 
 const LONGEST_MESSAGE = 300
+/** No form is nested deeper, and reading is recursive. */
+const DEEPEST = 64
 
 function firstText(...candidates: unknown[]): string | undefined {
   const found = candidates.find(
@@ -20,13 +22,18 @@ export function readErrorSummary(body: unknown): {
   apiCode: string | undefined
   apiMessage: string | undefined
 } {
-  const top = isObject(body) ? body : {}
-  const [inner = {}] = [top.error, toArray(top.errors)[0]].filter(isObject)
+  const [top = {}] = toArray(body).slice(0, 1).filter(isObject)
+  const [listed] = toArray(top.errors)
+  const [inner = {}] = [top.error, listed].filter(isObject)
   const message = firstText(
     typeof body === 'string' ? body : undefined,
     Array.isArray(top.message)
       ? top.message.filter((line) => typeof line === 'string').join('; ')
       : top.message,
+    top.Message,
+    top.msg,
+    top.errorMessage,
+    top.error_message,
     top.error_description,
     top.detail,
     inner.message,
@@ -34,11 +41,21 @@ export function readErrorSummary(body: unknown): {
     top.title,
     inner.title,
     top.error,
+    listed,
   )
   const problemType = top.type === 'about:blank' ? undefined : top.type
   const word = typeof top.error === 'string' && /^\S+$/.test(top.error) ? top.error : undefined
   return {
-    apiCode: firstText(top.code, top.error_code, top.errorCode, inner.code, inner.type, word, problemType),
+    apiCode: firstText(
+      top.code,
+      top.Code,
+      top.error_code,
+      top.errorCode,
+      inner.code,
+      inner.type,
+      word,
+      problemType,
+    ),
     apiMessage: message
       ?.slice(0, 4 * LONGEST_MESSAGE)
       .replace(/\s+/g, ' ')
@@ -49,14 +66,23 @@ export function readErrorSummary(body: unknown): {
 
 /** Reads the shapes of Laravel, Rails, Yii, GitHub, JSON:API, RFC 9457, Nest's pipes, Django and FastAPI. */
 export function readComplaints(body: unknown): Complaint[] {
+  return isDeeperThan(DEEPEST, body) ? [] : fromBody(body)
+}
+
+function isDeeperThan(depth: number, node: unknown): boolean {
+  if (typeof node !== 'object' || node === null || ArrayBuffer.isView(node)) return false
+  return depth === 0 || Object.values(node).some((child) => isDeeperThan(depth - 1, child))
+}
+
+function fromBody(body: unknown): Complaint[] {
   if (Array.isArray(body)) return fromTree(body, [])
-  if (!isObject(body)) return []
+  if (!isPlainObject(body)) return []
   const listed =
     body.errors ?? body['invalid-params'] ?? body.invalid_params ?? body.issues ?? body.violations
   if (listed) return fromTree(listed, [])
   if (Array.isArray(body.message) && 'statusCode' in body) return body.message.flatMap(fromNestMessage)
   if (Array.isArray(body.detail)) return fromTree(body.detail, [])
-  if (isObject(body.error)) return body.error.param ? fromItem(body.error, []) : readComplaints(body.error)
+  if (isObject(body.error)) return body.error.param ? fromItem(body.error, []) : fromBody(body.error)
   // Rails and Django answer with the map of fields and nothing around it.
   return Object.values(body).every((value) => typeof value === 'object') ? fromTree(body, []) : []
 }

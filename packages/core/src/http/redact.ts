@@ -3,7 +3,7 @@ import { fromBase64 } from './bytes.ts'
 export const REDACTED = '[redacted]'
 
 const SECRET_NAME =
-  /authorization|cookie|token|secret|passw|credential|signature|session|assertion|api[-_]?key|(^|[-_.])(key|sig|auth|jwt|pwd)$/i
+  /authorization|cookie|token|secret|passw|passphrase|credential|signature|session|assertion|verifier|(api|access|private)[-_]?key|(app|auth|license|signing|encryption|subscription)key$|(^|[-_.])(key|sig|auth|jwt|pwd|pass)$/i
 
 /** A shorter value would match ordinary text. */
 const SHORTEST_SECRET = 8

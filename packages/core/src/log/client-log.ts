@@ -48,6 +48,8 @@ function debugStage(next: Handler, write: Write): Handler {
     const response = await next(request, call)
     const outcome = { ...event, status: response.status, duration: performance.now() - startedAt }
     write('info', answered(outcome), outcome)
+    // Again, since the attempt may have signed the request or renewed its token.
+    secrets.unshift(...secretsOf(request, call))
     write('debug', `${title(event)} received`, outcome, describeResponse(response, secrets))
     return response
   }

@@ -2,7 +2,18 @@ import type { Attributes } from '@opentelemetry/api'
 import { REDACTED, redactUrl } from '../http/redact.ts'
 import type { ApiRequest } from '../http/request.ts'
 
-const KNOWN_METHOD = /^(CONNECT|DELETE|GET|HEAD|OPTIONS|PATCH|POST|PUT|QUERY|TRACE)$/
+export const KNOWN_METHODS: readonly string[] = [
+  'CONNECT',
+  'DELETE',
+  'GET',
+  'HEAD',
+  'OPTIONS',
+  'PATCH',
+  'POST',
+  'PUT',
+  'QUERY',
+  'TRACE',
+]
 
 export interface Description {
   readonly name: string
@@ -12,10 +23,14 @@ export interface Description {
 }
 
 /** An attempt in the terms of the HTTP client semantic conventions. */
-export function describeAttempt(request: ApiRequest, resendCount: number): Description {
+export function describeAttempt(
+  request: ApiRequest,
+  resendCount: number,
+  knownMethods: readonly string[],
+): Description {
   const { method, url } = request
   const { hostname, port, protocol } = new URL(url)
-  const known = KNOWN_METHOD.test(method)
+  const known = knownMethods.includes(method)
   const template = templateOf(request)
   return {
     name: (known ? method : 'HTTP') + (template ? ` ${template}` : ''),
@@ -26,10 +41,7 @@ export function describeAttempt(request: ApiRequest, resendCount: number): Descr
       ...(template && { 'url.template': template }),
     },
     spanOnly: {
-      // The conventions also name this parameter, which does not look like a secret.
-      'url.full': redactUrl(url)
-        .replaceAll(REDACTED, 'REDACTED')
-        .replace(/([?&]AWSAccessKeyId=)[^&]*/g, '$1REDACTED'),
+      'url.full': redactUrl(url).replaceAll(REDACTED, 'REDACTED'),
       'restwright.api': request.api,
       'restwright.operation': request.operation,
       ...(!known && { 'http.request.method_original': method }),

@@ -15,7 +15,7 @@ import { assertOptions, type Rule } from '../definition/check-settings.ts'
 import type { Call } from '../http/call.ts'
 import { mergeHeaders } from '../http/headers.ts'
 import type { Telemetry } from '../http/telemetry.ts'
-import { describeAttempt } from './attributes.ts'
+import { describeAttempt, KNOWN_METHODS } from './attributes.ts'
 
 export interface OpenTelemetryOptions {
   /** Default: the global one. */
@@ -24,6 +24,8 @@ export interface OpenTelemetryOptions {
   meterProvider?: MeterProvider
   /** Writes `traceparent` and the like. Default: the global one. `false` sends no such header. */
   propagator?: TextMapPropagator | false
+  /** The methods that are not reported as `_OTHER`. Default: those of RFC 9110, PATCH and QUERY. */
+  knownMethods?: readonly string[]
 }
 
 const SCOPE = '@restwright/core'
@@ -39,6 +41,7 @@ const RULES: Record<keyof OpenTelemetryOptions, Rule> = {
   tracerProvider: ['a TracerProvider', (value) => has('getTracer', value)],
   meterProvider: ['a MeterProvider', (value) => has('getMeter', value)],
   propagator: ['a propagator, or false', (value) => value === false || has('inject', value)],
+  knownMethods: ['an array of methods', Array.isArray],
 }
 
 /**
@@ -49,11 +52,16 @@ const RULES: Record<keyof OpenTelemetryOptions, Rule> = {
  */
 export function openTelemetry(options: OpenTelemetryOptions = {}): Telemetry {
   assertOptions(options, RULES, 'openTelemetry()')
-  const { tracerProvider = trace, meterProvider, propagator = propagation } = options
+  const {
+    tracerProvider = trace,
+    meterProvider,
+    propagator = propagation,
+    knownMethods = KNOWN_METHODS,
+  } = options
   const tracer = tracerProvider.getTracer(SCOPE)
   return {
     $stage: (next) => async (request, call) => {
-      const { name, common, spanOnly } = describeAttempt(request, call.attempt)
+      const { name, common, spanOnly } = describeAttempt(request, call.attempt, knownMethods)
       const span = tracer.startSpan(name, { kind: SpanKind.CLIENT, attributes: { ...common, ...spanOnly } })
       const active = trace.setSpan(context.active(), span)
       const outcome: Attributes = {}

@@ -117,3 +117,20 @@ it('keeps raw paths and unknown methods out of names, and can send no trace head
   ])
   expect(server.requests[0].headers).not.toHaveProperty('traceparent')
 })
+
+it('reports the methods that it is told to know, and no others', async () => {
+  const { client, spans } = await traced(() => ({}), {
+    telemetry: openTelemetry({ knownMethods: ['PURGE'] }),
+  })
+  for (const method of ['PURGE', 'GET']) await client.$raw({ method, path: '/' })
+  expect(spans().map(({ attributes }) => attributes['http.request.method'])).toEqual(['PURGE', '_OTHER'])
+})
+
+it('redacts each query parameter that the conventions list', async () => {
+  const { client, server, spans } = await traced(() => ({}))
+  const amazon = ['X-Amz-Signature', 'X-Amz-Credential', 'X-Amz-Security-Token', 'AWSAccessKeyId']
+  const names = [...amazon, 'Signature', 'sig', 'X-Goog-Signature']
+  await client.$raw({ path: '/', query: Object.fromEntries(names.map((name) => [name, 'hush'])) })
+  const query = names.map((name) => `${name}=REDACTED`).join('&')
+  expect(spans()[0].attributes['url.full']).toBe(`${server.url}/?${query}`)
+})
