@@ -1,7 +1,9 @@
 import type { CallOptions } from '../definition/call-options.ts'
 import type { Endpoint } from '../definition/endpoint.ts'
 import type { Operation, OperationInput } from '../definition/operation.ts'
+import type { Page } from '../definition/pagination.ts'
 import type { Outcome, Runner } from '../definition/runner.ts'
+import { collectPages, type Walk, walkItems, type WalkOptions, walkPages } from './walk.ts'
 
 /** A last argument that can be left out when none of its keys is required. */
 export type OptionsArgument<Options> = {} extends Options ? [options?: Options] : [options: Options]
@@ -13,9 +15,25 @@ export interface EndpointClient<Input, Output> {
   readonly $types?: { readonly input: Input; readonly output: Output }
 }
 
+/**
+ * An endpoint or an action with `pagination`. Calling it gives one page.
+ *
+ * @example
+ * for await (const hit of client.search.iterate({ query: { q: 'x' } })) console.log(hit)
+ */
+export interface PagedEndpointClient<Input, Item> extends EndpointClient<Input, Page<Item>> {
+  /** Fetches each page as the loop reaches it. */
+  iterate(...input: OptionsArgument<Input & CallOptions & WalkOptions>): AsyncIterable<Item>
+  pages(...input: OptionsArgument<Input & CallOptions & WalkOptions>): AsyncIterable<Page<Item>>
+  /** The items of every page. It refuses a very long list; `iterate` does not. */
+  all(...input: OptionsArgument<Input & CallOptions & WalkOptions>): Promise<Item[]>
+}
+
 export type EndpointClients<Endpoints> = {
   readonly [Name in keyof Endpoints]: Endpoints[Name] extends Endpoint<infer Input, infer Output>
-    ? EndpointClient<Input, Output>
+    ? 'after' extends keyof Input
+      ? PagedEndpointClient<Input, Output extends Page<infer Item> ? Item : never>
+      : EndpointClient<Input, Output>
     : never
 }
 
@@ -36,5 +54,11 @@ export function bindEndpoint(
   runner: Runner,
   operation: Operation,
 ): (input?: OperationInput & CallOptions) => Promise<unknown> {
-  return (input = {}) => runForData(runner, operation, input, input)
+  const call = (input: Walk = {}): Promise<unknown> => runForData(runner, operation, input, input)
+  if (!operation.pagination || operation.kind === 'list') return call
+  return Object.assign(call, {
+    iterate: (walk: Walk = {}) => walkItems(runner, operation, walk),
+    pages: (walk: Walk = {}) => walkPages(runner, operation, walk),
+    all: (walk: Walk = {}) => collectPages(operation, walkPages(runner, operation, walk), walk),
+  })
 }

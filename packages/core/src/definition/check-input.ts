@@ -62,6 +62,10 @@ function checkPaging(operation: Operation, input: OperationInput): void {
       throw invalidInput(name, 'must be a whole number from 1')
     }
   }
+  if (input.pageSize === undefined) return
+  const { sized, maxSize = Infinity } = operation.pagination!
+  if (!sized) throw invalidInput('pageSize', 'needs a size parameter in "pagination"')
+  if (input.pageSize > maxSize) throw invalidInput('pageSize', `must be at most ${maxSize}`)
 }
 
 /** Unknown keys stay behind, so that a whole entity can be passed back. If they are all there is, it is a slip. */

@@ -21,31 +21,48 @@ export interface PageOptions {
   after?: string | undefined
 }
 
+/** Where a response holds a value: a dotted path into the body, or a header. */
+export type Locator = string | { readonly header: string }
+
+/** A request of its own that tells the total. It has the list's method, params, query, filters and body. */
+export interface CountEndpoint {
+  readonly path: string
+  /** Default: the body is the number. */
+  readonly at?: Locator
+}
+
 /** Which page a request asks for. */
-export interface PagePosition {
+export interface PagePosition<State = unknown> {
   readonly page: number | undefined
   readonly pageSize: number | undefined
   /** What `read` gave as `next` for the page before. */
-  readonly state: unknown
+  readonly state: State | undefined
 }
 
 /** What a request needs, to ask for a page. */
 export interface PageRequest {
   readonly query?: Query
+  readonly headers?: Readonly<Record<string, string | number | undefined>>
+  /** Values to set in the body, by dotted path. */
+  readonly body?: Readonly<Record<string, unknown>>
 }
 
-export interface PageAnswer {
+export interface PageAnswer<State = unknown> {
   readonly response: ApiResponse
   /** The whole decoded body. */
   readonly body: unknown
   /** The page's items in the API's form. */
   readonly items: readonly unknown[]
-  readonly position: PagePosition
+  readonly position: PagePosition<State>
+  /** From where the `total` option points. */
+  readonly total: number | undefined
 }
 
-export interface PageFacts {
+export interface PageFacts<State = unknown> {
   /** Any JSON value that leads to the next page, or `undefined` on the last. */
-  readonly next?: unknown
+  readonly next?: State | undefined
+  /** In place of `next`: the URL of the next page. */
+  readonly link?: string | undefined
   readonly total?: number | undefined
   readonly page?: number | undefined
   readonly pageCount?: number | undefined
@@ -59,6 +76,17 @@ export interface Pagination {
   readonly sized?: boolean
   /** Whether a page tells the `total`. */
   readonly counted?: boolean
+  readonly total?: Locator | CountEndpoint | undefined
+  readonly defaultSize?: number | undefined
+  readonly maxSize?: number | undefined
+  /** Whether a position means the same at any page size. */
+  readonly resizable?: boolean
+  /** Whether a position could ask for anything at all, so that a browser may only hand back the server's own. */
+  readonly signed?: boolean
   request(position: PagePosition): PageRequest
   read(answer: PageAnswer): PageFacts
+  /** The position that is likely to follow `state`, where the counts of an earlier page show that there is one. */
+  ahead?(state: unknown, earlier: Page<unknown>): unknown
+  /** The position to try after a page that was jumped to and seems the last, if a capped size could explain it too. */
+  probe?(page: Page<unknown>, pageSize: number | undefined): unknown
 }

@@ -1,19 +1,26 @@
-import type { PageAnswer } from '../definition/pagination.ts'
+import type { Locator, PageAnswer } from '../definition/pagination.ts'
 import { readPath } from '../http/dotted-path.ts'
 
-/** Where a response holds a value: a dotted path into the body, or a header. */
-export type Locator = string | { readonly header: string }
+type Source = Pick<PageAnswer, 'body' | 'response'>
 
-export function readValue(locator: Locator | undefined, { body, response }: PageAnswer): unknown {
+export function readValue(locator: Locator | undefined, { body, response }: Source): unknown {
   if (locator === undefined) return undefined
   return typeof locator === 'string'
     ? readPath(body, locator)
     : response.headers[locator.header.toLowerCase()]
 }
 
-/** A count that is absent or unreadable is unknown, never 0. */
-export function readCount(locator: Locator | undefined, answer: PageAnswer): number | undefined {
-  const value = readValue(locator, answer)
-  const count = typeof value === 'string' && /^\s*\d+\s*$/.test(value) ? Number(value) : value
-  return Number.isSafeInteger(count) && (count as number) >= 0 ? (count as number) : undefined
+/** Also reads a Content-Range such as `0-24/319`. A count that is absent or unreadable is unknown, never 0. */
+export function toCount(value: unknown): number | undefined {
+  const count = typeof value === 'string' ? Number(/(?:^|[\d*]\/)(\d+)$/.exec(value.trim())?.[1]) : value
+  return isCount(count) ? count : undefined
+}
+
+export function isCount(value: unknown): value is number {
+  return Number.isSafeInteger(value) && (value as number) >= 0
+}
+
+/** How APIs say that nothing follows. */
+export function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || value === '' || value === false
 }

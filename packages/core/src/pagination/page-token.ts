@@ -1,44 +1,62 @@
 import type { Operation, OperationInput } from '../definition/operation.ts'
 import { fromBase64, toBase64Url, toBytes } from '../http/bytes.ts'
 import { invalidInput } from '../http/errors.ts'
-import type { Query } from '../http/query.ts'
 import { tag, untag } from '../http/tagged-json.ts'
 import { decodeText } from '../http/text.ts'
 import { isPlainObject } from '../http/values.ts'
+import { badPosition } from './style.ts'
 
-/** What `next` holds. Users store these to resume a walk, so a change of shape needs a new version. */
-interface PageToken {
+/**
+ * What `next` holds, as base64url JSON that a dot and a signature may follow. Users store these to resume a walk,
+ * so a change of meaning needs a new version.
+ */
+export interface PageToken extends Pick<OperationInput, 'query' | 'where' | 'orderBy' | 'pageSize'> {
   readonly v: 1
   readonly operation: string
-  readonly query?: Query | undefined
-  readonly where?: OperationInput['where']
-  readonly orderBy?: OperationInput['orderBy']
-  readonly pageSize?: number | undefined
-  readonly state: unknown
+  /** The values of the path's placeholders, where the position holds for those alone. */
+  readonly params?: string | undefined
+  /** A body may be large or private, so the caller gives it again. */
+  readonly hasBody?: true | undefined
+  /** What a count endpoint said, so that it is not asked for every page. */
+  readonly total?: number | undefined
+  readonly state?: unknown
+  /** In place of `state`: a URL with no origin. */
+  readonly link?: string | undefined
 }
 
-export function writePageToken(operation: Operation, input: OperationInput, state: unknown): string {
-  const token: PageToken = {
+/** All that a token says of a call, but for its position. */
+export function tokenFor(
+  { name }: Operation,
+  { query, where, orderBy, pageSize, body }: OperationInput,
+): PageToken {
+  return {
     v: 1,
-    operation: operation.name,
-    query: input.query,
-    where: input.where,
-    orderBy: input.orderBy,
-    pageSize: input.pageSize,
-    state,
+    operation: name,
+    query,
+    where,
+    orderBy,
+    pageSize,
+    hasBody: body === undefined ? undefined : true,
   }
+}
+
+export function writePageToken(token: PageToken): string {
   return toBase64Url(toBytes(JSON.stringify(tag(token))))
 }
 
 export function readPageToken(operation: Operation, after: string): PageToken {
   try {
-    const token = untag(JSON.parse(decodeText(fromBase64(after)))) as PageToken
-    const fits = token.v === 1 && token.operation === operation.name && token.state !== undefined
-    if (fits && isPlainObject(token.query ?? {})) return token
+    const token = untag(JSON.parse(decodeText(fromBase64(after.split('.')[0]!)))) as PageToken
+    const leads =
+      token.link === undefined
+        ? token.state !== undefined
+        : operation.pagination?.signed && typeof token.link === 'string'
+    const fits = token.v === 1 && token.operation === operation.name
+    if (leads && fits && isPlainObject(token.query ?? {})) return token
   } catch {
     // Reported below, like any other text that is no token.
   }
-  throw invalidInput('after', 'is not the "next" of one of this operation\'s pages')
+  throw badPosition()
 }
 
 /**
@@ -49,10 +67,13 @@ export function resumeInput(operation: Operation, input: OperationInput): Operat
   if (input.after === undefined || !operation.pagination) return input
   if (input.page !== undefined) throw invalidInput('page', 'cannot be given together with "after"')
   const token = readPageToken(operation, input.after)
-  if (input.pageSize !== undefined && input.pageSize !== token.pageSize) {
+  const { where = token.where, orderBy = token.orderBy, pageSize = token.pageSize } = input
+  if (pageSize !== token.pageSize && !operation.pagination.resizable) {
     throw invalidInput('pageSize', 'must be that of the page that "after" came from')
   }
-  const query = token.query || input.query ? { ...token.query, ...input.query } : undefined
-  const { where = token.where, orderBy = token.orderBy } = input
-  return { ...input, query, where, orderBy, pageSize: token.pageSize }
+  if (token.hasBody && input.body === undefined)
+    throw invalidInput('body', 'must be given again with "after"')
+  const given = Object.entries(input.query ?? {}).filter(([, value]) => value !== undefined)
+  const query = token.query ? { ...token.query, ...Object.fromEntries(given) } : input.query
+  return { ...input, query, where, orderBy, pageSize }
 }

@@ -1,55 +1,64 @@
 import type { CallOptions } from '../definition/call-options.ts'
 import { checkInput, type EncodedInput } from '../definition/check-input.ts'
-import type { Operation, OperationInput } from '../definition/operation.ts'
-import type { PagePosition } from '../definition/pagination.ts'
+import type { OperationInput } from '../definition/operation.ts'
+import { withPath } from '../http/dotted-path.ts'
+import { invalidInput } from '../http/errors.ts'
 import { mergeHeaders } from '../http/headers.ts'
-import { fillTemplate } from '../http/path-template.ts'
 import { appendQuery, encodeQuery, type Query } from '../http/query.ts'
 import type { ApiRequest } from '../http/request.ts'
-import { after, type MaybePromise } from '../http/values.ts'
-import { readPageToken } from '../pagination/page-token.ts'
+import { after, isPlainObject, type MaybePromise } from '../http/values.ts'
 import { withIdempotencyKey } from '../retry/idempotency.ts'
-import { resolveUrl } from './address.ts'
 import { assertNoClash, criteriaQuery } from './criteria-query.ts'
+import { followLink } from './page-link.ts'
+import { addressOf, type Paging } from './page-position.ts'
 import type { Plan } from './plan.ts'
-
-export function positionOf(operation: Operation, input: OperationInput): PagePosition {
-  const state = input.after === undefined ? undefined : readPageToken(operation, input.after).state
-  return { page: input.page, pageSize: input.pageSize, state }
-}
 
 /** The input stage: checks a call and turns it into a request, or throws an InputError. */
 export function buildRequest(
   plan: Plan,
   input: OperationInput,
   options: CallOptions,
+  paging?: Paging,
 ): MaybePromise<ApiRequest> {
-  const { operation, settings, shared } = plan
-  const address = resolveUrl(plan.base, fillTemplate(operation.template, input.params), shared.origins)
+  const { operation, settings } = plan
+  const address = addressOf(plan, input)
+  const link = paging?.token?.link
   const key = !operation.isRead && (options.idempotencyKey ?? settings.idempotencyKey)
   const toRequest = (encoded: EncodedInput, criteria?: Query): ApiRequest => {
-    const paging = operation.pagination?.request(positionOf(operation, input))
-    let query = mergeQueries(mergeQueries(settings.defaultQuery, encoded.query), paging?.query)
+    const page = paging && link === undefined ? operation.pagination!.request(paging.position) : undefined
+    let query = mergeQueries(mergeQueries(settings.defaultQuery, encoded.query), page?.query)
     if (criteria) {
       const taken = new URLSearchParams(`${address.split('?')[1] ?? ''}&${encodeQuery(query ?? {})}`)
       assertNoClash(criteria, [...taken.keys()])
       query = { ...criteria, ...mergeQueries({}, query) }
     }
-    const headers =
+    let headers =
       input.ifMatch === undefined ? plan.headers : mergeHeaders(plan.headers, { 'if-match': input.ifMatch })
+    if (page?.headers) headers = mergeHeaders(headers, page.headers)
+    const url = query ? appendQuery(address, encodeQuery(query, settings.queryStyle)) : address
     return {
       api: operation.api,
       operation: operation.name,
       template: operation.template.source,
       method: operation.method,
-      url: query ? appendQuery(address, encodeQuery(query, settings.queryStyle)) : address,
+      url: link === undefined ? url : followLink(plan, address, link),
       headers: withIdempotencyKey(headers, settings.idempotencyHeader, key),
-      body: encoded.body,
+      body: page?.body ? withPaging(operation.method, encoded.body, page.body) : encoded.body,
       bodyFormat: operation.bodyFormat,
     }
   }
   return after(checkInput(operation, input), (encoded) =>
     after(criteriaQuery(operation, input), (criteria) => toRequest(encoded, criteria)),
+  )
+}
+
+function withPaging(method: string, body: unknown, values: Query): unknown {
+  if (method === 'GET' || !isPlainObject(body ?? {})) {
+    throw invalidInput('body', 'takes the paging parameters, so must be an object, and not that of a GET')
+  }
+  return Object.entries(values).reduce<unknown>(
+    (whole, [path, value]) => (value === undefined ? whole : withPath(whole, path, value)),
+    body ?? {},
   )
 }
 

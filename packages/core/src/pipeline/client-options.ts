@@ -47,6 +47,11 @@ export interface ClientOptions<A extends AnyApi = AnyApi> extends Omit<ClientSet
   logLevel?: LogLevel
   /** Spans and metrics, from `openTelemetry()` in `@restwright/core/otel`. */
   telemetry?: Telemetry
+  /**
+   * Signs each `next` that holds a URL, so that a gateway can trust it. Give all instances of a server the same
+   * one, of 16 characters or more. Default: random for each client.
+   */
+  pageSecret?: string
   /** The clients of the other APIs that this one's relations point to. */
   related?: readonly object[]
   /** Settings by resource or operation name, to tune an API that someone else defined. */

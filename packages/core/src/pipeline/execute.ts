@@ -17,8 +17,10 @@ import { resumeInput } from '../pagination/page-token.ts'
 import { relativePath, relativeTarget } from './address.ts'
 import { buildRequest } from './build-request.ts'
 import type { SendOptions } from './client-options.ts'
+import { openPaging } from './page-position.ts'
 import type { Plan } from './plan.ts'
 import { toHttpError } from './read-failure.ts'
+import { completePage, type PageContent } from './read-page.ts'
 import { readResult } from './read-result.ts'
 import type { Shared } from './shared.ts'
 
@@ -46,14 +48,16 @@ export async function execute(
     const input = resumeInput(operation, given)
     // Before the first wait, since the caller may go on to change its values.
     if (!operation.isRead) dropped = droppedPaths(operation, input)
-    const building = buildRequest(plan, input, options)
+    const paging = operation.pagination && openPaging(plan, input, options.untrusted)
+    const building = buildRequest(plan, input, options, paging)
     request = isPromise(building) ? await building : building
     if (cancellation?.cancelled) throw cancellation.reason
     if (input.where !== undefined && matchesNothing(readCriteria(operation.listed, input))) {
       return Object.assign(createResponse([]), { data: { items: [], total: 0 } })
     }
     call = {
-      path: relativePath(plan.base, request.url),
+      // A link may lead to another path, which no write would drop.
+      path: relativePath(plan.base, paging?.token?.link ? paging.address : request.url),
       context: plan.context,
       cancellation,
       deadline: endsAt,
@@ -78,7 +82,11 @@ export async function execute(
     // Middleware may have answered a write by itself.
     call.mayHaveChanged = true
     const reading = readResult(plan, input, response)
-    response.data = isPromise(reading) ? await reading : reading
+    const result = isPromise(reading) ? await reading : reading
+    response.data =
+      paging && result
+        ? await completePage(plan, input, paging, result as PageContent, call, request.url)
+        : result
     if (call.onAccepted) await call.onAccepted()
     return response
   } catch (error) {

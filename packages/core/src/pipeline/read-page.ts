@@ -1,38 +1,81 @@
 import type { OperationInput } from '../definition/operation.ts'
-import type { Page } from '../definition/pagination.ts'
+import type { CountEndpoint, Locator, Page, PageFacts } from '../definition/pagination.ts'
+import type { Call } from '../http/call.ts'
 import { readPath } from '../http/dotted-path.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { after, type MaybePromise } from '../http/values.ts'
-import { writePageToken } from '../pagination/page-token.ts'
-import { positionOf } from './build-request.ts'
+import { readValue, toCount } from '../pagination/locator.ts'
 import { checkResult, misplaced } from './check-result.ts'
+import { fetchCount } from './page-count.ts'
+import { storeLink } from './page-link.ts'
+import { type Paging, writeNext } from './page-position.ts'
 import type { Plan } from './plan.ts'
+
+/** A page's checked items, with the response that its position is still to be read from. */
+export interface PageContent {
+  readonly parsed: unknown[]
+  readonly items: readonly unknown[]
+  readonly body: unknown
+  readonly response: ApiResponse
+}
 
 export function readPage(
   plan: Plan,
-  input: OperationInput,
+  _input: OperationInput,
   response: ApiResponse,
   body: unknown,
-): MaybePromise<Page<unknown>> {
-  const { operation } = plan
-  const { pagination } = operation
-  const place = pagination?.items ?? operation.unwrap
+): MaybePromise<Page<unknown> | PageContent> {
+  const { pagination, unwrap } = plan.operation
+  const place = pagination?.items ?? unwrap
   const found = place ? readPath(body, place) : body
   const items = body === undefined || found === null ? [] : found
   if (!Array.isArray(items))
     throw misplaced(place, 'is not an array; say where the items are with "unwrap" or "items"')
-  return after(checkResult(plan, items), (parsed) => {
-    const page: Page<unknown> = { items: parsed as unknown[] }
-    if (!pagination) return page
-    const { next, ...facts } = pagination.read({
-      response,
-      body,
-      items,
-      position: positionOf(operation, input),
-    })
-    if (next !== undefined) page.next = writePageToken(operation, input, next)
-    for (const fact of ['total', 'page', 'pageCount'] as const)
-      if (facts[fact] !== undefined) page[fact] = facts[fact]
-    return page
-  })
+  return after(checkResult(plan, items), (parsed) =>
+    pagination ? { parsed: parsed as unknown[], items, body, response } : { items: parsed as unknown[] },
+  )
+}
+
+/** Adds the counts and `next` to a page's items. `url` is the one that was asked for. */
+export async function completePage(
+  plan: Plan,
+  input: OperationInput,
+  { address, position, token }: Paging,
+  { parsed, ...content }: PageContent,
+  call: Call,
+  url: string,
+): Promise<Page<unknown>> {
+  const pagination = plan.operation.pagination!
+  const read = (total: number | undefined): PageFacts => {
+    const facts = pagination.read({ ...content, position, total })
+    return {
+      ...facts,
+      next: facts.next ?? undefined,
+      link: facts.link || undefined,
+      total: facts.total ?? total,
+    }
+  }
+  const source = pagination.total
+  const counts = isCountEndpoint(source)
+  let facts = read(toCount(counts ? token?.total : readValue(source, content)))
+  // The count that a token carries may be old, so it never ends a list.
+  if (counts && (facts.total === undefined || isLast(facts))) {
+    facts = read(await fetchCount(plan, source, input, call))
+  }
+  const page: Page<unknown> = { items: parsed }
+  if (!isLast(facts)) {
+    const link = facts.link && storeLink(plan, address, facts.link, content.response.url || url, call)
+    page.next = writeNext(plan, input, address, { ...facts, link, total: counts ? facts.total : undefined })
+  }
+  for (const fact of ['total', 'page', 'pageCount'] as const)
+    if (facts[fact] !== undefined) page[fact] = facts[fact]
+  return page
+}
+
+function isLast({ next, link }: PageFacts): boolean {
+  return next === undefined && link === undefined
+}
+
+function isCountEndpoint(source: Locator | CountEndpoint | undefined): source is CountEndpoint {
+  return typeof source === 'object' && 'path' in source
 }

@@ -1,4 +1,4 @@
-import { defaultTransport } from '#platform'
+import { createSeal, defaultTransport } from '#platform'
 import { keyvStore } from '../cache/keyv-store.ts'
 import { memoryStore } from '../cache/memory-store.ts'
 import { ResponseCache } from '../cache/response-cache.ts'
@@ -13,6 +13,7 @@ import type { Transport } from '../http/transport.ts'
 import { isObject, mapValues } from '../http/values.ts'
 import { type ClientLog, createLog } from '../log/client-log.ts'
 import { LOG_LEVELS, type LogLevel } from '../log/logger.ts'
+import type { Seal } from '../platform/seal.ts'
 import { adoptTransport } from '../transport/adopt.ts'
 import { type BaseUrl, parseBaseUrl } from './address.ts'
 import type { ClientCacheOptions, ClientOptions } from './client-options.ts'
@@ -38,6 +39,7 @@ export interface Shared {
   readonly telemetry: Telemetry | undefined
   readonly host: Host
   readonly inFlight: InFlight
+  readonly seal: Seal | undefined
 }
 
 const hasMethod =
@@ -48,6 +50,7 @@ const hasMethod =
 const RULES: Rules = {
   ...CLIENT_RULES,
   baseUrls: ['an object of URLs by name', isObject],
+  pageSecret: ['text of 16 characters or more', (value) => typeof value === 'string' && value.length >= 16],
   allowedOrigins: ['an array of origins', Array.isArray],
   transport: ['an object with a send method', hasMethod('send')],
   dispatcher: ['an undici dispatcher', hasMethod('dispatch')],
@@ -76,6 +79,7 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
     telemetry,
     allowedOrigins = [],
     overrides = {},
+    pageSecret,
     related: _related,
     ...settings
   } = options
@@ -107,6 +111,7 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
     telemetry,
     host: { api: api.name, transport: sender, events },
     inFlight: new InFlight(),
+    seal: createSeal(pageSecret),
   }
 }
 

@@ -1,7 +1,23 @@
-import { createHash } from 'node:crypto'
+import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypto'
 import type { MaybePromise } from '../http/values.ts'
+import type { Seal } from './seal.ts'
 
 export { undiciTransport as defaultTransport } from '../transport/undici.ts'
+
+export function createSeal(secret: string | undefined): Seal | undefined {
+  let key: string | Buffer | undefined = secret
+  const sign = (text: string): string =>
+    createHmac('sha256', (key ??= randomBytes(32)))
+      .update(text)
+      .digest('base64url')
+  return {
+    sign,
+    verify(text, signature) {
+      const [expected, given] = [Buffer.from(sign(text)), Buffer.from(signature)]
+      return expected.length === given.length && timingSafeEqual(expected, given)
+    },
+  }
+}
 
 export function digest(text: string): MaybePromise<string> {
   return createHash('sha256').update(text).digest('base64url')

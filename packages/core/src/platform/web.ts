@@ -3,10 +3,16 @@ import { DefinitionError } from '../http/errors.ts'
 import type { Transport } from '../http/transport.ts'
 import { type MaybePromise, randomId } from '../http/values.ts'
 import { fetchTransport } from '../transport/fetch.ts'
+import type { Seal } from './seal.ts'
 
 export function defaultTransport({ dispatcher }: { dispatcher?: object | undefined }): Transport {
   if (dispatcher) throw new DefinitionError('"dispatcher" works on Node only')
   return fetchTransport()
+}
+
+/** Only a server that runs a gateway has anything to sign. */
+export function createSeal(_secret: string | undefined): Seal | undefined {
+  return undefined
 }
 
 export function digest(text: string): MaybePromise<string> {

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest'
 import { parseEntry, serializeEntry } from '../../src/cache/entry-format.ts'
+import { paginate } from '../../src/index.ts'
+import { shop } from '../pagination/support.ts'
 import { blog, blogRoute, connect } from '../support/blog.ts'
 
 const ENTRY =
@@ -27,4 +29,14 @@ test('a stored "next" of version 1 resumes its walk', async () => {
       'eyJ2IjoxLCJvcGVyYXRpb24iOiJwb3N0cy5saXN0IiwicXVlcnkiOnsiYXV0aG9ySWQiOjF9LCJwYWdlU2l6ZSI6MTAsInN0YXRlIjpbMiwxMF19',
   })
   expect(server.lines()).toEqual(['GET /posts?author_id=1&_page=2&_limit=10'])
+})
+
+test('a stored "next" of version 1 with a signed link resumes its walk through a gateway', async () => {
+  const options = { pageSecret: 'shared by all instances' }
+  const { server, items } = await shop('through a gateway', paginate.link(), () => [], options)
+  await items.list({
+    after:
+      'eyJ2IjoxLCJvcGVyYXRpb24iOiJpdGVtcy5saXN0IiwibGluayI6Ii4vbW9yZT9hZnRlcj1rIn0.dR88awjwPK09YLAQPRsOEBEcKYAekgwFWAmWHWoOW9Q',
+  })
+  expect(server.lines()).toEqual(['GET /more?after=k'])
 })

@@ -1,0 +1,44 @@
+import type { Operation } from '../definition/operation.ts'
+import type { Page } from '../definition/pagination.ts'
+import { ignore } from '../http/values.ts'
+import { readPageToken, writePageToken } from '../pagination/page-token.ts'
+
+export type FetchPage = (after: string | undefined, signal?: AbortSignal) => Promise<Page<unknown>>
+
+export interface LookAhead {
+  /** Has up to `count` pages under way, from the one after `page`. */
+  fill(page: Page<unknown>, count: number): void
+  /** The next page, if it is under way. */
+  take(): Promise<Page<unknown>> | undefined
+  drop(): void
+}
+
+/**
+ * Fetches pages before their turn, by guessing their positions. A guess counts only once the page before it
+ * names the same position, so a wrong one costs requests and never items.
+ */
+export function createLookAhead(operation: Operation, fetchPage: FetchPage): LookAhead {
+  let queue: { state: unknown; page: Promise<Page<unknown>>; controller: AbortController }[] = []
+  function drop(): void {
+    for (const { controller } of queue) controller.abort()
+    queue = []
+  }
+  return {
+    drop,
+    take: () => queue.shift()?.page,
+    fill(earlier, count) {
+      const token = readPageToken(operation, earlier.next!)
+      if (String(queue[0]?.state) !== String(token.state)) drop()
+      while (queue.length < count) {
+        const last = queue.at(-1)
+        const state = last ? operation.pagination!.ahead!(last.state, earlier) : token.state
+        if (state === undefined) return
+        const controller = new AbortController()
+        const page = fetchPage(writePageToken({ ...token, state }), controller.signal)
+        // Its failure is thrown when its turn comes, if that ever does.
+        page.catch(ignore)
+        queue.push({ state, page, controller })
+      }
+    },
+  }
+}

@@ -1,0 +1,46 @@
+import { assertDefinition } from '../definition/assert.ts'
+import type { Locator, Pagination } from '../definition/pagination.ts'
+import { readPath } from '../http/dotted-path.ts'
+import { PaginationError } from '../http/errors.ts'
+import { isBlank, readValue } from './locator.ts'
+import { assertFirstPage, badPosition, baseOf, placed, type PlacedOptions } from './style.ts'
+
+export interface CursorOptions extends PlacedOptions {
+  /** The parameter for the cursor. Default: `'cursor'`. */
+  cursor?: string
+  /** Where a response holds the next cursor. `{ lastItem }` is a dotted path into the page's last item. */
+  next: Locator | { readonly lastItem: string }
+  /** Where a response says whether more follows, for an API that gives a cursor on its last page too. */
+  hasMore?: Locator
+  /** The parameter for the page's size. */
+  size?: string
+}
+
+export function byCursor(options: CursorOptions): Pagination {
+  const base = baseOf('cursor', options, ['cursor', 'next', 'hasMore', 'size', 'in'])
+  const { cursor: name = 'cursor', next, hasMore, size } = options
+  assertDefinition(next, 'paginate.cursor', '"next" is missing')
+  // In a query, an object would spread into parameters that no one declared.
+  const fits = (cursor: unknown): boolean => typeof cursor !== 'object' || options.in === 'body'
+  return {
+    ...base,
+    sized: size !== undefined,
+    resizable: true,
+    request(position) {
+      assertFirstPage(position)
+      if (!fits(position.state)) throw badPosition()
+      return placed(options, [name, position.state], [size, position.pageSize])
+    },
+    read(answer) {
+      const more = readValue(hasMore, answer)
+      if (/^(false|0)$/i.test(String(more))) return {}
+      const cursor =
+        typeof next === 'object' && 'lastItem' in next
+          ? readPath(answer.items.at(-1), next.lastItem)
+          : readValue(next, answer)
+      if (isBlank(cursor) && !more) return {}
+      if (isBlank(cursor) || !fits(cursor)) throw new PaginationError('the page has no usable cursor')
+      return { next: cursor }
+    },
+  }
+}

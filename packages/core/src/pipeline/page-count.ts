@@ -1,0 +1,39 @@
+import { decodeBody } from '../codecs/decode-body.ts'
+import type { OperationInput } from '../definition/operation.ts'
+import type { CountEndpoint } from '../definition/pagination.ts'
+import { type Call, secretsOf } from '../http/call.ts'
+import { locate, PaginationError } from '../http/errors.ts'
+import { mapped } from '../http/mapped-errors.ts'
+import { parseTemplate } from '../http/path-template.ts'
+import { readValue, toCount } from '../pagination/locator.ts'
+import { buildRequest } from './build-request.ts'
+import type { Plan } from './plan.ts'
+import { toHttpError } from './read-failure.ts'
+
+/**
+ * Asks a count endpoint as a part of the list's call: under its deadline, and cached under its path, so that
+ * whatever drops the list drops the count.
+ */
+export async function fetchCount(
+  plan: Plan,
+  { path, at }: CountEndpoint,
+  { params, query, where, body }: OperationInput,
+  listCall: Call,
+): Promise<number> {
+  const { operation, settings } = plan
+  const counting = { ...plan, operation: { ...operation, template: parseTemplate(path) } }
+  const request = await buildRequest(counting, { params, query, where, body }, {})
+  const call: Call = { ...listCall, transfer: {}, attempt: 0, carriedOut: false, onAccepted: undefined }
+  const response = await plan.handler(request, call)
+  if (settings.isFailure?.(response) ?? !response.ok) {
+    const error = locate(await toHttpError(plan, response, secretsOf(request, call)), request)
+    throw mapped(error, settings.mapError?.(error))
+  }
+  const data: unknown = response.data ?? (await decodeBody(response, undefined, settings.codecs ?? []))
+  const total = toCount(at === undefined ? data : readValue(at, { body: data, response }))
+  if (total === undefined) {
+    throw locate(new PaginationError('the count endpoint gave no number; say where it is with "at"'), request)
+  }
+  await call.onAccepted?.()
+  return total
+}
