@@ -13,5 +13,5 @@ export function holdOpen<T>(transport: Holdable, work: Promise<T>): Promise<T> {
 }
 
 export function released(transport: Holdable): Promise<unknown> {
-  return Promise.allSettled(transport[HOLDS] ?? [])
+  return Promise.allSettled(transport[HOLDS] ?? new Set<Promise<unknown>>())
 }
