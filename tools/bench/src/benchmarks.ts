@@ -1,6 +1,7 @@
 import type { Benchmark } from './benchmark.ts'
 import { bundleSizes } from './bundle/bundle-sizes.ts'
 import { compareClients } from './calls/compare-clients.ts'
+import { compareWalks } from './walk/compare-walks.ts'
 
 /** Every case, by the name that `pnpm bench NAME` takes. */
 export const benchmarks: Readonly<Record<string, Benchmark>> = {
@@ -12,5 +13,6 @@ export const benchmarks: Readonly<Record<string, Benchmark>> = {
     title: 'A list of 100 entities',
     run: (settings) => compareClients('list', ['undici', 'restwright', 'fetch'], settings),
   },
+  walk: { title: 'The heap of a long walk', run: compareWalks },
   bundle: { title: 'Browser bundle', run: bundleSizes },
 }

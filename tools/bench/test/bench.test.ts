@@ -26,7 +26,7 @@ it('runs the bundle case alone', () => {
 it.each([[['lists']], [['--rounds', '0']], [['--fast']]])('refuses %j and lists the cases', (args) => {
   expect(bench(...args)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('entity | list | bundle'),
+    stderr: expect.stringContaining('entity | list | walk | bundle'),
   })
 })
 

@@ -1,0 +1,44 @@
+import { equal } from 'node:assert/strict'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+import { createClient, defineApi, entity, paginate, resource } from '@restwright/core'
+import { z } from 'zod'
+import { answerParent } from '../child.ts'
+
+export interface WalkOrder {
+  readonly baseUrl: string
+  readonly style: 'page' | 'link'
+  readonly concurrency: number
+  readonly total: number
+}
+
+export interface WalkResult {
+  /** The most bytes that survived a full collection. */
+  readonly heap: number
+  readonly seconds: number
+}
+
+const SAMPLES = 20
+
+setFlagsFromString('--expose-gc')
+const collectGarbage = runInNewContext('gc') as () => void
+
+answerParent(async ({ baseUrl, style, concurrency, total }: WalkOrder): Promise<WalkResult> => {
+  const items = resource({
+    path: '/lists/{total}/items',
+    entity: entity({ name: 'Item', fields: { id: z.number(), title: z.string() } }),
+    pagination: paginate[style]({ page: 'page', size: 'size', total: { header: 'x-total-count' } }),
+  })
+  await using client = createClient(defineApi({ name: 'lists', resources: { items } }), { baseUrl })
+  const start = performance.now()
+  let heap = 0
+  let count = 0
+  for await (const { id } of client.items.iterate({ params: { total }, pageSize: 100, concurrency })) {
+    equal(id, ++count)
+    if (count % (total / SAMPLES) !== 0) continue
+    collectGarbage()
+    heap = Math.max(heap, process.memoryUsage().heapUsed)
+  }
+  equal(count, total)
+  return { heap, seconds: (performance.now() - start) / 1000 }
+})
