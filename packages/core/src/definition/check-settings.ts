@@ -87,6 +87,8 @@ export const SETTING_RULES: Record<keyof Settings, Rule> = {
   } satisfies Record<keyof Limits, Rule>),
   isFailure: FUNCTION,
   mapError: FUNCTION,
+  drift: oneOf('throw', 'report'),
+  conditionalSaves: ['true, false or "weak"', (value) => value === 'weak' || typeof value === 'boolean'],
   log: BOOLEAN,
 }
 

@@ -41,7 +41,8 @@ export function keepDeclared(schema: Schema, value: unknown): MaybePromise<unkno
   )
 }
 
-const UNFIT = Symbol('unfit')
+/** A value that no schema accepts, unless it accepts everything. */
+export const UNFIT: unique symbol = Symbol('unfit')
 
 /** A coercion or a preprocessing step may throw on `UNFIT`, which is a refusal like any other. */
 function refusingOnThrow(read: (candidate: unknown) => MaybePromise<Result>): typeof read {

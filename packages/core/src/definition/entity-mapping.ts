@@ -18,6 +18,8 @@ export interface EntityField {
   readonly direct: boolean
   readonly readable: boolean
   readonly writable: boolean
+  /** Whether a draft counts an edit of it as a change. */
+  readonly tracked: boolean
 }
 
 export interface EntityModel {

@@ -68,6 +68,8 @@ export interface EntityConfig<F extends Fields, ReadOnly, WriteOnly, Id, Compute
   readonly?: readonly ReadOnly[]
   /** Sent but never read, such as a password. */
   writeOnly?: readonly WriteOnly[]
+  /** A draft never counts an edit of these as a change. They are sent only as part of a whole value. */
+  untracked?: NoInfer<readonly (keyof F & string)[]>
   /** Added to each entity that is read. */
   computed?: { [K in keyof Computed]: (entity: NoInfer<Shape<ReadFields<F, WriteOnly>>>) => Computed[K] }
   /** Rules across fields, checked before a write. An update's rule sees only the fields that are given. */
@@ -77,7 +79,18 @@ export interface EntityConfig<F extends Fields, ReadOnly, WriteOnly, Id, Compute
   >
 }
 
-const OPTIONS = ['name', 'fields', 'id', 'naming', 'keys', 'readonly', 'writeOnly', 'computed', 'check']
+const OPTIONS = [
+  'name',
+  'fields',
+  'id',
+  'naming',
+  'keys',
+  'readonly',
+  'writeOnly',
+  'untracked',
+  'computed',
+  'check',
+]
 
 /**
  * Describes a record of an API.
@@ -119,7 +132,7 @@ function buildModel(config: LooseConfig): EntityModel {
   assertDefinition(typeof config?.name === 'string' && config.name !== '', 'entity()', '"name" is missing')
   const place = `entity ${config.name}`
   assertKnownKeys(config, OPTIONS, place)
-  const { keys = {}, readonly = [], writeOnly = [], computed = {}, check } = config
+  const { keys = {}, readonly = [], writeOnly = [], untracked = [], computed = {}, check } = config
   const names = Object.keys(config.fields ?? {})
   assertDefinition(
     names.length > 0 && !('~standard' in config.fields),
@@ -130,6 +143,7 @@ function buildModel(config: LooseConfig): EntityModel {
     keys: Object.keys(keys),
     readonly,
     writeOnly,
+    untracked,
     id: config.id === undefined ? [] : [config.id],
   }
   for (const [option, mentioned] of Object.entries(mentions)) {
@@ -151,7 +165,8 @@ function buildModel(config: LooseConfig): EntityModel {
     const [readable, writable] = [!writeOnly.includes(name), !readonly.includes(name)]
     assertDefinition(readable || writable, place, `"${name}" is both readonly and writeOnly`)
     const direct = !key.includes('.') && !(key in Object.prototype)
-    return { name, key, schema, standard: schema['~standard'], direct, readable, writable }
+    const tracked = !untracked.includes(name)
+    return { name, key, schema, standard: schema['~standard'], direct, readable, writable, tracked }
   })
   const writable = fields.filter((field) => field.writable)
   for (const field of writable) {

@@ -66,6 +66,7 @@ export function list<S extends Schema>(item: S): MappedSchema<Infer<S>[], WriteV
     encode: (value) => mapItems(value, (element) => encodeDeclared(item, element, 'create')),
     appPath: (apiPath) => [...apiPath.slice(0, 1), ...appPathOf(item, apiPath.slice(1))],
     inner: item,
+    isList: true,
   })
 }
 

@@ -27,6 +27,7 @@ export interface Mapping {
   appPath?(apiPath: readonly string[]): string[]
   /** The schema inside a `list`, `optional` or `nullable`. */
   readonly inner?: Schema
+  readonly isList?: boolean
 }
 
 /** A schema that can also write: an entity, or what `field`, `list`, `optional` and `nullable` return. */

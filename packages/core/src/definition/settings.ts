@@ -1,6 +1,7 @@
 import type { Codec } from '../http/codec.ts'
 import { type HeaderMap, type HeadersInput, mergeHeaders } from '../http/headers.ts'
 import type { HttpError } from '../http/http-errors.ts'
+import type { IfMatchMode } from '../http/item-facts.ts'
 import type { Query, QueryEncoder, QueryStyle } from '../http/query.ts'
 import type { Middleware } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
@@ -55,6 +56,10 @@ export interface Settings {
   isFailure?: (response: ApiResponse) => boolean | undefined
   /** Gives the error to throw in place of an HttpError. `undefined` keeps it. */
   mapError?: (error: HttpError) => Error | undefined
+  /** `'report'` lets a response that does not fit through, and emits a `drift` event. Default: `'throw'`. */
+  drift?: 'throw' | 'report'
+  /** The default `ifMatch` of drafts of the entities that these calls read. Default: `false`. */
+  conditionalSaves?: IfMatchMode
   /** `false` keeps these calls out of the client's `logger`. */
   log?: boolean
 }

@@ -2,6 +2,7 @@ import type { Operation } from '../definition/operation.ts'
 import { InputError, ParseError, ThrottleError, TimeoutError } from '../http/errors.ts'
 import { readRetryAfter } from '../http/headers.ts'
 import { createHttpError } from '../http/http-errors.ts'
+import { holderOf, ITEM_HEADER, type ItemFacts, keepFacts } from '../http/item-facts.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
 import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from './wire.ts'
 
@@ -12,9 +13,13 @@ export function readAnswer(operation: Operation, response: ApiResponse): unknown
   if (answered !== undefined && answered !== encodeURIComponent(operation.name)) {
     throw createHttpError(new ApiResponse(404, response.headers, NO_BYTES, response.url))
   }
-  if (response.data !== undefined || response.size === 0) return response.data
   try {
-    return fromWireBody(JSON.parse(response.text()))
+    const { headers } = response
+    const isRead = response.data !== undefined || response.size === 0
+    const data = isRead ? response.data : fromWireBody(JSON.parse(response.text()))
+    const facts = headers[ITEM_HEADER]
+    if (facts) keepFacts(holderOf({ data, headers }), JSON.parse(decodeURIComponent(facts)) as ItemFacts)
+    return data
   } catch {
     throw new ParseError('the answer is not that of a gateway; check the client\'s "url"')
   }

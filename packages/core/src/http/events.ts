@@ -1,3 +1,4 @@
+import type { SchemaIssue } from './errors.ts'
 import type { PathTarget } from './paths.ts'
 
 export interface CallEvent {
@@ -29,6 +30,12 @@ export interface CacheEvent {
   readonly error?: unknown
 }
 
+export interface DriftEvent extends Omit<CallEvent, 'url' | 'attempt'> {
+  /** What a SchemaError would have said. */
+  readonly message: string
+  readonly issues: readonly SchemaIssue[]
+}
+
 export interface ClientEvents {
   /** An attempt is about to leave. */
   request: CallEvent
@@ -42,6 +49,8 @@ export interface ClientEvents {
   }
   /** A call failed for good. */
   error: CallEvent & { readonly error: unknown; readonly duration: number }
+  /** A response did not fit, and `drift: 'report'` let it through. */
+  drift: DriftEvent
   cache: CacheEvent
   invalidate: InvalidateEvent
 }

@@ -2,16 +2,33 @@ import { type Result, toIssue } from '../definition/schema.ts'
 import { SchemaError, type SchemaIssue } from '../http/errors.ts'
 import { after, type MaybePromise } from '../http/values.ts'
 import type { Plan } from './plan.ts'
+import { salvage } from './salvage.ts'
 
-export function checkResult({ operation: { response } }: Plan, data: unknown): MaybePromise<unknown> {
-  return response ? after(response['~standard'].validate(data), valueOf) : data
+export function checkResult(plan: Plan, data: unknown): MaybePromise<unknown> {
+  const { response } = plan.operation
+  if (!response) return data
+  const result = response['~standard'].validate(data)
+  return after(result, plan.settings.drift === 'report' ? (read) => tolerate(plan, data, read) : valueOf)
 }
 
 function valueOf(result: Result): unknown {
-  if (!result.issues) return result.value
-  const issues = result.issues.map(toIssue)
+  if (result.issues) throw misfit(result.issues.map(toIssue))
+  return result.value
+}
+
+function tolerate({ operation, shared }: Plan, data: unknown, result: Result): MaybePromise<unknown> {
+  // A body of another kind altogether, such as a proxy's page, has no fields to let through.
+  const issues = result.issues?.map(toIssue)
+  if (!issues || issues.some(({ path }) => path.length === 0)) return valueOf(result)
+  const { api, name, method, template, response } = operation
+  const { message } = misfit(issues)
+  shared.events.emit('drift', { api, operation: name, method, template: template.source, message, issues })
+  return salvage(response!, data)
+}
+
+function misfit(issues: readonly SchemaIssue[]): SchemaError {
   const more = issues.length > 3 ? `; and ${issues.length - 3} more` : ''
-  throw new SchemaError(
+  return new SchemaError(
     `the response does not fit. ${issues.slice(0, 3).map(describe).join('; ')}${more}`,
     issues,
   )

@@ -4,11 +4,23 @@ import { readPath } from '../http/dotted-path.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { after, isPlainObject, type MaybePromise } from '../http/values.ts'
 import { checkResult, misplaced } from './check-result.ts'
+import { noteItem } from './note-item.ts'
 import type { Plan } from './plan.ts'
 import { readPage } from './read-page.ts'
 
 /** The entity stage: turns a successful response into the operation's result. */
 export function readResult(plan: Plan, input: OperationInput, response: ApiResponse): MaybePromise<unknown> {
+  const result = readBody(plan, input, response)
+  const { resource, paged } = plan.operation
+  const { headers } = response
+  if (resource === undefined || paged || (headers.etag ?? headers.location) === undefined) return result
+  return after(result, (data) => {
+    noteItem(plan, response, data)
+    return data
+  })
+}
+
+function readBody(plan: Plan, input: OperationInput, response: ApiResponse): MaybePromise<unknown> {
   const { operation } = plan
   if (operation.kind === 'delete' || response.body) return undefined
   const decoded =

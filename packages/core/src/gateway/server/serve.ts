@@ -1,6 +1,7 @@
 import type { Operation } from '../../definition/operation.ts'
 import type { Runner, RunOptions } from '../../definition/runner.ts'
 import { invalidInput } from '../../http/errors.ts'
+import { factsOf, holderOf, ITEM_HEADER } from '../../http/item-facts.ts'
 import { IDEMPOTENCY_HEADER } from '../../retry/idempotency.ts'
 import { OPERATION_HEADER, toWireBody } from '../wire.ts'
 import { failure, type GatewayAnswer, NO_STORE } from './failure.ts'
@@ -25,8 +26,11 @@ export async function serve(
   const allow = (included: Operation): void => {
     if (!route.mayInclude(included)) throw invalidInput('include', 'needs an operation that is not exposed')
   }
-  const { data } = await runner.run(operation, input, { ...options, idempotencyKey, untrusted: true, allow })
-  const headers = { ...NO_STORE, [OPERATION_HEADER]: name }
+  const outcome = await runner.run(operation, input, { ...options, idempotencyKey, untrusted: true, allow })
+  const { data } = outcome
+  const headers: Record<string, string> = { ...NO_STORE, [OPERATION_HEADER]: name }
+  const facts = factsOf(holderOf(outcome))
+  if (facts) headers[ITEM_HEADER] = encodeURIComponent(JSON.stringify(facts))
   // A write with no `response` schema declares nothing for the browser to see.
   if (data === undefined || !(operation.response || operation.isRead))
     return { status: 204, headers, body: undefined }

@@ -1,0 +1,48 @@
+import { checkRules, encodeEntity, type EntityModel } from '../definition/entity-mapping.ts'
+import { ROOT_FIELD, toFieldErrors, toIssue } from '../definition/schema.ts'
+import type { FieldErrors, SchemaIssue } from '../http/errors.ts'
+import { ValidationError } from '../http/http-errors.ts'
+import { unmapped } from '../http/mapped-errors.ts'
+import { pick, type Values } from './draft-values.ts'
+
+export interface Checked {
+  readonly body: Values
+  readonly errors: FieldErrors
+}
+
+/** The body to send: `changes` for an update, and else all of `values`. */
+export async function checkDraft(model: EntityModel, values: Values, changes?: Values): Promise<Checked> {
+  const whole = pick(values, model.writable)
+  const body = changes ? { ...changes } : whole
+  const issues: Pick<SchemaIssue, 'path' | 'message'>[] = []
+  for (const { name, standard } of changes ? model.writable : []) {
+    if (!Object.hasOwn(body, name) || body[name] !== undefined) continue
+    // An update leaves an absent field as it is, so only `null` can clear one. A coercion makes a value of it.
+    const asNull = await standard.validate(null)
+    if (!asNull.issues && (asNull.value ?? null) === null) body[name] = null
+    else {
+      const { issues: required } = await standard.validate(undefined)
+      issues.push({
+        path: [name],
+        message: required ? 'is required' : 'cannot be cleared, as it does not take null',
+      })
+    }
+  }
+  const encoded = await encodeEntity(model, body, changes ? 'update' : 'create')
+  issues.push(...(encoded.issues ?? []).map(toIssue))
+  // A rule that holds for creates too is about the whole value, which an update alone does not show.
+  if (changes && issues.length === 0 && model.rules.update === model.rules.create) {
+    issues.push(...(await checkRules(model, whole, 'update')))
+  }
+  return { body, errors: toFieldErrors(issues) }
+}
+
+/** The messages of a 422, of which there is always one. Throws any other error. */
+export function refusalOf(thrown: unknown): FieldErrors {
+  const error = unmapped(thrown)
+  if (!(error instanceof ValidationError)) throw thrown
+  const { fieldErrors, apiMessage } = error
+  return Object.keys(fieldErrors).length > 0
+    ? fieldErrors
+    : { [ROOT_FIELD]: [apiMessage ?? 'the values were refused'] }
+}

@@ -1,0 +1,78 @@
+import type { ResourceModel } from '../definition/api.ts'
+import type { CallOptions } from '../definition/call-options.ts'
+import type { EntityModel } from '../definition/entity-mapping.ts'
+import type { Operation, OperationInput } from '../definition/operation.ts'
+import type { CrudName } from '../definition/resource.ts'
+import type { Outcome, Runner } from '../definition/runner.ts'
+import { InputError } from '../http/errors.ts'
+import { factsOf, holderOf, keepFacts } from '../http/item-facts.ts'
+import type { Params } from '../http/path-template.ts'
+import { isObject } from '../http/values.ts'
+import { pick, type Values } from './draft-values.ts'
+
+/** The resource that a draft or an upsert writes to. */
+export interface Target {
+  readonly runner: Runner
+  readonly resource: ResourceModel
+  readonly params: Params | undefined
+}
+
+/** An action that has taken a built-in's name is not that built-in. */
+export function builtIn({ operations }: ResourceModel, kind: CrudName): Operation | undefined {
+  return operations[kind]?.kind === kind ? operations[kind] : undefined
+}
+
+export function changeKind(resource: ResourceModel): 'update' | 'replace' {
+  return builtIn(resource, 'update') || !builtIn(resource, 'replace') ? 'update' : 'replace'
+}
+
+export async function runOn(
+  { runner, resource, params }: Target,
+  kind: CrudName,
+  id: unknown,
+  input: OperationInput,
+  options: CallOptions,
+): Promise<Outcome> {
+  const operation = builtIn(resource, kind)
+  if (!operation) throw new InputError(`${resource.api}.${resource.name}: the resource has no "${kind}"`)
+  return runner.run(operation, { ...input, params: kind === 'create' ? params : { ...params, id } }, options)
+}
+
+/** The entity after a write. Where the API answered with no body, it is put together from `sent`. */
+export async function writtenEntity(model: EntityModel, outcome: Outcome, sent: Values): Promise<Values> {
+  if (isObject(outcome.data)) return outcome.data
+  const facts = factsOf(holderOf(outcome))
+  const entity = pick(sent, model.readable)
+  const id = facts?.id === undefined ? undefined : await readId(model, facts.id)
+  if (id !== undefined) entity[model.id] = id
+  for (const [name, compute] of model.computed) {
+    try {
+      entity[name] = compute(entity)
+    } catch {
+      // It needs a field that only the API knows, so it is absent.
+    }
+  }
+  keepFacts(entity, facts)
+  return entity
+}
+
+/** A URL holds an id as text, whatever its type. */
+async function readId({ fields, id }: EntityModel, text: string): Promise<unknown> {
+  const standard = fields.find(({ name }) => name === id)?.standard
+  const numbers = /^\d+$/.test(text) ? [Number.isSafeInteger(+text) ? +text : text, BigInt(text)] : []
+  for (const candidate of [text, ...numbers]) {
+    const result = await standard?.validate(candidate)
+    if (result && !result.issues) return result.value
+  }
+  return undefined
+}
+
+/** Reads back what a write did not tell. The write stands even if this fails, so then it gives nothing. */
+export async function readBack(
+  target: Target,
+  id: unknown,
+  options: CallOptions,
+): Promise<Values | undefined> {
+  const outcome = await runOn(target, 'get', id, {}, options).catch(() => undefined)
+  return isObject(outcome?.data) ? outcome.data : undefined
+}

@@ -1,0 +1,189 @@
+import type { CallOptions } from '../definition/call-options.ts'
+import type { EntityModel } from '../definition/entity-mapping.ts'
+import { type FieldErrors, InputError, ParseError, SchemaError } from '../http/errors.ts'
+import { factsOf, type IfMatchMode, type ItemFacts } from '../http/item-facts.ts'
+import { ignore, isObject, mapValues } from '../http/values.ts'
+import { type Checked, checkDraft, refusalOf } from './draft-check.ts'
+import { changeKind, readBack, runOn, type Target, writtenEntity } from './draft-target.ts'
+import { changesOf, copy, declared, own, same, type Values } from './draft-values.ts'
+
+// From the registry, because the ESM and CommonJS builds can load side by side.
+const REBASE = Symbol.for('restwright.rebase')
+
+/** Moves a draft onto a newer read of its entity, ETag included, and keeps the user's edits. */
+export function rebaseDraft(draft: object, entity: object): void {
+  ;(draft as Record<symbol, (entity: object) => void>)[REBASE]!(entity)
+}
+
+/** What `Draft` describes, without its types. */
+export class LooseDraft {
+  values: Values
+  errors: FieldErrors = {}
+  saved: Values | undefined
+  isNew: boolean
+  readonly #target: Target
+  readonly #model: EntityModel
+  readonly #ifMatch: IfMatchMode | undefined
+  /** What `reset()` returns to: a private copy of what is saved, or a new draft's first values. */
+  #base: Values
+  #facts: ItemFacts | undefined
+  /** The last of the requests that are under way or waiting. They run one at a time. */
+  #pending: Promise<unknown> | undefined
+  #answers = 0
+
+  constructor(target: Target, start: Values, isNew: boolean, ifMatch: IfMatchMode | undefined) {
+    this.#target = target
+    this.#model = target.resource.entity.$entity
+    this.#ifMatch = ifMatch
+    this.#base = declared(this.#model, start)
+    this.#facts = factsOf(start)
+    this.values = copy(this.#base)
+    this.isNew = isNew
+    this.saved = isNew ? undefined : start
+    Object.defineProperty(this, REBASE, { value: (entity: Values) => this.#rebase(entity) })
+  }
+
+  get isDirty(): boolean {
+    return !isEmpty(this.changes())
+  }
+
+  get firstErrors(): Record<string, string | undefined> {
+    return mapValues(this.errors, (messages) => messages[0])
+  }
+
+  changes(): Values {
+    return changesOf(this.#model, this.values, this.saved ? this.#base : {})
+  }
+
+  reset(): void {
+    this.#fill(copy(this.values))
+    this.errors = {}
+  }
+
+  async validate(): Promise<boolean> {
+    this.errors = (await this.#check()).errors
+    return isEmpty(this.errors)
+  }
+
+  save(options: CallOptions = {}): Promise<boolean> {
+    // A create that failed may still have been carried out, so a save that waited for it fails with it.
+    return this.#inTurn(() => this.#save(options), this.isNew)
+  }
+
+  refresh({ keepChanges, ...options }: CallOptions & { keepChanges?: boolean } = {}): Promise<void> {
+    return this.#inTurn(async () => {
+      const since = keepChanges ? this.#base : copy(this.values)
+      const { data } = await runOn(this.#target, 'get', this.#id(), {}, options)
+      if (!isObject(data)) throw new SchemaError(`${this.#place()}: the API answered with no entity`)
+      this.#answers++
+      this.#adopt(data, since)
+      this.errors = {}
+    })
+  }
+
+  delete(options: CallOptions = {}): Promise<void> {
+    return this.#inTurn(async () => {
+      await runOn(this.#target, 'delete', this.#id(), { ifMatch: this.#etag() }, options)
+    })
+  }
+
+  async #save(options: CallOptions): Promise<boolean> {
+    const { isNew } = this
+    const model = this.#model
+    this.errors = {}
+    if (!isNew && !this.isDirty) return true
+    const kind = isNew ? 'create' : changeKind(this.#target.resource)
+    const id = isNew ? undefined : this.#id()
+    const ifMatch = this.#etag()
+    const sent = kind === 'update' ? { ...this.#base, ...this.changes() } : copy(this.values)
+    const { body, errors } = await this.#check()
+    this.errors = errors
+    if (!isEmpty(errors)) return false
+
+    const outcome = await runOn(this.#target, kind, id, { body, ifMatch }, options).catch(
+      (error: unknown) => {
+        // The item exists though the answer cannot be read, and must not be created again.
+        if (error instanceof SchemaError || error instanceof ParseError) this.isNew = false
+        this.errors = refusalOf(error)
+      },
+    )
+    if (!outcome) return false
+
+    let entity = await writtenEntity(model, outcome, { ...this.#base, ...body })
+    const lacksFields = isNew && outcome.data === undefined
+    const lacksEtag = ifMatch !== undefined && !factsOf(entity)?.etag
+    if (lacksFields || lacksEtag) entity = (await readBack(this.#target, entity[model.id], options)) ?? entity
+    const earlier = this.#facts
+    this.#answers++
+    this.#adopt(entity, sent)
+    // With a spent ETag the next write is refused. With none, it could overwrite someone else's.
+    if (lacksEtag && !this.#facts?.etag) this.#facts = earlier
+    return true
+  }
+
+  #check(): Promise<Checked> {
+    const isUpdate = !this.isNew && changeKind(this.#target.resource) === 'update'
+    return checkDraft(this.#model, this.values, isUpdate ? this.changes() : undefined)
+  }
+
+  #rebase(entity: Values): void {
+    if (!this.#pending) return this.#adopt(entity, this.#base)
+    const answers = this.#answers
+    // An answer that arrives meanwhile is at least as new as this read.
+    void this.#inTurn(async () => answers === this.#answers && this.#adopt(entity, this.#base))
+  }
+
+  #adopt(entity: Values, since: Values): void {
+    this.saved = entity
+    this.isNew = false
+    this.#facts = factsOf(entity)
+    this.#base = declared(this.#model, entity)
+    this.#fill(since)
+  }
+
+  /** Takes the base's values, but for writable fields edited `since`. In place, as the app may hold `values`. */
+  #fill(since: Values): void {
+    const { values } = this
+    for (const name of Object.keys({ ...values, ...this.#base })) {
+      const [current, next] = [own(values, name), own(this.#base, name)]
+      const edited =
+        !same(current, own(since, name)) && this.#model.writable.some((field) => field.name === name)
+      if (edited || same(current, next)) continue
+      if (next === undefined) delete values[name]
+      else values[name] = copy(next)
+    }
+  }
+
+  #inTurn<T>(task: () => Promise<T>, failsWithEarlier = false): Promise<T> {
+    const turn = this.#pending?.then(task, failsWithEarlier ? undefined : task) ?? task()
+    const pending = turn.finally(() => {
+      if (this.#pending === pending) this.#pending = undefined
+    })
+    pending.catch(ignore)
+    this.#pending = pending
+    // A promise of its own, so that a failure that no one handles is still reported.
+    return pending.then()
+  }
+
+  #id(): unknown {
+    const id = this.saved && this.#base[this.#model.id]
+    if (id !== undefined && id !== null) return id
+    const reason = this.isNew ? 'is not saved yet' : 'was created, but the API did not tell its id'
+    throw new InputError(`${this.#place()}: the draft ${reason}`)
+  }
+
+  #etag(): string | undefined {
+    const { etag, ifMatch } = this.#facts ?? {}
+    const mode = this.#ifMatch ?? ifMatch
+    // If-Match compares strongly, so by the standard a weak ETag never matches.
+    return mode === 'weak' || (mode && !etag?.startsWith('W/')) ? etag : undefined
+  }
+
+  #place(): string {
+    return `${this.#target.resource.api}.${this.#target.resource.name}`
+  }
+}
+
+function isEmpty(record: object): boolean {
+  return Object.keys(record).length === 0
+}
