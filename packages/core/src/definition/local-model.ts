@@ -82,8 +82,8 @@ export function localModel<E extends Entity, const M extends LocalFields<FieldsO
     inward.push([name, field, fromLocal])
   }
   return {
-    toLocal: (values) => translate(outward, values as Values) as never,
-    fromLocal: (record) => translate(inward, record as Values) as never,
+    toLocal: (values) => translate(outward, values) as never,
+    fromLocal: (record) => translate(inward, record) as never,
     toLocalErrors: (errors) => translateErrors(outward, errors),
   }
 }

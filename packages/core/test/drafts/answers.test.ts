@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
 import { rebaseDraft } from '../../src/client/draft.ts'
+import { belongsTo } from '../../src/definition/relations.ts'
 import { carryEtag } from '../../src/http/item-facts.ts'
 import {
   ConflictError,
@@ -36,6 +37,7 @@ const api = defineApi({
     guarded: resource({ path: '/guarded', entity: Room, conditionalSaves: true, cache: { ttl: 60_000 } }),
     nested: resource({ path: '/floors/{floor}/rooms', entity: Room }),
   },
+  relations: { guarded: { twin: belongsTo('rooms', 'least') } },
 })
 const values = { roomName: 'A', least: 1, most: 2 }
 const room = { id: 1, ...values }
@@ -172,6 +174,15 @@ describe.each(WAYS)('a draft, %s', (way) => {
     await client.guarded.edit(await client.guarded.get(1), { ifMatch: false }).delete()
     await client.rooms.edit(await client.rooms.get(1)).delete()
     expect(ifMatches()).toEqual(['"1"', undefined, undefined])
+  })
+
+  it('keeps the ETag of a read with an include, and never sends the relation', async () => {
+    const { client, server, ifMatches } = await start(versioned())
+    const read = await client.guarded.get(1, { include: ['twin'] })
+    const draft = client.guarded.edit(read)
+    draft.values.most = 9
+    await draft.save()
+    expect([read.twin, server.requests.at(-1)!.json, ifMatches()]).toEqual([room, { most: 9 }, ['"1"']])
   })
 
   it("moves onto a copy of a newer read with that read's ETag, and keeps its edits", async () => {
