@@ -8,7 +8,14 @@ import { ApiResponse } from '../http/response.ts'
 import { after, ignore, isPromise, type MaybePromise } from '../http/values.ts'
 import { Flight } from './flight.ts'
 import { createKeyMaker, isIncidentalHeader } from './key.ts'
-import { type CacheEntry, type CacheStore, type Lookup, stampOfTarget, stampsOfRead } from './store.ts'
+import {
+  type CacheEntry,
+  type CacheStore,
+  type Lookup,
+  stampOfTarget,
+  stampsOfRead,
+  touchedStamp,
+} from './store.ts'
 
 export interface ReadPolicy {
   readonly ttl: number
@@ -16,6 +23,8 @@ export interface ReadPolicy {
   /** The auth profile in use. Two profiles never share entries, even within one scope. */
   readonly profile: string
   readonly timeout: number | false
+  /** Paths besides the request's own, under which any invalidation drops the entry. */
+  readonly dependsOn?: readonly string[] | undefined
 }
 
 /** The cache of a client and of all that are derived from it. */
@@ -31,6 +40,9 @@ export class ResponseCache {
   }
 
   stage(next: Handler, policy: ReadPolicy): Handler {
+    const touched = [...new Set(policy.dependsOn?.map(touchedStamp))]
+    // No stamp would hear of every write that this read depends on.
+    if (!touched.every((stamp) => stamp !== undefined)) return next
     return async (request, call) => {
       if (call.transfer.stream) return next(request, call)
       const keying = after(askerOf(call, policy), (asker) =>
@@ -38,7 +50,9 @@ export class ResponseCache {
       )
       const key = isPromise(keying) ? await untilCancelled(keying, call.cancellation) : keying
       if (key === undefined) return next(request, call)
-      const looking = this.#store.lookup(key, stampsOfRead(call.path), policy.ttl)
+      const stamps = stampsOfRead(call.path)
+      if (touched.length > 0) stamps.push(...touched)
+      const looking = this.#store.lookup(key, stamps, policy.ttl)
       const lookup = isPromise(looking) ? await untilCancelled(looking, call.cancellation) : looking
       if (lookup === undefined) return next(request, call)
 
@@ -54,7 +68,8 @@ export class ResponseCache {
   }
 
   invalidate(targets: readonly PathTarget[]): MaybePromise<void> {
-    return this.#store.invalidate([...new Set(targets.map(stampOfTarget))])
+    const touched = targets.flatMap(({ path }) => touchedStamp(path) ?? [])
+    return this.#store.invalidate([...new Set([...targets.map(stampOfTarget), ...touched])])
   }
 
   close(): MaybePromise<void> {

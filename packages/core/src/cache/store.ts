@@ -51,3 +51,9 @@ export function stampOfTarget({ path, exact }: PathTarget): string {
   const prefix = [ROOT_STAMP, ...(wildcard === -1 ? segments : segments.slice(0, wildcard))].join('/')
   return exact && wildcard === -1 ? `e${prefix}` : prefix
 }
+
+/** The stamp that any invalidation under the first segment of `path` replaces, where that segment is known. */
+export function touchedStamp(path: string): string | undefined {
+  const [first = WILDCARD] = pathSegments(path)
+  return first === WILDCARD ? undefined : `t/${first}`
+}

@@ -1,10 +1,13 @@
 import type { AnyApi, ApiOperation } from '../definition/api.ts'
+import { assertDefinition } from '../definition/assert.ts'
 import type { ClientSettings } from '../definition/call-options.ts'
 import type { ApiResponse } from '../http/response.ts'
 import type { ClientOptions, RawRequest, SendOptions } from '../pipeline/client-options.ts'
-import { createDirectRunner, type DirectRunner } from '../pipeline/direct-runner.ts'
+import { createDirectRunner } from '../pipeline/direct-runner.ts'
 import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
+import { bindingOf } from './binding.ts'
 import type { OptionsArgument } from './endpoint-client.ts'
+import { IncludingRunner } from './including-runner.ts'
 
 /** The successful response of a call with `stream: true`. Read its `body` to the end, or cancel it. */
 export type StreamedResponse = ApiResponse<undefined> & { readonly body: ReadableStream<Uint8Array> }
@@ -46,10 +49,17 @@ export type Client<A extends AnyApi> = Members<A> & ClientMethods<A>
  * const post = await client.posts.get(7)
  */
 export function createClient<A extends AnyApi>(api: A, options: ClientOptions<NoInfer<A>>): Client<A> {
-  return bindClient(createDirectRunner(api, options), {
-    $raw: (runner: DirectRunner) => (request: RawRequest) => runner.raw(request),
+  const direct = createDirectRunner(api, options)
+  const { baseUrl, baseUrls = {}, related = [] } = options
+  assertDefinition(Array.isArray(related), direct.api.name, '"related" must be an array of clients')
+  const links = {
+    baseUrls: [baseUrl, ...Object.values(baseUrls)],
+    related: related.map((client: object) => bindingOf(client).runner),
+  }
+  return bindClient(new IncludingRunner(direct, links), {
+    $raw: (runner: IncludingRunner) => (request: RawRequest) => runner.direct.raw(request),
     $send:
-      (runner: DirectRunner) =>
+      (runner: IncludingRunner) =>
       (operation: ApiOperation, input: SendOptions = {}) =>
         runner.send(operation, input),
   }) as Client<A>

@@ -7,8 +7,10 @@ import { endpointDrops } from './drops.ts'
 import type { Endpoint, EndpointInput, Envelope, ParamsInput, QueryInput, RouteOptions } from './endpoint.ts'
 import type { Entity, InferInput } from './entity.ts'
 import { invalidatesOf } from './group.ts'
+import type { CheckRelations, RelationGraph } from './include-types.ts'
 import { compileOperation, type Operation, pickSettings } from './operation.ts'
 import type { Page, PageOptions } from './pagination.ts'
+import { attachRelations, type Relation, type RelationDefinitions } from './relations.ts'
 import { compileResource } from './resource-operations.ts'
 import type { Resource, ResourceConfig } from './resource.ts'
 import type { Infer } from './schema.ts'
@@ -30,6 +32,7 @@ export interface ResourceModel {
   readonly config: ResourceConfig
   /** By short name, such as `list`. */
   readonly operations: Readonly<Record<string, Operation>>
+  readonly relations: Readonly<Record<string, Relation>>
 }
 
 /** Any API definition. */
@@ -47,10 +50,12 @@ export interface ApiOperation<Input = unknown, Output = unknown> {
 }
 
 /** A resource of an API, such as `blog.posts`. */
-export interface ApiResource<R extends Resource = Resource> {
+export interface ApiResource<R extends Resource = Resource, Graph = unknown, Name = unknown> {
   readonly $model: ResourceModel
   /** For the type checker only. */
   readonly $types?: NonNullable<R['$types']>
+  /** For the type checker only. */
+  readonly $links?: { readonly graph: Graph; readonly name: Name }
 }
 
 export type TypesOf<T extends { readonly $types?: unknown }> = NonNullable<T['$types']>
@@ -98,16 +103,23 @@ export type ResourceOf<R extends ApiResource> = R &
   Operations<TypesOf<R>['actions']>
 
 /** An API definition, with its resources and endpoints as properties. */
-export type Api<Resources extends Record<string, Resource>, Endpoints> = {
+export type Api<Resources extends Record<string, Resource>, Endpoints, Relations = {}> = {
   readonly $api: ApiModel
   readonly $types?: { readonly resources: Resources; readonly endpoints: Endpoints }
-} & { readonly [Name in keyof Resources]: ResourceOf<ApiResource<Resources[Name]>> } & Operations<Endpoints>
+} & {
+  readonly [Name in keyof Resources]: ResourceOf<
+    ApiResource<Resources[Name], RelationGraph<Resources, Relations>, Name>
+  >
+} & Operations<Endpoints>
 
-export interface ApiConfig<Resources, Endpoints> extends Settings, Envelope, Pick<RouteOptions, 'dialect'> {
+export interface ApiConfig<Resources, Endpoints, Relations = {}>
+  extends Settings, Envelope, Pick<RouteOptions, 'dialect'> {
   /** Tells this API from others in cache keys, query keys and injection tokens. */
   name: string
   resources?: Resources
   endpoints?: Endpoints
+  /** By resource, and then by the name that `include` takes. */
+  relations?: Relations & NoInfer<CheckRelations<Resources, Relations>>
 }
 
 /**
@@ -123,17 +135,36 @@ export interface ApiConfig<Resources, Endpoints> extends Settings, Envelope, Pic
 export function defineApi<
   Resources extends Record<string, Resource> = {},
   Endpoints extends Record<string, Endpoint> = {},
->(config: ApiConfig<Resources, Endpoints>): Api<NoInfer<Resources>, NoInfer<Endpoints>> {
+  Relations extends RelationDefinitions = {},
+>(
+  config: ApiConfig<Resources, Endpoints, Relations>,
+): Api<NoInfer<Resources>, NoInfer<Endpoints>, NoInfer<Relations>> {
   const api = config?.name
   assertDefinition(typeof api === 'string' && api !== '', 'defineApi()', '"name" is missing')
-  assertOptions(config, SETTING_RULES, api, ['name', 'resources', 'endpoints', 'unwrap', 'wrap', 'dialect'])
+  assertOptions(config, SETTING_RULES, api, [
+    'name',
+    'resources',
+    'endpoints',
+    'relations',
+    'unwrap',
+    'wrap',
+    'dialect',
+  ])
 
   const resources = mapValues<Resource, ResourceModel>(config.resources ?? {}, (resource, name) => {
     assertMemberName(name, api)
     assertDefinition(resource?.$resource, api, `resource "${name}" must come from resource()`)
     const operations = compileResource(api, config, name, resource.$resource)
-    return { api, name, entity: resource.$resource.entity, config: resource.$resource, operations }
+    return {
+      api,
+      name,
+      entity: resource.$resource.entity,
+      config: resource.$resource,
+      operations,
+      relations: {},
+    }
   })
+  attachRelations(api, resources, config.relations ?? {})
   const endpoints = mapValues<Endpoint, Operation>(config.endpoints ?? {}, (endpoint, name) => {
     assertMemberName(name, api)
     assertDefinition(endpoint?.$endpoint, api, `endpoint "${name}" must come from endpoint()`)

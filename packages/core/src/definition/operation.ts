@@ -50,6 +50,8 @@ export interface Operation {
   /** The settings of its resource, its groups and then its own. The API's come before the client's, so are kept apart. */
   readonly settings: readonly Settings[]
   readonly drops: readonly DropRule[]
+  /** For a read of related data, the paths under which any write drops it too, with `*` for placeholders. */
+  readonly dependsOn?: readonly string[]
 }
 
 /** An operation's structured input, in the app's names. It is all that crosses a gateway. */

@@ -12,7 +12,7 @@ import {
 } from './endpoint.ts'
 import type { Entity } from './entity.ts'
 import type { Pagination } from './pagination.ts'
-import type { ByIds } from './relations.ts'
+import { assertByIds, type ByIds } from './relations.ts'
 import { assertSchema, type Infer, type Schema } from './schema.ts'
 
 export const CRUD = ['list', 'get', 'create', 'update', 'replace', 'delete'] as const
@@ -99,6 +99,7 @@ export function resource<
   assertDefinition(!names.includes('id'), place, "{id} stands for an item; name the parent's id differently")
   assertDefinition(config.entity?.$entity, place, '"entity" must come from entity()')
   if (config.query !== undefined) assertSchema(config.query, `${place}: "query"`)
+  assertByIds(config.byIds, place)
   for (const name of config.only ?? []) {
     assertDefinition(
       CRUD.includes(name),

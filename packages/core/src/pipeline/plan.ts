@@ -7,7 +7,7 @@ import { DefinitionError } from '../http/errors.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import { HOST } from '../http/host.ts'
 import { retryStage } from '../retry/stage.ts'
-import type { BaseUrl } from './address.ts'
+import { type BaseUrl, relativeTarget } from './address.ts'
 import { attemptStage } from './attempt.ts'
 import { middlewareStage } from './middleware.ts'
 import { type Resolved, resolveSettings } from './resolve-settings.ts'
@@ -46,7 +46,10 @@ export function createPlan(
     handler = retryStage(handler, policy, shared.events)
   }
   if (operation.isRead && cache?.ttl) {
-    handler = shared.cache.stage(handler, { ttl: cache.ttl, scope: cache.scope, profile, timeout })
+    const dependsOn = operation.dependsOn?.map(
+      (path) => relativeTarget(shared.base, { path, exact: false }).path,
+    )
+    handler = shared.cache.stage(handler, { ttl: cache.ttl, scope: cache.scope, profile, timeout, dependsOn })
   }
   if (authenticator) handler = credentialsStage(handler, authenticator, timeout)
   if (middleware?.length) handler = middlewareStage(handler, middleware)

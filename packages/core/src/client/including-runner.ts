@@ -1,0 +1,67 @@
+import type { ApiModel, ApiOperation } from '../definition/api.ts'
+import type { ClientSettings } from '../definition/call-options.ts'
+import type { Operation, OperationInput } from '../definition/operation.ts'
+import type { Outcome, Runner, RunOptions } from '../definition/runner.ts'
+import { invalidInput, locate } from '../http/errors.ts'
+import type { Emitter } from '../http/events.ts'
+import type { PathTarget } from '../http/paths.ts'
+import type { DirectRunner } from '../pipeline/direct-runner.ts'
+import { siteOf } from './query-reads.ts'
+
+/** What relations need to know of a direct client. */
+export interface Links {
+  readonly baseUrls: readonly string[]
+  /** The runners of the other APIs. */
+  readonly related: readonly Runner[]
+}
+
+/** The direct runner, with `include`. The relations themselves bring the code that follows them. */
+export class IncludingRunner implements Runner {
+  readonly api: ApiModel
+  readonly name: string | undefined
+  readonly events: Emitter
+  readonly direct: DirectRunner
+  readonly #links: Links
+
+  constructor(direct: DirectRunner, links: Links) {
+    this.api = direct.api
+    this.name = direct.name
+    this.events = direct.events
+    this.direct = direct
+    this.#links = links
+  }
+
+  /** Not a plain property, since a base URL may hold a key that a printed client must not show. */
+  get links(): Links {
+    return this.#links
+  }
+
+  run(operation: Operation, input: OperationInput, options: RunOptions): Promise<Outcome> {
+    const include = input?.include
+    if (include === undefined || (Array.isArray(include) && include.length === 0))
+      return this.direct.run(operation, input, options)
+    const [relation] = Object.values(this.api.resources[operation.resource ?? '']?.relations ?? {})
+    if (relation && (operation.kind === 'get' || operation.kind === 'list'))
+      return relation.include(this, operation, input, options)
+    const error = invalidInput('include', 'works on the list and get of a resource that has relations')
+    return Promise.reject(locate(error, siteOf(operation)))
+  }
+
+  send(handle: ApiOperation, input: OperationInput & RunOptions): Promise<Outcome> {
+    return handle?.$operation?.api === this.api.name
+      ? this.run(handle.$operation, input, input)
+      : this.direct.send(handle, input)
+  }
+
+  invalidate(targets: readonly PathTarget[]): Promise<void> {
+    return this.direct.invalidate(targets)
+  }
+
+  derive(settings: ClientSettings): IncludingRunner {
+    return new IncludingRunner(this.direct.derive(settings), this.#links)
+  }
+
+  close(): Promise<void> {
+    return this.direct.close()
+  }
+}

@@ -1,0 +1,92 @@
+import type { Operation, OperationInput } from '../../definition/operation.ts'
+import type { Relation } from '../../definition/relations.ts'
+import type { Outcome, Runner, RunOptions } from '../../definition/runner.ts'
+import { DefinitionError } from '../../http/errors.ts'
+import type { Params } from '../../http/path-template.ts'
+import type { IncludingRunner, Links } from '../including-runner.ts'
+
+/** What the related requests of one call to one API have in common. */
+export interface Context {
+  readonly runner: Runner
+  readonly options: RunOptions
+  /** The call's, for targets whose paths have the same placeholders. */
+  readonly params: Params | undefined
+  readonly allow: RunOptions['allow']
+  readonly inTurn: (work: () => Promise<Outcome>) => Promise<Outcome>
+}
+
+const MAX_IN_FLIGHT = 8
+
+const PASSED_ON = [
+  'signal',
+  'auth',
+  'headers',
+  'context',
+  'cache',
+  'timeout',
+  'deadline',
+  'retry',
+  'throttle',
+  'middleware',
+  'mapError',
+  'log',
+] as const satisfies (keyof RunOptions)[]
+
+/** Runs the related requests of one call. Once it has failed, those that still wait for a turn never start. */
+export async function inContext<T>(
+  runner: Runner,
+  input: OperationInput,
+  options: RunOptions,
+  use: (context: Context) => Promise<T>,
+): Promise<T> {
+  const waiting: (() => void)[] = []
+  let running = 0
+  let ended = false
+  async function inTurn(work: () => Promise<Outcome>): Promise<Outcome> {
+    if (running < MAX_IN_FLIGHT) running++
+    else await new Promise<void>((start) => waiting.push(start))
+    try {
+      if (ended) throw new Error('the call has failed already')
+      return await work()
+    } finally {
+      const next = waiting.shift()
+      if (next) next()
+      else running--
+    }
+  }
+  const { id: _, ...params } = input.params ?? {}
+  const passed = Object.fromEntries(PASSED_ON.map((key) => [key, options[key]])) as RunOptions
+  try {
+    return await use({ runner, options: passed, params, allow: options.allow, inTurn })
+  } finally {
+    ended = true
+  }
+}
+
+/** Only a direct client has them. */
+export function linksOf(runner: Runner): Links | undefined {
+  return (runner as Partial<IncludingRunner>).links
+}
+
+/** The context for a relation's target. Of the call's options, only its signal reaches another API. */
+export function contextFor(context: Context, relation: Relation): Context {
+  const { api } = relation.target()
+  const own = context.runner.api.name
+  if (api === own) return context
+  const runner = linksOf(context.runner)?.related.find((other) => other.api.name === api && linksOf(other))
+  if (runner) return { ...context, runner, options: { signal: context.options.signal }, params: undefined }
+  throw new DefinitionError(
+    `the relation "${relation.name}" needs a direct client of ${api} in the "related" option of the ${own} client`,
+  )
+}
+
+/** The context's runner, where each request is first allowed and then waits its turn. */
+export function guarded({ runner, allow, inTurn, options }: Context): Runner {
+  const run = (operation: Operation, { params, query, where, page, pageSize, after }: OperationInput) =>
+    inTurn(async () => {
+      const input = { params, query, where, page, pageSize, after }
+      await allow?.(operation, input)
+      return runner.run(operation, input, options)
+    })
+  return Object.assign(Object.create(runner) as Runner, { run })
+}
