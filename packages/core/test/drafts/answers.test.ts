@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
 import { rebaseDraft } from '../../src/client/draft.ts'
-import { belongsTo } from '../../src/definition/relations.ts'
+import { belongsTo } from '../../src/client/relations/define.ts'
 import { carryEtag } from '../../src/http/item-facts.ts'
 import {
   ConflictError,
