@@ -56,6 +56,9 @@ test("another API's resource brings its own relations", async () => {
 })
 
 test('wrong names and keys are type errors', () => {
+  expectTypeOf(
+    defineApi({ name: 'a', resources, relations: { users: { posts: hasMany('posts', 'authorId') } } }),
+  ).toHaveProperty('users')
   // @ts-expect-error: no such owner
   defineApi({ name: 'a', resources, relations: { nope: { author: belongsTo('users', 'authorId') } } })
   // @ts-expect-error: no such target

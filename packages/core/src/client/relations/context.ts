@@ -37,7 +37,7 @@ export async function inContext<T>(
   runner: Runner,
   input: OperationInput,
   options: RunOptions,
-  use: (context: Context) => Promise<T>,
+  follow: (context: Context) => Promise<T>,
 ): Promise<T> {
   const waiting: (() => void)[] = []
   let running = 0
@@ -57,7 +57,7 @@ export async function inContext<T>(
   const { id: _, ...params } = input.params ?? {}
   const passed = Object.fromEntries(PASSED_ON.map((key) => [key, options[key]])) as RunOptions
   try {
-    return await use({ runner, options: passed, params, allow: options.allow, inTurn })
+    return await follow({ runner, options: passed, params, allow: options.allow, inTurn })
   } finally {
     ended = true
   }
