@@ -16,9 +16,12 @@ export {
   type GatewayClient,
   type GatewayClientOptions,
 } from './client/create-gateway-client.ts'
-export type { EndpointClient } from './client/endpoint-client.ts'
+export type { Draft, DraftOptions, DraftValues, NewDraft } from './client/draft-types.ts'
+export type { EndpointClient, PagedEndpointClient } from './client/endpoint-client.ts'
 export type { QueryBuilder } from './client/query-types.ts'
+export { belongsTo, hasMany, hasOne } from './client/relations/define.ts'
 export type { ResourceClient } from './client/resource-client.ts'
+export type { WalkOptions } from './client/walk.ts'
 export {
   type AnyApi,
   type Api,
@@ -34,7 +37,18 @@ export { type Endpoint, endpoint, type EndpointInput } from './definition/endpoi
 export { type Entity, entity, type InferInput } from './definition/entity.ts'
 export { field, list, nullable, optional } from './definition/field.ts'
 export { group } from './definition/group.ts'
-export type { Page, PageOptions, Pagination } from './definition/pagination.ts'
+export type { IncludePath, RelationGraph, WithIncluded } from './definition/include-types.ts'
+export { type LocalModel, localModel } from './definition/local-model.ts'
+export type {
+  Page,
+  PageAnswer,
+  PageFacts,
+  PageOptions,
+  PagePosition,
+  PageRequest,
+  Pagination,
+} from './definition/pagination.ts'
+export type { RelationDefinition } from './definition/relations.ts'
 export { type Resource, resource } from './definition/resource.ts'
 export type { Infer, MappedSchema } from './definition/schema.ts'
 export { jsonApiDialect } from './dialects/json-api.ts'

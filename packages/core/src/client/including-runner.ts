@@ -1,12 +1,11 @@
 import type { ApiModel, ApiOperation } from '../definition/api.ts'
 import type { ClientSettings } from '../definition/call-options.ts'
-import type { Operation, OperationInput } from '../definition/operation.ts'
+import { type Operation, type OperationInput, siteOf } from '../definition/operation.ts'
 import type { Outcome, Runner, RunOptions } from '../definition/runner.ts'
 import { invalidInput, locate } from '../http/errors.ts'
 import type { Emitter } from '../http/events.ts'
 import type { PathTarget } from '../http/paths.ts'
 import type { DirectRunner } from '../pipeline/direct-runner.ts'
-import { siteOf } from './query-reads.ts'
 
 /** What relations need to know of a direct client. */
 export interface Links {

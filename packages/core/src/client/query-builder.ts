@@ -1,9 +1,9 @@
 import type { ResourceModel } from '../definition/api.ts'
 import type { LooseCriteria } from '../definition/criteria.ts'
-import type { Operation } from '../definition/operation.ts'
+import { type Operation, siteOf } from '../definition/operation.ts'
 import type { Runner } from '../definition/runner.ts'
 import { invalidInput, locate } from '../http/errors.ts'
-import { queryReads, type QueryState, siteOf, withInput } from './query-reads.ts'
+import { queryReads, type QueryState, withInput } from './query-reads.ts'
 
 type Scope = LooseCriteria | ((...args: unknown[]) => LooseCriteria)
 

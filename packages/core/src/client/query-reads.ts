@@ -1,12 +1,12 @@
-import type { Operation, OperationInput } from '../definition/operation.ts'
+import { type Operation, type OperationInput, siteOf } from '../definition/operation.ts'
 import type { Page } from '../definition/pagination.ts'
 import type { Runner } from '../definition/runner.ts'
-import { type ErrorSite, invalidInput, locate } from '../http/errors.ts'
+import { invalidInput, locate } from '../http/errors.ts'
 import { NotFoundError } from '../http/http-errors.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
 import { toArray } from '../http/values.ts'
 import { runForData } from './endpoint-client.ts'
-import { collect, type Walk, walkPages } from './walk.ts'
+import { collectPages, type Walk, walkPages } from './walk.ts'
 
 export interface QueryState {
   readonly input: Pick<OperationInput, 'where' | 'orderBy' | 'include'>
@@ -22,10 +22,6 @@ export function withInput(earlier: QueryState['input'], later: Walk): Walk {
       merged[key] = [...toArray<unknown>(earlier[key]), ...toArray<unknown>(later[key])]
   }
   return merged
-}
-
-export function siteOf({ api, name, method, template }: Operation): ErrorSite {
-  return { api, operation: name, method, url: template.source }
 }
 
 export function queryReads(
@@ -48,8 +44,11 @@ export function queryReads(
     return free && wanted > 0 && wanted <= LARGEST_FITTED_PAGE ? { ...walk, pageSize: wanted } : walk
   }
 
+  const mostOf = ({ maxItems }: Walk): number | undefined =>
+    limit === undefined ? maxItems : Math.min(limit, maxItems ?? limit)
+
   function pages(options: Walk = {}): AsyncIterable<Page<unknown>> {
-    const most = limit === undefined ? options.maxItems : Math.min(limit, options.maxItems ?? limit)
+    const most = mostOf(options)
     const walk = { ...withInput(input, options), maxItems: isLocal ? undefined : most }
     if (!isLocal) return walkPages(runner, operation, fitted(walk, most ?? 0))
     return again(async function* () {
@@ -68,7 +67,8 @@ export function queryReads(
     again(async function* () {
       for await (const page of pages(options)) yield* page.items
     })
-  const all = (options: Walk = {}): Promise<unknown[]> => collect(iterate(options), options)
+  const all = (options: Walk = {}): Promise<unknown[]> =>
+    collectPages(operation, pages(options), { ...options, maxItems: mostOf(options) })
   const first = async (options?: Walk): Promise<unknown> => (await all({ ...options, maxItems: 1 }))[0]
 
   async function list(options: Walk = {}): Promise<Page<unknown>> {

@@ -1,4 +1,4 @@
-import type { Operation, OperationInput } from '../definition/operation.ts'
+import { type Operation, type OperationInput, siteOf } from '../definition/operation.ts'
 import type { Page } from '../definition/pagination.ts'
 import type { Runner, RunOptions } from '../definition/runner.ts'
 import { invalidInput, LimitError, locate } from '../http/errors.ts'
@@ -73,7 +73,7 @@ async function* pagesOf(runner: Runner, operation: Operation, walk: Walk): Async
       yield kept
     }
   } catch (error) {
-    throw located(error, operation)
+    throw locate(error, siteOf(operation))
   } finally {
     ahead.drop()
   }
@@ -105,18 +105,8 @@ export async function collectPages<Item>(
       for (const item of items) all.push(item)
     }
   } catch (error) {
-    throw located(error, operation)
+    throw locate(error, siteOf(operation))
   }
-  return all
-}
-
-/** As `collectPages`, for items whose total is not known. */
-export async function collect<Item>(
-  items: AsyncIterable<Item>,
-  { maxItems, allLimit = maxItems ?? ALL_LIMIT }: WalkOptions,
-): Promise<Item[]> {
-  const all: Item[] = []
-  for await (const item of items) if (all.push(item) > allLimit) throw tooMany(allLimit)
   return all
 }
 
@@ -127,8 +117,4 @@ function tooMany(limit: number): LimitError {
 function assertCount(name: string, value: number): void {
   if (!(value === Infinity || (Number.isSafeInteger(value) && value >= 0)))
     throw invalidInput(name, 'must be a whole number from 0')
-}
-
-function located(error: unknown, { api, name, method, template }: Operation): unknown {
-  return locate(error, { api, operation: name, method, url: template.source })
 }

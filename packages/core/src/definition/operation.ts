@@ -1,4 +1,5 @@
 import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
+import type { ErrorSite } from '../http/errors.ts'
 import { type Params, parseTemplate, type PathTemplate } from '../http/path-template.ts'
 import type { Query } from '../http/query.ts'
 import { SETTING_RULES } from './check-settings.ts'
@@ -119,7 +120,7 @@ export function compileOperation({
     kind,
     method,
     template: parseTemplate(config.path),
-    isRead: kind === 'list' || kind === 'get' || (isReadMethod(method) && !isBuiltInWrite(kind)),
+    isRead: paged || kind === 'get' || (isReadMethod(method) && !isBuiltInWrite(kind)),
     paged,
     query: config.query,
     body: config.body,
@@ -143,4 +144,9 @@ function isBuiltInWrite(kind: Operation['kind']): boolean {
 
 export function pickSettings(config: Settings): Settings {
   return Object.fromEntries(Object.entries(config).filter(([key]) => Object.hasOwn(SETTING_RULES, key)))
+}
+
+/** Where an error arose that has no request. */
+export function siteOf({ api, name, method, template }: Operation): ErrorSite {
+  return { api, operation: name, method, url: template.source }
 }

@@ -1,7 +1,7 @@
 import { assertKnownKeys } from '../definition/assert.ts'
 import type { Dialect } from '../definition/dialect.ts'
 import { mapValues } from '../http/values.ts'
-import type { ParameterNames } from './parameters.ts'
+import { type ParameterNames, signedKeys } from './parameters.ts'
 import { plainDialect } from './plain.ts'
 
 /**
@@ -24,7 +24,7 @@ export function jsonApiDialect(options: { operators?: ParameterNames } = {}): Di
     name: 'JSON:API',
     operators: plain.operators,
     filter: (filters) => plain.filter(filters.map(withMemberName)),
-    sort: (keys) => plain.sort!(keys.map(withMemberName)),
+    sort: (keys) => ({ sort: signedKeys(keys.map(withMemberName)) }),
   }
 }
 

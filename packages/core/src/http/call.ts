@@ -30,6 +30,8 @@ export interface Call {
   signature?: Credentials | undefined
   /** Set once a write was answered by a redirect to a GET, and so was carried out. */
   carriedOut?: boolean
+  /** Frees a streamed answer that the caller will never get. */
+  release?: () => void
   /** The number of attempts that have begun. */
   attempt: number
   /** Whether an attempt may have changed data upstream, or has shown that cached data is out of date. */

@@ -31,6 +31,7 @@ export function createLog(logger: Logger, level: LogLevel, clientEvents: Emitter
     const message = `${title(event)} failed after ${Math.round(event.duration)} ms: ${fields.error}`
     write(name === 'AbortError' ? 'info' : 'error', message, fields)
   })
+  events.on('drift', (event) => write('warn', `${event.api}.${event.operation}: ${event.message}`, event))
   clientEvents.on('cache', ({ type, api, error }) => {
     if (type !== 'error') return
     const text = redactUrl(describeError(error))

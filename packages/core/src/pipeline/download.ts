@@ -38,6 +38,7 @@ export function streamToCaller(
   let timer: ReturnType<typeof setTimeout> | undefined
   // Also after the last byte, which frees the signal and an upload that is still open.
   const close = (reason?: unknown): void => cancellation.cancel(locate(reason, request))
+  call.release = () => close(new Error('the call failed'))
   const stalled = (): void => close(new TimeoutError(`no more of the body within ${timeout} ms`))
   const watched: ChunkReader<Uint8Array> = {
     close,

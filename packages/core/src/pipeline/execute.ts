@@ -81,7 +81,7 @@ export async function execute(
     }
     // Middleware may have answered a write by itself.
     call.mayHaveChanged = true
-    const reading = readResult(plan, input, response)
+    const reading = readResult(plan, response)
     const result = isPromise(reading) ? await reading : reading
     response.data =
       paging && result
@@ -91,6 +91,7 @@ export async function execute(
     return response
   } catch (error) {
     discardStream(given.body)
+    call?.release?.()
     const site = request ?? definitionSite(plan)
     locate(error, site)
     if (startedAt !== undefined) {

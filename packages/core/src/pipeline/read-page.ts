@@ -21,7 +21,6 @@ export interface PageContent {
 
 export function readPage(
   plan: Plan,
-  _input: OperationInput,
   response: ApiResponse,
   body: unknown,
 ): MaybePromise<Page<unknown> | PageContent> {

@@ -1,5 +1,4 @@
 import { decodeBody } from '../codecs/decode-body.ts'
-import type { OperationInput } from '../definition/operation.ts'
 import { readPath } from '../http/dotted-path.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { after, isPlainObject, type MaybePromise } from '../http/values.ts'
@@ -9,8 +8,8 @@ import type { Plan } from './plan.ts'
 import { readPage } from './read-page.ts'
 
 /** The entity stage: turns a successful response into the operation's result. */
-export function readResult(plan: Plan, input: OperationInput, response: ApiResponse): MaybePromise<unknown> {
-  const result = readBody(plan, input, response)
+export function readResult(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
+  const result = readBody(plan, response)
   const { resource, paged } = plan.operation
   const { headers } = response
   if (resource === undefined || paged || (headers.etag ?? headers.location) === undefined) return result
@@ -20,7 +19,7 @@ export function readResult(plan: Plan, input: OperationInput, response: ApiRespo
   })
 }
 
-function readBody(plan: Plan, input: OperationInput, response: ApiResponse): MaybePromise<unknown> {
+function readBody(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
   const { operation } = plan
   if (operation.kind === 'delete' || response.body) return undefined
   const decoded =
@@ -29,17 +28,17 @@ function readBody(plan: Plan, input: OperationInput, response: ApiResponse): May
       : response.data
   return after(decoded, (body) => {
     if (typeof body !== 'string' || operation.responseFormat || !/^\s*[[{<]/.test(body)) {
-      return fromBody(plan, input, response, body)
+      return fromBody(plan, response, body)
     }
     // Some APIs label JSON as text or HTML. Where the definition wants more than text, it is read as JSON.
     const asText = operation.paged ? { issues: [] } : operation.response?.['~standard'].validate(body)
-    return after(asText, (result) => fromBody(plan, input, response, result?.issues ? response.json() : body))
+    return after(asText, (result) => fromBody(plan, response, result?.issues ? response.json() : body))
   })
 }
 
-function fromBody(plan: Plan, input: OperationInput, response: ApiResponse, body: unknown): unknown {
+function fromBody(plan: Plan, response: ApiResponse, body: unknown): unknown {
   const { operation } = plan
-  if (operation.paged) return readPage(plan, input, response, body)
+  if (operation.paged) return readPage(plan, response, body)
   if (body === undefined) return undefined
   const { unwrap } = operation
   if (unwrap === undefined || !(isPlainObject(body) || Array.isArray(body))) return checkResult(plan, body)

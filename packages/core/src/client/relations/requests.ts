@@ -3,7 +3,7 @@ import { siblingTest } from '../../gateway/server/siblings.ts'
 import { NotFoundError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import type { Params } from '../../http/path-template.ts'
-import { collect, walkPages } from '../walk.ts'
+import { collectPages, walkPages } from '../walk.ts'
 import { type Context, guarded } from './context.ts'
 
 export type Item = Record<string, unknown>
@@ -25,13 +25,13 @@ export function readAll(
   keep: (item: Item) => boolean = () => true,
   isDone?: () => boolean,
 ): Promise<Item[]> {
-  async function* kept(): AsyncIterable<Item> {
+  async function* kept(): AsyncIterable<{ items: Item[] }> {
     for await (const page of walkPages(guarded(context), operation, input)) {
-      yield* (page.items as Item[]).filter(keep)
+      yield { items: (page.items as Item[]).filter(keep) }
       if (isDone?.()) return
     }
   }
-  return collect(kept(), {})
+  return collectPages(operation, kept(), {})
 }
 
 /** What is at one address, as a list. A 404 makes it empty. */
