@@ -29,7 +29,7 @@ export interface SortKey {
  * const search: Dialect = {
  *   name: 'search',
  *   operators: ['eq'],
- *   filter: (filters) => ({ q: filters.map(({ key, values }) => `${key}:${JSON.stringify(values[0])}`).join(' ') }),
+ *   where: (filters) => ({ q: filters.map(({ key, values }) => `${key}:${JSON.stringify(values[0])}`).join(' ') }),
  * }
  */
 export interface Dialect {
@@ -37,7 +37,7 @@ export interface Dialect {
   /** Any other operator is an InputError. */
   readonly operators: readonly Operator[]
   /** All of the filters must hold. It throws an InputError for what it cannot express. */
-  filter(filters: readonly Filter[]): Query
+  where(filters: readonly Filter[]): Query
   /** Without it, sorting is an InputError. */
-  sort?(keys: readonly SortKey[]): Query
+  orderBy?(keys: readonly SortKey[]): Query
 }

@@ -23,8 +23,8 @@ export function jsonApiDialect(options: { operators?: ParameterNames } = {}): Di
   return {
     name: 'JSON:API',
     operators: plain.operators,
-    filter: (filters) => plain.filter(filters.map(withMemberName)),
-    sort: (keys) => ({ sort: signedKeys(keys.map(withMemberName)) }),
+    where: (filters) => plain.where(filters.map(withMemberName)),
+    orderBy: (keys) => ({ sort: signedKeys(keys.map(withMemberName)) }),
   }
 }
 

@@ -13,7 +13,7 @@ export function jsonServerDialect(): Dialect {
   return {
     name: 'json-server',
     operators: ['eq', 'ne', 'gt', 'gte', 'lt', 'lte', 'in', 'notIn', 'contains', 'startsWith', 'endsWith'],
-    filter(filters) {
+    where(filters) {
       // `_ne` is the one parameter whose repeats must all hold.
       const excluded = new Map<string, unknown[]>()
       const others = toParameters(filters, (filter) => {
@@ -25,7 +25,7 @@ export function jsonServerDialect(): Dialect {
       })
       return { ...others, ...Object.fromEntries(excluded) }
     },
-    sort: (keys) => keysAndOrders(keys, '_sort', '_order'),
+    orderBy: (keys) => keysAndOrders(keys, '_sort', '_order'),
   }
 }
 

@@ -46,8 +46,8 @@ export function odataDialect(options: { guids?: readonly string[] } = {}): Diale
   return {
     name: 'OData',
     operators: ['eq', 'ne', 'gt', 'gte', 'lt', 'lte', 'in', 'notIn', 'contains', 'startsWith', 'endsWith'],
-    filter: (filters) => ({ $filter: filters.map(expression).join(' and ') }),
-    sort: (keys) => ({
+    where: (filters) => ({ $filter: filters.map(expression).join(' and ') }),
+    orderBy: (keys) => ({
       $orderby: keys.map(({ key, descending }) => propertyPath(key) + (descending ? ' desc' : '')).join(','),
     }),
   }

@@ -35,7 +35,7 @@ export function plainDialect(options: PlainDialectOptions = {}): Dialect {
   return {
     name: 'plain',
     operators: Object.keys(names) as Operator[],
-    filter: (filters) =>
+    where: (filters) =>
       toParameters(filters, (filter) => {
         const name = nameOf(names, filter)
         // Where `eq` shares its parameter with `in`, the API splits its value too.
@@ -45,7 +45,7 @@ export function plainDialect(options: PlainDialectOptions = {}): Dialect {
         return [[name, takesList(filter) ? filter.values : filter.values[0]]]
       }),
     ...(sort !== false && {
-      sort: (keys) => (order ? keysAndOrders(keys, sort, order) : { [sort]: signedKeys(keys) }),
+      orderBy: (keys) => (order ? keysAndOrders(keys, sort, order) : { [sort]: signedKeys(keys) }),
     }),
   }
 }

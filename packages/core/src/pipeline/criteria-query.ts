@@ -14,14 +14,14 @@ export function criteriaQuery(operation: Operation, input: LooseCriteria): Maybe
   if (input.where === undefined && input.orderBy === undefined) return undefined
   const dialect = operation.dialect ?? plainDialect()
   const { conditions, order } = readCriteria(operation.listed, input)
-  if (order.length > 0 && !dialect.sort)
+  if (order.length > 0 && !dialect.orderBy)
     throw invalidInput('orderBy', `is not part of the ${dialect.name} dialect`)
   const keys = order.map(({ field, descending }) => ({ field: field.name, key: field.key, descending }))
   return after(gather(conditions.map((condition) => toFilter(dialect, condition))), (all) => {
     // An empty `notIn` holds for every item.
     const filters = all.filter(({ values }) => values.length > 0)
-    const filtering = filters.length > 0 ? dialect.filter(filters) : {}
-    const sorting = keys.length > 0 ? dialect.sort!(keys) : {}
+    const filtering = filters.length > 0 ? dialect.where(filters) : {}
+    const sorting = keys.length > 0 ? dialect.orderBy!(keys) : {}
     assertNoClash(filtering, Object.keys(sorting))
     return { ...filtering, ...sorting }
   })

@@ -19,7 +19,7 @@ const GUID = '0f8fad5b-d9cb-469f-a165-70867728950e'
 const own: Dialect = {
   name: 'search',
   operators: ['eq'],
-  filter: (filters) => ({
+  where: (filters) => ({
     q: filters.map(({ key, values }) => `${key}:${JSON.stringify(values[0])}`).join(' '),
   }),
 }
