@@ -39,6 +39,11 @@ export class ResponseCache {
     this.#events = events
   }
 
+  /** Whether other processes may share the store. */
+  get external(): boolean {
+    return this.#store.external
+  }
+
   stage(next: Handler, policy: ReadPolicy): Handler {
     const touched = [...new Set(policy.dependsOn?.map(touchedStamp))]
     // No stamp would hear of every write that this read depends on.

@@ -23,7 +23,7 @@ export interface InvalidateEvent {
 
 export interface CacheEvent {
   /** `shared` joined an equal read in flight. `error` means that the store failed or was too slow. */
-  readonly type: 'hit' | 'miss' | 'shared' | 'error'
+  readonly type: 'hit' | 'miss' | 'shared' | 'error' | 'recovered'
   readonly api: string
   readonly operation?: string
   readonly path?: string

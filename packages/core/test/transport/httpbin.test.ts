@@ -3,6 +3,7 @@ import { describeWith, type Httpbin, startHttpbin } from '@restwright/test-servi
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { LimitError } from '../../src/index.ts'
 import { failureOf } from '../support/server.ts'
+import { reply, serve } from '../support/server.ts'
 import { onBothTransports } from './support.ts'
 
 describeWith('httpbin', 'httpbin', () => {
@@ -29,9 +30,12 @@ describeWith('httpbin', 'httpbin', () => {
 
     it('uploads files and fields, and again after a 307', async () => {
       const body = { é: 'ü', tags: ['a', 'b'], file: new File(['text'], 'a"\\'), raw: Uint8Array.of(255) }
-      const query = { url: '/post', status_code: 307 }
+      // httpbin's own redirect hangs up without reading the body, which races with the upload.
+      const front = await serve((_, response) =>
+        reply(response, 307, {}, { location: `${httpbin.url}/post` }),
+      )
       expect(
-        await call({ method: 'POST', path: '/redirect-to', query, body, bodyFormat: 'multipart' }),
+        (await connect(front.url).$raw({ method: 'POST', path: '/', body, bodyFormat: 'multipart' })).data,
       ).toMatchObject({
         form: { é: 'ü', tags: ['a', 'b'] },
         files: { file: 'text', raw: 'data:application/octet-stream;base64,/w==' },
