@@ -5,7 +5,7 @@ import { factsOf, type IfMatchMode, type ItemFacts } from '../http/item-facts.ts
 import { ignore, isObject, mapValues } from '../http/values.ts'
 import { type Checked, checkDraft, refusalOf } from './draft-check.ts'
 import { changeKind, readBack, runOn, type Target, writtenEntity } from './draft-target.ts'
-import { changesOf, copy, declared, own, same, type Values } from './draft-values.ts'
+import { changesOf, copy, declared, own, pick, same, type Values } from './draft-values.ts'
 
 // From the registry, because the ESM and CommonJS builds can load side by side.
 const REBASE = Symbol.for('restwright.rebase')
@@ -109,7 +109,9 @@ export class LooseDraft {
     )
     if (!outcome) return false
 
-    let entity = await writtenEntity(model, outcome, { ...this.#base, ...body })
+    // A whole value clears what it leaves out.
+    const untouched = model.fields.filter(({ writable }) => kind === 'update' || !writable)
+    let entity = await writtenEntity(model, outcome, { ...pick(this.#base, untouched), ...body })
     const lacksFields = isNew && outcome.data === undefined
     const lacksEtag = ifMatch !== undefined && !factsOf(entity)?.etag
     if (lacksFields || lacksEtag) entity = (await readBack(this.#target, entity[model.id], options)) ?? entity
