@@ -3,6 +3,7 @@ import type { LooseCriteria } from '../definition/criteria.ts'
 import { type Operation, siteOf } from '../definition/operation.ts'
 import type { Runner } from '../definition/runner.ts'
 import { invalidInput, locate } from '../http/errors.ts'
+import { copy } from './draft-values.ts'
 import { queryReads, type QueryState, withInput } from './query-reads.ts'
 
 type Scope = LooseCriteria | ((...args: unknown[]) => LooseCriteria)
@@ -21,7 +22,7 @@ export function queryBuilder(
     throw locate(invalidInput(field, problem), siteOf(operation))
   }
   return {
-    where: (conditions: Record<string, unknown>) => adding({ where: [conditions && { ...conditions }] }),
+    where: (conditions: Record<string, unknown>) => adding({ where: [copy(conditions)] }),
     orderBy: (field: string, direction: string = 'asc') =>
       /^(asc|desc)$/.test(direction)
         ? adding({ orderBy: direction === 'desc' ? `-${field}` : field })

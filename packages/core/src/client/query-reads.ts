@@ -29,7 +29,7 @@ export function queryReads(
   operation: Operation,
   { input, filters, limit }: QueryState,
 ): object {
-  const { sized, counted } = operation.pagination ?? {}
+  const { sized, counted, maxSize = Infinity } = operation.pagination ?? {}
   const isLocal = filters.length > 0
 
   /** The API's counts say nothing of what a local filter keeps. */
@@ -40,16 +40,22 @@ export function queryReads(
 
   /** No more than is wanted, where that changes the meaning of no position. */
   function fitted(walk: Walk, wanted: number): Walk {
-    const free = sized && [walk.page, walk.pageSize, walk.after].every((value) => value === undefined)
-    return free && wanted > 0 && wanted <= LARGEST_FITTED_PAGE ? { ...walk, pageSize: wanted } : walk
+    const free =
+      sized && [walk.page, walk.pageSize, walk.after, walk.maxPages].every((value) => value === undefined)
+    return free && wanted > 0 && wanted <= LARGEST_FITTED_PAGE
+      ? { ...walk, pageSize: Math.min(wanted, maxSize) }
+      : walk
   }
 
   const mostOf = ({ maxItems }: Walk): number | undefined =>
     limit === undefined ? maxItems : Math.min(limit, maxItems ?? limit)
 
-  function pages(options: Walk = {}): AsyncIterable<Page<unknown>> {
+  /** For a read that gives no items, in which only a local filter could look at relations. */
+  const bare = isLocal ? input : { ...input, include: undefined }
+
+  function pagesOf(own: QueryState['input'], options: Walk = {}): AsyncIterable<Page<unknown>> {
     const most = mostOf(options)
-    const walk = { ...withInput(input, options), maxItems: isLocal ? undefined : most }
+    const walk = { ...withInput(own, options), maxItems: isLocal ? undefined : most }
     if (!isLocal) return walkPages(runner, operation, fitted(walk, most ?? 0))
     return again(async function* () {
       let left = most ?? Infinity
@@ -63,6 +69,7 @@ export function queryReads(
     })
   }
 
+  const pages = (options?: Walk): AsyncIterable<Page<unknown>> => pagesOf(input, options)
   const iterate = (options?: Walk): AsyncIterable<unknown> =>
     again(async function* () {
       for await (const page of pages(options)) yield* page.items
@@ -84,7 +91,10 @@ export function queryReads(
     iterate,
     pages,
     first,
-    exists: async (options?: Walk) => (await first(options)) !== undefined,
+    async exists(options?: Walk) {
+      const one = { ...options, maxItems: 1 }
+      return (await collectPages(operation, pagesOf(bare, one), one)).length > 0
+    },
     async firstOrFail(options?: Walk) {
       const item = await first(options)
       if (item !== undefined) return item
@@ -93,12 +103,12 @@ export function queryReads(
     },
     async count(options: Walk = {}) {
       if (counted && !isLocal) {
-        const probe = fitted({ ...withInput(input, options), include: undefined }, 1)
+        const probe = fitted(withInput(bare, options), 1)
         const { total } = (await runForData(runner, operation, probe, probe)) as Page<unknown>
         if (total !== undefined) return Math.min(total, limit ?? total)
       }
       let count = 0
-      for await (const page of pages(options)) count += page.items.length
+      for await (const page of pagesOf(bare, options)) count += page.items.length
       return count
     },
     chunk: (size: number, options?: Walk) =>

@@ -1,7 +1,7 @@
 import type { Operation } from '../definition/operation.ts'
 import type { Page } from '../definition/pagination.ts'
 import { PaginationError } from '../http/errors.ts'
-import { tag } from '../http/tagged-json.ts'
+import { tagText } from '../pagination/page-token.ts'
 
 const REMEMBERED_POSITIONS = 100
 /** For pages that tell nothing: empty ones, and those of one value repeated. */
@@ -35,8 +35,8 @@ export function createWalkGuard(operation: Operation): WalkGuard {
     receive({ items }) {
       const ids = items.map((item) => (item as Record<string, unknown> | null)?.[id])
       const identified = ids.length > 0 && !ids.includes(undefined)
-      const content = textOf(identified ? ids : items)
-      const telling = identified || (items.length > 1 && textOf(items[0]) !== textOf(items.at(-1)))
+      const content = tagText(identified ? ids : items)
+      const telling = identified || (items.length > 1 && tagText(items[0]) !== tagText(items.at(-1)))
       standstill = content === previous ? standstill + 1 : 0
       if (telling ? content === previous || content === first : standstill >= LONGEST_STANDSTILL) {
         throw new PaginationError('the API gave the same page again; check the names in "pagination"')
@@ -45,8 +45,4 @@ export function createWalkGuard(operation: Operation): WalkGuard {
       previous = content
     },
   }
-}
-
-function textOf(value: unknown): string {
-  return JSON.stringify(tag(value))
 }

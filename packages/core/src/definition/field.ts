@@ -46,6 +46,7 @@ export function field<S extends Schema>(
   assertSchema(schema, 'field(): the first argument')
   const { validate } = schema['~standard']
   return mappedSchema(validate, {
+    convert: options.encode,
     encode(value) {
       let encoded = value
       try {

@@ -90,3 +90,7 @@ export interface Pagination {
   /** The position to try after a page that was jumped to and seems the last, if a capped size could explain it too. */
   probe?(page: Page<unknown>, pageSize: number | undefined): unknown
 }
+
+export function isCountEndpoint(source: Locator | CountEndpoint | undefined): source is CountEndpoint {
+  return typeof source === 'object' && 'path' in source
+}

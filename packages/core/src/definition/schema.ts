@@ -23,6 +23,8 @@ export type WriteMode = 'create' | 'update'
 /** The way back from the app's form to the API's, which a Standard Schema lacks. */
 export interface Mapping {
   encode(value: unknown, mode: WriteMode): MaybePromise<Result>
+  /** A `field`'s own encoder, with no check of what it gives. */
+  convert?(value: unknown): unknown
   /** Turns a place in the API's names into the same place in the app's. */
   appPath?(apiPath: readonly string[]): string[]
   /** The schema inside a `list`, `optional` or `nullable`. */

@@ -3,7 +3,7 @@ import { fromBase64, toBase64Url, toBytes } from '../http/bytes.ts'
 import { invalidInput } from '../http/errors.ts'
 import { tag, untag } from '../http/tagged-json.ts'
 import { decodeText } from '../http/text.ts'
-import { isPlainObject } from '../http/values.ts'
+import { isPlainObject, toArray } from '../http/values.ts'
 import { badPosition } from './style.ts'
 
 /**
@@ -41,7 +41,7 @@ export function tokenFor(
 }
 
 export function writePageToken(token: PageToken): string {
-  return toBase64Url(toBytes(JSON.stringify(tag(token))))
+  return toBase64Url(toBytes(tagText(token)))
 }
 
 export function readPageToken(operation: Operation, after: string): PageToken {
@@ -67,7 +67,7 @@ export function resumeInput(operation: Operation, input: OperationInput): Operat
   if (input.after === undefined || !operation.pagination) return input
   if (input.page !== undefined) throw invalidInput('page', 'cannot be given together with "after"')
   const token = readPageToken(operation, input.after)
-  const { where = token.where, orderBy = token.orderBy, pageSize = token.pageSize } = input
+  const { pageSize = token.pageSize } = input
   if (pageSize !== token.pageSize && !operation.pagination.resizable) {
     throw invalidInput('pageSize', 'must be that of the page that "after" came from')
   }
@@ -75,5 +75,16 @@ export function resumeInput(operation: Operation, input: OperationInput): Operat
     throw invalidInput('body', 'must be given again with "after"')
   const given = Object.entries(input.query ?? {}).filter(([, value]) => value !== undefined)
   const query = token.query ? { ...token.query, ...Object.fromEntries(given) } : input.query
-  return { ...input, query, where, orderBy, pageSize }
+  const where = resumed(token.where, input.where)
+  return { ...input, query, where, orderBy: resumed(token.orderBy, input.orderBy), pageSize }
+}
+
+/** A query that is resumed gives its own criteria again, but not those that the first call added to them. */
+function resumed<Criteria>(carried: Criteria, given: Criteria): Criteria {
+  const own = toArray<unknown>(given)
+  return tagText(toArray<unknown>(carried).slice(0, own.length)) === tagText(own) ? carried : given
+}
+
+export function tagText(value: unknown): string {
+  return JSON.stringify(tag(value))
 }

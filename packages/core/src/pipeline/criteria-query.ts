@@ -1,13 +1,12 @@
 import { type LooseCriteria, type ReadCriteria, readCriteria } from '../definition/criteria.ts'
 import type { Dialect, Filter, FilterValue } from '../definition/dialect.ts'
-import type { EntityField } from '../definition/entity-mapping.ts'
 import type { Operation } from '../definition/operation.ts'
-import { mappingOf } from '../definition/schema.ts'
 import { inexpressible } from '../dialects/parameters.ts'
 import { plainDialect } from '../dialects/plain.ts'
 import { invalidInput } from '../http/errors.ts'
 import type { Query } from '../http/query.ts'
 import { after, gather, type MaybePromise, toArray } from '../http/values.ts'
+import { encodeOperand } from './encode-operand.ts'
 
 /** `where` and `orderBy` in the API's dialect. */
 export function criteriaQuery(operation: Operation, input: LooseCriteria): MaybePromise<Query | undefined> {
@@ -44,31 +43,8 @@ function toFilter(
     throw inexpressible(filter, `the ${dialect.name} dialect has no "${operator}"`)
   }
   const isFragment = operator === 'contains' || operator.endsWith('With')
-  const encoding = given.map((item) => (isFragment || item === null ? item : encodeOperand(field, item)))
+  const encoding = given.map((item) =>
+    isFragment || item === null ? item : encodeOperand(field.name, field.schema, item),
+  )
   return after(gather(encoding), (values) => ({ ...filter, values: values as FilterValue[] }))
-}
-
-/** A bound need not be a valid value, as `gt: 0` for a positive number, but it must be in the API's units. */
-function encodeOperand({ name, schema, standard }: EntityField, value: unknown): MaybePromise<unknown> {
-  const mapping = mappingOf(schema)
-  if (mapping) {
-    return after(mapping.encode(value, 'create'), (result) => {
-      const encoded = result.issues ? undefined : result.value
-      if (encoded instanceof Date) return encoded.toISOString()
-      if (encoded !== undefined && typeof encoded !== 'object') return encoded
-      throw invalidInput(
-        `where.${name}`,
-        result.issues?.[0]?.message ?? 'is not a field with one plain value',
-      )
-    })
-  }
-  const plain = value instanceof Date ? value.toISOString() : value
-  return after(standard.validate(plain), (result) => {
-    const changed = result.issues
-      ? value instanceof Date
-      : typeof value !== 'string' && Number(result.value) !== Number(value)
-    if (changed)
-      throw invalidInput(`where.${name}`, 'is changed by its schema, so needs field(schema, { encode })')
-    return plain
-  })
 }

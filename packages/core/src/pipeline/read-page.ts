@@ -1,5 +1,5 @@
 import type { OperationInput } from '../definition/operation.ts'
-import type { CountEndpoint, Locator, Page, PageFacts } from '../definition/pagination.ts'
+import { isCountEndpoint, type Page, type PageFacts } from '../definition/pagination.ts'
 import type { Call } from '../http/call.ts'
 import { readPath } from '../http/dotted-path.ts'
 import type { ApiResponse } from '../http/response.ts'
@@ -73,8 +73,4 @@ export async function completePage(
 
 function isLast({ next, link }: PageFacts): boolean {
   return next === undefined && link === undefined
-}
-
-function isCountEndpoint(source: Locator | CountEndpoint | undefined): source is CountEndpoint {
-  return typeof source === 'object' && 'path' in source
 }

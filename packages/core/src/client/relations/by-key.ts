@@ -64,6 +64,7 @@ function fill(
 ): Promise<unknown>[] {
   const { byIds } = target().config
   const { param, commas, size = BATCH_SIZE } = typeof byIds === 'object' ? byIds : {}
+  const { sized, maxSize = Infinity } = operation.pagination ?? {}
   const many = byIds !== undefined && (param === undefined || kind === 'belongsTo')
   const name = param ?? operation.keyOf(field)
   return batchesOf([...slots.keys()], many ? size : 1, name.length).map((texts) => {
@@ -72,7 +73,7 @@ function fill(
     const input: OperationInput = { params }
     if (many && param !== undefined) input.query = { [param]: commas ? texts.join() : texts }
     else input.where = { [field]: values.length > 1 ? { in: values } : values[0] }
-    if (kind === 'belongsTo' && operation.pagination?.sized) input.pageSize = values.length
+    if (kind === 'belongsTo' && sized) input.pageSize = Math.min(values.length, maxSize)
     // An API that ignores the filter answers with other parents' items too.
     const keep = (item: Item): boolean => batch.get(textOf(item[field]))?.items.push(item) !== undefined
     const isDone = (): boolean =>

@@ -3,6 +3,7 @@ import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
 import { fillOrWiden } from '../../definition/drops.ts'
 import { templateOf } from '../../definition/endpoint.ts'
 import type { Operation } from '../../definition/operation.ts'
+import { isCountEndpoint } from '../../definition/pagination.ts'
 import type { Relation, RelationKind, Via, ViaEmbed, ViaUrl } from '../../definition/relations.ts'
 import { parseTemplate } from '../../http/path-template.ts'
 import { isObject } from '../../http/values.ts'
@@ -69,6 +70,10 @@ export function compileRelation(declaration: Declaration): Omit<Relation, 'inclu
   const { byIds } = target.config
   const byParam = kind === 'belongsTo' && typeof byIds === 'object' && byIds.param !== undefined
   if (!byKey || byParam) operation = { ...operation, query: undefined }
+  // A count endpoint counts the whole collection, and not what is at the relation's own path.
+  const { pagination } = operation
+  if (path !== undefined && isCountEndpoint(pagination?.total))
+    operation = { ...operation, pagination: { ...pagination, total: undefined } }
   const optional = options.optional === true
   return { name, kind, via, optional, source: () => source, target: () => target, operation, paths }
 }

@@ -22,7 +22,7 @@ export function readAll(
   context: Context,
   operation: Operation,
   input: OperationInput,
-  keep: (item: Item) => boolean = () => true,
+  keep: (item: Item) => boolean,
   isDone?: () => boolean,
 ): Promise<Item[]> {
   async function* kept(): AsyncIterable<{ items: Item[] }> {
@@ -34,14 +34,15 @@ export function readAll(
   return collectPages(operation, kept(), {})
 }
 
-/** What is at one address, as a list. A 404 makes it empty. */
+/** What is at one address, as a list. A 404 makes it empty, unless items have come from there already. */
 async function readAt(context: Context, operation: Operation, input: OperationInput): Promise<Item[]> {
+  let found = false
   try {
-    if (operation.paged) return await readAll(context, operation, input)
+    if (operation.paged) return await readAll(context, operation, input, () => (found = true))
     const { data } = await guarded(context).run(operation, input, {})
     return isBlank(data) ? [] : [data as Item]
   } catch (error) {
-    if (unmapped(error) instanceof NotFoundError) return []
+    if (!found && unmapped(error) instanceof NotFoundError) return []
     throw error
   }
 }
