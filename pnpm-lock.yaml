@@ -215,6 +215,9 @@ importers:
 
   apps/demo:
     dependencies:
+      '@keyv/redis':
+        specifier: ^6.1.0
+        version: 6.1.0(@opentelemetry/api@1.10.0)(keyv@6.1.0)
       '@nestjs/common':
         specifier: ^12.0.0
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@7.2.0)
@@ -224,6 +227,9 @@ importers:
       '@nestjs/platform-express':
         specifier: ^12.0.0
         version: 12.6.3(@nestjs/common@12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@7.2.0))(@nestjs/core@12.7.0)(rxjs@7.8.2)(supports-color@7.2.0)
+      '@redis/client':
+        specifier: ^6.4.0
+        version: 6.4.0(@opentelemetry/api@1.10.0)
       '@restwright/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -239,6 +245,9 @@ importers:
       json-server:
         specifier: 0.17.4
         version: 0.17.4(supports-color@7.2.0)
+      keyv:
+        specifier: ^6.1.0
+        version: 6.1.0
       react:
         specifier: ^19
         version: 19.3.1
@@ -364,6 +373,9 @@ importers:
       '@restwright/core':
         specifier: workspace:^
         version: link:../core
+      compression:
+        specifier: ^1.8.2
+        version: 1.8.2(supports-color@7.2.0)
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
