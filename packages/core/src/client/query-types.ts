@@ -1,4 +1,4 @@
-import type { ApiResource, EntityOf, ListInput, TypesOf } from '../definition/api.ts'
+import type { ApiResource, FieldsOf, ListInput, TypesOf } from '../definition/api.ts'
 import type { CallOptions } from '../definition/call-options.ts'
 import type { ScalarField, Where } from '../definition/criteria.ts'
 import type { IncludeOption, IncludePath, WithIncluded } from '../definition/include-types.ts'
@@ -12,9 +12,9 @@ type ReadOptions<R extends ApiResource, More = unknown> = OptionsArgument<ListIn
 /** The methods that narrow a query. Each returns a new one. */
 export interface QuerySteps<R extends ApiResource, Included extends string = never> {
   /** Conditions add up: all of them must hold. */
-  where(conditions: Where<EntityOf<R>>): QueryBuilder<R, Included>
+  where(conditions: Where<FieldsOf<R>>): QueryBuilder<R, Included>
   /** A later call breaks the ties of an earlier one. */
-  orderBy(field: ScalarField<EntityOf<R>>, direction?: 'asc' | 'desc'): QueryBuilder<R, Included>
+  orderBy(field: ScalarField<FieldsOf<R>>, direction?: 'asc' | 'desc'): QueryBuilder<R, Included>
   include<Paths extends IncludePath<R>>(...paths: Paths[]): QueryBuilder<R, Included | Paths>
   /** At most this many items, counted after `filter`. */
   limit(count: number): QueryBuilder<R, Included>

@@ -36,12 +36,14 @@ export function walkItems(runner: Runner, operation: Operation, walk: Walk): Asy
 
 async function* pagesOf(runner: Runner, operation: Operation, walk: Walk): AsyncGenerator<Page<unknown>> {
   const { maxItems = Infinity, maxPages = Infinity, concurrency = 1, allLimit: _, ...call } = walk
+  let items = maxItems
   const fetchPage: FetchPage = async (after, own) => {
     const signal = own && call.signal ? AbortSignal.any([own, call.signal]) : (own ?? call.signal)
     const input = {
       ...call,
       ...(after !== undefined && { page: undefined, after }),
       ...(signal && { signal }),
+      ...(items !== Infinity && { wanted: items }),
     }
     return (await runner.run(operation, input, input)).data as Page<unknown>
   }
@@ -53,7 +55,7 @@ async function* pagesOf(runner: Runner, operation: Operation, walk: Walk): Async
     if (!(Number.isSafeInteger(concurrency) && concurrency > 0))
       throw invalidInput('concurrency', 'must be a whole number from 1')
     let after: string | undefined
-    for (let items = maxItems, pages = maxPages; items > 0 && pages > 0;) {
+    for (let pages = maxPages; items > 0 && pages > 0;) {
       call.signal?.throwIfAborted()
       const position = after ?? call.after
       if (position !== undefined) guard.visit(position)

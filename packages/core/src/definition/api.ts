@@ -5,7 +5,7 @@ import { assertOptions, SETTING_RULES } from './check-settings.ts'
 import type { Criteria } from './criteria.ts'
 import { endpointDrops } from './drops.ts'
 import type { Endpoint, EndpointInput, Envelope, ParamsInput, QueryInput, RouteOptions } from './endpoint.ts'
-import type { Entity, InferInput } from './entity.ts'
+import type { ApiFields, Entity, InferInput } from './entity.ts'
 import { invalidatesOf } from './group.ts'
 import type { CheckRelations, RelationGraph } from './include-types.ts'
 import { compileOperation, type Operation, pickSettings } from './operation.ts'
@@ -62,6 +62,8 @@ export type TypesOf<T extends { readonly $types?: unknown }> = NonNullable<T['$t
 
 /** The entity that a resource reads. */
 export type EntityOf<R extends ApiResource> = Infer<TypesOf<R>['entity']>
+/** The fields that a resource's criteria can name. */
+export type FieldsOf<R extends ApiResource> = ApiFields<TypesOf<R>['entity']>
 /** The values that a resource's `create` takes. */
 export type ValuesOf<R extends ApiResource> = InferInput<TypesOf<R>['entity']>
 /** The type of a resource's identifier. */
@@ -75,7 +77,7 @@ export type ParamsOf<R extends ApiResource> = ParamsInput<TypesOf<R>['params']>
 export type ListInput<R extends ApiResource> = ParamsOf<R> &
   QueryInput<TypesOf<R>['query']> &
   PageOptions &
-  Criteria<EntityOf<R>>
+  Criteria<FieldsOf<R>>
 
 type ItemInput<R extends ApiResource> = ParamsInput<TypesOf<R>['params'] | 'id'>
 

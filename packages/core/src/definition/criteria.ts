@@ -27,13 +27,15 @@ type Condition<Value> =
   | Value
   | (Comparisons<Value> & (NonNullable<Value> extends string ? TextTests : unknown))
 
-/** The fields that hold one plain value. */
-export type ScalarField<Item> = {
+/** The fields that hold one plain value. As a template, so that an error lists them. */
+export type ScalarField<Item> = `${{
   [Name in keyof Item & string]-?: NonNullable<Item[Name]> extends Scalar ? Name : never
-}[keyof Item & string]
+}[keyof Item & string]}`
 
 /** Conditions by field name, all of which must hold: `{ authorId: 1, views: { gte: 10 } }`. */
-export type Where<Item> = { [Name in ScalarField<Item>]?: Condition<Exclude<Item[Name], undefined>> }
+export type Where<Item> = {
+  [Name in ScalarField<Item>]?: Condition<Exclude<Item[Name & keyof Item], undefined>>
+}
 
 /** A field's name, with `-` before it for descending order. */
 export type OrderBy<Item> = ScalarField<Item> | `-${ScalarField<Item>}`

@@ -19,12 +19,22 @@ import {
 } from './schema.ts'
 
 /** A typed record of an API. It is a Standard Schema that reads the API's form. */
-export interface Entity<Output = unknown, Input = unknown, Id extends string = string> extends MappedSchema<
-  Output,
-  Input
-> {
+export interface Entity<
+  Output = unknown,
+  Input = unknown,
+  Id extends string = string,
+  Computed = unknown,
+> extends MappedSchema<Output, Input> {
   readonly $entity: EntityModel & { readonly id: Id }
+  /** For the type checker only: the names of the computed fields. */
+  readonly $computed?: readonly [Computed]
 }
+
+/** The fields that the API itself gives, and so can filter and sort by. */
+export type ApiFields<E extends Entity> =
+  Omit<Infer<E>, Extract<NonNullable<E['$computed']>[0], string>> extends infer Given
+    ? { [K in keyof Given]: Given[K] }
+    : never
 
 /** The values that `create` takes for an entity: its writable fields. */
 export type InferInput<E extends Entity> = NonNullable<E['$write']>['value']
@@ -114,7 +124,8 @@ export function entity<
 ): Entity<
   Shape<ReadFields<F, NoInfer<WriteOnly>> & Computed>,
   Shape<WriteFields<F, NoInfer<ReadOnly>>>,
-  NoInfer<Id>
+  NoInfer<Id>,
+  keyof Computed
 > {
   const model = buildModel(config as unknown as LooseConfig)
   const schema = mappedSchema((value) => decodeEntity(model, value), {

@@ -33,8 +33,9 @@ type PathsOf<R extends ApiResource, Name, Deeper> = Name extends string
     : Name
   : never
 
-/** The relations that a resource can include, dotted where they are nested, three deep at most. */
-export type IncludePath<R extends ApiResource> = PathsOf<R, RelationName<R>, [2, 3]> & string
+/** What a resource can include, dotted and three deep at most. */
+// oxlint-disable-next-line typescript/no-unnecessary-template-expression -- So that an error lists the paths.
+export type IncludePath<R extends ApiResource> = `${PathsOf<R, RelationName<R>, [2, 3]> & string}`
 
 type Head<Paths> = Paths extends `${infer Name}.${string}` ? Name : Paths
 type Under<Paths, Name extends string> = Paths extends `${Name}.${infer Rest}` ? Rest : never

@@ -10,10 +10,10 @@ import {
   type RouteOptions,
   templateOf,
 } from './endpoint.ts'
-import type { Entity } from './entity.ts'
+import type { ApiFields, Entity } from './entity.ts'
 import type { Pagination } from './pagination.ts'
 import { assertByIds, type ByIds } from './relations.ts'
-import { assertSchema, type Infer, type Schema } from './schema.ts'
+import { assertSchema, type Schema } from './schema.ts'
 
 export const CRUD = ['list', 'get', 'create', 'update', 'replace', 'delete'] as const
 export type CrudName = (typeof CRUD)[number]
@@ -85,7 +85,7 @@ export function resource<
   Query extends Schema | undefined = undefined,
   Only extends CrudName = CrudName,
   A extends Actions = {},
-  const S extends Scopes<Infer<E>> = {},
+  const S extends Scopes<ApiFields<E>> = {},
 >(
   config: ResourceConfig<Path, E, Query, Only, A, S>,
 ): Resource<E, ParamNames<Path>, InputOf<NoInfer<Query>>, NoInfer<Only>, NoInfer<A>, NoInfer<S>> {

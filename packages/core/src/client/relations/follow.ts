@@ -30,7 +30,7 @@ export async function runIncluding(
       // `$send` can give a failure or a stream, which holds no entity.
       if ((outcome as { ok?: boolean }).ok === false || !isObject(outcome.data)) return outcome
       const items = operation.paged ? (outcome.data as Partial<Page<Item>>).items : [outcome.data]
-      await attach(context, items ?? [], branches, true)
+      await attach(context, items?.slice(0, options.wanted) ?? [], branches, true)
       return outcome
     })
   } catch (error) {
