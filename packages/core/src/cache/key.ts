@@ -1,6 +1,5 @@
 import { digest } from '#platform'
 import { BoundedMap } from '../http/bounded-map.ts'
-import { stringifyJson } from '../http/json.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { after, type MaybePromise } from '../http/values.ts'
 
@@ -15,14 +14,14 @@ export function isIncidentalHeader(name: string): boolean {
 const REMEMBERED_CHARACTERS = 256 * 1024
 
 /** Makes cache keys, remembering recent hashes, since one costs more than the rest of a hit. */
-export function createKeyMaker(): (request: ApiRequest, asker: string) => MaybePromise<string> {
+export function createKeyMaker(): (request: ApiRequest, asker: string, body: string) => MaybePromise<string> {
   const hashes = new BoundedMap<MaybePromise<string>>(REMEMBERED_CHARACTERS)
-  return ({ method, url, headers, body }, asker) => {
+  return ({ method, url, headers }, asker, body) => {
     let variant = `${asker.length}:${asker}`
     for (const name of Object.keys(headers).toSorted()) {
       if (!isIncidentalHeader(name)) variant += `\n${name}:${headers[name]}`
     }
-    if (body !== undefined) variant += `\n\n${stringifyJson(body)}`
+    if (body) variant += `\n\n${body}`
     let hash = hashes.get(variant)
     if (hash === undefined) hashes.set(variant, (hash = digest(variant)), variant.length + 100)
     return after(hash, (text) => `${text} ${method} ${sortQuery(url)}`)

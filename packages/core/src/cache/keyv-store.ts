@@ -1,9 +1,7 @@
 import { digest } from '#platform'
-import { withinTime } from '../http/cancellation.ts'
-import { TimeoutError } from '../http/errors.ts'
-import { ignore, randomId } from '../http/values.ts'
+import { randomId } from '../http/values.ts'
 import { parseEntry, serializeEntry } from './entry-format.ts'
-import { KeptInvalidations } from './kept-invalidations.ts'
+import { StoreHealth } from './store-health.ts'
 import type { CacheStore, Lookup } from './store.ts'
 
 /** What Restwright uses of a Keyv, version 5 or 6. */
@@ -12,7 +10,11 @@ export interface KeyvLike {
   set(key: string, value: string, ttl?: number): Promise<unknown>
   on?(event: 'error', listener: (error: unknown) => void): unknown
   off?(event: 'error', listener: (error: unknown) => void): unknown
+  /** The adapter, whose `connect` event tells of a new connection. */
+  readonly store?: unknown
 }
+
+type Adapter = Partial<Record<'on' | 'off', (event: string, listener: () => void) => unknown>> | undefined
 
 export interface KeyvStoreOptions {
   readonly api: string
@@ -20,98 +22,105 @@ export interface KeyvStoreOptions {
   readonly onError: (error: unknown) => void
 }
 
-/** A stamp cannot be prolonged, since writing it again could undo an invalidation. So it starts long. */
-const SHORTEST_STAMP_LIFETIME = 24 * 60 * 60 * 1000
+const DAY = 24 * 60 * 60 * 1000
 
+/**
+ * Each stamp that is written is new, and no request leaves under it before the store has it. So a stamp that
+ * lands late, twice over a key, or over one that only seemed missing is one more invalidation and no worse.
+ */
 export function keyvStore(keyv: KeyvLike, { api, timeout, onError }: KeyvStoreOptions): CacheStore {
-  const stampsBeingWritten = new Map<string, Promise<string>>()
-  const kept = new KeptInvalidations((stampKeys) => guarded(replaceStamps(stampKeys)).then(Boolean))
-  let stampLifetime = SHORTEST_STAMP_LIFETIME
-  let reportedErrors = 0
+  /** Reads that miss the same stamp share one new one, so that they can share their request too. */
+  const creating = new Map<string, Promise<string>>()
+  /** A stamp cannot be prolonged, since writing it again could undo an invalidation. So it starts long. */
+  let stampLifetime = DAY
 
-  const countError = (error: unknown): void => {
-    reportedErrors++
-    onError(error)
+  const health = new StoreHealth({
+    timeout,
+    replace,
+    read: async (stampKeys) => keyv.getMany(await storeKeys(stampKeys)),
+    onDown: onError,
+    onUp() {
+      creating.clear()
+      store.onRecovered?.(api)
+    },
+  })
+
+  function onConnect(): void {
+    if (health.answered) health.lost(new Error('the cache store has connected anew'))
   }
-  keyv.on?.('error', countError)
+
+  function listen(method: 'on' | 'off'): void {
+    keyv[method]?.('error', health.lost)
+    ;(keyv.store as Adapter)?.[method]?.('connect', onConnect)
+  }
 
   // Hashed, because a path or a query may hold a secret.
-  const storeKey = async (kind: string, key: string): Promise<string> =>
-    `restwright:${api}:${kind}:${await digest(key)}`
-
-  async function write(key: string, value: string, lifetime: number): Promise<void> {
-    const errorsBefore = reportedErrors
-    // A whole TTL above 0: Redis loses a value with a fractional one, and 0 means for ever.
-    const result = await keyv.set(key, value, Math.max(1, Math.ceil(lifetime)))
-    // Keyv reports some failures by its result, and some only by an event.
-    if (result === false || reportedErrors !== errorsBefore)
-      throw new Error('the cache store did not take a write')
+  async function storeKey(kind: string, key: string): Promise<string> {
+    return `restwright:${api}:${kind}:${await digest(key)}`
   }
 
-  async function writeStamp(key: string): Promise<string> {
-    const stamp = randomId()
-    await write(key, stamp, stampLifetime)
-    return stamp
+  function storeKeys(stampKeys: readonly string[]): Promise<string[]> {
+    return Promise.all(stampKeys.map((stampKey) => storeKey('stamp', stampKey)))
   }
 
-  /** Reads that miss the same stamp share one new one, so that they can share their request too. */
-  function createStamp(key: string): Promise<string> {
-    let writing = stampsBeingWritten.get(key)
-    if (writing === undefined) {
-      writing = withinTime(writeStamp(key), timeout, tooSlow).finally(() => stampsBeingWritten.delete(key))
-      stampsBeingWritten.set(key, writing)
-    }
-    return writing
+  async function write(key: string, value: string, lifetime: number): Promise<string> {
+    // A whole TTL in range: Redis loses a value with a fractional or a huge one, and 0 means for ever.
+    const ttl = Math.min(Math.max(1, Math.ceil(lifetime)), 365 * DAY)
+    if ((await keyv.set(key, value, ttl)) === false) throw new Error('the cache store did not take a write')
+    return value
   }
 
-  function replaceStamps(stampKeys: readonly string[]): Promise<unknown> {
-    return Promise.all(stampKeys.map(async (stampKey) => writeStamp(await storeKey('stamp', stampKey))))
+  /** All in one tick, which a Redis client sends as one packet. */
+  async function replace(stampKeys: readonly string[]): Promise<unknown> {
+    return Promise.all((await storeKeys(stampKeys)).map((key) => write(key, randomId(), stampLifetime)))
   }
 
-  async function read(key: string, stampKeys: readonly string[]): Promise<Lookup> {
-    const keys = await Promise.all([
-      ...stampKeys.map((stampKey) => storeKey('stamp', stampKey)),
-      storeKey('entry', key),
-    ])
-    const values = await keyv.getMany(keys)
-    const stamps = await Promise.all(
-      stampKeys.map(async (_, index) => {
-        const stamp = values[index]
-        return typeof stamp === 'string' ? stamp : createStamp(keys[index]!)
-      }),
-    )
-    const version = stamps.join()
-    const entry = parseEntry(values[stampKeys.length])
+  async function read(key: string, stampKeys: readonly string[]): Promise<Lookup | undefined> {
+    const keys = await storeKeys(stampKeys)
+    const values = await keyv.getMany([...keys, await storeKey('entry', key)])
+    // A failed read looks like missing stamps.
+    if (health.down) return undefined
+    let entry = parseEntry(values[keys.length])
+    const stamps = keys.map(async (stampKey, index) => {
+      const stamp = values[index]
+      if (typeof stamp === 'string') {
+        // Once it can be read it can be invalidated, so no later read may adopt it.
+        creating.delete(stampKey)
+        return stamp
+      }
+      entry = undefined
+      if (!creating.has(stampKey)) {
+        const writing = write(stampKey, randomId(), stampLifetime).finally(() => creating.delete(stampKey))
+        creating.set(stampKey, writing)
+      }
+      return creating.get(stampKey)
+    })
+    const version = (await Promise.all(stamps)).join()
     return { version, entry: entry?.version === version && entry.expiresAt > Date.now() ? entry : undefined }
   }
 
-  function tooSlow(): TimeoutError {
-    return new TimeoutError(`the cache store did not answer within ${timeout} ms`)
-  }
-
-  function guarded<T>(work: Promise<T>): Promise<T | undefined> {
-    return withinTime(work, timeout, tooSlow).catch((error: unknown) => {
-      onError(error)
-      return undefined
-    })
-  }
-
-  return {
+  const store: CacheStore = {
     external: true,
     lookup(key, stampKeys, lifetime) {
       stampLifetime = Math.max(stampLifetime, 2 * lifetime)
-      return kept.coversAny(stampKeys) ? undefined : guarded(read(key, stampKeys))
+      return health.down ? undefined : health.attempt(read(key, stampKeys))
     },
     async save(key, entry) {
+      if (health.down) return
       const lifetime = entry.expiresAt - Date.now()
-      await guarded(
-        storeKey('entry', key).then((entryKey) => write(entryKey, serializeEntry(entry), lifetime)),
+      await health.attempt(
+        storeKey('entry', key).then((name) => write(name, serializeEntry(entry), lifetime)),
       )
     },
-    invalidate: (stampKeys) => kept.send(stampKeys),
+    async invalidate(stampKeys) {
+      // Tried even in an outage: the store may be back, and other processes be reading from it.
+      await health.attempt(replace(stampKeys), stampKeys)
+    },
     async close() {
-      await kept.close().catch(ignore)
-      keyv.off?.('error', countError)
+      await health.close()
+      listen('off')
     },
   }
+  listen('on')
+  return store
 }

@@ -1,30 +1,23 @@
-import type { CacheOptions } from '../definition/call-options.ts'
 import { type Call, type Handler, secretsOf } from '../http/call.ts'
-import { untilCancelled } from '../http/cancellation.ts'
+import { Cancellation, untilCancelled } from '../http/cancellation.ts'
+import { ConnectionError, locate } from '../http/errors.ts'
 import type { CacheEvent, Emitter } from '../http/events.ts'
 import type { PathTarget } from '../http/paths.ts'
 import type { ApiRequest } from '../http/request.ts'
-import { ApiResponse } from '../http/response.ts'
+import { ApiResponse, NO_BYTES } from '../http/response.ts'
 import { after, ignore, isPromise, type MaybePromise } from '../http/values.ts'
+import { bodyKey } from './body-key.ts'
 import { Flight } from './flight.ts'
-import { createKeyMaker, isIncidentalHeader } from './key.ts'
-import {
-  type CacheEntry,
-  type CacheStore,
-  type Lookup,
-  stampOfTarget,
-  stampsOfRead,
-  touchedStamp,
-} from './store.ts'
+import { conditionOf, fromEntry, isStorable, isTrouble, isTroubleStatus, saysNoStore } from './http-rules.ts'
+import { createKeyMaker } from './key.ts'
+import { askerOf, type CachedCall, lifetimeOf, type ReadPolicy } from './policy.ts'
+import { type CacheStore, type Lookup, stampOfTarget, stampsOfRead, touchedStamp } from './store.ts'
 
-export interface ReadPolicy {
-  readonly ttl: number
-  readonly scope: CacheOptions['scope']
-  /** The auth profile in use. Two profiles never share entries, even within one scope. */
-  readonly profile: string
-  readonly timeout: number | false
-  /** Paths besides the request's own, under which any invalidation drops the entry. */
-  readonly dependsOn?: readonly string[] | undefined
+/** A read that the cache cannot answer by itself. */
+interface Miss extends Lookup {
+  readonly key: string
+  readonly body: string
+  readonly stamps: readonly string[]
 }
 
 /** The cache of a client and of all that are derived from it. */
@@ -32,11 +25,14 @@ export class ResponseCache {
   readonly #store: CacheStore
   readonly #events: Emitter
   readonly #flights = new Map<string, Flight>()
+  /** The background refreshes that are under way, by key. */
+  readonly #refreshes = new Map<string, Cancellation>()
   readonly #keyOf = createKeyMaker()
 
   constructor(store: CacheStore, events: Emitter) {
     this.#store = store
     this.#events = events
+    store.onRecovered = (api) => events.emit('cache', { type: 'recovered', api })
   }
 
   /** Whether other processes may share the store. */
@@ -48,27 +44,36 @@ export class ResponseCache {
     const touched = [...new Set(policy.dependsOn?.map(touchedStamp))]
     // No stamp would hear of every write that this read depends on.
     if (!touched.every((stamp) => stamp !== undefined)) return next
-    return async (request, call) => {
-      if (call.transfer.stream) return next(request, call)
+    const { ttl, refresh, staleWhileRevalidate } = policy
+    const lifetime = lifetimeOf(policy, true)
+    return async (request, call: CachedCall) => {
+      const body = bodyKey(request)
+      if (body === undefined || call.transfer.stream || saysNoStore(request.headers))
+        return next(request, call)
       const keying = after(askerOf(call, policy), (asker) =>
-        asker === undefined ? asker : this.#keyOf(request, asker),
+        asker === undefined ? asker : this.#keyOf(request, asker, body),
       )
       const key = isPromise(keying) ? await untilCancelled(keying, call.cancellation) : keying
       if (key === undefined) return next(request, call)
       const stamps = stampsOfRead(call.path)
       if (touched.length > 0) stamps.push(...touched)
-      const looking = this.#store.lookup(key, stamps, policy.ttl)
+      const looking = this.#store.lookup(key, stamps, lifetime)
       const lookup = isPromise(looking) ? await untilCancelled(looking, call.cancellation) : looking
-      if (lookup === undefined) return next(request, call)
+      if (lookup === undefined) {
+        this.#emit('bypass', request, call)
+        return next(request, call)
+      }
 
       const { entry } = lookup
-      if (entry === undefined || Date.now() - entry.storedAt >= policy.ttl) {
-        return this.#fetch(next, policy, request, call, key, lookup)
+      if (entry && !refresh) {
+        const overdue = Date.now() - entry.storedAt - ttl
+        if (overdue < 0 || (call.repeat && overdue < staleWhileRevalidate!)) {
+          this.#emit(overdue < 0 ? 'hit' : 'stale', request, call)
+          if (overdue >= 0) void this.#refresh(key, request, call)
+          return fromEntry(entry, request.url)
+        }
       }
-      this.#emit('hit', request, call)
-      const response = new ApiResponse(entry.status, { ...entry.headers }, entry.body, request.url)
-      response.cached = true
-      return response
+      return this.#fetchOrStale(next, policy, request, call, { ...lookup, key, body, stamps })
     }
   }
 
@@ -78,7 +83,40 @@ export class ResponseCache {
   }
 
   close(): MaybePromise<void> {
+    for (const refresh of this.#refreshes.values())
+      refresh.cancel(new ConnectionError('the client is closed'))
     return this.#store.close()
+  }
+
+  async #refresh(key: string, request: ApiRequest, call: CachedCall): Promise<void> {
+    if (this.#refreshes.has(key)) return
+    const cancellation = new Cancellation()
+    this.#refreshes.set(key, cancellation)
+    await call.repeat!(cancellation).catch((error: unknown) => {
+      if (!cancellation.cancelled) this.#emit('refresh-failed', request, call, locate(error, request))
+    })
+    this.#refreshes.delete(key)
+  }
+
+  async #fetchOrStale(
+    next: Handler,
+    policy: ReadPolicy,
+    request: ApiRequest,
+    call: CachedCall,
+    miss: Miss,
+  ): Promise<ApiResponse> {
+    const fetching = this.#fetch(next, policy, request, call, miss)
+    const { ttl, staleIfError, refresh } = policy
+    const mayFallBack = staleIfError && !refresh && !call.inBackground
+    if (mayFallBack && (await fetching.then(({ status }) => isTroubleStatus(status), isTrouble))) {
+      // Looked up anew, since a write may have landed while the request was failing.
+      const entry = (await untilCancelled(this.#lookAgain(miss), call.cancellation))?.entry
+      if (entry && Date.now() - entry.storedAt < ttl + staleIfError) {
+        this.#emit('stale', request, call)
+        return fromEntry(entry, request.url)
+      }
+    }
+    return fetching
   }
 
   async #fetch(
@@ -86,31 +124,57 @@ export class ResponseCache {
     policy: ReadPolicy,
     request: ApiRequest,
     call: Call,
-    key: string,
-    { version }: Lookup,
+    miss: Miss,
   ): Promise<ApiResponse> {
+    const { key, version, entry } = miss
     // Within a scope the tokens may differ, and one caller's 401 says nothing of another's token.
     const terms = `${version} ${policy.timeout} ${call.credentials?.identity}`
     const running = this.#flights.get(key)
-    const shared = running?.terms === terms && !running.abandoned
+    const shared = !policy.refresh && running?.terms === terms && !running.abandoned
     this.#emit(shared ? 'shared' : 'miss', request, call)
-    const flight = shared ? running : this.#takeOff(key, new Flight(terms, next, request, call))
+    const send = policy.refresh ? next : this.#revalidating(next, miss)
+    const flight = shared ? running : this.#takeOff(key, new Flight(terms, send, request, call))
     const answer = await flight.join(call)
 
-    // Each caller gets a response of its own, to change as it likes.
-    const { status, url } = answer
+    const { status, url, cached } = answer
     const body = answer.bytes()
-    if (isStorable(answer, this.#store.external ? secretsOf(request, call) : [])) {
-      const { 'set-cookie': _, ...headers } = answer.headers
-      const storedAt = flight.startedAt
-      const entry: CacheEntry = { version, storedAt, expiresAt: storedAt + policy.ttl, status, headers, body }
-      call.onAccepted = () => {
-        if (flight.superseded) return undefined
-        flight.superseded = true
-        return this.#store.save(key, entry)
-      }
+    const { 'set-cookie': _, ...headers } = answer.headers
+    const storedAt = flight.startedAt
+    const save = (expiresAt: number, content: typeof headers, bytes: Uint8Array): MaybePromise<void> => {
+      // A caller that has changed its body meanwhile may have sent another than the key names.
+      if (flight.superseded || bodyKey(request) !== miss.body) return undefined
+      flight.superseded = true
+      return this.#store.save(key, { version, storedAt, expiresAt, status, headers: content, body: bytes })
     }
-    return new ApiResponse(status, { ...answer.headers }, body, url)
+    if (isStorable(answer, this.#store.external ? secretsOf(request, call) : [])) {
+      const lifetime = lifetimeOf(policy, url === request.url && !!conditionOf(request, headers))
+      call.onAccepted = () => save(storedAt + lifetime, headers, body)
+    } else if (entry && !isTroubleStatus(status)) {
+      // After a 404, say, the old entry must not come back as a stale answer. An expired one takes its place.
+      await save(0, {}, NO_BYTES)
+    }
+    // Each caller gets a response of its own, to change as it likes.
+    return Object.assign(new ApiResponse(status, { ...answer.headers }, body, url), { cached })
+  }
+
+  /** Asks whether the entry is still current, where there is one that can be asked about. */
+  #revalidating(next: Handler, miss: Miss): Handler {
+    const { entry, version } = miss
+    return async (request, call) => {
+      const condition = entry && conditionOf(request, entry.headers)
+      if (!condition) return next(request, call)
+      const answer = await next({ ...request, headers: { ...request.headers, ...condition } }, call)
+      if (answer.status !== 304) return answer
+      // A 304 does not count from where a redirect led, or where a write has landed meanwhile.
+      if (answer.url !== request.url || (await this.#lookAgain(miss))?.version !== version)
+        return next(request, call)
+      this.#emit('revalidated', request, call)
+      return fromEntry(entry, request.url, answer.headers)
+    }
+  }
+
+  async #lookAgain({ key, stamps }: Miss): Promise<Lookup | undefined> {
+    return this.#store.lookup(key, stamps, 0)
   }
 
   #takeOff(key: string, flight: Flight): Flight {
@@ -124,32 +188,10 @@ export class ResponseCache {
     return flight
   }
 
-  #emit(type: CacheEvent['type'], { api, operation }: ApiRequest, { path }: Call): void {
-    if (this.#events.has('cache'))
-      this.#events.emit('cache', { type, api, operation, path: path.split('?')[0]! })
+  #emit(type: CacheEvent['type'], { api, operation }: ApiRequest, call: CachedCall, error?: unknown): void {
+    // A background refresh is no one's hit or miss.
+    if (!this.#events.has('cache') || (call.inBackground && type !== 'revalidated')) return
+    const event = { type, api, operation, path: call.path.split('?')[0]! }
+    this.#events.emit('cache', error === undefined ? event : { ...event, error })
   }
-}
-
-/** Who is asking, or `undefined` where that is not known and so nothing may be cached. */
-function askerOf(call: Call, { scope, profile }: ReadPolicy): MaybePromise<string | undefined> {
-  const identity = call.credentials ? call.credentials.identity : ''
-  const byCredentials = identity === undefined ? undefined : `${profile} credentials ${identity}`
-  if (scope === undefined) return byCredentials
-  return after(scope(call.context()), (name) =>
-    // Anything else, such as a user object, would turn into the same text for everyone.
-    (typeof name === 'string' && name !== '') || typeof name === 'number'
-      ? `${profile} scope ${name}`
-      : byCredentials,
-  )
-}
-
-function isStorable(response: ApiResponse, secrets: readonly string[]): boolean {
-  const { headers } = response
-  if (!response.ok || response.status === 202 || response.status === 206) return false
-  if (/\bno-store\b/i.test(headers['cache-control'] ?? '')) return false
-  const varying = (headers.vary ?? '').toLowerCase().split(/\s*,\s*/)
-  if (varying.some((name) => name === '*' || isIncidentalHeader(name))) return false
-  if (secrets.length === 0) return true
-  const content = JSON.stringify({ ...headers, 'set-cookie': undefined }) + response.text()
-  return !secrets.some((secret) => content.includes(secret))
 }

@@ -7,6 +7,7 @@ export interface CacheEntry {
   readonly version: string
   /** When its request left, in milliseconds since 1970. */
   readonly storedAt: number
+  /** The end of its `ttl` and of every window after that. */
   readonly expiresAt: number
   readonly status: number
   readonly headers: HeaderMap
@@ -30,6 +31,8 @@ export interface CacheStore {
   /** Replaces these stamps, which turns every entry that was saved with them into a miss. */
   invalidate(stampKeys: readonly string[]): MaybePromise<void>
   close(): MaybePromise<void>
+  /** Called at the end of an outage, once every kept invalidation has been delivered. */
+  onRecovered?: (api: string) => void
 }
 
 /** The stamp of the empty prefix, which every entry depends on. */

@@ -6,6 +6,8 @@ import type { CachePolicy, Settings } from './settings.ts'
 export interface CacheOptions extends CachePolicy {
   /** Who is asking, in place of a hash of the credentials, so that entries outlive a token. */
   scope?: (context: CallContext) => MaybePromise<string | number | undefined>
+  /** Asks the API whatever is cached, and caches its answer. */
+  refresh?: boolean
 }
 
 /** Named authenticators. An operation uses `default` unless its `auth` names another. */

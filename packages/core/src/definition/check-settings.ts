@@ -41,13 +41,17 @@ export const FUNCTION: Rule = ['a function', isFunction]
 export const ANYTHING: Rule = ['', () => true]
 export const TIME_LIMIT: Rule = ['a positive number of milliseconds, or false', isTimeLimit]
 const TEXT: Rule = ['text', (value) => typeof value === 'string' && value]
-const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
+export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
 const DURATION: Rule = [
   'a number of milliseconds',
   (value) => Number.isFinite(value) && (value as number) >= 0,
 ]
 
-export const CACHE_RULES: Record<keyof CachePolicy, Rule> = { ttl: DURATION }
+export const CACHE_RULES: Record<keyof CachePolicy, Rule> = {
+  ttl: DURATION,
+  staleWhileRevalidate: DURATION,
+  staleIfError: DURATION,
+}
 
 export const SETTING_RULES: Record<keyof Settings, Rule> = {
   base: TEXT,

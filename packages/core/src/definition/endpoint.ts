@@ -60,6 +60,8 @@ export interface EndpointConfig<
   /** With `pagination`: the entity of an item, or the schema of the array. */
   response?: Response
   pagination?: Paging
+  /** `true` for a read that is sent as POST, such as a search: it is cached and retried, and drops nothing. */
+  read?: boolean | undefined
   /** The API's spelling of the query's names. Default: that of the resource's or the response's entity. */
   naming?: Naming
 }
@@ -123,7 +125,9 @@ export function endpoint<
     : Endpoint<EndpointInput<ParamNames<Path>, InputOf<Query>, InputOf<Body>>, ResultOf<Response>>
 > {
   const place = `endpoint ${config?.method} ${config?.path}`
-  assertRoute(config, ['method', 'path', 'query', 'body', 'response', 'pagination', 'naming'], place)
+  assertRoute(config, ['method', 'path', 'query', 'body', 'response', 'pagination', 'naming', 'read'], place)
+  assertDefinition(typeof (config.read ?? false) === 'boolean', place, '"read" must be true or false')
+  assertDefinition(!(config.read && config.invalidates), place, 'a read cannot have "invalidates"')
   assertMethod(config.method, place)
   templateOf(config.path, place)
   for (const part of ['query', 'body', 'response'] as const) {

@@ -120,7 +120,7 @@ export function compileOperation({
     kind,
     method,
     template: parseTemplate(config.path),
-    isRead: paged || kind === 'get' || (isReadMethod(method) && !isBuiltInWrite(kind)),
+    isRead: paged || kind === 'get' || (config.read ?? (isReadMethod(method) && !isBuiltInWrite(kind))),
     paged,
     query: config.query,
     body: config.body,

@@ -12,6 +12,10 @@ import { isPlainObject } from '../http/values.ts'
 export interface CachePolicy {
   /** How long a read stays fresh, in milliseconds. Only reads with a `ttl` are cached. */
   ttl?: number
+  /** For this long past the `ttl`, a read gets the old answer at once, and a new one is fetched behind it. */
+  staleWhileRevalidate?: number
+  /** For this long past the `ttl`, a read gets the old answer when the API is down or overloaded. */
+  staleIfError?: number
 }
 
 export interface Limits {

@@ -22,8 +22,20 @@ export interface InvalidateEvent {
 }
 
 export interface CacheEvent {
-  /** `shared` joined an equal read in flight. `error` means that the store failed or was too slow. */
-  readonly type: 'hit' | 'miss' | 'shared' | 'error' | 'recovered'
+  /**
+   * `shared` joined an equal read in flight, `stale` was served past its `ttl`, and `revalidated` got a 304.
+   * An outage of the store begins with `error` and ends with `recovered`; each read between them is a `bypass`.
+   */
+  readonly type:
+    | 'hit'
+    | 'miss'
+    | 'shared'
+    | 'stale'
+    | 'revalidated'
+    | 'refresh-failed'
+    | 'error'
+    | 'bypass'
+    | 'recovered'
   readonly api: string
   readonly operation?: string
   readonly path?: string

@@ -10,6 +10,7 @@ import { retryStage } from '../retry/stage.ts'
 import { type BaseUrl, relativeTarget } from './address.ts'
 import { attemptStage } from './attempt.ts'
 import { middlewareStage } from './middleware.ts'
+import { repeatableStage } from './repeatable.ts'
 import { type Resolved, resolveSettings } from './resolve-settings.ts'
 import type { Shared } from './shared.ts'
 
@@ -49,10 +50,11 @@ export function createPlan(
     const dependsOn = operation.dependsOn?.map(
       (path) => relativeTarget(shared.base, { path, exact: false }).path,
     )
-    handler = shared.cache.stage(handler, { ttl: cache.ttl, scope: cache.scope, profile, timeout, dependsOn })
+    handler = shared.cache.stage(handler, { ...cache, ttl: cache.ttl, profile, timeout, dependsOn })
   }
   if (authenticator) handler = credentialsStage(handler, authenticator, timeout)
   if (middleware?.length) handler = middlewareStage(handler, middleware)
+  if (operation.isRead && cache?.staleWhileRevalidate) handler = repeatableStage(handler, () => plan)
 
   const names = { api: operation.api, operation: operation.name, [HOST]: () => shared.host }
   const context = (): CallContext => {
@@ -60,7 +62,7 @@ export function createPlan(
     for (const source of contexts) Object.assign(values, typeof source === 'function' ? source() : source)
     return values
   }
-  return {
+  const plan: Plan = {
     shared,
     operation,
     settings,
@@ -69,6 +71,7 @@ export function createPlan(
     context,
     handler,
   }
+  return plan
 }
 
 function baseOf({ base, bases }: Shared, name: string | undefined): BaseUrl {

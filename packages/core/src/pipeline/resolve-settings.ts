@@ -1,6 +1,7 @@
 import type { AuthProfiles, CacheOptions, ClientSettings } from '../definition/call-options.ts'
 import {
   ANYTHING,
+  BOOLEAN,
   CACHE_RULES,
   FUNCTION,
   objectOrFalse,
@@ -40,7 +41,7 @@ function isAuth(auth: unknown): boolean {
   return !auth || typeof auth === 'string' || isAuthenticator(auth) || isProfiles
 }
 
-export const CLIENT_CACHE_RULES: Rules = { ...CACHE_RULES, scope: FUNCTION }
+export const CLIENT_CACHE_RULES: Rules = { ...CACHE_RULES, scope: FUNCTION, refresh: BOOLEAN }
 
 export const CLIENT_RULES: Rules = {
   ...SETTING_RULES,

@@ -1,0 +1,101 @@
+import { withinTime } from '../http/cancellation.ts'
+import { TimeoutError } from '../http/errors.ts'
+import { ROOT_STAMP } from './store.ts'
+
+const PROBE_DELAY = 500
+/** Past this many, one invalidation of everything takes their place. */
+const MOST_KEPT = 1000
+/** No entry depends on it. */
+const PROBE = ['probe']
+
+export interface WatchedStore {
+  readonly timeout: number
+  replace(stampKeys: readonly string[]): Promise<unknown>
+  read(stampKeys: readonly string[]): Promise<unknown>
+  onDown(error: unknown): void
+  onUp(): void
+}
+
+/** Knows whether a store can be trusted, and keeps the invalidations that it is owed. */
+export class StoreHealth {
+  /** From a failure until the store has all that it is owed, and answers in time again. */
+  down = false
+  /** Whether the store has ever answered. */
+  answered = false
+  readonly #store: WatchedStore
+  readonly #kept = new Set<string>()
+  #failures = 0
+  #losses = 0
+  #timer: ReturnType<typeof setTimeout> | undefined
+  #closed = false
+
+  constructor(store: WatchedStore) {
+    this.#store = store
+  }
+
+  /** After an error or a new connection the store may hold an old snapshot, so nothing in it counts. */
+  readonly lost = (error: unknown): void => {
+    this.#losses++
+    this.#fail(error, [ROOT_STAMP])
+  }
+
+  /** The result of `work`, or `undefined` where it fails or is late, in which case `stampKeys` are kept. */
+  async attempt<T>(work: Promise<T>, stampKeys: readonly string[] = []): Promise<T | undefined> {
+    const losses = this.#losses
+    const { timeout } = this.#store
+    // Also past the deadline. Mere slowness loses no data, and so leaves the entries alone.
+    work.then(() => (this.answered = true), this.lost)
+    try {
+      const late = (): Error => new TimeoutError(`the cache store did not answer within ${timeout} ms`)
+      const result = await withinTime(work, timeout, late)
+      // Keyv reports some failures only by an event. The root stamp then stands in for `stampKeys`.
+      return losses === this.#losses ? result : undefined
+    } catch (error) {
+      this.#fail(error, stampKeys)
+      return undefined
+    }
+  }
+
+  /** Makes a last try. */
+  async close(): Promise<void> {
+    this.#closed = true
+    clearTimeout(this.#timer)
+    if (this.#kept.size > 0) await this.#recover()
+  }
+
+  #fail(error: unknown, stampKeys: readonly string[]): void {
+    const wasUp = !this.down
+    this.down = true
+    this.#failures++
+    for (const stampKey of stampKeys) this.#kept.add(this.#kept.size < MOST_KEPT ? stampKey : ROOT_STAMP)
+    this.#schedule()
+    if (wasUp) this.#store.onDown(error)
+  }
+
+  #schedule(): void {
+    if (this.#closed || !this.down) return
+    this.#timer ??= setTimeout(async () => {
+      await this.#recover()
+      this.#timer = undefined
+      this.#schedule()
+    }, PROBE_DELAY)
+    // An unreachable store must not keep a script from ending.
+    ;(this.#timer as { unref?: () => void }).unref?.()
+  }
+
+  async #recover(): Promise<void> {
+    const store = this.#store
+    const kept = this.#kept
+    // One small write first, since all that is sent to a store that hangs piles up.
+    if (!(await this.attempt(store.replace(PROBE)))) return
+    const failures = this.#failures
+    await this.attempt(store.replace(kept.has(ROOT_STAMP) ? [ROOT_STAMP] : [...kept]))
+    // A failure meanwhile may have kept something that this delivery came too early for.
+    if (failures !== this.#failures) return
+    kept.clear()
+    await this.attempt(store.read(PROBE))
+    if (failures !== this.#failures || !this.down) return
+    this.down = false
+    store.onUp()
+  }
+}

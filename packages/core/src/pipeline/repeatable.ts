@@ -1,0 +1,33 @@
+import type { CachedCall } from '../cache/policy.ts'
+import { type Handler, secretsOf } from '../http/call.ts'
+import type { Plan } from './plan.ts'
+import { toHttpError } from './read-failure.ts'
+import { readResult } from './read-result.ts'
+
+/**
+ * Lets the cache repeat a call in the background. It comes before all other stages, so that the repeat passes the
+ * middleware, can renew its token, and is cached only after the same checks as a caller's response.
+ */
+export function repeatableStage(next: Handler, planOf: () => Plan): Handler {
+  return (request, call: CachedCall) => {
+    call.repeat = async (cancellation) => {
+      const plan = planOf()
+      const again: CachedCall = {
+        ...call,
+        cancellation,
+        deadline: Infinity,
+        transfer: {},
+        attempt: 0,
+        onAccepted: undefined,
+        repeat: undefined,
+        inBackground: true,
+      }
+      const response = await next(request, again)
+      if (plan.settings.isFailure?.(response) ?? !response.ok)
+        throw await toHttpError(plan, response, secretsOf(request, again))
+      await readResult(plan, response)
+      if (!cancellation.cancelled) await again.onAccepted?.()
+    }
+    return next(request, call)
+  }
+}
