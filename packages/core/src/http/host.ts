@@ -1,4 +1,5 @@
 import type { CallContext } from './authenticator.ts'
+import type { Peers } from './coordinator.ts'
 import type { Emitter } from './events.ts'
 import type { Transport } from './transport.ts'
 
@@ -8,7 +9,9 @@ export interface Host {
   readonly transport: Transport
   readonly events: Emitter
   /** Runs `work` while no other instance of the app runs work of this name. Absent for a lone instance. */
-  lock?<T>(name: string, work: () => Promise<T>): Promise<T>
+  readonly lock?: Peers['lock'] | undefined
+  /** Shares the throttles' counts with the other instances. Absent for a lone instance. */
+  readonly share?: Peers['share'] | undefined
 }
 
 // From the registry, because the ESM and CommonJS builds can load side by side.

@@ -4,6 +4,7 @@ import type { CacheOptions, CallOptions, ClientSettings } from '../definition/ca
 import type { Method } from '../definition/endpoint.ts'
 import type { TransferOptions } from '../http/call.ts'
 import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
+import type { Coordinator } from '../http/coordinator.ts'
 import type { ParamValue } from '../http/path-template.ts'
 import type { Query } from '../http/query.ts'
 import type { Telemetry } from '../http/telemetry.ts'
@@ -35,6 +36,8 @@ export interface ClientOptions<A extends AnyApi = AnyApi> extends Omit<ClientSet
   /** Tells two clients of one API apart, in Nest and in React Query's keys. */
   name?: string
   cache?: ClientCacheOptions | false
+  /** Shares throttles, OAuth renewals and invalidations between instances. See `@restwright/core/redis`. */
+  coordinator?: Coordinator | undefined
   /** Default: undici on Node, `fetch` elsewhere. */
   transport?: Transport
   /** An undici dispatcher for the default transport on Node, for a proxy or client certificates. */

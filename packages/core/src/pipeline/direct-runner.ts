@@ -82,8 +82,9 @@ export class DirectRunner implements Runner {
   async close(): Promise<void> {
     // `await using` on a derived client must not take the pool from all the others.
     if (this.#derived.length > 0) return
-    const { inFlight, cache, transport } = this.#shared
-    await inFlight.close(async () => Promise.all([cache.close(), transport.close?.()]))
+    const { inFlight, cache, transport, peers } = this.#shared
+    // The peers last: the transport waits for a token's renewal, which holds a lock.
+    await inFlight.close(async () => Promise.all([cache.close(), transport.close?.()]).finally(peers?.close))
   }
 
   #planFor(operation: Operation, options: ExecuteOptions): Plan {

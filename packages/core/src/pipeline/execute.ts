@@ -126,4 +126,5 @@ export async function invalidate(
   if (targets.length === 0) return
   await shared.cache.invalidate(targets.map((target) => relativeTarget(shared.base, target)))
   shared.events.emit('invalidate', invalidateEvent(targets, origin))
+  if (shared.peers) await shared.peers.publish(targets, origin)
 }

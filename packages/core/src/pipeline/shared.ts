@@ -6,16 +6,18 @@ import type { ApiModel } from '../definition/api.ts'
 import { assertKnownKeys } from '../definition/assert.ts'
 import type { ClientSettings } from '../definition/call-options.ts'
 import { assertOptions, isTimeLimit, objectOrFalse, type Rules } from '../definition/check-settings.ts'
+import type { Peers } from '../http/coordinator.ts'
 import { Emitter } from '../http/events.ts'
 import type { Host } from '../http/host.ts'
+import type { PathTarget } from '../http/paths.ts'
 import type { Telemetry } from '../http/telemetry.ts'
 import type { Transport } from '../http/transport.ts'
 import { isObject, mapValues } from '../http/values.ts'
 import { type ClientLog, createLog } from '../log/client-log.ts'
-import { LOG_LEVELS, type LogLevel } from '../log/logger.ts'
+import { createWriter, LOG_LEVELS, type LogLevel } from '../log/logger.ts'
 import type { Seal } from '../platform/seal.ts'
 import { adoptTransport } from '../transport/adopt.ts'
-import { type BaseUrl, parseBaseUrl } from './address.ts'
+import { type BaseUrl, parseBaseUrl, relativeTarget } from './address.ts'
 import type { ClientCacheOptions, ClientOptions } from './client-options.ts'
 import { InFlight } from './in-flight.ts'
 import { CLIENT_CACHE_RULES, CLIENT_RULES } from './resolve-settings.ts'
@@ -38,6 +40,7 @@ export interface Shared {
   readonly log: ClientLog | undefined
   readonly telemetry: Telemetry | undefined
   readonly host: Host
+  readonly peers: Peers | undefined
   readonly inFlight: InFlight
   readonly seal: Seal | undefined
 }
@@ -56,6 +59,7 @@ const RULES: Rules = {
   dispatcher: ['an undici dispatcher', hasMethod('dispatch')],
   logger: ['a logger such as console', hasMethod('error')],
   logLevel: ['one of debug, info, warn, error', (value) => LOG_LEVELS.includes(value as LogLevel)],
+  coordinator: ['the result of redisCoordinator()', hasMethod('$join')],
   telemetry: ['the result of openTelemetry()', hasMethod('$stage')],
   cache: objectOrFalse({
     ...CLIENT_CACHE_RULES,
@@ -77,6 +81,7 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
     logger,
     logLevel = 'info',
     telemetry,
+    coordinator,
     allowedOrigins = [],
     overrides = {},
     pageSecret,
@@ -95,6 +100,11 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
   )
   const events = new Emitter()
   const sender = transport ? adoptTransport(transport) : defaultTransport({ dispatcher })
+  const cache = createCache(api.name, options.cache || {}, events)
+  const drop = cache.external
+    ? undefined
+    : (targets: readonly PathTarget[]) => cache.invalidate(targets.map((target) => relativeTarget(base, target)))
+  const peers = coordinator?.$join({ api: api.name, name, events, drop, log: logger && createWriter(logger, logLevel) })
   return {
     api,
     name,
@@ -104,12 +114,13 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
     bases,
     trustedOrigins,
     origins: [...trustedOrigins, ...others],
-    cache: createCache(api.name, options.cache || {}, events),
+    cache,
     transport: sender,
     events,
     log: logger && createLog(logger, logLevel, events),
     telemetry,
-    host: { api: api.name, transport: sender, events },
+    host: { api: api.name, transport: sender, events, lock: peers?.lock, share: peers?.share },
+    peers,
     inFlight: new InFlight(),
     seal: createSeal(pageSecret),
   }

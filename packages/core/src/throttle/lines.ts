@@ -1,4 +1,4 @@
-import type { Limit } from './ledger.ts'
+import type { Limit } from '../http/ledger.ts'
 
 export interface Standing {
   /** Lower for who came first. */

@@ -1,4 +1,4 @@
-import type { Delay, Lease, Ledger, Limit, Refusal } from './ledger.ts'
+import type { Delay, Lease, Limit, OwnLedger, Refusal } from '../http/ledger.ts'
 import { createMeter, type Meter } from './meters.ts'
 
 interface Account {
@@ -14,7 +14,7 @@ interface Account {
 const FIRST_SWEEP = 256
 
 /** Keeps the counts in memory. It forgets a limit with nothing spent, so memory follows the keys in use. */
-export class LocalLedger implements Ledger {
+export class LocalLedger implements OwnLedger {
   readonly #accounts = new Map<string, Account>()
   #sweepAt = FIRST_SWEEP
 
@@ -23,10 +23,18 @@ export class LocalLedger implements Ledger {
   }
 
   take(limits: readonly Limit[]): Lease | Refusal {
+    return this.refusal(limits) ?? this.spend(limits)
+  }
+
+  refusal(limits: readonly Limit[]): Refusal | undefined {
     for (const [index, limit] of limits.entries()) {
       const delay = this.forecast(limit, 0)
       if (delay.wait !== 0) return { ...delay, index }
     }
+    return undefined
+  }
+
+  spend(limits: readonly Limit[]): Lease {
     const now = performance.now()
     this.#sweep(now)
     const slots = limits.map((limit) => {
@@ -48,7 +56,8 @@ export class LocalLedger implements Ledger {
         if (slot.account.open.delete(slot)) slot.account.meter.count(time)
       }
     }
-    return { arrived: () => close(true), release: () => close(false) }
+    const refund = (): void => slots.forEach((slot) => slot.account.open.delete(slot))
+    return { arrived: () => close(true), release: () => close(false), refund }
   }
 
   pause(limits: readonly Limit[], duration: number): void {

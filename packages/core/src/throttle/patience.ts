@@ -1,5 +1,5 @@
 import { ThrottleError } from '../http/errors.ts'
-import type { Delay, Limit } from './ledger.ts'
+import type { Delay, Limit } from '../http/ledger.ts'
 
 export interface NamedLimit extends Limit {
   /** For errors: without the key. */

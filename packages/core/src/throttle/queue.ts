@@ -1,17 +1,18 @@
 import { type Cancellation, LONGEST_TIMER } from '../http/cancellation.ts'
 import { isPromise } from '../http/values.ts'
-import type { Lease, Ledger, Refusal } from './ledger.ts'
+import type { Lease, Ledger, Limit, Refusal } from '../http/ledger.ts'
 import { Lines, type Standing } from './lines.ts'
 import { type NamedLimit, noSlot, type Patience, refusalOf } from './patience.ts'
 
 type Timer = ReturnType<typeof setTimeout>
+type Slot = Omit<Lease, 'refund'>
 
 interface Waiter extends Standing {
   readonly limits: readonly NamedLimit[]
   /** The same for all that need the same limits. */
   readonly group: string
   readonly patience: Patience
-  readonly resolve: (lease: Lease) => void
+  readonly resolve: (slot: Slot) => void
   readonly reject: (error: unknown) => void
   /** `stale` is asking too, but room may have been made since the question left. */
   state: 'waiting' | 'asking' | 'stale' | 'gone'
@@ -37,7 +38,7 @@ export class Queue {
   }
 
   /** Resolves once a slot of each limit is taken, all at the same moment. */
-  acquire(limits: readonly NamedLimit[], patience: Patience, cancellation?: Cancellation): Promise<Lease> {
+  acquire(limits: readonly NamedLimit[], patience: Patience, cancellation?: Cancellation): Promise<Slot> {
     return new Promise((resolve, reject) => {
       if (cancellation?.cancelled) throw cancellation.reason
       const group = JSON.stringify(limits.map(({ id }) => id))
@@ -56,6 +57,11 @@ export class Queue {
       const maxWait = patience.until - performance.now()
       if (maxWait <= LONGEST_TIMER) this.#expireIn(waiter, Math.max(0, Math.ceil(maxWait)))
     })
+  }
+
+  /** Has the first in line ask again, since room was made elsewhere. */
+  recheck(limit: Limit): void {
+    this.#wake([this.#lines.front(limit)])
   }
 
   /** A loop and not recursion, since one release can move thousands. */
@@ -92,8 +98,9 @@ export class Queue {
     if (error) return this.#fail(waiter, error)
     const again = waiter.state === 'stale' ? waiter : undefined
     waiter.state = 'waiting'
-    if (answer.wait !== undefined) {
-      const wait = Math.min(Math.ceil(answer.wait), LONGEST_TIMER)
+    const delay = answer.wait ?? answer.recheck
+    if (delay !== undefined) {
+      const wait = Math.min(Math.ceil(delay), LONGEST_TIMER)
       waiter.retryTimer = setTimeout(() => this.#wake([waiter]), wait)
     }
     this.#wake([...this.#lines.leave(waiter, answer.index + 1), again])
@@ -101,12 +108,12 @@ export class Queue {
 
   #grant(waiter: Waiter, lease: Lease): void {
     const { limits } = waiter
-    const release = (): void => {
-      lease.release()
+    const end = (how: 'release' | 'refund'): void => {
+      lease[how]()
       this.#wake(limits.map((limit) => this.#lines.front(limit)))
     }
-    if (waiter.state === 'gone') return release()
-    waiter.resolve({ arrived: () => lease.arrived(), release })
+    if (waiter.state === 'gone') return end('refund')
+    waiter.resolve({ arrived: () => lease.arrived(), release: () => end('release') })
     this.#remove(waiter)
   }
 

@@ -5,7 +5,7 @@ import type { Host } from '../http/host.ts'
 import { ApiResponse } from '../http/response.ts'
 import type { Throttle, ThrottledClient, ThrottleOptions } from '../http/throttle.ts'
 import { describeQuota, idOf, placesOf } from './identity.ts'
-import type { Ledger } from './ledger.ts'
+import type { Ledger } from '../http/ledger.ts'
 import { LocalLedger } from './local-ledger.ts'
 import type { NamedLimit } from './patience.ts'
 import { Queue } from './queue.ts'
@@ -25,8 +25,10 @@ const STATE: unique symbol = /* @__PURE__ */ Symbol.for('restwright.throttles')
 function stateOf(client: ThrottledClient): State {
   const host: Host & { [STATE]?: State } = client.host
   if (host[STATE]) return host[STATE]
-  const ledger = new LocalLedger()
-  return (host[STATE] = { ledger, queue: new Queue(ledger), places: placesOf(client) })
+  const own = new LocalLedger()
+  const ledger = host.share?.(own, (limit) => queue.recheck(limit)) ?? own
+  const queue: Queue = new Queue(ledger)
+  return (host[STATE] = { ledger, queue, places: placesOf(client) })
 }
 
 /** Holds each attempt back until all of its throttles have room. */

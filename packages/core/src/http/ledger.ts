@@ -1,5 +1,5 @@
-import type { Quota } from '../http/throttle.ts'
-import type { MaybePromise } from '../http/values.ts'
+import type { Quota } from './throttle.ts'
+import type { MaybePromise } from './values.ts'
 
 /** One quota of one API: a throttle, or one key's share of it. */
 export interface Limit {
@@ -13,6 +13,8 @@ export interface Lease {
   arrived(): void
   /** The request is no longer in flight. */
   release(): void
+  /** No request was sent, so nothing is spent. */
+  refund(): void
 }
 
 export interface Delay {
@@ -25,6 +27,8 @@ export interface Delay {
 export interface Refusal extends Delay {
   /** The first of the limits that has no room. */
   readonly index: number
+  /** Without a `wait`: when to ask again even if no release is heard of. */
+  readonly recheck?: number
 }
 
 /** Counts what is spent. It knows nothing of who waits, so the counts can live outside the process. */
@@ -34,4 +38,12 @@ export interface Ledger {
   pause(limits: readonly Limit[], duration: number): void
   /** What is known, without asking anyone, of a request with `ahead` others before it. Never too long. */
   forecast(limit: Limit, ahead: number): Delay
+}
+
+/** What this process alone has spent. */
+export interface OwnLedger extends Ledger {
+  take(limits: readonly Limit[]): Lease | Refusal
+  refusal(limits: readonly Limit[]): Refusal | undefined
+  /** Takes a slot of every limit, whether or not there is room. */
+  spend(limits: readonly Limit[]): Lease
 }

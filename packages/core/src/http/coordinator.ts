@@ -1,0 +1,42 @@
+import type { Emitter } from './events.ts'
+import type { Ledger, Limit, OwnLedger } from './ledger.ts'
+import type { PathTarget } from './paths.ts'
+import type { MaybePromise } from './values.ts'
+
+/** Joins the instances of an app. From `redisCoordinator()` in `@restwright/core/redis`. */
+export interface Coordinator {
+  readonly $join: (member: Member) => Peers
+}
+
+export interface CoordinatorEvent {
+  /** `error` comes once for each outage, and `connected` at the start and after each outage. */
+  readonly type: 'connected' | 'error'
+  readonly api: string
+  readonly error?: Error
+}
+
+declare module './events.ts' {
+  interface ClientEvents {
+    coordinator: CoordinatorEvent
+  }
+}
+
+/** A client, as its coordinator sees it. */
+export interface Member {
+  readonly api: string
+  readonly name: string | undefined
+  readonly events: Emitter
+  readonly log: ((level: 'info' | 'warn', message: string, fields: { api: string }) => void) | undefined
+  /** Drops paths from the client's cache. Absent where other instances write to that cache themselves. */
+  readonly drop: ((targets: readonly PathTarget[]) => MaybePromise<void>) | undefined
+}
+
+/** The other instances, as one client sees them. */
+export interface Peers {
+  readonly lock: <T>(name: string, work: () => Promise<T>) => Promise<T>
+  /** A ledger for all instances. It calls `wake` when another may have made room. */
+  readonly share: (own: OwnLedger, wake: (limit: Limit) => void) => Ledger
+  /** Never rejects. */
+  readonly publish: (targets: readonly PathTarget[], origin?: string) => Promise<void>
+  readonly close: () => Promise<void>
+}

@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Link } from './link.ts'
+import type { Settings } from './options.ts'
+import { keepRenewing } from './renewal.ts'
+import { type Command, defineScript, keyOf } from './script.ts'
+
+const HOLD = defineScript(`
+local holder = redis.call('GET', KEYS[1])
+if holder and holder ~= ARGV[1] then return 0 end
+redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
+return 1`)
+
+const RELEASE = defineScript(`
+if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL', KEYS[1]) end
+return 0`)
+
+const POLL = 50
+
+/** Runs `work` while no other instance runs work of this name. Without Redis it runs all the same. */
+export async function withLock<T>(
+  link: Link,
+  { prefix, lease }: Settings,
+  name: string,
+  work: () => Promise<T>,
+): Promise<T> {
+  const keys = [keyOf(prefix, 'lock', [name])]
+  const holder = randomUUID()
+  const hold = { script: HOLD, keys, args: [holder, lease] }
+  await acquire(link, hold, lease)
+  const stopRenewing = keepRenewing(link, hold, lease)
+  try {
+    return await work()
+  } finally {
+    stopRenewing()
+    link.runEventually({ script: RELEASE, keys, args: [holder] })
+  }
+}
+
+async function acquire(link: Link, hold: Command, lease: number): Promise<void> {
+  // A holder that was seen before an outage is probably still at work, and gets its lease to finish.
+  let takenUntil = 0
+  for (;;) {
+    const answer = await link.run(hold).catch(() => 'down')
+    if (answer === 0) takenUntil = performance.now() + lease
+    else if (answer === 1 || performance.now() >= takenUntil) return
+    await sleep(POLL)
+  }
+}

@@ -1,0 +1,55 @@
+import type { Member, Peers } from '../http/coordinator.ts'
+import { Invalidations } from './invalidations.ts'
+import type { Link, LinkListener } from './link.ts'
+import { withLock } from './lock.ts'
+import { invalidationChannel } from './message.ts'
+import type { Settings } from './options.ts'
+import { SharedLedger } from './shared-ledger.ts'
+
+/** Ties one client to the link. `leave` runs when that client closes. */
+export function createPeers(link: Link, settings: Settings, member: Member, leave: () => Promise<void>): Peers {
+  const { api, name, events, log } = member
+  const invalidations = new Invalidations(link, settings.prefix, member)
+  let onRelease: ((key: string) => void) | undefined
+
+  const listener = {
+    up(afterOutage) {
+      invalidations.catchUp(afterOutage)
+      if (afterOutage) log?.('info', `${api}: Redis is available again`, { api })
+      events.emit('coordinator', { type: 'connected', api })
+    },
+    down(error) {
+      log?.('warn', `${api}: ${error.message}`, { api })
+      events.emit('coordinator', { type: 'error', api, error })
+    },
+    message(channel, text) {
+      if (channel === invalidationChannel(settings.prefix)) invalidations.receive(text)
+      else onRelease?.(text)
+    },
+  } satisfies LinkListener
+  link.listeners.add(listener)
+  // A client that joins during an outage hears of it too, once its listeners are in place.
+  const { outage } = link
+  if (outage) queueMicrotask(() => link.outage === outage && listener.down(outage))
+  const stopListening = events.on('cache', ({ type }) => {
+    if (type === 'recovered') invalidations.announceEverything()
+  })
+
+  return {
+    lock: (lockName, work) => withLock(link, settings, lockName, work),
+    publish: (targets, origin) => invalidations.publish(targets, origin),
+    share(own, wake) {
+      const ledger = new SharedLedger(link, settings, [api, name], own)
+      onRelease = (key) => {
+        const limit = ledger.released(key)
+        if (limit) wake(limit)
+      }
+      return ledger
+    },
+    close() {
+      stopListening()
+      link.listeners.delete(listener)
+      return leave()
+    },
+  }
+}
