@@ -74,13 +74,15 @@ export class StoreHealth {
 
   #schedule(): void {
     if (this.#closed || !this.down) return
-    this.#timer ??= setTimeout(async () => {
-      await this.#recover()
-      this.#timer = undefined
-      this.#schedule()
-    }, PROBE_DELAY)
+    this.#timer ??= setTimeout(() => void this.#probe(), PROBE_DELAY)
     // An unreachable store must not keep a script from ending.
     ;(this.#timer as { unref?: () => void }).unref?.()
+  }
+
+  async #probe(): Promise<void> {
+    await this.#recover()
+    this.#timer = undefined
+    this.#schedule()
   }
 
   async #recover(): Promise<void> {
