@@ -1,12 +1,15 @@
 import { Delete, Get, Inject, Logger, Patch, Post, Put, Req, Res, UseFilters } from '@nestjs/common'
 import { type AnyApi, RestwrightError } from '@restwright/core'
 import {
+  assertDefinition,
   assertKnownKeys,
   bindingOf,
   type Exposure,
   failureOf,
   type GatewayAnswer,
   type GatewayRequest,
+  LIVE_PATH,
+  liveNarrowing,
   routeTable,
   serve,
   type ServedRoute,
@@ -14,11 +17,15 @@ import {
 } from '@restwright/core/internal'
 import { wasForwarded } from './forward-bearer.ts'
 import { GatewayFailure, GatewayFailureFilter, type Reply, writeHead } from './gateway-failure.filter.ts'
+import { type LiveOptions, liveSettings } from './live-options.ts'
+import { addLiveRoute, type GatewayController } from './live-route.ts'
 import { getApiToken } from './tokens.ts'
 
 export interface GatewayOptions<A extends AnyApi = AnyApi> extends Exposure<A> {
   /** The `name` of the client to use. */
   name?: string
+  /** Streams invalidated paths to gateway clients that have `live: true`. */
+  live?: boolean | LiveOptions
 }
 
 const CLIENT = Symbol.for('restwright.gateway.client')
@@ -34,14 +41,29 @@ const logger = new Logger('RestwrightGateway')
  * @Controller('api/blog')
  * class BlogGateway extends Gateway(blog, { expose: { posts: ['list', 'get'], stats: true } }) {}
  */
-export function Gateway<A extends AnyApi>(api: A, options: GatewayOptions<NoInfer<A>>): new () => object {
+export function Gateway<A extends AnyApi>(
+  api: A,
+  options: GatewayOptions<NoInfer<A>>,
+): new () => GatewayController {
   const token = getApiToken(api, options?.name)
-  assertKnownKeys(options, ['expose', 'includable', 'name'], `${api.$api.name} gateway`)
-  // oxlint-disable-next-line typescript/no-extraneous-class -- Its members are added below.
-  class RestwrightGateway {}
+  const place = `${api.$api.name} gateway`
+  assertKnownKeys(options, ['expose', 'includable', 'name', 'live'], place)
+  const routes = routeTable(api, options)
+  const live = options.live ? liveSettings(options.live, place) : undefined
+  class RestwrightGateway implements GatewayController {
+    $filterLive(path: string, request: unknown): boolean | Promise<boolean> {
+      return live?.filter(path, request) ?? false
+    }
+  }
   // On a property, so that a subclass can have a constructor of its own.
   Inject(token)(RestwrightGateway.prototype, CLIENT)
-  for (const route of routeTable(api, options)) addHandler(RestwrightGateway.prototype, route)
+  if (live) {
+    const isFree = !routes.some(({ method, path }) => method === 'GET' && path.toLowerCase() === LIVE_PATH)
+    assertDefinition(isFree, place, `"live" needs the route GET ${LIVE_PATH}, which an operation has`)
+    // First, so that no route with a parameter takes its path.
+    addLiveRoute(RestwrightGateway.prototype, token, liveNarrowing(api, options), live)
+  }
+  for (const route of routes) addHandler(RestwrightGateway.prototype, route)
   return RestwrightGateway
 }
 

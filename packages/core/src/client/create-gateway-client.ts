@@ -17,7 +17,7 @@ export type GatewayClient<A extends AnyApi> = Members<A> & GatewayClientMethods<
  * Makes a client that talks to the app's own gateway, so that the API's address and tokens stay on the server.
  *
  * @example
- * const client = createGatewayClient(blog, { url: '/api/blog' })
+ * const client = createGatewayClient(blog, { url: '/api/blog', live: true })
  * const post = await client.posts.get(7)
  */
 export function createGatewayClient<A extends AnyApi>(

@@ -33,6 +33,8 @@ export interface GatewayClientOptions extends GatewaySettings {
   url: string
   /** Tells two clients of one API apart in React Query's keys. */
   name?: string
+  /** Hears of others' writes from a gateway that has `live`, and emits them as `invalidate` events. */
+  live?: boolean
   /** As for `fetch`. `'include'` sends cookies to a gateway on another origin. */
   credentials?: 'omit' | 'same-origin' | 'include'
   /** Default: the global `fetch`. */

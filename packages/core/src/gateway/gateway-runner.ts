@@ -5,6 +5,7 @@ import type { Runner } from '../definition/runner.ts'
 import { Emitter, invalidateEvent } from '../http/events.ts'
 import { GATEWAY_RULES, type GatewayClientOptions } from './gateway-options.ts'
 import type { Layer, Layers } from './layers.ts'
+import { goLive } from './live.ts'
 import { runCall } from './run-call.ts'
 
 /** A runner on plain `fetch`. It holds no cache: the server has one, and React Query another. */
@@ -15,7 +16,7 @@ export function createGatewayRunner(definition: AnyApi, options: GatewayClientOp
     assertOptions(settings, GATEWAY_RULES, api.name, ownKeys)
     return settings
   }
-  check(options, ['url', 'name', 'credentials', 'fetch'])
+  check(options, ['url', 'name', 'credentials', 'fetch', 'live'])
   const { url, name } = options
   assertDefinition(
     typeof url === 'string' && !/[?#]/.test(url),
@@ -41,10 +42,14 @@ export function createGatewayRunner(definition: AnyApi, options: GatewayClientOp
       invalidate: async (targets) => events.emit('invalidate', invalidateEvent(targets)),
       derive: (settings) => create([...layers, check(settings as Layer)]),
       async close() {
-        if (layers.length === 1) await Promise.allSettled(inFlight)
+        if (layers.length > 1) return
+        live?.close()
+        await Promise.allSettled(inFlight)
       },
     }
     return runner
   }
-  return create([options])
+  const root = create([options])
+  const live = options.live ? goLive(root, options) : undefined
+  return live ? create([{ ...options, fetch: live.fetch }]) : root
 }

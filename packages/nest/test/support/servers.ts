@@ -52,11 +52,12 @@ export async function startApp(
   platform: Platform,
   metadata: ModuleMetadata,
   configure?: (app: INestApplication) => void,
+  { forceCloseConnections = true } = {},
 ) {
   const module = await Test.createTestingModule(metadata).compile()
   const adapter = platform === 'express' ? new ExpressAdapter() : new FastifyAdapter()
   // oxlint-disable-next-line typescript/no-unsafe-class-instance-assignment -- Nest declares its options as a class.
-  const app = module.createNestApplication(adapter, { logger: false, forceCloseConnections: true })
+  const app = module.createNestApplication(adapter, { logger: false, forceCloseConnections })
   configure?.(app)
   await app.listen(0, '127.0.0.1')
   onTestFinished(() => app.close())

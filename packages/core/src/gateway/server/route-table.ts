@@ -1,4 +1,4 @@
-import type { AnyApi, ApiOperation } from '../../definition/api.ts'
+import type { AnyApi, ApiModel, ApiOperation } from '../../definition/api.ts'
 import { assertDefinition } from '../../definition/assert.ts'
 import type { Operation } from '../../definition/operation.ts'
 import type { Params } from '../../http/path-template.ts'
@@ -32,14 +32,22 @@ function fullName(operation: Operation | undefined): string {
   return `${operation.api}.${operation.name}`
 }
 
+/** Tests whether a browser can run an operation, by its route or by `include`. */
+export function reachTest(
+  api: ApiModel,
+  { expose, includable = [] }: Exposure,
+): (operation: Operation) => boolean {
+  const operations = [...exposedOperations(api, expose), ...includable.map((handle) => handle?.$operation)]
+  const reachable = new Set(operations.map(fullName))
+  return (operation) => reachable.has(fullName(operation))
+}
+
 /** The routes of the exposed operations, fixed segments first, for routers that take the first match. */
-export function routeTable(definition: AnyApi, { expose, includable = [] }: Exposure): ServedRoute[] {
+export function routeTable(definition: AnyApi, exposure: Exposure): ServedRoute[] {
   const api = definition.$api
   const owners = new Map<string, Operation>()
-  const exposed = exposedOperations(api, expose)
-  const reachable = new Set([...exposed, ...includable.map((handle) => handle?.$operation)].map(fullName))
-  const mayInclude = (operation: Operation): boolean => reachable.has(fullName(operation))
-  return [...exposed]
+  const mayInclude = reachTest(api, exposure)
+  return [...exposedOperations(api, exposure.expose)]
     .map((operation) => ({ operation, route: routeOf(operation) }))
     .toSorted((a, b) => rank(a.route).localeCompare(rank(b.route)))
     .map(({ operation, route }) => {

@@ -5,6 +5,7 @@ import { factsOf, holderOf, ITEM_HEADER } from '../../http/item-facts.ts'
 import { IDEMPOTENCY_HEADER } from '../../retry/idempotency.ts'
 import { OPERATION_HEADER, toWireBody } from '../wire.ts'
 import { failure, type GatewayAnswer, NO_STORE } from './failure.ts'
+import { originOf } from './live-origin.ts'
 import { type GatewayRequest, isJsonRequest, readInput } from './read-input.ts'
 import type { ServedRoute } from './route-table.ts'
 
@@ -26,7 +27,14 @@ export async function serve(
   const allow = (included: Operation): void => {
     if (!route.mayInclude(included)) throw invalidInput('include', 'needs an operation that is not exposed')
   }
-  const outcome = await runner.run(operation, input, { ...options, idempotencyKey, untrusted: true, allow })
+  const origin = originOf(request)
+  const outcome = await runner.run(operation, input, {
+    ...options,
+    idempotencyKey,
+    origin,
+    untrusted: true,
+    allow,
+  })
   const { data } = outcome
   const headers: Record<string, string> = { ...NO_STORE, [OPERATION_HEADER]: name }
   const facts = factsOf(holderOf(outcome))

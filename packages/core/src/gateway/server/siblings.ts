@@ -4,7 +4,7 @@ import { fillTemplate, type Params } from '../../http/path-template.ts'
 import { pathSegments } from '../../http/paths.ts'
 
 /** Stands for "any value": no definition has it as text. */
-const ANY = '\0'
+export const ANY = '\0'
 
 /** A URL as the most lenient server reads it: unescaped first, and only then split and compared. */
 interface Reading {
@@ -22,7 +22,7 @@ function readTemplate({ template }: Operation): Reading {
 }
 
 /** Many servers ignore letter case, a format such as `.json`, and `;matrix` parameters. */
-function toPattern(text: string): RegExp {
+export function toPattern(text: string): RegExp {
   const source = text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll(ANY, '[^/]+')
   return new RegExp(`^${source}(\\.\\w+|;[^/]*)?$`, 'i')
 }
