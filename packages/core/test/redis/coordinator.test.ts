@@ -5,11 +5,15 @@ import { expect, it, onTestFinished } from 'vitest'
 import { Emitter } from '../../src/http/events.ts'
 import { concurrency, createClient } from '../../src/index.ts'
 import { redisCoordinator } from '../../src/redis.ts'
+import { LocalLedger } from '../../src/throttle/local-ledger.ts'
 import { failureOf, gate, serve } from '../support/server.ts'
 import { api, eventually, faultyRoute, instance, ownRedis } from './instances.ts'
 
 function peersOn(url, lease?) {
-  const peers = redisCoordinator({ url, lease, timeout: 10_000 }).$join({ api: 'shop', events: new Emitter() })
+  const peers = redisCoordinator({ url, lease, timeout: 10_000 }).$join({
+    api: 'shop',
+    events: new Emitter(),
+  })
   onTestFinished(peers.close)
   return peers
 }
@@ -39,7 +43,9 @@ describeWith('redis', 'a coordinator', () => {
     expect(await subscribers()).toBe('1')
     await client.$close()
     await createClient(api, { baseUrl: server.url, coordinator }).$close()
-    await eventually(async () => expect(await redis.command('INFO clients')).toContain('connected_clients:1\r'))
+    await eventually(async () =>
+      expect(await redis.command('INFO clients')).toContain('connected_clients:1\r'),
+    )
     await instance(redis.url, server.url, { coordinator })
     expect(await subscribers()).toBe('1')
   })
@@ -60,12 +66,27 @@ describeWith('redis', 'a coordinator', () => {
     const log = (...line) => lines.push(line)
     const options = { logger: { debug: log, info: log, warn: log, error: log }, throttle: [concurrency(1)] }
     const url = redis.url.replace('//', '//:s3cret@')
-    const { client, states, coordinator } = await instance(url, server.url, options, { throttleFallback: 'refuse' })
+    const { client, states, coordinator } = await instance(url, server.url, options, {
+      throttleFallback: 'refuse',
+    })
     const error = await failureOf(client.a())
     expect(error.name).toBe('ThrottleError')
     expect(inspect(lines[0])).toContain('shop: Redis is unavailable (WRONGPASS)')
     expect(inspect([error, states, lines, coordinator, client], { depth: 9 })).not.toContain('s3cret')
     expect((await instance(url.replace('s3cret', 'right'), server.url)).states[0].type).toBe('connected')
+  })
+
+  it('wakes a waiter when another instance frees its slot', async () => {
+    const { url } = await ownRedis()
+    const woken = []
+    const [one, two] = [0, 1].map((index) =>
+      peersOn(url).share(new LocalLedger(), ({ id }) => woken.push([index, id])),
+    )
+    const limits = [{ id: 'pool', quota: { kind: 'concurrency', limit: 1 } }]
+    const lease = await one.take(limits)
+    expect(await two.take(limits)).toMatchObject({ index: 0, wait: undefined })
+    lease.release()
+    await eventually(() => expect(woken).toContainEqual([1, 'pool']))
   })
 
   it('holds a lock past its lease, and frees it when the work fails', async () => {
