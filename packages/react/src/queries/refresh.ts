@@ -1,6 +1,7 @@
 import type { PathTarget, Runner } from '@restwright/core/internal'
-import type { QueryClient } from '@tanstack/react-query'
+import { hashKey, type QueryClient, type QueryKey } from '@tanstack/react-query'
 import { isCovered, targetFilter } from './keys.ts'
+import { OvertakenQueries } from './overtaken-queries.ts'
 import { restartFetches } from './restartable-fetch.ts'
 
 interface Subscription {
@@ -12,10 +13,12 @@ interface Subscription {
 class Refresher {
   readonly #queryClient: QueryClient
   readonly #subscriptions = new Map<Runner['events'], Subscription>()
-  readonly #refetches = new Set<Promise<void>>()
+  readonly #refetches = new Set<Promise<unknown>>()
+  readonly #overtaken: OvertakenQueries
 
   constructor(queryClient: QueryClient) {
     this.#queryClient = queryClient
+    this.#overtaken = new OvertakenQueries(queryClient)
   }
 
   /** Derived clients and nested providers share one subscription, so that a write refetches once. */
@@ -42,10 +45,19 @@ class Refresher {
   }
 
   #refresh(api: string, targets: readonly PathTarget[]): void {
-    restartFetches((queryKey) => isCovered(queryKey, api, targets))
-    const refetch = this.#queryClient
-      .invalidateQueries(targetFilter(api, targets))
-      .finally(() => this.#refetches.delete(refetch))
+    const queries = this.#queryClient.getQueryCache().findAll(targetFilter(api, targets))
+    const spared = queries.filter((query) => this.#overtaken.spares(query))
+    const sparedKeys = new Set(spared.map(({ queryKey }) => hashKey(queryKey)))
+    const isRefetchedNow = (key: QueryKey): boolean =>
+      isCovered(key, api, targets) && !(spared.length > 0 && sparedKeys.has(hashKey(key)))
+    restartFetches(isRefetchedNow)
+    const refetch = Promise.all([
+      ...spared.map((query) => this.#overtaken.followUp(query)),
+      this.#queryClient.invalidateQueries({ predicate: ({ queryKey }) => isRefetchedNow(queryKey) }),
+    ]).finally(() => {
+      this.#refetches.delete(refetch)
+      this.#overtaken.settle(queries)
+    })
     this.#refetches.add(refetch)
   }
 }
