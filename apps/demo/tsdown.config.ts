@@ -1,3 +1,8 @@
 import { defineConfig } from 'tsdown'
 
-export default defineConfig({ entry: 'src/main.ts', target: 'es2022', fixedExtension: false, dts: false })
+export default defineConfig({
+  entry: ['src/main.ts', 'src/second-instance.ts'],
+  target: 'es2022',
+  fixedExtension: false,
+  dts: false,
+})

@@ -35,6 +35,8 @@ describeWith('chromium', 'the blog editor', () => {
     page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
     const traffic: string[] = []
     await page.route(`${demo.url}/**`, async (route) => {
+      // The stream of live events has no end to wait for.
+      if (route.request().url().endsWith('/~live')) return route.continue()
       const response = await route.fetch()
       traffic.push(JSON.stringify([route.request().url(), response.headers()]), await response.text())
       await route.fulfill({ response })

@@ -7,7 +7,7 @@ import { blog } from '../blog.ts'
 import { App } from './app.tsx'
 
 const queryClient = new QueryClient()
-const clients = [createGatewayClient(blog, { url: '/api/blog' })]
+const clients = [createGatewayClient(blog, { url: '/api/blog', live: true })]
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

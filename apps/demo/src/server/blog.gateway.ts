@@ -6,4 +6,5 @@ import { blog } from '../blog.ts'
 @Controller('api/blog')
 export class BlogGateway extends Gateway(blog, {
   expose: { posts: ['list', 'get', 'create', 'update', 'delete'] },
+  live: true,
 }) {}

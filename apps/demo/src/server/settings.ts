@@ -2,4 +2,6 @@
 export abstract class Settings {
   abstract readonly blogUrl: string
   abstract readonly blogToken: string
+  /** Where several instances run, the Redis that they share. */
+  abstract readonly redisUrl: string | undefined
 }
