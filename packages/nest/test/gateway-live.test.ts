@@ -8,7 +8,7 @@ import { currentRequest } from '../src/request-context.module.ts'
 import { blog, expose } from './support/blog.ts'
 import { PLATFORMS, startApp, startBlog, startGateway } from './support/servers.ts'
 
-const eventually = (read) => expect.poll(read, { timeout: 10_000 })
+const patiently = { timeout: 10_000 }
 const serverClient = (app: INestApplication) => app.get<Client<typeof blog>>(getApiToken(blog))
 const root = () => RestwrightModule.forRoot({ api: blog, baseUrl: 'http://blog.test' })
 
@@ -28,9 +28,9 @@ describe.each(PLATFORMS)('live events on %s', (platform) => {
     const { app, url } = await startGateway(platform, blog, { expose, live: true })
     const [ann, bob] = [await openTab(url), await openTab(url)]
     await ann.client.posts.update(7, { title: 'New' })
-    await eventually(() => bob.heard).toEqual(['/posts /posts/7 /posts/featured /stats'])
+    await expect.poll(() => bob.heard, patiently).toEqual(['/posts /posts/7 /posts/featured /stats'])
     await serverClient(app).$invalidate('/drafts')
-    await eventually(() => ann.heard.slice(1)).toEqual(['/drafts'])
+    await expect.poll(() => ann.heard.slice(1), patiently).toEqual(['/drafts'])
   })
 
   test('the stream is plain Server-Sent Events, with CORS, under compression', async () => {
@@ -85,7 +85,7 @@ describe.each(PLATFORMS)('live events on %s', (platform) => {
     const [ann, bob] = [await openTab(url, 'ann'), await openTab(url, 'bob')]
     await client.posts.delete('ann')
     await client.posts.delete('bob')
-    await eventually(() => [ann.heard, bob.heard]).toEqual([['/posts/ann'], ['/posts/bob']])
+    await expect.poll(() => [ann.heard, bob.heard], patiently).toEqual([['/posts/ann'], ['/posts/bob']])
     expect([...contexts]).toEqual([true])
   })
 
@@ -103,7 +103,7 @@ describe.each(PLATFORMS)('live events on %s', (platform) => {
     const { app, url } = await startApp(platform, { imports: [root()], controllers: [Filtered], providers })
     const { heard } = await openTab(`${url}/api`)
     await serverClient(app).$invalidate('/')
-    await eventually(() => heard).toEqual(['/stats'])
+    await expect.poll(() => heard, patiently).toEqual(['/stats'])
   })
 
   test('closing the app ends its streams, and leaves no listener', async () => {
