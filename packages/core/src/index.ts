@@ -57,6 +57,7 @@ export { odataDialect } from './dialects/odata.ts'
 export { plainDialect } from './dialects/plain.ts'
 export type { Authenticator, CallContext, Credentials, SignableRequest } from './http/authenticator.ts'
 export type { BodyReader, Codec } from './http/codec.ts'
+export type { Coordinator } from './http/coordinator.ts'
 export {
   AuthError,
   ConnectionError,

@@ -73,7 +73,8 @@ export class LooseDraft {
   refresh({ keepChanges, ...options }: CallOptions & { keepChanges?: boolean } = {}): Promise<void> {
     return this.#inTurn(async () => {
       const since = keepChanges ? this.#base : copy(this.values)
-      const { data } = await runOn(this.#target, 'get', this.#id(), {}, options)
+      const cache = options.cache !== false && { ...options.cache, refresh: true }
+      const { data } = await runOn(this.#target, 'get', this.#id(), {}, { ...options, cache })
       if (!isObject(data)) throw new SchemaError(`${this.#place()}: the API answered with no entity`)
       this.#answers++
       this.#adopt(data, since)

@@ -1,11 +1,11 @@
-import type { CallOptions } from '../definition/call-options.ts'
 import { SETTING_RULES } from '../definition/check-settings.ts'
+import type { RunOptions } from '../definition/runner.ts'
 import type { CallContext } from '../http/authenticator.ts'
 import { invalidInput } from '../http/errors.ts'
 import { type HeaderMap, mergeHeaders } from '../http/headers.ts'
 import { GATEWAY_RULES, type GatewayClientOptions, type GatewaySettings } from './gateway-options.ts'
 
-export type Layer = GatewaySettings & Pick<CallOptions, 'signal' | 'idempotencyKey'>
+export type Layer = GatewaySettings & Pick<RunOptions, 'signal' | 'idempotencyKey' | 'cache' | 'wanted'>
 
 /** The settings of the client, of each `$with` and of the call. The later wins. */
 export type Layers = readonly [GatewayClientOptions & Layer, ...Layer[]]
@@ -18,6 +18,7 @@ export function latest<T, Key extends keyof T>(layers: readonly T[], key: Key): 
 export function checkCallLayer(layer: Layer): void {
   for (const [key, value] of Object.entries(layer)) {
     if (value === undefined || key === 'idempotencyKey') continue
+    if (key === 'cache' && Object.keys(value as object).every((name) => name === 'refresh')) continue
     if (Object.hasOwn(GATEWAY_RULES, key)) {
       const [expected, test, inner = {}] = GATEWAY_RULES[key as keyof GatewaySettings]
       if (!test(value)) throw invalidInput(key, `must be ${expected}`)

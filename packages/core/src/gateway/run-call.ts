@@ -59,7 +59,9 @@ export async function runCall(
     checkCallLayer(own)
     // Before the first wait, since the caller may go on to change its values.
     dropped = droppedPaths(operation, input)
-    request.url += await writeInput(operation, route, input)
+    const fresh = (own.cache === false || own.cache?.refresh) && operation.isRead
+    const wanted = input.include && own.wanted
+    request.url += await writeInput(operation, route, { ...input, fresh: fresh || undefined, wanted })
     const key = own.idempotencyKey ?? latest([api.settings, ...operation.settings], 'idempotencyKey')
     const headers = await untilCancelled(headersOf(layers, request.headers), cancellation)
     request.headers = withIdempotencyKey(headers, IDEMPOTENCY_HEADER, !operation.isRead && key)

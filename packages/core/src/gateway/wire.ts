@@ -1,3 +1,4 @@
+import type { OperationInput } from '../definition/operation.ts'
 import type { FieldErrors } from '../http/errors.ts'
 import { tag, untag } from '../http/tagged-json.ts'
 import { isObject } from '../http/values.ts'
@@ -9,7 +10,24 @@ import { isObject } from '../http/values.ts'
 export const OPERATION_HEADER = 'restwright-operation'
 
 /** The parts of an input that travel in the URL as `$name`. `tag` keeps a query's own names apart from them. */
-export const URL_OPTIONS = ['page', 'pageSize', 'after', 'where', 'orderBy', 'include', 'ifMatch'] as const
+export const URL_OPTIONS = [
+  'page',
+  'pageSize',
+  'after',
+  'where',
+  'orderBy',
+  'include',
+  'ifMatch',
+  'fresh',
+  'wanted',
+] as const
+
+/** An operation's input, and the run options that a browser may set. */
+export interface WireInput extends OperationInput {
+  /** Asks the API, whatever the server's cache holds. */
+  fresh?: boolean | undefined
+  wanted?: number | undefined
+}
 
 /** The body of a failure. */
 export interface WireError {

@@ -1,5 +1,5 @@
 import { checkInput } from '../definition/check-input.ts'
-import type { Operation, OperationInput } from '../definition/operation.ts'
+import type { Operation } from '../definition/operation.ts'
 import { invalidInput } from '../http/errors.ts'
 import { fillTemplate } from '../http/path-template.ts'
 import { appendQuery, encodeQuery, escapeComponent, type Query } from '../http/query.ts'
@@ -7,7 +7,7 @@ import { tag } from '../http/tagged-json.ts'
 import { mapValues } from '../http/values.ts'
 import { resumeInput } from '../pagination/page-token.ts'
 import type { GatewayRoute } from './route.ts'
-import { toUrlValue, toWireBody, URL_OPTIONS } from './wire.ts'
+import { toUrlValue, toWireBody, URL_OPTIONS, type WireInput } from './wire.ts'
 
 export function hasValues(query: Query | undefined): boolean {
   return Object.values(query ?? {}).some((value) => value !== undefined)
@@ -17,7 +17,7 @@ export function hasValues(query: Query | undefined): boolean {
 export async function writeInput(
   operation: Operation,
   route: GatewayRoute,
-  input: OperationInput,
+  input: WireInput,
 ): Promise<string> {
   fillTemplate(operation.template, input.params)
   const resumed = resumeInput(operation, input)

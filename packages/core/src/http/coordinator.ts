@@ -8,19 +8,6 @@ export interface Coordinator {
   readonly $join: (member: Member) => Peers
 }
 
-export interface CoordinatorEvent {
-  /** `error` comes once for each outage, and `connected` at the start and after each outage. */
-  readonly type: 'connected' | 'error'
-  readonly api: string
-  readonly error?: Error
-}
-
-declare module './events.ts' {
-  interface ClientEvents {
-    coordinator: CoordinatorEvent
-  }
-}
-
 /** A client, as its coordinator sees it. */
 export interface Member {
   readonly api: string

@@ -48,6 +48,13 @@ export interface DriftEvent extends Omit<CallEvent, 'url' | 'attempt'> {
   readonly issues: readonly SchemaIssue[]
 }
 
+export interface CoordinatorEvent {
+  /** `error` comes once for each outage, and `connected` at the start and after each outage. */
+  readonly type: 'connected' | 'error'
+  readonly api: string
+  readonly error?: Error
+}
+
 export interface ClientEvents {
   /** An attempt is about to leave. */
   request: CallEvent
@@ -65,6 +72,7 @@ export interface ClientEvents {
   drift: DriftEvent
   cache: CacheEvent
   invalidate: InvalidateEvent
+  coordinator: CoordinatorEvent
 }
 
 type Listener = (event: never) => unknown

@@ -76,6 +76,8 @@ export interface RawRequest extends SendOptions {
   body?: unknown
   bodyFormat?: BodyFormat
   responseFormat?: ResponseFormat
+  /** Declares a POST to be a read: it may be cached and retried, and drops nothing. */
+  read?: boolean
   /** Further paths that this write drops from every cache. */
   invalidates?: readonly string[]
 }

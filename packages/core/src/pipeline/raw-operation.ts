@@ -6,7 +6,7 @@ import type { RawRequest } from './client-options.ts'
 import type { Shared } from './shared.ts'
 
 /** The operation behind one `$raw` call. The API's envelopes do not apply to it. */
-export function rawOperation({ api, base }: Shared, request: RawRequest & { read?: boolean }): Operation {
+export function rawOperation({ api, base }: Shared, request: RawRequest): Operation {
   const { method = 'GET', path, bodyFormat, responseFormat, invalidates, read } = request
   if (typeof path !== 'string') throw invalidInput('path', 'is missing')
   if (!/^[a-z-]+$/i.test(method)) throw invalidInput('method', 'is not an HTTP method')

@@ -103,8 +103,15 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
   const cache = createCache(api.name, options.cache || {}, events)
   const drop = cache.external
     ? undefined
-    : (targets: readonly PathTarget[]) => cache.invalidate(targets.map((target) => relativeTarget(base, target)))
-  const peers = coordinator?.$join({ api: api.name, name, events, drop, log: logger && createWriter(logger, logLevel) })
+    : (targets: readonly PathTarget[]) =>
+        cache.invalidate(targets.map((target) => relativeTarget(base, target)))
+  const peers = coordinator?.$join({
+    api: api.name,
+    name,
+    events,
+    drop,
+    log: logger && createWriter(logger, logLevel),
+  })
   return {
     api,
     name,

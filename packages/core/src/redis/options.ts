@@ -42,7 +42,9 @@ function isRedisUrl(value: unknown): boolean {
     const { protocol, hostname, pathname, username, password } = new URL(value as string)
     // Throws for a stray `%`, as the Redis client would on each attempt to connect.
     decodeURIComponent(`${username}:${password}`)
-    return typeof value === 'string' && /^rediss?:$/.test(protocol) && hostname !== '' && /^\/?\d*$/.test(pathname)
+    return (
+      typeof value === 'string' && /^rediss?:$/.test(protocol) && hostname !== '' && /^\/?\d*$/.test(pathname)
+    )
   } catch {
     return false
   }

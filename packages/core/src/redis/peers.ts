@@ -7,7 +7,12 @@ import type { Settings } from './options.ts'
 import { SharedLedger } from './shared-ledger.ts'
 
 /** Ties one client to the link. `leave` runs when that client closes. */
-export function createPeers(link: Link, settings: Settings, member: Member, leave: () => Promise<void>): Peers {
+export function createPeers(
+  link: Link,
+  settings: Settings,
+  member: Member,
+  leave: () => Promise<void>,
+): Peers {
   const { api, name, events, log } = member
   const invalidations = new Invalidations(link, settings.prefix, member)
   let onRelease: ((key: string) => void) | undefined

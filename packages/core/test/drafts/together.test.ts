@@ -43,6 +43,15 @@ describe.each(WAYS)('%s', (way) => {
     expect(server.requests[0].text).toContain('1152921504606846977')
   })
 
+  test('refresh asks the API, whatever is cached', async () => {
+    const titles = ['Old', 'New']
+    const server = await serve(() => ({ id: 7, title: titles.shift() }))
+    const client = await clientFor(way, notesWith({ cache: { ttl: 60_000 } }), server.url)
+    const draft = client.notes.edit(await client.notes.get(7n, { params }), { params })
+    await draft.refresh()
+    expect([draft.values.title, (await client.notes.get(7n, { params })).title]).toEqual(['New', 'New'])
+  })
+
   test('refresh after a conflict gets past the cache', async () => {
     let etag = '"1"'
     const server = await serve(({ method, headers, json }, response) =>

@@ -196,10 +196,13 @@ describe.each(WAYS)('%s', (way) => {
   })
 })
 
-test('a limit loads the relations of the items that it keeps, and not of the whole page', async () => {
-  const server = await startJsonServer(data)
-  const client = await clientFor('directly', shopWith(big.Zod, paginate.page({ page: '_page' })), server.url)
-  const posts = await client.posts.include('owner').limit(12).all()
-  expect(posts.filter(({ owner, ownerId }) => owner.id === ownerId)).toHaveLength(12)
-  expect(new Set(server.lines.join().match(/id=\d+/g)).size).toBe(12)
-})
+test.each(WAYS)(
+  'a limit loads the relations of the items that it keeps, and not of the whole page, %s',
+  async (way) => {
+    const server = await startJsonServer(data)
+    const client = await clientFor(way, shopWith(big.Zod, paginate.page({ page: '_page' })), server.url)
+    const posts = await client.posts.include('owner').limit(12).all()
+    expect(posts.filter(({ owner, ownerId }) => owner.id === ownerId)).toHaveLength(12)
+    expect(new Set(server.lines.join().match(/id=\d+/g)).size).toBe(12)
+  },
+)

@@ -36,7 +36,10 @@ export async function faultyRoute(redis) {
   let hanging = false
   const server = createServer((near) => {
     const far = connect(redis.port, '127.0.0.1')
-    for (const [from, to] of [[near, far], [far, near]]) {
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
       sockets.add(from)
       from.on('data', (bytes) => hanging || to.write(bytes))
       from.on('error', () => to.destroy()).on('close', () => to.destroy())

@@ -31,8 +31,15 @@ describeWith('redis', 'invalidation events', () => {
 
   it('are read in format 1, and ignored when malformed or for another API', async () => {
     const { redis, near } = await pair()
-    const sample = '{"version":1,"api":"shop","sender":"x","targets":[{"path":"/a","exact":true}],"origin":"tab"}'
-    const changes = [[':1', ':2'], ['shop', 'blog'], ['"/a"', '7'], ['"tab"', '{}'], ['[{', '[null,{']]
+    const sample =
+      '{"version":1,"api":"shop","sender":"x","targets":[{"path":"/a","exact":true}],"origin":"tab"}'
+    const changes = [
+      [':1', ':2'],
+      ['shop', 'blog'],
+      ['"/a"', '7'],
+      ['"tab"', '{}'],
+      ['[{', '[null,{'],
+    ]
     for (const text of ['{', 'null', ...changes.map(([from, to]) => sample.replace(from, to)), sample]) {
       await redis.command(`PUBLISH restwright:invalidate '${text}'`)
     }

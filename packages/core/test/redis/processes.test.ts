@@ -11,8 +11,14 @@ import { eventually, ownRedis, startInstance, times } from './instances.ts'
 
 async function threeUnder(throttle, route, lease?) {
   const [{ url }, server] = await Promise.all([ownRedis(), serve(route)])
-  const workers = await times(3, () => startInstance({ url, baseUrl: server.url, throttles: [throttle], lease }))
-  return { server, workers, flood: (each) => times(3, (index) => workers[index].call('get', `/${index}`, each)) }
+  const workers = await times(3, () =>
+    startInstance({ url, baseUrl: server.url, throttles: [throttle], lease }),
+  )
+  return {
+    server,
+    workers,
+    flood: (each) => times(3, (index) => workers[index].call('get', `/${index}`, each)),
+  }
 }
 
 describeWith('redis', 'three processes', () => {
@@ -22,7 +28,9 @@ describeWith('redis', 'three processes', () => {
     const { flood } = await threeUnder(throttle, () => arrivals.push(Date.now()))
     await flood(12)
     expect(arrivals).toHaveLength(36)
-    expect(Math.min(...arrivals.slice(6).map((time, index) => time - arrivals[index]))).toBeGreaterThanOrEqual(200)
+    expect(
+      Math.min(...arrivals.slice(6).map((time, index) => time - arrivals[index])),
+    ).toBeGreaterThanOrEqual(200)
   })
 
   it('never pass one token bucket', async () => {
@@ -83,7 +91,12 @@ describeWith('redis', 'three processes', () => {
     const [{ url }, oidc] = await Promise.all([ownRedis(), startOidc()])
     const store = new Keyv(new KeyvRedis(url))
     onTestFinished(() => Promise.all([oidc.stop(), store.disconnect()]))
-    const oauth = { issuer: oidc.issuer, redirectUri: REDIRECT_URI, scope: 'openid read', ...OIDC_CLIENTS.basic }
+    const oauth = {
+      issuer: oidc.issuer,
+      redirectUri: REDIRECT_URI,
+      scope: 'openid read',
+      ...OIDC_CLIENTS.basic,
+    }
     await signIn(authorizationCode({ ...oauth, store }), 'ann')
     const workers = await times(3, () => startInstance({ url, baseUrl: oidc.apiUrl, oauth }))
     for (const round of [1, 2, 3]) {

@@ -5,7 +5,11 @@ import { failureOf, gate, reply, serve } from '../support/server.ts'
 import { eventually, faultyRoute, instance, ownRedis, times } from './instances.ts'
 
 const hourly = (limit, options = {}) => slidingWindow({ limit, window: 3_600_000, maxWait: 0, ...options })
-const outcome = (call) => call.then(() => 'ok', ({ code }) => code)
+const outcome = (call) =>
+  call.then(
+    () => 'ok',
+    ({ code }) => code,
+  )
 
 async function pair(throttle, route = () => ({}), options = {}) {
   const [redis, server] = await Promise.all([ownRedis(), serve(route)])
@@ -19,7 +23,12 @@ describeWith('redis', 'shared throttles', () => {
     const bucket = tokenBucket({ capacity: 2, perSecond: 0.001 })
     const { redis, one, two } = await pair([perUser, bucket, concurrency(5)])
     const as = ({ client }, user) => outcome(client.a({ context: { user } }))
-    const results = [await as(one, 'ann@x'), await as(two, 'ann@x'), await as(two, 'bob@x'), await as(one, 'cy@x')]
+    const results = [
+      await as(one, 'ann@x'),
+      await as(two, 'ann@x'),
+      await as(two, 'bob@x'),
+      await as(one, 'cy@x'),
+    ]
     expect(results).toEqual(['ok', 'THROTTLE', 'ok', 'THROTTLE'])
     const keys = (await redis.command('KEYS *')).match(/restwright:v1:throttle\S+/g)
     expect(keys.filter((key) => key.endsWith(':slots'))).toHaveLength(2)
@@ -31,7 +40,11 @@ describeWith('redis', 'shared throttles', () => {
     const { redis, server, one } = await pair([hourly(1)])
     const named = await instance(redis.url, server.url, { throttle: [hourly(1)], name: 'eu' })
     const prefixed = await instance(redis.url, server.url, { throttle: [hourly(1)] }, { prefix: 'staging' })
-    expect(await Promise.all([one, named, prefixed].map(({ client }) => outcome(client.a())))).toEqual(['ok', 'ok', 'ok'])
+    expect(await Promise.all([one, named, prefixed].map(({ client }) => outcome(client.a())))).toEqual([
+      'ok',
+      'ok',
+      'ok',
+    ])
   })
 
   it('give a waiting instance its turn while another is busy', async () => {
@@ -60,7 +73,9 @@ describeWith('redis', 'shared throttles', () => {
   })
 
   it('tell another instance how long a pause is', async () => {
-    const { one, two } = await pair([concurrency(1)], (_, response) => reply(response, 429, {}, { 'retry-after': '600' }))
+    const { one, two } = await pair([concurrency(1)], (_, response) =>
+      reply(response, 429, {}, { 'retry-after': '600' }),
+    )
     await failureOf(one.client.a())
     expect((await failureOf(two.client.a())).retryAfter).toBeGreaterThan(500_000)
   })
@@ -80,7 +95,9 @@ describeWith('redis', 'shared throttles', () => {
     expect([await outcome(one.client.a()), await outcome(one.client.a())]).toEqual(['ok', 'THROTTLE'])
     await redis.restart()
     for (const { states } of [one, two]) {
-      await eventually(() => expect(states.map(({ type }) => type)).toEqual(['connected', 'error', 'connected']))
+      await eventually(() =>
+        expect(states.map(({ type }) => type)).toEqual(['connected', 'error', 'connected']),
+      )
     }
     const context = { user: 'new' }
     await times(2, () => one.client.a({ context }))
@@ -89,7 +106,9 @@ describeWith('redis', 'shared throttles', () => {
 
   it('tell an empty Redis of the requests in flight', async () => {
     const held = gate()
-    const { redis, server, one, two } = await pair([concurrency(1, { maxWait: 0 })], () => held.opened.then(() => ({})))
+    const { redis, server, one, two } = await pair([concurrency(1, { maxWait: 0 })], () =>
+      held.opened.then(() => ({})),
+    )
     const call = one.client.a()
     await eventually(() => expect(server.requests).toHaveLength(1))
     await redis.restart()
@@ -106,7 +125,10 @@ describeWith('redis', 'shared throttles', () => {
   ])('with the fallback %s, answer %s while Redis hangs, and recover', async (throttleFallback, result) => {
     const [route, server] = await Promise.all([ownRedis().then(faultyRoute), serve(() => ({}))])
     const options = { throttle: [concurrency(1)] }
-    const { client, states } = await instance(route.url, server.url, options, { throttleFallback, timeout: 500 })
+    const { client, states } = await instance(route.url, server.url, options, {
+      throttleFallback,
+      timeout: 500,
+    })
     route.hang()
     expect(await times(3, () => outcome(client.a()))).toEqual([result, result, result])
     expect(states[1].error.message).toBe('Redis is unavailable (ETIMEDOUT)')

@@ -5,7 +5,7 @@ import type { Params } from '../../http/path-template.ts'
 import type { Query } from '../../http/query.ts'
 import { untag } from '../../http/tagged-json.ts'
 import { resumeInput } from '../../pagination/page-token.ts'
-import { fromUrlValue, fromWireBody, OPERATION_HEADER, URL_OPTIONS } from '../wire.ts'
+import { fromUrlValue, fromWireBody, OPERATION_HEADER, URL_OPTIONS, type WireInput } from '../wire.ts'
 import { hasValues } from '../write-input.ts'
 import type { ServedRoute } from './route-table.ts'
 
@@ -29,7 +29,7 @@ export function isJsonRequest({ method }: ServedRoute, { headers }: GatewayReque
 }
 
 /** Takes from a request what the definition declares. The runner checks that against the schemas. */
-export function readInput(route: ServedRoute, request: GatewayRequest): OperationInput & { params: Params } {
+export function readInput(route: ServedRoute, request: GatewayRequest): WireInput & { params: Params } {
   const { operation } = route
   const { query, options } = readSearch(request.url)
   const input = {

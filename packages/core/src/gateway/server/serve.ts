@@ -20,7 +20,10 @@ export async function serve(
   const name = encodeURIComponent(operation.name)
   if ((request.headers[OPERATION_HEADER] ?? name) !== name) return failure(404)
   if (!isJsonRequest(route, request)) return failure(415)
-  const input = readInput(route, request)
+  const { fresh, wanted, ...input } = readInput(route, request)
+  if (wanted !== undefined && !(Number.isSafeInteger(wanted) && wanted >= 0)) {
+    throw invalidInput('wanted', 'must be a whole number')
+  }
   if (route.reachesSibling(input.params)) return failure(404)
 
   const idempotencyKey = request.headers[IDEMPOTENCY_HEADER]?.toString()
@@ -30,6 +33,8 @@ export async function serve(
   const origin = originOf(request)
   const outcome = await runner.run(operation, input, {
     ...options,
+    ...(fresh && { cache: { refresh: true } }),
+    wanted,
     idempotencyKey,
     origin,
     untrusted: true,
