@@ -1,7 +1,8 @@
-import { createGatewayClient, type Infer, type Page, type RestwrightError } from '@restwright/core'
+import { createGatewayClient, type Infer, type Page } from '@restwright/core'
 import { QueryClient, skipToken, useQuery, useSuspenseQuery } from '@tanstack/react-query'
 import { expectTypeOf, test } from 'vitest'
 import {
+  type ApiError,
   endpointQuery,
   resourceQuery,
   useEndpoint,
@@ -16,7 +17,7 @@ const client = createGatewayClient(blog, { url: '/api' })
 
 test('a hook knows its data and its error', () => {
   expectTypeOf(useResource(blog.posts, 1).data).toEqualTypeOf<Post | undefined>()
-  expectTypeOf(useResource(blog.posts, skipToken).error).toEqualTypeOf<RestwrightError | null>()
+  expectTypeOf(useResource(blog.posts, skipToken).error).toEqualTypeOf<ApiError | null>()
   expectTypeOf(useResource(blog.posts).data).toEqualTypeOf<Page<Post> | undefined>()
   expectTypeOf(useEndpoint(blog.stats).data).toEqualTypeOf<{ posts: number } | undefined>()
 })

@@ -1,5 +1,5 @@
-import type { RestwrightError } from '@restwright/core'
-import type { UseMutationOptions, UseQueryOptions } from '@tanstack/react-query'
+import type { UseMutationOptions, UseQueryOptions, UseSuspenseQueryOptions } from '@tanstack/react-query'
+import type { ApiError } from '../queries/api-error.ts'
 
 export interface ClientChoice {
   /** The `name` of the client to use, where the provider has several of one API. */
@@ -7,7 +7,10 @@ export interface ClientChoice {
 }
 
 export type QueryHookOptions<Data, Selected> = ClientChoice &
-  Omit<UseQueryOptions<Data, RestwrightError, Selected>, 'queryKey' | 'queryFn'>
+  Omit<UseQueryOptions<Data, ApiError, Selected>, 'queryKey' | 'queryFn'>
+
+export type SuspenseHookOptions<Data, Selected> = ClientChoice &
+  Omit<UseSuspenseQueryOptions<Data, ApiError, Selected>, 'queryKey' | 'queryFn'>
 
 export type MutationHookOptions<Data, Variables, Context> = ClientChoice &
-  Omit<UseMutationOptions<Data, RestwrightError, Variables, Context>, 'mutationFn'>
+  Omit<UseMutationOptions<Data, ApiError, Variables, Context>, 'mutationFn'>

@@ -5,30 +5,49 @@ import { bindingOf, type CommonMethods, type Runner } from '@restwright/core/int
 import { useQueryClient } from '@tanstack/react-query'
 import { createContext, createElement, type ReactNode, useContext, useEffect, useState } from 'react'
 import { refresherOf } from '../queries/refresh.ts'
+import { UserBoundary } from './user-boundary.ts'
 
 export interface RestwrightProviderProps {
   /** From `createGatewayClient` or `createClient`. They add to those of a provider further up, and come first. */
   clients: readonly CommonMethods[]
+  /**
+   * The id of whoever is signed in. When it changes, the cached data is dropped and the children mount afresh.
+   * Without this prop, a client that takes another's place counts as a change of user.
+   */
+  user?: string | number | bigint | null | undefined
   children?: ReactNode
 }
 
 const Clients = /* @__PURE__ */ createContext<readonly object[]>([])
+const UserIsNamed = /* @__PURE__ */ createContext(false)
 
 /**
  * Gives the hooks their clients, and refreshes the queries that a write affects. It goes inside a
  * QueryClientProvider.
  *
  * @example
- * <RestwrightProvider clients={[client]}>…</RestwrightProvider>
+ * <RestwrightProvider clients={[client]} user={session?.userId}>…</RestwrightProvider>
  */
-export function RestwrightProvider({ clients, children }: RestwrightProviderProps): ReactNode {
+export function RestwrightProvider(props: RestwrightProviderProps): ReactNode {
+  const { clients, user, children } = props
   const queryClient = useQueryClient()
   const all = useStableList([...clients, ...useContext(Clients)])
   useEffect(() => {
     const stops = all.map((client) => refresherOf(queryClient).follow(bindingOf(client).runner))
     return () => stops.forEach((stop) => stop())
   }, [all, queryClient])
-  return createElement(Clients.Provider, { value: all }, children)
+  // An `undefined` that is given means that no one is signed in.
+  const identity = 'user' in props ? { user: user ?? null } : undefined
+  const isNamed = useContext(UserIsNamed) || identity !== undefined
+  return createElement(
+    UserBoundary,
+    { identity, clients: isNamed ? [] : clients },
+    createElement(
+      UserIsNamed.Provider,
+      { value: isNamed },
+      createElement(Clients.Provider, { value: all }, children),
+    ),
+  )
 }
 
 /** `clients={[client]}` is a new array on each render, which must not render every hook again. */

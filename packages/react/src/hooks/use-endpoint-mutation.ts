@@ -1,8 +1,9 @@
 'use client'
 
-import type { ApiOperation, RestwrightError } from '@restwright/core'
+import type { ApiOperation } from '@restwright/core'
 import type { OperationInput } from '@restwright/core/internal'
 import type { UseMutationResult } from '@tanstack/react-query'
+import type { ApiError } from '../queries/api-error.ts'
 import type { MutationHookOptions } from './hook-options.ts'
 import { useOperationMutation } from './use-operation-mutation.ts'
 
@@ -17,7 +18,7 @@ type Variables<Input> = {} extends Input ? Input | void : Input
 export function useEndpointMutation<Input, Output, Context = unknown>(
   endpoint: ApiOperation<Input, Output>,
   options?: MutationHookOptions<NoInfer<Output>, Variables<NoInfer<Input>>, Context>,
-): UseMutationResult<Output, RestwrightError, Variables<Input>, Context>
+): UseMutationResult<Output, ApiError, Variables<Input>, Context>
 export function useEndpointMutation(endpoint: ApiOperation, options?: object): unknown {
   return useOperationMutation(endpoint?.$operation, (input?: OperationInput) => input ?? {}, options)
 }

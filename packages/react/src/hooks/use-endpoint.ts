@@ -1,8 +1,9 @@
 'use client'
 
-import type { ApiOperation, RestwrightError } from '@restwright/core'
+import type { ApiOperation } from '@restwright/core'
 import type { OptionsArgument } from '@restwright/core/internal'
 import { type SkipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
+import type { ApiError } from '../queries/api-error.ts'
 import { endpointRead } from '../queries/endpoint-query.ts'
 import type { QueryData } from '../queries/operation-query.ts'
 import type { ClientChoice, QueryHookOptions } from './hook-options.ts'
@@ -19,7 +20,7 @@ export function useEndpoint<Input, Output, Selected = QueryData<Output>>(
   ...options: OptionsArgument<
     (NoInfer<Input> & QueryHookOptions<QueryData<NoInfer<Output>>, Selected>) | SkipToken
   >
-): UseQueryResult<Selected, RestwrightError>
+): UseQueryResult<Selected, ApiError>
 export function useEndpoint(endpoint: ApiOperation, options: unknown = {}): UseQueryResult {
   const runner = useRunner(endpoint?.$operation?.api, (options as ClientChoice).client)
   return useQuery(endpointRead(runner, endpoint.$operation, options))

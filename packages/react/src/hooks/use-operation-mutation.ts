@@ -1,28 +1,50 @@
 'use client'
 
-import type { RestwrightError } from '@restwright/core'
-import type { Operation, OperationInput } from '@restwright/core/internal'
-import { useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query'
+import type { Operation, OperationInput, Outcome, Runner } from '@restwright/core/internal'
+import { type QueryClient, useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query'
+import type { OptimisticWrite } from '../optimistic/start-write.ts'
+import type { ApiError } from '../queries/api-error.ts'
+import { ROOT } from '../queries/keys.ts'
 import { refresherOf } from '../queries/refresh.ts'
 import type { MutationHookOptions } from './hook-options.ts'
 import { useRunner } from './provider.ts'
+
+type Start = (queryClient: QueryClient, runner: Runner, input: OperationInput) => OptimisticWrite
+
+/** Writes that are shown and not yet sent. Their variables are all that `onMutate` and `mutationFn` share. */
+const waiting = new WeakMap<object, OptimisticWrite[]>()
 
 /** The mutation stays pending until the queries that it affects have been fetched again. */
 export function useOperationMutation<Variables>(
   operation: Operation,
   toInput: (variables: Variables) => OperationInput,
   { client, ...options }: MutationHookOptions<unknown, Variables, unknown> = {},
-): UseMutationResult<unknown, RestwrightError, Variables> {
+  start?: Start,
+): UseMutationResult<unknown, ApiError, Variables> {
   const runner = useRunner(operation?.api, client)
-  const refresher = refresherOf(useQueryClient())
+  const queryClient = useQueryClient()
   return useMutation({
-    mutationKey: ['restwright', operation.api, operation.name],
+    mutationKey: [ROOT, operation.api, operation.name],
     // Only the client knows which writes are safe to send again.
     retry: false,
     ...options,
+    ...(start && {
+      async onMutate(...args) {
+        const write = start(queryClient, runner, toInput(args[0]))
+        try {
+          const context = await options.onMutate?.(...args)
+          waiting.set(args[0] as object, [...(waiting.get(args[0] as object) ?? []), write])
+          return context
+        } catch (error) {
+          write.undo()
+          throw error
+        }
+      },
+    }),
     async mutationFn(variables) {
-      const { data } = await refresher.untilFresh(() => runner.run(operation, toInput(variables), {}))
-      return data
+      const run = (): Promise<Outcome> => runner.run(operation, toInput(variables), {})
+      const write = waiting.get(variables as object)?.shift()
+      return (await (write ? write.send(run) : refresherOf(queryClient).untilFresh(run))).data
     },
   })
 }

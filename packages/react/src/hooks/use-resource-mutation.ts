@@ -1,6 +1,6 @@
 'use client'
 
-import type { ApiResource, RestwrightError } from '@restwright/core'
+import type { ApiResource } from '@restwright/core'
 import type {
   BuiltInsOf,
   EntityOf,
@@ -10,6 +10,9 @@ import type {
   ValuesOf,
 } from '@restwright/core/internal'
 import type { UseMutationResult } from '@tanstack/react-query'
+import type { LooseOptimistic, Optimistic } from '../optimistic/optimistic-option.ts'
+import { startWrite } from '../optimistic/start-write.ts'
+import type { ApiError } from '../queries/api-error.ts'
 import { operationOf } from '../queries/operation-of.ts'
 import type { MutationHookOptions } from './hook-options.ts'
 import { useOperationMutation } from './use-operation-mutation.ts'
@@ -29,7 +32,7 @@ type Result<R extends ApiResource, Name extends Write> = Name extends 'delete' ?
  * Creates, updates, replaces or deletes an item. The queries that this affects are refreshed.
  *
  * @example
- * useResourceMutation(blog.posts, 'update').mutate({ id: 7, values: { title: 'New' } })
+ * useResourceMutation(blog.posts, 'update', { optimistic: true }).mutate({ id: 7, values: { title: 'New' } })
  */
 export function useResourceMutation<
   R extends ApiResource,
@@ -38,10 +41,21 @@ export function useResourceMutation<
 >(
   resource: R,
   write: Name,
-  options?: MutationHookOptions<Result<R, Name>, Variables<R, Name>, Context>,
-): UseMutationResult<Result<R, Name>, RestwrightError, Variables<R, Name>, Context>
+  options?: MutationHookOptions<Result<R, Name>, Variables<R, Name>, Context> & {
+    optimistic?: NoInfer<Optimistic<R, Variables<R, Name>>> | undefined
+  },
+): UseMutationResult<Result<R, Name>, ApiError, Variables<R, Name>, Context>
 export function useResourceMutation(resource: ApiResource, write: Write, options?: object): unknown {
-  return useOperationMutation(operationOf(resource?.$model, write), toInput, options)
+  const { optimistic, ...rest } = (options ?? {}) as { optimistic?: LooseOptimistic }
+  const operation = operationOf(resource?.$model, write)
+  return useOperationMutation(
+    operation,
+    toInput,
+    rest,
+    optimistic
+      ? (queryClient, runner, input) => startWrite(queryClient, runner, operation, input, optimistic)
+      : undefined,
+  )
 }
 
 function toInput({

@@ -1,8 +1,9 @@
 'use client'
 
-import type { ApiResource, Page, RestwrightError } from '@restwright/core'
-import type { EntityOf, IdOf, ListInput, OptionsArgument, ParamsOf } from '@restwright/core/internal'
+import type { ApiResource, IncludePath, Page, WithIncluded } from '@restwright/core'
+import type { IdOf, IncludeOption, ListInput, OptionsArgument, ParamsOf } from '@restwright/core/internal'
 import { type SkipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
+import type { ApiError } from '../queries/api-error.ts'
 import { isListRead, type ListArgument, type Offering, resourceRead } from '../queries/resource-query.ts'
 import type { ClientChoice, QueryHookOptions } from './hook-options.ts'
 import { useRunner } from './provider.ts'
@@ -14,15 +15,27 @@ import { useRunner } from './provider.ts'
  * const { data: post } = useResource(blog.posts, 7)
  * const { data: page } = useResource(blog.posts, { query: { authorId: 1 } })
  */
-export function useResource<R extends ApiResource, Selected = EntityOf<R>>(
+export function useResource<
+  R extends ApiResource,
+  Paths extends IncludePath<R> = never,
+  Selected = WithIncluded<R, NoInfer<Paths>>,
+>(
   resource: R & NoInfer<Offering<R, 'get'>>,
   id: IdOf<R> | SkipToken,
-  ...options: OptionsArgument<ParamsOf<R> & QueryHookOptions<EntityOf<R>, Selected>>
-): UseQueryResult<Selected, RestwrightError>
-export function useResource<R extends ApiResource, Selected = Page<EntityOf<R>>>(
+  ...options: OptionsArgument<
+    ParamsOf<R> & IncludeOption<Paths> & QueryHookOptions<WithIncluded<R, NoInfer<Paths>>, Selected>
+  >
+): UseQueryResult<Selected, ApiError>
+export function useResource<
+  R extends ApiResource,
+  Paths extends IncludePath<R> = never,
+  Selected = Page<WithIncluded<R, NoInfer<Paths>>>,
+>(
   resource: R & NoInfer<Offering<R, 'list'>>,
-  ...options: ListArgument<ListInput<R> & QueryHookOptions<Page<EntityOf<R>>, Selected>>
-): UseQueryResult<Selected, RestwrightError>
+  ...options: ListArgument<
+    ListInput<R> & IncludeOption<Paths> & QueryHookOptions<Page<WithIncluded<R, NoInfer<Paths>>>, Selected>
+  >
+): UseQueryResult<Selected, ApiError>
 export function useResource(resource: ApiResource, ...args: unknown[]): UseQueryResult {
   const options = args[isListRead(args) ? 0 : 1] as ClientChoice | undefined
   const runner = useRunner(resource?.$model?.api, options?.client)

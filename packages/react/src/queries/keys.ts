@@ -2,15 +2,28 @@ import type { AnyApi } from '@restwright/core'
 import {
   covers,
   fillOrWiden,
+  includedPaths,
   type Operation,
   type OperationInput,
   pathSegments,
   type PathTarget,
+  type Runner,
   toTargets,
 } from '@restwright/core/internal'
 import type { QueryFilters, QueryKey } from '@tanstack/react-query'
 
-const ROOT = 'restwright'
+export const ROOT = 'restwright'
+
+/** The last part of a key. Dates and bigints in it are text. */
+export interface KeyDetails extends Omit<OperationInput, 'params'> {
+  readonly kind: Operation['kind'] | 'infinite'
+  readonly operation: string
+  /** In the order of the path's placeholders. */
+  readonly params?: readonly (string | null)[] | undefined
+  /** The paths of included relations, each as an API's name and then segments. */
+  readonly related?: readonly (readonly string[])[] | undefined
+  readonly client?: string | undefined
+}
 
 /** The start of the key of every query under a path. */
 export type PathKey = readonly [root: typeof ROOT, api: string, ...segments: string[]]
@@ -27,6 +40,7 @@ export function pathKey(api: AnyApi, path: string = '/'): PathKey {
 
 /**
  * Finds queries by the rule that every cache follows: whole segments, `*` for one segment, and `exact`.
+ * A query that includes a relation is found by that relation's paths too.
  *
  * @example
  * queryClient.invalidateQueries(pathFilter(blog, ['/posts', '/stats']))
@@ -44,27 +58,41 @@ export function targetFilter(api: string, targets: readonly PathTarget[]): Query
 }
 
 export function isCovered(key: QueryKey, api: string, targets: readonly PathTarget[]): boolean {
-  if (key[0] !== ROOT || key[1] !== api) return false
+  if (key[0] !== ROOT) return false
   // The app may have keys of its own under a `pathKey`, with any tail or none.
   const end = key.findIndex((part) => typeof part === 'object')
-  const segments = key.slice(2, end === -1 ? undefined : end).map(String)
-  return targets.some((target) => covers(target, segments))
+  const own = key.slice(1, end === -1 ? undefined : end).map(String)
+  return [own, ...(detailsOf(key)?.related ?? [])].some(
+    ([name, ...segments]) => name === api && targets.some((target) => covers(target, segments)),
+  )
+}
+
+/** Undefined for a key that the app made. */
+export function detailsOf(key: QueryKey): KeyDetails | undefined {
+  const last = key.at(-1) as Partial<KeyDetails> | null | undefined
+  return key[0] === ROOT && last?.kind && last.operation ? (last as KeyDetails) : undefined
 }
 
 export function operationKey(
+  runner: Runner,
   operation: Operation,
   input: OperationInput,
-  client: string | undefined,
+  kind: KeyDetails['kind'] = operation.kind,
 ): QueryKey {
   const { params, ...rest } = input
   const { names } = operation.template
-  const details = {
-    kind: operation.kind,
+  const include = input.include?.length ? [...new Set(input.include)].toSorted() : undefined
+  const details: KeyDetails = {
+    kind,
     operation: operation.name,
     // A parameter may fill the query or part of a segment, and 7 names the same item as '7'.
     params: names.length > 0 ? names.map((name) => params?.[name]?.toString() ?? null) : undefined,
     ...rest,
-    client,
+    include,
+    // In the key, so that a query that was hydrated or restored knows them too.
+    related:
+      include && includedPaths(runner.api, operation, include).map(({ api, segments }) => [api, ...segments]),
+    client: runner.name,
   }
   return [ROOT, operation.api, ...pathSegments(fillOrWiden(operation.template, params)), toJsonValue(details)]
 }

@@ -1,10 +1,10 @@
-import type { ApiResource, Page } from '@restwright/core'
+import type { ApiResource, IncludePath, Page, WithIncluded } from '@restwright/core'
 import {
   bindingOf,
   type BoundResource,
   type BuiltInsOf,
-  type EntityOf,
   type IdOf,
+  type IncludeOption,
   type ListInput,
   type OperationInput,
   type OptionsArgument,
@@ -28,15 +28,15 @@ export type Offering<R extends ApiResource, Name> = Name extends BuiltInsOf<R> ?
  * @example
  * await queryClient.prefetchQuery(resourceQuery(client.posts, 7))
  */
-export function resourceQuery<R extends ApiResource>(
+export function resourceQuery<R extends ApiResource, Paths extends IncludePath<R> = never>(
   resource: BoundResource<R> & NoInfer<Offering<R, 'get'>>,
   id: IdOf<R>,
-  ...input: OptionsArgument<ParamsOf<R> & {}>
-): ApiQueryOptions<EntityOf<R>>
-export function resourceQuery<R extends ApiResource>(
+  ...input: OptionsArgument<ParamsOf<R> & IncludeOption<Paths>>
+): ApiQueryOptions<WithIncluded<R, NoInfer<Paths>>>
+export function resourceQuery<R extends ApiResource, Paths extends IncludePath<R> = never>(
   resource: BoundResource<R> & NoInfer<Offering<R, 'list'>>,
-  ...input: ListArgument<ListInput<R>>
-): ApiQueryOptions<Page<EntityOf<R>>>
+  ...input: ListArgument<ListInput<R> & IncludeOption<Paths>>
+): ApiQueryOptions<Page<WithIncluded<R, NoInfer<Paths>>>>
 export function resourceQuery(client: object, ...args: unknown[]): ApiQueryOptions<unknown> {
   const { runner, resource } = bindingOf(client)
   return resourceRead(runner, resource, args)

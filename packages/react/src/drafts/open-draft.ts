@@ -1,0 +1,43 @@
+import { DefinitionError } from '@restwright/core'
+import {
+  draftMethods,
+  type LooseDraft,
+  type Outcome,
+  type ResourceModel,
+  type Runner,
+} from '@restwright/core/internal'
+import type { QueryClient } from '@tanstack/react-query'
+import type { Item, LooseOptimistic } from '../optimistic/optimistic-option.ts'
+import { startWrite } from '../optimistic/start-write.ts'
+import { refresherOf } from '../queries/refresh.ts'
+
+export interface DraftSetting {
+  readonly runner: Runner
+  readonly queryClient: QueryClient
+  readonly options: { params?: object; initialValues?: Item; optimistic?: LooseOptimistic; client?: string }
+}
+
+type Open = (values: Item | undefined, options: object) => LooseDraft
+
+/** A draft whose writes go as a mutation's do, with the client and the options of the latest render. */
+export function openDraft(
+  resource: ResourceModel,
+  entity: Item | undefined,
+  latest: () => DraftSetting,
+): LooseDraft {
+  const run: Runner['run'] = async (operation, input, callOptions) => {
+    const { runner, queryClient, options } = latest()
+    const send = (): Promise<Outcome> => runner.run(operation, input, callOptions)
+    if (operation.isRead) return send()
+    return options.optimistic
+      ? startWrite(queryClient, runner, operation, input, options.optimistic).send(send)
+      : refresherOf(queryClient).untilFresh(send)
+  }
+  const { edit, draft } = draftMethods({ run } as Runner, resource) as { edit?: Open; draft?: Open }
+  const open = entity ? edit : draft
+  const { options } = latest()
+  if (open) return open(entity ?? options.initialValues, options)
+  throw new DefinitionError(
+    `${resource.api}.${resource.name} has no "${entity ? 'update' : 'create'}", which useDraft needs`,
+  )
+}

@@ -1,0 +1,82 @@
+'use client'
+
+import type { ApiResource, DraftValues } from '@restwright/core'
+import type { EntityOf, OptionsArgument } from '@restwright/core/internal'
+import { useQueryClient } from '@tanstack/react-query'
+import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import type { DraftHookOptions, DraftState } from '../drafts/draft-state.ts'
+import { DraftStore } from '../drafts/draft-store.ts'
+import { type DraftSetting, openDraft } from '../drafts/open-draft.ts'
+import type { Item } from '../optimistic/optimistic-option.ts'
+import { savedOf } from '../queries/optimistic-mark.ts'
+import { useRunner } from './provider.ts'
+
+interface Session {
+  /** The resource, its parents and the client. */
+  readonly place: string
+  readonly id: unknown
+  readonly store: DraftStore
+  readonly latest: { setting: DraftSetting }
+}
+
+/**
+ * The state of a form that edits an item, or without one creates it. A refetch keeps what the user typed.
+ *
+ * @example
+ * const { values, set, firstErrors, save } = useDraft(blog.posts, post)
+ * <input value={values.title} onChange={(event) => set('title', event.target.value)} />
+ */
+export function useDraft<R extends ApiResource>(
+  resource: R,
+  item: NoInfer<EntityOf<R>>,
+  ...options: OptionsArgument<NoInfer<DraftHookOptions<R>>>
+): DraftState<R>
+export function useDraft<R extends ApiResource>(
+  resource: R,
+  ...rest: {} extends DraftHookOptions<R>
+    ? [item?: NoInfer<EntityOf<R>> | undefined, options?: NoInfer<DraftHookOptions<R>>]
+    : [item: NoInfer<EntityOf<R>> | undefined, options: NoInfer<DraftHookOptions<R>>]
+): DraftState<R, Partial<DraftValues<R>>>
+export function useDraft(resource: ApiResource, item?: unknown, given: object = {}): unknown {
+  const options = given as DraftSetting['options']
+  const runner = useRunner(resource?.$model?.api, options.client)
+  const setting = { runner, queryClient: useQueryClient(), options }
+  const model = resource.$model
+  // Taken as saved, an optimistic change would make its rollback wipe the form.
+  const entity = item ? (savedOf(item as Item) ?? (item as Item)) : undefined
+  const id = entity?.[model.entity.$entity.id]
+  const place = JSON.stringify([
+    model.api,
+    model.name,
+    runner.name,
+    Object.values(options.params ?? {}).map(String),
+  ])
+
+  const start = (): Session => {
+    const latest = { setting }
+    return {
+      place,
+      id,
+      latest,
+      store: new DraftStore((from) => openDraft(model, from, () => latest.setting), entity),
+    }
+  }
+  const [kept, keep] = useState(start)
+  let session = kept
+  if (kept.place !== place || kept.id !== id) {
+    const isJustCreated =
+      kept.place === place &&
+      kept.id === undefined &&
+      kept.store.read().saved?.[model.entity.$entity.id] === id
+    session = isJustCreated ? { ...kept, id } : start()
+    keep(session)
+  }
+
+  const { store, latest } = session
+  useEffect(() => {
+    latest.setting = setting
+    store.follow(entity)
+  })
+  const snapshot = useSyncExternalStore(store.subscribe, store.read, store.read)
+  return useMemo(() => ({ ...snapshot, ...store.actions }), [snapshot, store])
+}

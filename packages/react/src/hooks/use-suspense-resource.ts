@@ -1,0 +1,43 @@
+'use client'
+
+import type { ApiResource, IncludePath, Page, WithIncluded } from '@restwright/core'
+import type { IdOf, IncludeOption, ListInput, OptionsArgument, ParamsOf } from '@restwright/core/internal'
+import { useSuspenseQuery, type UseSuspenseQueryResult } from '@tanstack/react-query'
+import type { ApiError } from '../queries/api-error.ts'
+import { isListRead, type ListArgument, type Offering, resourceRead } from '../queries/resource-query.ts'
+import type { ClientChoice, SuspenseHookOptions } from './hook-options.ts'
+import { useRunner } from './provider.ts'
+
+/**
+ * Like `useResource`, but suspends until there is data, and throws a failure to the nearest error boundary.
+ *
+ * @example
+ * const { data: post } = useSuspenseResource(blog.posts, 7)
+ * const { data: page } = useSuspenseResource(blog.posts, { query: { authorId: 1 } })
+ */
+export function useSuspenseResource<
+  R extends ApiResource,
+  Paths extends IncludePath<R> = never,
+  Selected = WithIncluded<R, NoInfer<Paths>>,
+>(
+  resource: R & NoInfer<Offering<R, 'get'>>,
+  id: IdOf<R>,
+  ...options: OptionsArgument<
+    ParamsOf<R> & IncludeOption<Paths> & SuspenseHookOptions<WithIncluded<R, NoInfer<Paths>>, Selected>
+  >
+): UseSuspenseQueryResult<Selected, ApiError>
+export function useSuspenseResource<
+  R extends ApiResource,
+  Paths extends IncludePath<R> = never,
+  Selected = Page<WithIncluded<R, NoInfer<Paths>>>,
+>(
+  resource: R & NoInfer<Offering<R, 'list'>>,
+  ...options: ListArgument<
+    ListInput<R> & IncludeOption<Paths> & SuspenseHookOptions<Page<WithIncluded<R, NoInfer<Paths>>>, Selected>
+  >
+): UseSuspenseQueryResult<Selected, ApiError>
+export function useSuspenseResource(resource: ApiResource, ...args: unknown[]): UseSuspenseQueryResult {
+  const options = args[isListRead(args) ? 0 : 1] as ClientChoice | undefined
+  const runner = useRunner(resource?.$model?.api, options?.client)
+  return useSuspenseQuery(resourceRead(runner, resource.$model, args))
+}

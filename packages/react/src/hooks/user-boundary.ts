@@ -1,0 +1,54 @@
+'use client'
+
+import { bindingOf } from '@restwright/core/internal'
+import { type QueryClient, useQueryClient } from '@tanstack/react-query'
+import { createElement, type ReactNode, useLayoutEffect, useState } from 'react'
+import { forgetUserData } from '../queries/user-data.ts'
+
+interface UserBoundaryProps {
+  /** Absent where this provider names no user. */
+  readonly identity: { readonly user: unknown } | undefined
+  /** The clients that stand for the user, where no provider names one. */
+  readonly clients: readonly object[]
+  readonly children?: ReactNode
+}
+
+/** Whose data a QueryClient holds. Kept beside it, since it may outlive a provider. */
+const owners = new WeakMap<QueryClient, unknown>()
+
+/** On a change of user, takes its children away, empties the cache, and mounts them afresh before the next paint. */
+export function UserBoundary({ identity, clients, children }: UserBoundaryProps): ReactNode {
+  const queryClient = useQueryClient()
+  const [seen, see] = useState({ clients })
+  if (identity && !owners.has(queryClient)) owners.set(queryClient, identity.user)
+  const isOtherUser = identity && !Object.is(owners.get(queryClient), identity.user)
+  if (isOtherUser || seen.clients.some((client) => isReplaced(client, clients))) {
+    return createElement(OnCommit, {
+      run() {
+        forgetUserData(queryClient)
+        if (identity) owners.set(queryClient, identity.user)
+        see({ clients })
+      },
+    })
+  }
+  // One that is taken away is remembered, in case another takes its place later.
+  const added = clients.filter((client) => !seen.clients.includes(client))
+  if (added.length > 0) see({ clients: [...seen.clients, ...added] })
+  return children
+}
+
+function isReplaced(client: object, clients: readonly object[]): boolean {
+  const { api, name } = bindingOf(client).runner
+  return (
+    !clients.includes(client) &&
+    clients
+      .map((other) => bindingOf(other).runner)
+      .some((other) => other.api.name === api.name && other.name === name)
+  )
+}
+
+/** A component of its own, because React 18 warns of a layout effect on the server. */
+function OnCommit({ run }: { run: () => void }): null {
+  useLayoutEffect(run, [run])
+  return null
+}
