@@ -1,6 +1,9 @@
 import { digest } from '#platform'
+import { NO_BYTES } from '../http/response.ts'
+import { surviveErrorsOf } from '../http/store-errors.ts'
 import { randomId } from '../http/values.ts'
 import { parseEntry, serializeEntry } from './entry-format.ts'
+import { SizeLimit } from './size-limit.ts'
 import { StoreHealth } from './store-health.ts'
 import type { CacheStore, Lookup } from './store.ts'
 
@@ -33,15 +36,16 @@ export function keyvStore(keyv: KeyvLike, { api, timeout, onError }: KeyvStoreOp
   const creating = new Map<string, Promise<string>>()
   /** A stamp cannot be prolonged, since writing it again could undo an invalidation. So it starts long. */
   let stampLifetime = DAY
+  const sizeLimit = new SizeLimit()
 
   const health = new StoreHealth({
     timeout,
     replace,
     read: async (stampKeys) => keyv.getMany(await storeKeys(stampKeys)),
     onDown: onError,
-    onUp() {
+    onUp(wasOwed) {
       creating.clear()
-      store.onRecovered?.(api)
+      store.onRecovered?.(api, wasOwed)
     },
   })
 
@@ -107,10 +111,12 @@ export function keyvStore(keyv: KeyvLike, { api, timeout, onError }: KeyvStoreOp
     },
     async save(key, entry) {
       if (health.down) return
-      const lifetime = entry.expiresAt - Date.now()
-      await health.attempt(
-        storeKey('entry', key).then((name) => write(name, serializeEntry(entry), lifetime)),
-      )
+      // One that is too large still takes the place of the older answer.
+      const saved = sizeLimit.allows(entry.body.length) ? entry : { ...entry, expiresAt: 0, body: NO_BYTES }
+      const lifetime = saved.expiresAt - Date.now()
+      const writing = storeKey('entry', key).then((name) => write(name, serializeEntry(saved), lifetime))
+      writing.catch(() => sizeLimit.refused(saved.body.length))
+      await health.attempt(writing)
     },
     async invalidate(stampKeys) {
       // Tried even in an outage: the store may be back, and other processes be reading from it.
@@ -121,6 +127,7 @@ export function keyvStore(keyv: KeyvLike, { api, timeout, onError }: KeyvStoreOp
       listen('off')
     },
   }
+  surviveErrorsOf(keyv)
   listen('on')
   return store
 }

@@ -22,6 +22,8 @@ interface Miss extends Lookup {
 
 /** The cache of a client and of all that are derived from it. */
 export class ResponseCache {
+  /** Called once the store has the invalidations that it lacked during an outage. */
+  onCaughtUp: (() => void) | undefined
   readonly #store: CacheStore
   readonly #events: Emitter
   readonly #flights = new Map<string, Flight>()
@@ -32,7 +34,10 @@ export class ResponseCache {
   constructor(store: CacheStore, events: Emitter) {
     this.#store = store
     this.#events = events
-    store.onRecovered = (api) => events.emit('cache', { type: 'recovered', api })
+    store.onRecovered = (api, wasOwed) => {
+      events.emit('cache', { type: 'recovered', api })
+      if (wasOwed) this.onCaughtUp?.()
+    }
   }
 
   /** Whether other processes may share the store. */

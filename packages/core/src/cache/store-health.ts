@@ -13,7 +13,8 @@ export interface WatchedStore {
   replace(stampKeys: readonly string[]): Promise<unknown>
   read(stampKeys: readonly string[]): Promise<unknown>
   onDown(error: unknown): void
-  onUp(): void
+  /** `wasOwed` says whether the store lacked any invalidation during the outage. */
+  onUp(wasOwed: boolean): void
 }
 
 /** Knows whether a store can be trusted, and keeps the invalidations that it is owed. */
@@ -24,6 +25,7 @@ export class StoreHealth {
   answered = false
   readonly #store: WatchedStore
   readonly #kept = new Set<string>()
+  #wasOwed = false
   #failures = 0
   #losses = 0
   #timer: ReturnType<typeof setTimeout> | undefined
@@ -94,10 +96,13 @@ export class StoreHealth {
     await this.attempt(store.replace(kept.has(ROOT_STAMP) ? [ROOT_STAMP] : [...kept]))
     // A failure meanwhile may have kept something that this delivery came too early for.
     if (failures !== this.#failures) return
+    this.#wasOwed ||= kept.size > 0
     kept.clear()
     await this.attempt(store.read(PROBE))
     if (failures !== this.#failures || !this.down) return
     this.down = false
-    store.onUp()
+    const wasOwed = this.#wasOwed
+    this.#wasOwed = false
+    store.onUp(wasOwed)
   }
 }

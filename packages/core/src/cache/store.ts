@@ -31,8 +31,8 @@ export interface CacheStore {
   /** Replaces these stamps, which turns every entry that was saved with them into a miss. */
   invalidate(stampKeys: readonly string[]): MaybePromise<void>
   close(): MaybePromise<void>
-  /** Called at the end of an outage, once every kept invalidation has been delivered. */
-  onRecovered?: (api: string) => void
+  /** Called at the end of an outage, once every kept invalidation, if there was any, has been delivered. */
+  onRecovered?: (api: string, wasOwed: boolean) => void
 }
 
 /** The stamp of the empty prefix, which every entry depends on. */

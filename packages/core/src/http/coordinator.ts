@@ -25,5 +25,7 @@ export interface Peers {
   readonly share: (own: OwnLedger, wake: (limit: Limit) => void) => Ledger
   /** Never rejects. */
   readonly publish: (targets: readonly PathTarget[], origin?: string) => Promise<void>
+  /** Tells the listeners of every instance that anything may have changed. */
+  readonly announceEverything: () => void
   readonly close: () => Promise<void>
 }

@@ -1,5 +1,6 @@
 import { digest } from '#platform'
 import { withinTime } from '../http/cancellation.ts'
+import { surviveErrorsOf } from '../http/store-errors.ts'
 import { OAuthError } from './oauth-error.ts'
 import { parseTokens, serializeTokens, type TokenStore } from './tokens.ts'
 
@@ -22,6 +23,7 @@ export function keyvTokens(keyv: TokenKeyv, grant: string, timeout = 2000): Toke
   let running = 0
   let reportedErrors = 0
   const countError = (): number => reportedErrors++
+  surviveErrorsOf(keyv)
 
   /** Keyv reports a failure by rejecting, by its result, or only by an event. */
   async function run<T>(
@@ -29,7 +31,7 @@ export function keyvTokens(keyv: TokenKeyv, grant: string, timeout = 2000): Toke
     work: () => Promise<T>,
     hasFailed: (result: T, reported: boolean) => boolean,
   ): Promise<T> {
-    // Only for as long as needed, since a listener makes Keyv 6 swallow the errors of its other users.
+    // Only for as long as needed, since a flow is never closed.
     if (running++ === 0) keyv.on?.('error', countError)
     const errorsBefore = reportedErrors
     try {

@@ -70,8 +70,15 @@ export class DirectRunner implements Runner {
     return this.run(operation, request, request)
   }
 
-  invalidate(targets: readonly PathTarget[]): Promise<void> {
-    return invalidate(this.#shared, targets)
+  async invalidate(targets: readonly PathTarget[]): Promise<void> {
+    // Counted as a call, so that closing does not cut it off from the store and the other instances.
+    const { inFlight } = this.#shared
+    try {
+      inFlight.enter()
+      await invalidate(this.#shared, targets)
+    } finally {
+      inFlight.leave()
+    }
   }
 
   derive(settings: ClientSettings): DirectRunner {

@@ -112,6 +112,7 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
     drop,
     log: logger && createWriter(logger, logLevel),
   })
+  cache.onCaughtUp = peers?.announceEverything
   return {
     api,
     name,

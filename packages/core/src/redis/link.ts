@@ -34,6 +34,7 @@ export class Link {
   readonly #firstAttempt: Promise<void>
   #owed: Command[] = []
   #connection: Connection | undefined
+  #dialling = new AbortController()
   #state: 'starting' | 'up' | 'down' | 'closed' = 'starting'
   #outage: Error | undefined
   #timer: NodeJS.Timeout | undefined
@@ -96,11 +97,12 @@ export class Link {
 
   async #connect(): Promise<void> {
     const { url, prefix, timeout } = this.#settings
+    const { signal } = (this.#dialling = new AbortController())
     const client = createClient({
       url,
       RESP: 3,
       maintNotifications: 'disabled',
-      socket: { reconnectStrategy: false, connectTimeout: CONNECT_TIMEOUT },
+      socket: { reconnectStrategy: false, connectTimeout: CONNECT_TIMEOUT, signal },
     })
     this.#connection = client
     client.on('error', (error) => this.#fail(client, error)).unref()
@@ -152,6 +154,8 @@ export class Link {
     this.#connection = undefined
     clearTimeout(this.#timer)
     if (connection) destroy(connection)
+    // Version 5 of the client leaves a socket open that was still connecting.
+    this.#dialling.abort()
   }
 }
 

@@ -36,13 +36,11 @@ export function createPeers(
   // A client that joins during an outage hears of it too, once its listeners are in place.
   const { outage } = link
   if (outage) queueMicrotask(() => link.outage === outage && listener.down(outage))
-  const stopListening = events.on('cache', ({ type }) => {
-    if (type === 'recovered') invalidations.announceEverything()
-  })
 
   return {
     lock: (lockName, work) => withLock(link, settings, lockName, work),
     publish: (targets, origin) => invalidations.publish(targets, origin),
+    announceEverything: () => invalidations.announceEverything(),
     share(own, wake) {
       const ledger = new SharedLedger(link, settings, [api, name], own)
       onRelease = (key) => {
@@ -52,7 +50,6 @@ export function createPeers(
       return ledger
     },
     close() {
-      stopListening()
       link.listeners.delete(listener)
       return leave()
     },

@@ -6,8 +6,14 @@ import { createClient, defineApi, endpoint } from '../../src/index.ts'
 import { redisCoordinator } from '../../src/redis.ts'
 import { startWorker } from '../support/workers.ts'
 
+// Starting Redis and three processes takes long on a busy machine.
+vi.setConfig({ testTimeout: 120_000 })
+
+/** A deadline that a test can wait out, and that a busy machine does not pass by accident. */
+export const NOTICES_A_HANG = 2500
+
 export const api = defineApi({ name: 'shop', endpoints: { a: endpoint({ method: 'GET', path: '/a' }) } })
-export const eventually = (check) => vi.waitFor(check, { timeout: 15_000, interval: 10 })
+export const eventually = (check) => vi.waitFor(check, { timeout: 40_000, interval: 10 })
 export const times = (count, make) => Promise.all(Array.from({ length: count }, (_, index) => make(index)))
 
 export async function ownRedis() {

@@ -1,17 +1,16 @@
 import { describeWith } from '@restwright/test-services'
 import { expect, it } from 'vitest'
-import { Emitter } from '../../src/http/events.ts'
 import { serve } from '../support/server.ts'
-import { eventually, faultyRoute, instance, ownRedis, times } from './instances.ts'
+import { eventually, faultyRoute, instance, NOTICES_A_HANG, ownRedis, times } from './instances.ts'
 
-async function pair() {
+async function pair(timeout = 20_000) {
   const redis = await ownRedis()
   const route = await faultyRoute(redis)
   let version = 0
   const server = await serve(({ method }) => ({ version: method === 'GET' ? version : ++version }))
   const options = { cache: { ttl: 600_000 } }
   const near = await instance(redis.url, server.url, options)
-  const far = await instance(route.url, server.url, options, { timeout: 1000 })
+  const far = await instance(route.url, server.url, options, { timeout })
   return { redis, route, near, far }
 }
 
@@ -52,7 +51,7 @@ describeWith('redis', 'invalidation events', () => {
     [0, ['/a']],
     [1100, ['/']],
   ])('are kept while Redis hangs, with %i more, and then sent as %j', async (more, paths) => {
-    const { route, near, far } = await pair()
+    const { route, near, far } = await pair(NOTICES_A_HANG)
     route.hang()
     expect((await write(far)).status).toBe(200)
     await times(more, (index) => far.client.$invalidate(`/b/${index}`))
@@ -61,7 +60,7 @@ describeWith('redis', 'invalidation events', () => {
   })
 
   it('that were missed make an instance drop and announce everything', async () => {
-    const { route, near, far } = await pair()
+    const { route, near, far } = await pair(NOTICES_A_HANG)
     await far.client.a()
     route.hang()
     await write(near)
@@ -69,16 +68,5 @@ describeWith('redis', 'invalidation events', () => {
     route.mend()
     await eventually(() => expect(far.paths()).toEqual(['/']))
     expect(await far.client.a()).toEqual({ version: 1 })
-  })
-
-  it('announce everything to all when a cache store has recovered', async () => {
-    const { near, far } = await pair()
-    const events = new Emitter()
-    const own = []
-    events.on('invalidate', ({ paths }) => own.push(...paths))
-    const peers = near.coordinator.$join({ api: 'shop', events })
-    events.emit('cache', { type: 'recovered', api: 'shop' })
-    await eventually(() => expect([own, far.paths()]).toEqual([['/'], ['/']]))
-    await peers.close()
   })
 })
