@@ -1,6 +1,7 @@
 import type { CacheOptions } from '../definition/call-options.ts'
 import type { Call } from '../http/call.ts'
 import type { Cancellation } from '../http/cancellation.ts'
+import type { ApiResponse } from '../http/response.ts'
 import { after, type MaybePromise } from '../http/values.ts'
 
 export interface ReadPolicy extends CacheOptions {
@@ -15,6 +16,8 @@ export interface ReadPolicy extends CacheOptions {
 export interface CachedCall extends Call {
   /** Makes this call once more with no caller, through all its stages and checks. */
   repeat?: ((cancellation: Cancellation) => Promise<void>) | undefined
+  /** How the caller reads a response, where that is not as the operation's plain result. Throws to refuse it. */
+  read?: ((response: ApiResponse, call: CachedCall) => Promise<unknown>) | undefined
   /** Set on that second call. */
   readonly inBackground?: boolean
 }

@@ -1,9 +1,10 @@
+import type { CachedCall } from '../cache/policy.ts'
 import { decodeLeniently } from '../codecs/decode-body.ts'
 import { matchesNothing, readCriteria } from '../definition/criteria.ts'
 import { droppedPaths } from '../definition/drops.ts'
 import type { OperationInput } from '../definition/operation.ts'
 import type { RunOptions } from '../definition/runner.ts'
-import { type Call, callEvent, secretsOf } from '../http/call.ts'
+import { callEvent, secretsOf } from '../http/call.ts'
 import { cancelAt, Cancellation, followSignal } from '../http/cancellation.ts'
 import { locate } from '../http/errors.ts'
 import { invalidateEvent } from '../http/events.ts'
@@ -20,8 +21,7 @@ import type { SendOptions } from './client-options.ts'
 import { openPaging } from './page-position.ts'
 import type { Plan } from './plan.ts'
 import { toHttpError } from './read-failure.ts'
-import { completePage, type PageContent } from './read-page.ts'
-import { readResult } from './read-result.ts'
+import { pageReader, readResult } from './read-result.ts'
 import type { Shared } from './shared.ts'
 
 export type ExecuteOptions = RunOptions & SendOptions
@@ -41,7 +41,7 @@ export async function execute(
   const endsAt = deadline ? performance.now() + deadline : Infinity
   let dropped: readonly PathTarget[] | undefined
   let request: ApiRequest | undefined
-  let call: Call | undefined
+  let call: CachedCall | undefined
   try {
     shared.inFlight.enter()
     holdStream(given.body)
@@ -67,6 +67,7 @@ export async function execute(
       mayHaveChanged: false,
       onAccepted: undefined,
     }
+    if (paging) call.read = pageReader(plan, input, paging, request.url)
     const response = await plan.handler(request, call)
     // Its body is not the operation's result.
     if (response.isRedirect && settings.redirect === 'manual') return response
@@ -81,12 +82,8 @@ export async function execute(
     }
     // Middleware may have answered a write by itself.
     call.mayHaveChanged = true
-    const reading = readResult(plan, response)
-    const result = isPromise(reading) ? await reading : reading
-    response.data =
-      paging && result
-        ? await completePage(plan, input, paging, result as PageContent, call, request.url)
-        : result
+    const reading = call.read ? call.read(response, call) : readResult(plan, response)
+    response.data = isPromise(reading) ? await reading : reading
     if (call.onAccepted) await call.onAccepted()
     return response
   } catch (error) {

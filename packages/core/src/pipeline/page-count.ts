@@ -1,3 +1,4 @@
+import type { CachedCall } from '../cache/policy.ts'
 import { decodeBody } from '../codecs/decode-body.ts'
 import type { OperationInput } from '../definition/operation.ts'
 import type { CountEndpoint } from '../definition/pagination.ts'
@@ -5,6 +6,7 @@ import { type Call, secretsOf } from '../http/call.ts'
 import { locate, PaginationError } from '../http/errors.ts'
 import { mapped } from '../http/mapped-errors.ts'
 import { parseTemplate } from '../http/path-template.ts'
+import type { ApiResponse } from '../http/response.ts'
 import { readValue, toCount } from '../pagination/locator.ts'
 import { buildRequest } from './build-request.ts'
 import type { Plan } from './plan.ts'
@@ -23,17 +25,31 @@ export async function fetchCount(
   const { operation, settings } = plan
   const counting = { ...plan, operation: { ...operation, template: parseTemplate(path) } }
   const request = await buildRequest(counting, { params, query, where, body }, {})
-  const call: Call = { ...listCall, transfer: {}, attempt: 0, carriedOut: false, onAccepted: undefined }
+  const read = async (response: ApiResponse): Promise<number> => {
+    const data: unknown = response.data ?? (await decodeBody(response, undefined, settings.codecs ?? []))
+    const total = toCount(at === undefined ? data : readValue(at, { body: data, response }))
+    if (total === undefined) {
+      throw locate(
+        new PaginationError('the count endpoint gave no number; say where it is with "at"'),
+        request,
+      )
+    }
+    return total
+  }
+  const call: CachedCall = {
+    ...listCall,
+    read,
+    transfer: {},
+    attempt: 0,
+    carriedOut: false,
+    onAccepted: undefined,
+  }
   const response = await plan.handler(request, call)
   if (settings.isFailure?.(response) ?? !response.ok) {
     const error = locate(await toHttpError(plan, response, secretsOf(request, call)), request)
     throw mapped(error, settings.mapError?.(error))
   }
-  const data: unknown = response.data ?? (await decodeBody(response, undefined, settings.codecs ?? []))
-  const total = toCount(at === undefined ? data : readValue(at, { body: data, response }))
-  if (total === undefined) {
-    throw locate(new PaginationError('the count endpoint gave no number; say where it is with "at"'), request)
-  }
+  const total = await read(response)
   await call.onAccepted?.()
   return total
 }

@@ -1,6 +1,6 @@
+import type { CachedCall } from '../cache/policy.ts'
 import type { OperationInput } from '../definition/operation.ts'
 import { isCountEndpoint, type Page, type PageFacts } from '../definition/pagination.ts'
-import type { Call } from '../http/call.ts'
 import { readPath } from '../http/dotted-path.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { after, type MaybePromise } from '../http/values.ts'
@@ -41,7 +41,7 @@ export async function completePage(
   input: OperationInput,
   { address, position, token }: Paging,
   { parsed, ...content }: PageContent,
-  call: Call,
+  call: CachedCall,
   url: string,
 ): Promise<Page<unknown>> {
   const pagination = plan.operation.pagination!
@@ -57,8 +57,8 @@ export async function completePage(
   const source = pagination.total
   const counts = isCountEndpoint(source)
   let facts = read(toCount(counts ? token?.total : readValue(source, content)))
-  // The count that a token carries may be old, so it never ends a list.
-  if (counts && (facts.total === undefined || isLast(facts))) {
+  // The count that a token carries may be old, so it never ends a list. In the background it is refreshed by itself.
+  if (counts && !call.inBackground && (facts.total === undefined || isLast(facts))) {
     facts = read(await fetchCount(plan, source, input, call))
   }
   const page: Page<unknown> = { items: parsed }

@@ -1,11 +1,14 @@
+import type { CachedCall } from '../cache/policy.ts'
+import type { OperationInput } from '../definition/operation.ts'
 import { decodeBody } from '../codecs/decode-body.ts'
 import { readPath } from '../http/dotted-path.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { after, isPlainObject, type MaybePromise } from '../http/values.ts'
 import { checkResult, misplaced } from './check-result.ts'
 import { noteItem } from './note-item.ts'
+import type { Paging } from './page-position.ts'
 import type { Plan } from './plan.ts'
-import { readPage } from './read-page.ts'
+import { completePage, type PageContent, readPage } from './read-page.ts'
 
 /** The entity stage: turns a successful response into the operation's result. */
 export function readResult(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
@@ -49,4 +52,17 @@ function fromBody(plan: Plan, response: ApiResponse, body: unknown): unknown {
     if (result.issues) throw misplaced(unwrap, 'is missing')
     return result.value
   })
+}
+
+/** Reads a response as one call's page. `url` is the one that was asked for. */
+export function pageReader(
+  plan: Plan,
+  input: OperationInput,
+  paging: Paging,
+  url: string,
+): CachedCall['read'] {
+  return async (response, call) => {
+    const content = await readResult(plan, response)
+    return content && completePage(plan, input, paging, content as PageContent, call, url)
+  }
 }

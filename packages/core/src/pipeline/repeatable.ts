@@ -25,7 +25,7 @@ export function repeatableStage(next: Handler, planOf: () => Plan): Handler {
       const response = await next(request, again)
       if (plan.settings.isFailure?.(response) ?? !response.ok)
         throw await toHttpError(plan, response, secretsOf(request, again))
-      await readResult(plan, response)
+      await (again.read ? again.read(response, again) : readResult(plan, response))
       if (!cancellation.cancelled) await again.onAccepted?.()
     }
     return next(request, call)
