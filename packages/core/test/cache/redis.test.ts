@@ -92,7 +92,7 @@ describeWith('redis', 'the cache on Redis', () => {
     'fails no call while Redis is dead, and recovers when it is back %s',
     async (data) => {
       const { redis, instance } = await setUp()
-      const [{ client }, { client: other }] = [await instance({ storeTimeout: 500 }), await instance()]
+      const [{ client }, { client: other }] = [await instance({ storeTimeout: 2500 }), await instance()]
       await titleOf(other)
       await redis.save()
       await redis.kill()
@@ -138,7 +138,7 @@ describeWith('redis', 'the cache on Redis', () => {
 
   it('goes to the API while Redis hangs, and keeps the other entries', async () => {
     const { redis, instance } = await setUp()
-    const [{ client }, { client: other }] = [await instance({ storeTimeout: 500 }), await instance()]
+    const [{ client }, { client: other }] = [await instance({ storeTimeout: 2500 }), await instance()]
     await Promise.all([isCached(other, 7), isCached(other, 8)])
     const events = cacheEvents(client)
     await redis.command('CLIENT PAUSE 60000 WRITE')

@@ -92,9 +92,9 @@ describeWith('redis', 'a coordinator', () => {
   it('holds a lock past its lease, and frees it when the work fails', async () => {
     const { url } = await ownRedis()
     const [started, order] = [gate(), []]
-    const first = peersOn(url, 1500).lock('job', async () => {
+    const first = peersOn(url, 4500).lock('job', async () => {
       started.open()
-      await sleep(2500)
+      await sleep(5000)
       order.push('first')
       throw new Error('failed')
     })

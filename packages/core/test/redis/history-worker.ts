@@ -37,8 +37,8 @@ async function perform({ kind, id, user }) {
 
 serve({
   storeIsWell: () => storeIsWell,
-  /** Runs the steps eight at a time. The monotonic clock is the machine's, so processes can compare by it. */
-  async run(steps) {
+  /** Runs the steps in lanes. The monotonic clock is the machine's, so processes can compare by it. */
+  async run(steps, lanes) {
     const history = []
     const remaining = steps.values()
     async function lane() {
@@ -48,7 +48,7 @@ serve({
         history.push({ ...step, ...outcome, began, settled: process.hrtime.bigint() })
       }
     }
-    await Promise.all(Array.from({ length: 8 }, lane))
+    await Promise.all(Array.from({ length: lanes }, lane))
     return history
   },
 })

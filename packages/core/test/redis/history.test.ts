@@ -50,11 +50,12 @@ async function startCluster(options: { storeTimeout: number; invalidates: boolea
   const workers = await Promise.all(
     [1, 2, 3].map(() => startWorker(new URL('history-worker.ts', import.meta.url), args)),
   )
-  async function run(all: object[]): Promise<any[]> {
+  async function run(all: object[], lanes = 8): Promise<any[]> {
     const shares = workers.map((worker, index) =>
       worker.call(
         'run',
         all.filter((_, at) => at % 3 === index),
+        lanes,
       ),
     )
     return (await Promise.all(shares)).flat()
@@ -94,13 +95,15 @@ describeWith('redis', 'three processes on one Redis', () => {
       history.push(...(await run(steps(1, 300, { to: 9 }))))
 
       const sent = upstream.requests.length
-      const running = run(steps(2, 1500, { from: 10 }))
+      // Each write waits out the store's deadline while Redis is dead, so they wait side by side.
+      const lanes = 80
+      const running = run(steps(2, 1500, { from: 10 }), lanes)
       await vi.waitFor(() => expect(upstream.requests.length).toBeGreaterThan(sent + 50), {
         interval: 5,
         timeout: 30_000,
       })
       await redis.kill()
-      history.push(...(await running), ...(await run(steps(3, 300, { from: 10 }))))
+      history.push(...(await running), ...(await run(steps(3, 300, { from: 10 }), lanes)))
       const health = () => Promise.all(workers.map((worker) => worker.call('storeIsWell')))
       expect(await health()).toEqual([false, false, false])
 

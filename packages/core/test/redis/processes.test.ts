@@ -6,7 +6,7 @@ import { expect, it, onTestFinished } from 'vitest'
 import { authorizationCode } from '../../src/oauth.ts'
 import { signIn } from '../oauth/support.ts'
 import { OIDC_CLIENTS, REDIRECT_URI, startOidc } from '../support/oidc.ts'
-import { failureOf, reply, serve } from '../support/server.ts'
+import { failureOf, gate, reply, serve } from '../support/server.ts'
 import { eventually, ownRedis, startInstance, times } from './instances.ts'
 
 async function threeUnder(throttle, route, lease?) {
@@ -47,9 +47,11 @@ describeWith('redis', 'three processes', () => {
 
   it('never pass one concurrency limit', async () => {
     let [running, most] = [0, 0]
+    const full = gate()
     const { flood, server } = await threeUnder(['concurrency', 2], async () => {
       most = Math.max(most, ++running)
-      await sleep(30)
+      if (running === 2) full.open()
+      await Promise.all([full.opened, sleep(30)])
       return running--
     })
     await flood(12)
@@ -58,12 +60,12 @@ describeWith('redis', 'three processes', () => {
 
   it('keep a slot past its lease while they live, and free it by a crash', async () => {
     const route = ({ url }) => (url === '/held' ? undefined : {})
-    const { workers, server } = await threeUnder(['concurrency', 1], route, 1500)
+    const { workers, server } = await threeUnder(['concurrency', 1], route, 4500)
     const held = failureOf(workers[0].call('get', '/held'))
     await eventually(() => expect(server.requests).toHaveLength(1))
     const waiting = Promise.all([workers[1].call('get', '/next'), workers[2].call('get', '/next')])
     // The lease runs on Redis's clock.
-    await sleep(2500)
+    await sleep(5000)
     expect(server.requests).toHaveLength(1)
     await workers[0].kill()
     await Promise.all([held, waiting])

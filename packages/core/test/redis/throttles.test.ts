@@ -2,7 +2,7 @@ import { describeWith } from '@restwright/test-services'
 import { expect, it } from 'vitest'
 import { concurrency, slidingWindow, tokenBucket } from '../../src/index.ts'
 import { failureOf, gate, reply, serve } from '../support/server.ts'
-import { eventually, faultyRoute, instance, ownRedis, times } from './instances.ts'
+import { eventually, faultyRoute, instance, NOTICES_A_HANG, ownRedis, times } from './instances.ts'
 
 const hourly = (limit, options = {}) => slidingWindow({ limit, window: 3_600_000, maxWait: 0, ...options })
 const outcome = (call) =>
@@ -30,9 +30,9 @@ describeWith('redis', 'shared throttles', () => {
       await as(one, 'cy@x'),
     ]
     expect(results).toEqual(['ok', 'THROTTLE', 'ok', 'THROTTLE'])
-    const keys = (await redis.command('KEYS *')).match(/restwright:v1:throttle\S+/g)
-    expect(keys.filter((key) => key.endsWith(':slots'))).toHaveLength(2)
-    expect(keys.join()).not.toContain('@')
+    // No call waits for its slots to be given back.
+    await eventually(async () => expect(await redis.command('KEYS *:slots')).toMatch(/^\*2\r/))
+    expect(await redis.command('KEYS *')).not.toContain('@')
     expect(await redis.command('INFO keyspace')).toMatch(/keys=(\d+),expires=\1,/)
   })
 
@@ -127,7 +127,7 @@ describeWith('redis', 'shared throttles', () => {
     const options = { throttle: [concurrency(1)] }
     const { client, states } = await instance(route.url, server.url, options, {
       throttleFallback,
-      timeout: 500,
+      timeout: NOTICES_A_HANG,
     })
     route.hang()
     expect(await times(3, () => outcome(client.a()))).toEqual([result, result, result])
