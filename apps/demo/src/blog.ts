@@ -1,26 +1,75 @@
 // The server and the page share this file, so it holds no URL and no secret.
-import { defineApi, entity, type Infer, type InferInput, resource } from '@restwright/core'
+import {
+  belongsTo,
+  defineApi,
+  entity,
+  type Infer,
+  jsonServerDialect,
+  paginate,
+  resource,
+} from '@restwright/core'
 import { z } from 'zod'
+
+const text = (whenBlank: string, limit: number): z.ZodString =>
+  z
+    .string(whenBlank)
+    .regex(/\S/, whenBlank)
+    .max(limit, `Keep it to ${limit.toLocaleString('en')} characters.`)
+
+const Author = entity({ name: 'Author', fields: { id: z.number(), name: z.string() } })
 
 const Post = entity({
   name: 'Post',
   fields: {
     id: z.number(),
-    title: z.string().regex(/\S/, 'Give the post a title.').max(120, 'Keep the title to 120 characters.'),
-    content: z
-      .string()
-      .regex(/\S/, 'Write some content.')
-      .max(10_000, 'Keep the content to 10,000 characters.'),
+    title: text('Give the post a title.', 120),
+    content: text('Write some content.', 10_000),
+    authorId: z.number('Choose an author.'),
+    starred: z.boolean().default(false),
     createdAt: z.coerce.date(),
   },
   naming: 'snake_case',
   readonly: ['id', 'createdAt'],
 })
 
+const Comment = entity({
+  name: 'Comment',
+  fields: {
+    id: z.number(),
+    text: text('Write a comment first.', 500),
+    authorId: z.number(),
+    createdAt: z.coerce.date(),
+  },
+  naming: 'snake_case',
+  // The API signs a comment with the account that the token stands for.
+  readonly: ['id', 'authorId', 'createdAt'],
+})
+
+export type Author = Infer<typeof Author>
 export type Post = Infer<typeof Post>
-export type PostValues = InferInput<typeof Post>
+export type Comment = Infer<typeof Comment>
 
 export const blog = defineApi({
   name: 'blog',
-  resources: { posts: resource({ path: '/posts', entity: Post, cache: { ttl: 60_000 } }) },
+  dialect: jsonServerDialect(),
+  cache: { ttl: 60_000 },
+  resources: {
+    posts: resource({
+      path: '/posts',
+      entity: Post,
+      query: z.object({ q: z.string().optional() }),
+      pagination: paginate.page({
+        page: '_page',
+        size: '_limit',
+        total: { header: 'x-total-count' },
+        defaultSize: 10,
+      }),
+    }),
+    comments: resource({ path: '/posts/{postId}/comments', entity: Comment, only: ['list', 'create'] }),
+    authors: resource({ path: '/authors', entity: Author, only: ['list', 'get'] }),
+  },
+  relations: {
+    posts: { author: belongsTo('authors', 'authorId') },
+    comments: { author: belongsTo('authors', 'authorId') },
+  },
 })

@@ -1,6 +1,8 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
+import type { Board } from './panel/server/board.ts'
+import { joinBoards } from './panel/server/join-boards.ts'
 import type { Settings } from './server/settings.ts'
 import type { Instance } from './start-instance.ts'
 
@@ -14,7 +16,7 @@ export interface Order {
 export type Report = { url: string } | { message: string; code?: string | undefined }
 
 /** Starts the app in a process of its own, which ends with this one. */
-export async function forkInstance(port: number, settings: Settings): Promise<Instance> {
+export async function forkInstance(port: number, settings: Settings, board: Board): Promise<Instance> {
   const child = fork(PROGRAM, { execArgv: [] })
   const exited = once(child, 'exit')
   // As a message, since every user of the machine can read a process's arguments.
@@ -27,7 +29,10 @@ export async function forkInstance(port: number, settings: Settings): Promise<In
     if (child.connected) child.disconnect()
     await exited
   }
-  if ('url' in report) return { url: report.url, stop }
+  if ('url' in report) {
+    joinBoards(board, child)
+    return { url: report.url, stop }
+  }
   await stop()
   throw Object.assign(new Error(report.message), { code: report.code, port })
 }

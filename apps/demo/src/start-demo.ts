@@ -1,6 +1,8 @@
 import { forkInstance } from './fork-instance.ts'
+import { Board } from './panel/server/board.ts'
+import { startWatchedUpstream } from './panel/server/start-watched-upstream.ts'
 import { type Instance, startInstance } from './start-instance.ts'
-import { startUpstream, type Upstream, type UpstreamOptions } from './upstream/start-upstream.ts'
+import type { Upstream, UpstreamOptions } from './upstream/start-upstream.ts'
 
 export interface DemoOptions extends UpstreamOptions {
   /** Adds a second instance, on the next port. */
@@ -16,16 +18,17 @@ export interface Demo {
 
 /** Starts the API and the app in front of it. Port 0 picks free ones. */
 export async function startDemo(port: number, options: DemoOptions = {}): Promise<Demo> {
-  const upstream = await startUpstream(options)
-  const settings = { blogUrl: upstream.url, blogToken: upstream.token, redisUrl: options.redisUrl }
+  const board = new Board()
+  const upstream = await startWatchedUpstream(board, options)
+  const settings = { blogUrl: upstream.url, oauth: upstream.issuer.credentials, redisUrl: options.redisUrl }
   const instances: Instance[] = []
   const stop = async (): Promise<void> => {
     await Promise.all(instances.map((instance) => instance.stop()))
     await upstream.stop()
   }
   try {
-    instances.push(await startInstance(port, settings))
-    if (settings.redisUrl !== undefined) instances.push(await forkInstance(port && port + 1, settings))
+    instances.push(await startInstance(port, settings, board))
+    if (settings.redisUrl !== undefined) instances.push(await forkInstance(port && port + 1, settings, board))
     return { url: instances[0]!.url, secondUrl: instances[1]?.url, upstream, stop }
   } catch (error) {
     await stop()

@@ -1,5 +1,7 @@
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
+import { attachPanel } from './panel/server/attach-panel.ts'
+import type { Board } from './panel/server/board.ts'
 import { createApp } from './server/create-app.ts'
 import type { Settings } from './server/settings.ts'
 
@@ -12,9 +14,10 @@ export interface Instance {
 }
 
 /** Starts the app in this process. Port 0 picks a free one. */
-export async function startInstance(port: number, settings: Settings): Promise<Instance> {
+export async function startInstance(port: number, settings: Settings, board: Board): Promise<Instance> {
   const app = await createApp(settings, PAGE_FOLDER)
   try {
+    attachPanel(app, board)
     await app.init()
     // Not app.listen(), which would log a busy port as a crash.
     const server = app.getHttpServer().listen(port, '127.0.0.1')

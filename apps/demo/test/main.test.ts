@@ -16,7 +16,7 @@ function runMain(port, env = {}) {
   return { child, ended, spoke: Promise.race([once(child.stdout, 'data'), ended]) }
 }
 
-it('prints one URL, serves the page and the gateway there, and ends on Ctrl-C', async () => {
+it('prints one URL and no warning, serves the page and the gateway there, and ends on Ctrl-C', async () => {
   const port = await freePort()
   const url = `http://127.0.0.1:${port}`
   const { child, spoke, ended } = runMain(port)
@@ -26,7 +26,7 @@ it('prints one URL, serves the page and the gateway there, and ends on Ctrl-C', 
 
   child.kill('SIGINT')
   const { code, output } = await ended
-  expect(output.match(/http:\S+/g)).toEqual([url])
+  expect(output).toBe(`The blog editor is at ${url} (Ctrl-C stops it)\n`)
   expect(code).toBe(0)
 })
 

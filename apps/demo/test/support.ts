@@ -1,10 +1,23 @@
-import { onTestFinished } from 'vitest'
-import { startDemo } from '../src/start-demo.ts'
+import { Logger } from '@nestjs/common'
+import { expect, onTestFinished } from 'vitest'
+import { type DemoOptions, startDemo } from '../src/start-demo.ts'
 
-/** A fresh demo for one test, with the requests that reach its upstream API. */
-export async function runDemo(redisUrl?: string) {
+export const eventually = (read) => expect.poll(read, { timeout: 20_000 })
+
+/** A fresh demo for one test, with the requests that reach its upstream API and the tokens that were issued. */
+export async function runDemo(options: DemoOptions = {}) {
   const upstreamRequests: string[] = []
-  const demo = await startDemo(0, { redisUrl, onRequest: (line) => upstreamRequests.push(line) })
+  const tokens: string[] = []
+  const demo = await startDemo(0, {
+    // No renewal by the clock, so that counts are exact.
+    tokenLifetime: 3600,
+    onRequest: (line) => upstreamRequests.push(line),
+    onToken: (token) => tokens.push(token),
+    ...options,
+  })
   onTestFinished(() => demo.stop())
-  return { ...demo, upstreamRequests }
+  // The gateway logs each failure that a test provokes.
+  Logger.overrideLogger(false)
+  const setMode = (mode: string) => fetch(`${demo.url}/panel/mode/${mode}`, { method: 'PUT' })
+  return { ...demo, upstreamRequests, tokens, setMode }
 }

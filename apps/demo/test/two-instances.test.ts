@@ -1,44 +1,31 @@
-import { type Browser, describeWith, launchChromium, startRedis } from '@restwright/test-services'
-import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest'
-import { runDemo } from './support.ts'
-
-const eventually = (read) => expect.poll(read, { timeout: 20_000 })
+import { describeWith, startRedis } from '@restwright/test-services'
+import { expect, it, onTestFinished } from 'vitest'
+import { NEWEST, withBrowser } from './browser.ts'
+import { eventually, runDemo } from './support.ts'
 
 describeWith(['chromium', 'redis'], 'two instances in separate processes', () => {
-  let browser: Browser
-  beforeAll(async () => {
-    browser = await launchChromium()
-  })
-  afterAll(() => browser?.close())
+  const { openTab } = withBrowser()
 
-  async function openTab(url: string) {
-    const page = await browser.newPage()
-    onTestFinished(() => page.close())
-    const requests: string[] = []
-    page.on('request', (request) => requests.push(`${request.method()} ${new URL(request.url()).pathname}`))
-    await Promise.all([page.waitForResponse('**/~live'), page.goto(`${url}/#/posts/1`)])
-    await page.getByRole('heading', { name: 'Describe the API once' }).waitFor()
-    const titles = () => page.getByRole('navigation').locator('li strong').allTextContents()
-    await eventually(titles).toHaveLength(3)
-    return {
-      requests,
-      async rename(title: string) {
-        await page.getByRole('link', { name: /^Edit$/ }).click()
-        await page.getByLabel('Title').fill(title)
-        await page.getByRole('button', { name: 'Save' }).click()
-      },
-      async shows(title: string) {
-        await page.getByRole('heading', { name: title }).waitFor()
-        await eventually(titles).toContain(title)
-      },
+  async function openPost(url: string) {
+    const tab = await openTab(url)
+    async function shows(title: string) {
+      await tab.heading(title).waitFor()
+      await eventually(tab.titles).toContain(title)
     }
+    async function rename(title: string) {
+      await tab.link(/^Edit$/).click()
+      await tab.save({ Title: title })
+    }
+    await Promise.all([tab.page.waitForResponse('**/~live'), tab.visit('#/posts/24')])
+    await shows(NEWEST[0]!)
+    return { ...tab, shows, rename }
   }
 
   async function openBoth() {
     const redis = await startRedis()
     onTestFinished(() => redis.stop())
-    const demo = await runDemo(redis.url)
-    return { ...demo, redis, first: await openTab(demo.url), second: await openTab(demo.secondUrl!) }
+    const demo = await runDemo({ redisUrl: redis.url })
+    return { ...demo, redis, first: await openPost(demo.url), second: await openPost(demo.secondUrl!) }
   }
 
   it('shows an edit in a tab on one instance in a tab on the other, for one refetch of each query', async () => {
@@ -57,12 +44,21 @@ describeWith(['chromium', 'redis'], 'two instances in separate processes', () =>
     expect([listReads(first), listReads(second)]).toEqual(before.map((count) => count + 2))
   })
 
-  it("serves one instance's read from the cache that the other filled", async () => {
-    const { url, secondUrl, upstreamRequests } = await openBoth()
-    upstreamRequests.length = 0
-    for (const instance of [url, secondUrl])
-      expect((await fetch(`${instance}/api/blog/posts/2`)).ok).toBe(true)
-    expect(upstreamRequests).toEqual(['GET /posts/2'])
+  it('shares the cache, the token and the panel', async () => {
+    const { url, secondUrl, upstreamRequests, tokens, first, second } = await openBoth()
+    const read = async (instance, id) =>
+      expect((await fetch(`${instance}/api/blog/posts/${id}`)).ok).toBe(true)
+    await read(secondUrl, 2)
+    await read(url, 2)
+    expect(upstreamRequests.filter((line) => line === 'GET /posts/2')).toHaveLength(1)
+    expect(tokens).toHaveLength(1)
+    await eventually(() => first.log('call')).toContainEqual(expect.stringContaining('GET /posts/2 200'))
+
+    await second.button('Revoke the token').click()
+    await second.switchTo('Flaky')
+    await eventually(() => first.page.getByLabel('Flaky').isChecked()).toBe(true)
+    await Promise.all([read(url, 3), read(secondUrl, 4)])
+    expect(tokens).toHaveLength(2)
   })
 
   it('shows an edit that was made while Redis was down, once it is back', async () => {

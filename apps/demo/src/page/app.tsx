@@ -1,48 +1,62 @@
 import { useResourceMutation } from '@restwright/react'
 import type { ReactNode } from 'react'
-import { blog, type Post } from '../blog.ts'
-import { Heading } from './heading.tsx'
-import { OpenPost } from './open-post.tsx'
-import { NewPost } from './post-editors.tsx'
-import { PostList } from './post-list.tsx'
-import { Problem } from './problem.tsx'
+import { blog } from '../blog.ts'
+import { OpenPost } from './posts/open-post.tsx'
+import { PostBrowser } from './posts/post-browser.tsx'
+import { PostForm } from './posts/post-form.tsx'
 import { links, navigate, useRoute } from './route.ts'
+import { Icon } from './ui/icon.tsx'
+import { Problem } from './ui/problem.tsx'
+import { Welcome } from './welcome.tsx'
 
 export function App(): ReactNode {
   const route = useRoute()
-  const remove = useResourceMutation(blog.posts, 'delete')
+  // Here, since a deletion outlasts the view of its post.
+  const remove = useResourceMutation(blog.posts, 'delete', { optimistic: true })
 
-  function deletePost(post: Post): void {
-    if (!confirm(`Delete “${post.title}”?`)) return
-    // Leave first: a post that is still on screen would be read again, and not found.
+  function deletePost(id: number): void {
     navigate(links.home)
-    remove.mutate({ id: post.id })
+    remove.mutate({ id })
   }
 
   return (
     <>
       <header>
         <h1>
-          <a href={links.home}>Blog editor</a>
+          <a href={links.home}>
+            <Icon name="pen" /> Blog editor
+          </a>
         </h1>
         <a className="button primary" href={links.new}>
-          New post
+          <Icon name="plus" /> New post
         </a>
       </header>
-      <PostList openId={route.id} />
-      <main>
-        {route.view === 'home' && (
-          <>
-            <Heading>Open a post, or write one</Heading>
-            <p className="quiet">The posts live in memory, so each start of the demo begins afresh.</p>
-            {remove.error && <Problem title="The post was not deleted." error={remove.error} />}
-          </>
-        )}
-        {route.view === 'new' && <NewPost />}
-        {route.id !== undefined && (
-          <OpenPost key={route.id} id={route.id} editing={route.view === 'edit'} onDelete={deletePost} />
-        )}
-      </main>
+      <div className="columns" data-view={route.view}>
+        <PostBrowser route={route} />
+        <main>
+          {route.view === 'home' ? (
+            <Welcome />
+          ) : (
+            <a className="back" href={links.home}>
+              <Icon name="back" /> All posts
+            </a>
+          )}
+          {route.view === 'new' && <PostForm />}
+          {route.id !== undefined && (
+            <OpenPost key={route.id} id={route.id} isEditing={route.view === 'edit'} onDelete={deletePost} />
+          )}
+        </main>
+      </div>
+      {remove.error && (
+        <div className="notice">
+          <Problem
+            title="The post was not deleted."
+            error={remove.error}
+            action="Dismiss"
+            onAction={remove.reset}
+          />
+        </div>
+      )}
     </>
   )
 }

@@ -2,7 +2,7 @@ import { type DynamicModule, Module, type OnApplicationShutdown } from '@nestjs/
 import type { Client } from '@restwright/core'
 import { InjectApi, RestwrightModule } from '@restwright/nest'
 import { blog } from '../blog.ts'
-import { BlogTokens } from './blog-tokens.ts'
+import { BlogOptions } from './blog-options.ts'
 import { BlogGateway } from './blog.gateway.ts'
 import { Settings } from './settings.ts'
 import { Sharing, SharingModule } from './sharing.module.ts'
@@ -25,13 +25,7 @@ export class AppModule implements OnApplicationShutdown {
       module: AppModule,
       global: true,
       imports: [
-        RestwrightModule.forRootAsync({
-          api: blog,
-          tokenProvider: BlogTokens,
-          imports: [SharingModule],
-          inject: [Sharing],
-          useFactory: ({ clientOptions }: Sharing) => ({ baseUrl: settings.blogUrl, ...clientOptions }),
-        }),
+        RestwrightModule.forRootAsync({ api: blog, imports: [SharingModule], useClass: BlogOptions }),
       ],
       providers: [{ provide: Settings, useValue: settings }],
       exports: [Settings],

@@ -5,6 +5,10 @@ import { blog } from '../blog.ts'
 /** The demo has no sign-in and listens on loopback only. Anywhere else, add `@UseGuards(...)` here. */
 @Controller('api/blog')
 export class BlogGateway extends Gateway(blog, {
-  expose: { posts: ['list', 'get', 'create', 'update', 'delete'] },
+  expose: {
+    posts: ['list', 'get', 'create', 'update', 'delete'],
+    comments: ['list', 'create'],
+    authors: ['list', 'get'],
+  },
   live: true,
 }) {}

@@ -1,23 +1,22 @@
 import KeyvRedis from '@keyv/redis'
 import { Injectable, Module } from '@nestjs/common'
-import type { ClientOptions } from '@restwright/core'
+import type { Coordinator } from '@restwright/core'
 import { redisCoordinator } from '@restwright/core/redis'
 import { Keyv } from 'keyv'
 import { Settings } from './settings.ts'
 
-/** What instances share: one cache, and word of each write. One instance alone needs neither. */
+/** What instances share: one cache, one token, and word of each write. One instance alone needs none of it. */
 @Injectable()
 export class Sharing {
-  readonly clientOptions: Pick<ClientOptions, 'cache' | 'coordinator'> = {}
+  readonly store: Keyv | undefined
+  readonly coordinator: Coordinator | undefined
   readonly #redis: KeyvRedis<string> | undefined
 
   constructor({ redisUrl: url }: Settings) {
     if (url === undefined) return
     this.#redis = new KeyvRedis(url)
-    this.clientOptions = {
-      cache: { store: new Keyv(this.#redis) },
-      coordinator: redisCoordinator({ url, prefix: 'restwright-demo' }),
-    }
+    this.store = new Keyv(this.#redis)
+    this.coordinator = redisCoordinator({ url, prefix: 'restwright-demo' })
   }
 
   /** By force, since a Redis that is down would never answer. */

@@ -1,21 +1,22 @@
-import { ConnectionError, NotFoundError } from '@restwright/core'
+import { ConnectionError, NotFoundError, ServerError, TimeoutError } from '@restwright/core'
 import type { ReactNode } from 'react'
 
 interface ProblemProps {
   title: string
   error: Error
-  onRetry?: () => unknown
+  action?: string
+  onAction?: () => unknown
 }
 
-export function Problem({ title, error, onRetry }: ProblemProps): ReactNode {
+export function Problem({ title, error, action = 'Try again', onAction }: ProblemProps): ReactNode {
   return (
     <div className="problem" role="alert">
       <p>
         <strong>{title}</strong> {explain(error)}
       </p>
-      {onRetry && (
-        <button type="button" onClick={() => onRetry()}>
-          Try again
+      {onAction && (
+        <button type="button" onClick={() => onAction()}>
+          {action}
         </button>
       )}
     </div>
@@ -25,5 +26,6 @@ export function Problem({ title, error, onRetry }: ProblemProps): ReactNode {
 function explain(error: Error): string {
   if (error instanceof NotFoundError) return 'It does not exist, or was deleted.'
   if (error instanceof ConnectionError) return 'The server is out of reach.'
+  if (error instanceof ServerError || error instanceof TimeoutError) return 'The blog’s API is in trouble.'
   return error.message
 }
