@@ -1,20 +1,43 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
-const core = (file: string): string => fileURLToPath(new URL(`../core/src/${file}`, import.meta.url))
+const local = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+// Core's source, so that a build in progress cannot break a run.
+const coreSource = [
+  { find: /^@restwright\/core$/, replacement: local('../core/src/index.ts') },
+  { find: /^@restwright\/core\/(.+)$/, replacement: local('../core/src/$1.ts') },
+  { find: '#platform', replacement: local('../core/src/platform/node.ts') },
+]
+
+const oldestPeers = {
+  find: /^(react|react-dom|@tanstack\/react-query|@testing-library\/react)($|\/.+)/,
+  replacement: local('../../tools/oldest-react/node_modules/$1$2'),
+}
+
+const timeouts = { testTimeout: 30_000, hookTimeout: 30_000 }
 
 export default defineConfig({
-  // Core's source, so that a build in progress cannot break a run.
-  resolve: {
-    alias: [
-      { find: /^@restwright\/core$/, replacement: core('index.ts') },
-      { find: /^@restwright\/core\/(.+)$/, replacement: core('$1.ts') },
-      { find: '#platform', replacement: core('platform/node.ts') },
-    ],
-  },
   test: {
-    testTimeout: 30_000,
-    hookTimeout: 30_000,
-    typecheck: { enabled: true, tsconfig: 'tsconfig.source.json' },
+    projects: [
+      {
+        resolve: { alias: coreSource },
+        test: {
+          ...timeouts,
+          name: 'React 19',
+          env: { REACT_MAJOR: '19' },
+          typecheck: { enabled: true, tsconfig: 'tsconfig.source.json' },
+        },
+      },
+      {
+        resolve: { alias: [...coreSource, oldestPeers] },
+        test: {
+          ...timeouts,
+          name: 'React 18',
+          env: { REACT_MAJOR: '18' },
+          exclude: ['**/node_modules/**', 'test/built-package.test.ts'],
+        },
+      },
+    ],
   },
 })

@@ -2,6 +2,7 @@ import type { FieldErrors } from '@restwright/core'
 import { factsOf, type LooseDraft, rebaseDraft, same } from '@restwright/core/internal'
 
 type Values = Record<string, unknown>
+type Open = (entity: Values | undefined, onWrite: (fresh: Promise<unknown>) => void) => LooseDraft
 
 export interface DraftSnapshot {
   readonly values: Values
@@ -24,14 +25,15 @@ export class DraftStore {
   #entity: Values | undefined
   #etag: string | undefined
   #saves = 0
+  #fresh: Promise<unknown> | undefined
   #error: unknown = null
   #snapshot: DraftSnapshot
 
-  constructor(open: (entity: Values | undefined) => LooseDraft, entity: Values | undefined) {
-    this.#open = open
+  constructor(open: Open, entity: Values | undefined) {
+    this.#open = (from) => open(from, (fresh) => (this.#fresh = fresh))
     this.#entity = entity
     this.#etag = entity && factsOf(entity)?.etag
-    this.#draft = open(entity)
+    this.#draft = this.#open(entity)
     this.#blank = { ...this.#draft.values }
     this.#snapshot = this.#take()
   }
@@ -75,7 +77,10 @@ export class DraftStore {
       this.#error = null
       this.#publish()
       try {
-        return (await saving) ? draft.saved : undefined
+        if (!(await saving)) return undefined
+        this.#publish()
+        await this.#fresh
+        return draft.saved
       } catch (error) {
         if (draft === this.#draft) this.#error = error
         return undefined

@@ -1,11 +1,5 @@
 import { DefinitionError } from '@restwright/core'
-import {
-  draftMethods,
-  type LooseDraft,
-  type Outcome,
-  type ResourceModel,
-  type Runner,
-} from '@restwright/core/internal'
+import { draftMethods, type LooseDraft, type ResourceModel, type Runner } from '@restwright/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
 import type { Item, LooseOptimistic } from '../optimistic/optimistic-option.ts'
 import { startWrite } from '../optimistic/start-write.ts'
@@ -24,14 +18,17 @@ export function openDraft(
   resource: ResourceModel,
   entity: Item | undefined,
   latest: () => DraftSetting,
+  onWrite: (fresh: Promise<unknown>) => void,
 ): LooseDraft {
   const run: Runner['run'] = async (operation, input, callOptions) => {
     const { runner, queryClient, options } = latest()
-    const send = (): Promise<Outcome> => runner.run(operation, input, callOptions)
-    if (operation.isRead) return send()
-    return options.optimistic
-      ? startWrite(queryClient, runner, operation, input, options.optimistic).send(send)
-      : refresherOf(queryClient).untilFresh(send)
+    if (operation.isRead) return runner.run(operation, input, callOptions)
+    const write = options.optimistic && startWrite(queryClient, runner, operation, input, options.optimistic)
+    // The draft gets the answer at once, so that it takes the refetches that follow for newer.
+    const answer = runner.run(operation, input, callOptions)
+    const fresh = write ? write.send(() => answer) : refresherOf(queryClient).untilFresh(() => answer)
+    onWrite(fresh.catch(() => undefined))
+    return answer
   }
   const { edit, draft } = draftMethods({ run } as Runner, resource) as { edit?: Open; draft?: Open }
   const open = entity ? edit : draft

@@ -58,7 +58,7 @@ export function useDraft(resource: ApiResource, item?: unknown, given: object = 
       place,
       id,
       latest,
-      store: new DraftStore((from) => openDraft(model, from, () => latest.setting), entity),
+      store: new DraftStore((from, onWrite) => openDraft(model, from, () => latest.setting, onWrite), entity),
     }
   }
   const [kept, keep] = useState(start)

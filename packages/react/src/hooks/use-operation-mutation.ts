@@ -6,6 +6,7 @@ import type { OptimisticWrite } from '../optimistic/start-write.ts'
 import type { ApiError } from '../queries/api-error.ts'
 import { ROOT } from '../queries/keys.ts'
 import { refresherOf } from '../queries/refresh.ts'
+import { ownWrite } from '../queries/user-data.ts'
 import type { MutationHookOptions } from './hook-options.ts'
 import { useRunner } from './provider.ts'
 
@@ -41,10 +42,10 @@ export function useOperationMutation<Variables>(
         }
       },
     }),
-    async mutationFn(variables) {
+    mutationFn: ownWrite(async (variables: Variables) => {
       const run = (): Promise<Outcome> => runner.run(operation, toInput(variables), {})
       const write = waiting.get(variables as object)?.shift()
       return (await (write ? write.send(run) : refresherOf(queryClient).untilFresh(run))).data
-    },
+    }),
   })
 }
