@@ -1,4 +1,4 @@
-import type { OnApplicationShutdown, Provider, Type } from '@nestjs/common'
+import type { OnApplicationShutdown, Provider } from '@nestjs/common'
 import {
   type AnyApi,
   bearer,
@@ -9,7 +9,10 @@ import {
   type TokenSource,
 } from '@restwright/core'
 import { assertDefinition } from '@restwright/core/internal'
-import type { Registration, RestwrightClientOptions } from './module-options.ts'
+import { bootCheck } from './boot-check.provider.ts'
+import { injectablesOf, type Injected, isClass } from './injectables.ts'
+import { logOptions, noteLoggedFailures } from './logging.ts'
+import type { Registration, RestwrightClientOptions, RestwrightMiddleware } from './module-options.ts'
 import { currentRequest } from './request-context.module.ts'
 import { getApiToken } from './tokens.ts'
 
@@ -17,61 +20,92 @@ import { getApiToken } from './tokens.ts'
 export const CLIENT_OPTIONS: symbol = Symbol.for('restwright.options')
 const CLOSER = Symbol.for('restwright.closer')
 
-/** The client, its token provider where that is a class, and the hook that closes it. */
-export function clientProviders({ api, name, tokenProvider }: Registration<AnyApi>): Provider[] {
+/** The client, the classes that it uses, and the hook that closes it. */
+export function clientProviders(registration: Registration<AnyApi>): Provider[] {
+  const { api, name } = registration
   const token = getApiToken(api, name)
-  const [classes, plain] = isClass(tokenProvider) ? [[tokenProvider]] : [[], tokenProvider]
+  const injectables = injectablesOf(registration)
   return [
-    ...classes,
+    ...injectables.classes,
+    bootCheck(token, api.$api.name),
     {
       provide: token,
-      inject: [CLIENT_OPTIONS, ...classes],
-      useFactory: (options: RestwrightClientOptions, injected?: TokenSource) =>
-        buildClient(api, name, options, injected ?? plain),
+      inject: [CLIENT_OPTIONS, ...injectables.tokens],
+      useFactory: (options: RestwrightClientOptions, ...instances: unknown[]) =>
+        buildClient(api, name, options, injectables.resolve(instances)),
     },
-    {
-      provide: CLOSER,
-      inject: [token],
-      // The last hook: the others, and the requests still being answered, may need the client.
-      // A test's stand-in for the client may have no `$close`.
-      useFactory: (client: Partial<Client<AnyApi>>): OnApplicationShutdown => ({
-        onApplicationShutdown: () => client.$close?.(),
-      }),
-    },
+    { provide: CLOSER, inject: [token, CLIENT_OPTIONS], useFactory: closer },
   ]
 }
 
-function isClass(provider: unknown): provider is Type<TokenSource> {
-  if (typeof provider !== 'function') return false
-  const prototype = provider.prototype as Partial<TokenSource> | undefined
-  return prototype?.getToken !== undefined || /^class\b/.test(Function.prototype.toString.call(provider))
+/** The last hook: the others, and the requests still being answered, may need the client. */
+function closer(
+  client: Partial<Client<AnyApi>>,
+  options: RestwrightClientOptions | undefined,
+): OnApplicationShutdown {
+  return {
+    async onApplicationShutdown() {
+      try {
+        // A test's stand-in for the client may have no `$close`.
+        await client.$close?.()
+      } finally {
+        await options?.afterClose?.()
+      }
+    },
+  }
 }
 
 function buildClient(
   api: AnyApi,
   name: string | undefined,
   options: RestwrightClientOptions,
-  registered: TokenProvider | undefined,
+  injected: Injected,
 ): Client<AnyApi> {
   const place = api.$api.name
   assertDefinition(options, place, 'the factory returned no options')
-  const { tokenProvider = registered, auth, context, ...rest } = options
+  const {
+    tokenProvider = injected.tokenProvider,
+    afterClose,
+    auth,
+    context,
+    middleware = [],
+    related = [],
+    ...rest
+  } = options
   assertDefinition(
-    registered === undefined || tokenProvider === registered,
+    injected.tokenProvider === undefined || tokenProvider === injected.tokenProvider,
     place,
     '"tokenProvider" is given both beside the factory and by it',
   )
   assertDefinition(
-    !isClass(tokenProvider),
+    Array.isArray(middleware) && Array.isArray(related),
     place,
-    'put a "tokenProvider" class beside the factory, not in it',
+    '"middleware" and "related" must be arrays',
   )
-  return createClient(api, {
+  assertDefinition(
+    !isClass<TokenSource>(tokenProvider, 'getToken') &&
+      !middleware.some((entry) => isClass<RestwrightMiddleware>(entry, 'use')),
+    place,
+    'put a "tokenProvider" or "middleware" class beside the factory, not in it',
+  )
+  assertDefinition(
+    afterClose === undefined || typeof afterClose === 'function',
+    place,
+    '"afterClose" must be a function',
+  )
+  const { logger, logLevel } = logOptions(name, options)
+  const client = createClient(api, {
     ...rest,
+    logger,
+    logLevel,
     name,
+    middleware: [...injected.middleware, ...middleware],
+    related: [...injected.related, ...related],
     auth: tokenProvider === undefined ? auth : withBearer(place, tokenProvider, auth),
     context: () => ({ request: currentRequest(), ...(typeof context === 'function' ? context() : context) }),
   })
+  if (logger) noteLoggedFailures(client)
+  return client
 }
 
 /** Beside named profiles, the token provider is the default one. */
@@ -80,7 +114,9 @@ function withBearer(
   provider: TokenProvider,
   auth: ClientOptions['auth'],
 ): ClientOptions['auth'] {
-  const usable = typeof provider !== 'object' || typeof provider?.getToken === 'function'
+  const usable =
+    ['string', 'function'].includes(typeof provider) ||
+    typeof (provider as TokenSource | null)?.getToken === 'function'
   assertDefinition(usable, place, '"tokenProvider" has no getToken method')
   if (auth === undefined) return bearer(provider)
   assertDefinition(

@@ -1,3 +1,4 @@
+import type { ServerResponse } from 'node:http'
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common'
 import type { GatewayAnswer } from '@restwright/core/internal'
 
@@ -6,6 +7,11 @@ export interface Reply {
   status(status: number): unknown
   header(name: string, value: string): unknown
   send(body: unknown): unknown
+}
+
+/** Node's own response, which Express extends and Fastify wraps. */
+export function rawOf(reply: Reply | ServerResponse): ServerResponse {
+  return ('raw' in reply ? reply.raw : reply) as ServerResponse
 }
 
 export function writeHead(reply: Reply, { status, headers }: GatewayAnswer): void {

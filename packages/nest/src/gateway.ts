@@ -1,37 +1,25 @@
-import { Delete, Get, Inject, Logger, Patch, Post, Put, Req, Res, UseFilters } from '@nestjs/common'
-import { type AnyApi, RestwrightError } from '@restwright/core'
+import { Inject } from '@nestjs/common'
+import type { AnyApi } from '@restwright/core'
 import {
   assertDefinition,
   assertKnownKeys,
-  bindingOf,
-  type Exposure,
-  failureOf,
-  type GatewayAnswer,
-  type GatewayRequest,
+  LIVE_OPERATION,
   LIVE_PATH,
   liveNarrowing,
   routeTable,
-  serve,
-  type ServedRoute,
-  unmapped,
 } from '@restwright/core/internal'
-import { wasForwarded } from './forward-bearer.ts'
-import { GatewayFailure, GatewayFailureFilter, type Reply, writeHead } from './gateway-failure.filter.ts'
-import { type LiveOptions, liveSettings } from './live-options.ts'
-import { addLiveRoute, type GatewayController } from './live-route.ts'
+import {
+  assertDecorators,
+  decoratorsOf,
+  type GatewayController,
+  type GatewayOptions,
+} from './gateway-options.ts'
+import { addRoute, allowAll, CLIENT } from './gateway-route.ts'
+import { liveSettings } from './live-options.ts'
+import { addLiveRoute } from './live-route.ts'
 import { getApiToken } from './tokens.ts'
 
-export interface GatewayOptions<A extends AnyApi = AnyApi> extends Exposure<A> {
-  /** The `name` of the client to use. */
-  name?: string
-  /** Streams invalidated paths to gateway clients that have `live: true`. */
-  live?: boolean | LiveOptions
-}
-
-const CLIENT = Symbol.for('restwright.gateway.client')
-const ROUTE_DECORATORS = { GET: Get, POST: Post, PUT: Put, PATCH: Patch, DELETE: Delete }
-
-const logger = new Logger('RestwrightGateway')
+const OPTIONS = ['expose', 'includable', 'limits', 'name', 'live', 'decorators', 'authorize']
 
 /**
  * The base class of a controller that serves an API's chosen operations to `createGatewayClient`.
@@ -47,61 +35,30 @@ export function Gateway<A extends AnyApi>(
 ): new () => GatewayController {
   const token = getApiToken(api, options?.name)
   const place = `${api.$api.name} gateway`
-  assertKnownKeys(options, ['expose', 'includable', 'name', 'live'], place)
-  const routes = routeTable(api, options)
+  assertKnownKeys(options, OPTIONS, place)
+  const { decorators = {}, authorize = allowAll } = options
+  assertDefinition(typeof authorize === 'function', place, '"authorize" must be a function')
+  const routes = routeTable(api, options, (operation) => decoratorsOf(decorators, operation).length > 0)
   const live = options.live ? liveSettings(options.live, place) : undefined
+  assertDecorators(decorators, routes, live !== undefined, place)
   class RestwrightGateway implements GatewayController {
+    declare $authorize: GatewayController['$authorize']
+
     $filterLive(path: string, request: unknown): boolean | Promise<boolean> {
       return live?.filter(path, request) ?? false
     }
   }
+  const { prototype } = RestwrightGateway
+  prototype.$authorize = authorize
   // On a property, so that a subclass can have a constructor of its own.
-  Inject(token)(RestwrightGateway.prototype, CLIENT)
+  Inject(token)(prototype, CLIENT)
   if (live) {
     const isFree = !routes.some(({ method, path }) => method === 'GET' && path.toLowerCase() === LIVE_PATH)
     assertDefinition(isFree, place, `"live" needs the route GET ${LIVE_PATH}, which an operation has`)
+    const own = decoratorsOf(decorators, { name: LIVE_OPERATION, resource: undefined })
     // First, so that no route with a parameter takes its path.
-    addLiveRoute(RestwrightGateway.prototype, token, liveNarrowing(api, options), live)
+    addLiveRoute(prototype, token, liveNarrowing(api, options), live, own)
   }
-  for (const route of routes) addHandler(RestwrightGateway.prototype, route)
+  for (const route of routes) addRoute(prototype, route, decoratorsOf(decorators, route.operation))
   return RestwrightGateway
-}
-
-/** The method has the operation's name, which a guard reads as `context.getHandler().name`. */
-function addHandler(prototype: object, route: ServedRoute): void {
-  const { name } = route.operation
-  async function handler(
-    this: { [CLIENT]: object },
-    request: GatewayRequest,
-    reply: Reply,
-  ): Promise<unknown> {
-    const answer = await answerRequest(this[CLIENT], route, request)
-    if (answer.status >= 400) throw new GatewayFailure(answer)
-    writeHead(reply, answer)
-    return answer.body
-  }
-  Object.defineProperty(handler, 'name', { value: name })
-  const descriptor = { value: handler, writable: true, configurable: true }
-  Object.defineProperty(prototype, name, descriptor)
-  Req()(prototype, name, 0)
-  Res({ passthrough: true })(prototype, name, 1)
-  UseFilters(new GatewayFailureFilter())(prototype, name, descriptor)
-  ROUTE_DECORATORS[route.method](route.path)(prototype, name, descriptor)
-}
-
-async function answerRequest(
-  client: object,
-  route: ServedRoute,
-  request: GatewayRequest,
-): Promise<GatewayAnswer> {
-  try {
-    return await serve(bindingOf(client).runner, route, request, {})
-  } catch (thrown) {
-    const error = unmapped(thrown)
-    if (!(error instanceof RestwrightError)) throw error
-    const answer = failureOf(error, wasForwarded(request, error))
-    // The browser is told nothing of the cause, so this is the only place where it shows.
-    if (answer.status >= 500) logger.error(error.message, error.stack)
-    throw new GatewayFailure(answer, error)
-  }
 }

@@ -9,14 +9,10 @@ import {
   type Narrow,
   originOf,
 } from '@restwright/core/internal'
+import { defineHandler } from './define-handler.ts'
+import type { GatewayController } from './gateway-options.ts'
 import { FEED, liveFeedInterceptor } from './live-feed.interceptor.ts'
 import type { LiveSettings } from './live-options.ts'
-
-/** What a subclass of `Gateway(...)` can override. */
-export interface GatewayController {
-  /** Takes the place of `live.filter`, for a filter that needs injected services. */
-  $filterLive(path: string, request: unknown): boolean | Promise<boolean>
-}
 
 type LiveRequest = Pick<IncomingMessage, 'headers' | 'method' | 'socket'> & { [FEED]?: LiveFeed }
 
@@ -28,7 +24,13 @@ interface FastifyReply {
 
 const logger = new Logger('RestwrightGateway')
 
-export function addLiveRoute(prototype: object, token: symbol, narrow: Narrow, settings: LiveSettings): void {
+export function addLiveRoute(
+  prototype: object,
+  token: symbol,
+  narrow: Narrow,
+  settings: LiveSettings,
+  decorators: readonly MethodDecorator[],
+): void {
   function handler(
     this: GatewayController,
     request: LiveRequest,
@@ -49,13 +51,10 @@ export function addLiveRoute(prototype: object, token: symbol, narrow: Narrow, s
       lifetime: settings.lifetime,
     })
   }
-  Object.defineProperty(handler, 'name', { value: LIVE_OPERATION })
-  const descriptor = { value: handler, writable: true, configurable: true }
-  Object.defineProperty(prototype, LIVE_OPERATION, descriptor)
   Req()(prototype, LIVE_OPERATION, 0)
   Res()(prototype, LIVE_OPERATION, 1)
-  UseInterceptors(liveFeedInterceptor(token, narrow))(prototype, LIVE_OPERATION, descriptor)
-  Get(LIVE_PATH)(prototype, LIVE_OPERATION, descriptor)
+  const feed = UseInterceptors(liveFeedInterceptor(token, narrow))
+  defineHandler(prototype, LIVE_OPERATION, handler, [...decorators, feed, Get(LIVE_PATH)])
 }
 
 function startStream(reply: ServerResponse | FastifyReply): ServerResponse {

@@ -1,5 +1,18 @@
 import type { FactoryProvider, ModuleMetadata, Type } from '@nestjs/common'
-import type { AnyApi, ClientOptions, TokenProvider, TokenSource } from '@restwright/core'
+import type { AnyApi, ClientOptions, Middleware, TokenProvider, TokenSource } from '@restwright/core'
+
+/**
+ * A client's middleware as an injectable class.
+ *
+ * @example
+ * @Injectable()
+ * class Tracing implements RestwrightMiddleware {
+ *   use: Middleware = (request, next) => next({ ...request, headers: { ...request.headers, 'x-app': 'shop' } })
+ * }
+ */
+export interface RestwrightMiddleware {
+  use(...parameters: Parameters<Middleware>): ReturnType<Middleware>
+}
 
 /** What Nest must know before any factory runs. */
 export interface Registration<A extends AnyApi> {
@@ -8,19 +21,30 @@ export interface Registration<A extends AnyApi> {
   name?: string
   /** Default: true. */
   isGlobal?: boolean
-  /** The modules that the token provider and the options' factory depend on. */
+  /** The modules that the token provider, the middleware and the options' factory depend on. */
   imports?: ModuleMetadata['imports']
   /** Gives the bearer token: an injectable class, any core token provider, or `forwardBearer()`. */
   tokenProvider?: TokenProvider | Type<TokenSource>
+  /** Functions and injectable classes. They come before those that a factory returns. */
+  middleware?: readonly (Middleware | Type<RestwrightMiddleware>)[]
+  /** The other APIs that this one's relations point to: each a definition, a `getApiToken(api, name)` or a client. */
+  related?: readonly (object | symbol)[]
 }
 
 /** Every client option, and a token provider that needs no injection. */
-export interface RestwrightClientOptions<A extends AnyApi = AnyApi> extends Omit<ClientOptions<A>, 'name'> {
+export interface RestwrightClientOptions<A extends AnyApi = AnyApi> extends Omit<
+  ClientOptions<A>,
+  'name' | 'logger'
+> {
   tokenProvider?: TokenProvider
+  /** Default: Nest's `Logger`, at the `logLevel` `'warn'`. `false` for none. */
+  logger?: ClientOptions['logger'] | false
+  /** Runs at shutdown once the client has closed. The place to disconnect its cache store. */
+  afterClose?: () => unknown
 }
 
 export interface RestwrightModuleOptions<A extends AnyApi = AnyApi>
-  extends Registration<A>, Omit<RestwrightClientOptions<NoInfer<A>>, 'tokenProvider'> {}
+  extends Registration<A>, Omit<RestwrightClientOptions<NoInfer<A>>, keyof Registration<A>> {}
 
 /** A provider that `useClass` or `useExisting` names. */
 export interface RestwrightOptionsFactory<A extends AnyApi = AnyApi> {

@@ -9,7 +9,15 @@ export function currentRequest(): unknown {
   return requests.getStore()
 }
 
-/** On Fastify, middleware sees Node's bare request. This swaps in the one on which guards leave the user. */
+interface Fastify {
+  addHook(name: 'preHandler', hook: typeof enter): unknown
+}
+
+function enter(request: unknown, _response: unknown, next: () => void): void {
+  requests.run(request, next)
+}
+
+/** Enters the context again, as middleware that calls back from a pool or a queue can lose it, or bring another's. */
 const interceptor: NestInterceptor = {
   intercept: (context, next) =>
     context.getType() === 'http'
@@ -24,8 +32,9 @@ export class RequestContextModule implements NestModule {
 
   /** For guards, which run before any interceptor. On the adapter, so that no global prefix narrows it. */
   configure(): void {
-    this.host.httpAdapter.use((request: unknown, _response: unknown, next: () => void) =>
-      requests.run(request, next),
-    )
+    const adapter = this.host.httpAdapter
+    adapter.use(enter)
+    // Fastify's middleware sees Node's bare request, and not the one on which guards leave the user.
+    if (adapter.getType() === 'fastify') adapter.getInstance<Fastify>().addHook('preHandler', enter)
   }
 }

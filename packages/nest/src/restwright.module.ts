@@ -13,7 +13,17 @@ import { RequestContextModule } from './request-context.module.ts'
 import { clientToken, getApiToken, getResourceToken } from './tokens.ts'
 
 const FACTORY_KEYS = ['useFactory', 'useClass', 'useExisting'] as const
-const ASYNC_KEYS = ['api', 'name', 'isGlobal', 'imports', 'tokenProvider', 'inject', ...FACTORY_KEYS]
+const ASYNC_KEYS = [
+  'api',
+  'name',
+  'isGlobal',
+  'imports',
+  'tokenProvider',
+  'middleware',
+  'related',
+  'inject',
+  ...FACTORY_KEYS,
+]
 
 /** Provides Restwright clients. Import one `forRoot` or `forRootAsync` for each API. */
 @Module({})
@@ -25,8 +35,8 @@ export class RestwrightModule {
    * RestwrightModule.forRoot({ api: blog, baseUrl: 'https://api.example.com', tokenProvider: BlogTokens })
    */
   static forRoot<A extends AnyApi>(options: RestwrightModuleOptions<A>): DynamicModule {
-    const { api, name, isGlobal, imports, tokenProvider, ...clientOptions } = options
-    const registration = { api, name, isGlobal, imports, tokenProvider }
+    const { api, name, isGlobal, imports, tokenProvider, middleware, related, ...clientOptions } = options
+    const registration = { api, name, isGlobal, imports, tokenProvider, middleware, related }
     return rootModule(registration, [{ provide: CLIENT_OPTIONS, useFactory: () => clientOptions }])
   }
 

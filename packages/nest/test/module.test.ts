@@ -1,16 +1,10 @@
 import { Controller, Get, Inject, Injectable, Module } from '@nestjs/common'
 import { Test } from '@nestjs/testing'
 import { bearer, type Client, defineApi, resource, type ResourceClient } from '@restwright/core'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { getApiToken, getResourceToken, InjectApi, InjectResource, RestwrightModule } from '../src/index.ts'
 import { blog, Post, post } from './support/blog.ts'
-import { PLATFORMS, startApp, startUpstream } from './support/servers.ts'
-
-async function boot(metadata) {
-  const module = await Test.createTestingModule(metadata).compile()
-  onTestFinished(() => module.close())
-  return module.init()
-}
+import { boot, PLATFORMS, startApp, startUpstream } from './support/servers.ts'
 
 @Injectable()
 class PostsService {
@@ -109,6 +103,9 @@ test.each([
   [undefined, /^blog.*no options/],
   [{ baseUrl: undefined }, /blog.*baseUrl/],
   [{ baseUrl: 'http://127.0.0.1', tokenProvider: Tokens }, /^blog.*beside the factory/],
+  [{ baseUrl: 'http://127.0.0.1', middleware: [Tokens] }, /^blog.*beside the factory/],
+  [{ baseUrl: 'http://127.0.0.1', afterClose: true }, /^blog.*afterClose/],
+  [{ baseUrl: 'http://127.0.0.1', timeuot: 5 }, /blog.*timeuot/],
   [{ baseUrl: 'http://127.0.0.1', tokenProvider: {} }, /^blog.*getToken/],
   [{ baseUrl: 'http://127.0.0.1', tokenProvider: 'a', auth: bearer('b') }, /^blog.*"auth"/],
 ])("bad options fail at boot with the API's name (%#)", async (options, message) => {

@@ -5,13 +5,13 @@ import { blog, rawPost } from './support/blog.ts'
 import { PLATFORMS, startBlog } from './support/servers.ts'
 
 describe.each(PLATFORMS)('the incoming request on %s', (platform) => {
-  test('gives each of many users at once their own token and data', async () => {
+  test('gives 200 requests at once from 20 users each their own token and data', async () => {
     const { client, upstream } = await startBlog(platform, {
       tokenProvider: forwardBearer(),
       cache: { ttl: 60_000 },
     })
     upstream.answer = ({ headers }) => ({ body: { ...rawPost, title: headers.authorization } })
-    const users = Array.from({ length: 60 }, (_, index) => `user-${index % 20}`)
+    const users = Array.from({ length: 200 }, (_, index) => `user-${index % 20}`)
     const posts = await Promise.all(
       users.map((user, index) => {
         const own = client.$with({ auth: bearer(user) }).posts

@@ -1,6 +1,8 @@
+import { SetMetadata, UseGuards } from '@nestjs/common'
 import { type Client, createGatewayClient, type Infer } from '@restwright/core'
 import { expectTypeOf, test } from 'vitest'
-import { Gateway, RestwrightModule } from '../src/index.ts'
+import { Gateway, type GatewayCall, RestwrightModule } from '../src/index.ts'
+import type { RestwrightHealthIndicator } from '../src/terminus.ts'
 import { blog, type Post } from './support/blog.ts'
 
 test('expose takes only what the API has', () => {
@@ -11,6 +13,33 @@ test('expose takes only what the API has', () => {
   Gateway(blog, { expose: { users: ['get'] } })
   // @ts-expect-error A resource lists its operations.
   Gateway(blog, { expose: { posts: true } })
+})
+
+test('decorators take only the names of routes, and authorize sees a typed call', () => {
+  Gateway(blog, {
+    expose: { posts: ['get'] },
+    decorators: { posts: [UseGuards()], 'posts.get': [SetMetadata('a', 1)], $live: [] },
+    authorize: ({ input }) => {
+      expectTypeOf(input.params.id).toEqualTypeOf<string | undefined>()
+      return true
+    },
+  })
+  // @ts-expect-error No such operation.
+  Gateway(blog, { expose: {}, decorators: { 'posts.fetch': [] } })
+  // A hook may name the app's own type of request.
+  Gateway(blog, { expose: {}, authorize: (_call, request: { user: string }) => request.user === 'ann' })
+  class Owned extends Gateway(blog, { expose: {} }) {
+    override async $authorize(call: GatewayCall, request: { user: string }): Promise<boolean> {
+      return call.input.params.id === request.user
+    }
+  }
+  expectTypeOf(Owned).toBeConstructibleWith()
+})
+
+test('a health check takes any client', () => {
+  const check = (apis: RestwrightHealthIndicator, client: Client<typeof blog>) =>
+    apis.pingCheck('blog', client)
+  expectTypeOf(check).returns.resolves.toHaveProperty('blog')
 })
 
 test("a gateway client has a client's resources, but no $raw or $send", () => {

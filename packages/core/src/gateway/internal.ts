@@ -1,4 +1,7 @@
 export { assertDefinition, assertKnownKeys } from '../definition/assert.ts'
+export { parseTemplate, type PathTemplate } from '../http/path-template.ts'
+export type { GatewayCall } from './server/authorize.ts'
+export type { GatewayLimits } from './server/limits.ts'
 export { failureOf, type GatewayAnswer } from './server/failure.ts'
 export { LIVE_OPERATION, LIVE_PATH } from './live-wire.ts'
 export { LIVE_HEADERS, LiveFeed } from './server/live-feed.ts'

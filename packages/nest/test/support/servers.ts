@@ -1,4 +1,4 @@
-import { createServer, type IncomingHttpHeaders } from 'node:http'
+import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { Controller, type INestApplication, type ModuleMetadata } from '@nestjs/common'
@@ -26,17 +26,19 @@ interface Seen {
 }
 type Answer = { status?: number; headers?: Record<string, string>; body?: unknown } | 'hang' | 'break'
 
-/** A real server that records its requests. Set `answer` to change what it says. */
+/** A real server that records its requests. Set `answer` to change what it says. `hanging` awaits the test's. */
 export async function startUpstream(answer: (request: Seen) => Answer = () => ({ body: rawPost })) {
-  const upstream = { url: '', seen: [] as Seen[], answer }
+  const upstream = { url: '', seen: [] as Seen[], hanging: [] as ServerResponse[], answer }
   const server = createServer((request, response) => {
     void text(request).then((sent) => {
-      const body: unknown = sent ? JSON.parse(sent) : undefined
+      const isForm = request.headers['content-type']?.includes('urlencoded')
+      const body: unknown = isForm ? sent : sent ? JSON.parse(sent) : undefined
       const seen = { method: request.method!, url: request.url!, headers: request.headers, body }
       upstream.seen.push(seen)
       const reply = upstream.answer(seen)
       if (reply === 'break') response.destroy()
-      else if (reply !== 'hang') {
+      else if (reply === 'hang') upstream.hanging.push(response)
+      else {
         response.writeHead(reply.status ?? 200, { 'content-type': 'application/json', ...reply.headers })
         response.end(typeof reply.body === 'string' ? reply.body : JSON.stringify(reply.body))
       }
@@ -92,6 +94,16 @@ export function startBlog(
 ) {
   return startGateway(platform, blog, { expose }, options, configure)
 }
+
+export async function boot(metadata: ModuleMetadata) {
+  const module = await Test.createTestingModule(metadata).compile()
+  module.useLogger(false)
+  onTestFinished(() => module.close())
+  return module.init()
+}
+
+/** For `expect.poll` on a loaded machine. */
+export const patiently = { timeout: 10_000 }
 
 export function rejection(call: Promise<unknown>): Promise<unknown> {
   return call.then(

@@ -41,9 +41,12 @@ type FailureStatus = keyof typeof FAILURES
 /** Upstream statuses that are about the caller's request, not about the server's set-up. */
 const PASSING = [400, 404, 409, 410, 412, 422, 429]
 
+/** For a Retry-After where no one has said how long to wait. */
+const SHORTEST_WAIT = 1000
+
 export function failure(status: FailureStatus, details: Partial<WireError> = {}): GatewayAnswer<WireError> {
   const [code, message] = FAILURES[status]
-  const { retryAfter } = details
+  const { retryAfter = status === 429 || status === 503 ? SHORTEST_WAIT : undefined } = details
   const wait = retryAfter === undefined ? undefined : { 'retry-after': String(Math.ceil(retryAfter / 1000)) }
   return { status, headers: { ...NO_STORE, ...wait }, body: { code, message, ...details } }
 }

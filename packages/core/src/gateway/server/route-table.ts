@@ -4,6 +4,7 @@ import type { Operation } from '../../definition/operation.ts'
 import type { Params } from '../../http/path-template.ts'
 import { type GatewayMethod, type GatewayRoute, routeOf } from '../route.ts'
 import { type Expose, exposedOperations } from './expose.ts'
+import { assertLimits, DEFAULT_INCLUDE_DEPTH, type GatewayLimits, withPageLimit } from './limits.ts'
 import { siblingTest } from './siblings.ts'
 
 /** One route for a framework to register. */
@@ -18,6 +19,7 @@ export interface ServedRoute {
   readonly reachesSibling: (params: Params) => boolean
   /** Whether an included relation may run this operation. */
   readonly mayInclude: (operation: Operation) => boolean
+  readonly includeDepth: number
 }
 
 export interface Exposure<A extends AnyApi = AnyApi> {
@@ -25,6 +27,7 @@ export interface Exposure<A extends AnyApi = AnyApi> {
   expose: Expose<A>
   /** Operations with no route here that `include` may still run, such as another API's `crm.users.get`. */
   includable?: readonly Pick<ApiOperation, '$operation'>[]
+  limits?: GatewayLimits
 }
 
 function fullName(operation: Operation | undefined): string {
@@ -36,17 +39,29 @@ function fullName(operation: Operation | undefined): string {
 export function reachTest(
   api: ApiModel,
   { expose, includable = [] }: Exposure,
+  hasOwnRules: (operation: Operation) => boolean = () => false,
 ): (operation: Operation) => boolean {
-  const operations = [...exposedOperations(api, expose), ...includable.map((handle) => handle?.$operation)]
+  const open = [...exposedOperations(api, expose)].filter((operation) => !hasOwnRules(operation))
+  const operations = [...open, ...includable.map((handle) => handle?.$operation)]
   const reachable = new Set(operations.map(fullName))
   return (operation) => reachable.has(fullName(operation))
 }
 
-/** The routes of the exposed operations, fixed segments first, for routers that take the first match. */
-export function routeTable(definition: AnyApi, exposure: Exposure): ServedRoute[] {
+/**
+ * The routes of the exposed operations, fixed segments first, for routers that take the first match. An `include`
+ * would get round the rules of an operation's own route, so it runs such a one only if that is `includable`.
+ */
+export function routeTable(
+  definition: AnyApi,
+  exposure: Exposure,
+  hasOwnRules?: (operation: Operation) => boolean,
+): ServedRoute[] {
   const api = definition.$api
   const owners = new Map<string, Operation>()
-  const mayInclude = reachTest(api, exposure)
+  const mayInclude = reachTest(api, exposure, hasOwnRules)
+  const { limits = {} } = exposure
+  assertLimits(limits, `${api.name} gateway`)
+  const { pageSize, includeDepth = DEFAULT_INCLUDE_DEPTH } = limits
   return [...exposedOperations(api, exposure.expose)]
     .map((operation) => ({ operation, route: routeOf(operation) }))
     .toSorted((a, b) => rank(a.route).localeCompare(rank(b.route)))
@@ -58,7 +73,15 @@ export function routeTable(definition: AnyApi, exposure: Exposure): ServedRoute[
       assertDefinition(!owners.has(shape), `${api.name} gateway`, `${clash}; serve one from a second gateway`)
       owners.set(shape, operation)
       const reachesSibling = siblingTest(api, operation)
-      return { operation, method: route.method, path, params, reachesSibling, mayInclude }
+      return {
+        operation: withPageLimit(operation, pageSize),
+        method: route.method,
+        path,
+        params,
+        reachesSibling,
+        mayInclude,
+        includeDepth,
+      }
     })
 }
 

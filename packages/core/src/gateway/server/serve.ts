@@ -1,20 +1,28 @@
 import type { Operation } from '../../definition/operation.ts'
-import type { Runner, RunOptions } from '../../definition/runner.ts'
+import type { Outcome, Runner, RunOptions } from '../../definition/runner.ts'
 import { invalidInput } from '../../http/errors.ts'
 import { factsOf, holderOf, ITEM_HEADER } from '../../http/item-facts.ts'
 import { IDEMPOTENCY_HEADER } from '../../retry/idempotency.ts'
 import { OPERATION_HEADER, toWireBody } from '../wire.ts'
+import { assertAllowed, type Authorize, authorizeRoute, Refusal } from './authorize.ts'
 import { failure, type GatewayAnswer, NO_STORE } from './failure.ts'
+import { assertIncludeDepth } from './limits.ts'
 import { originOf } from './live-origin.ts'
 import { type GatewayRequest, isJsonRequest, readInput } from './read-input.ts'
 import type { ServedRoute } from './route-table.ts'
+
+interface ServeOptions {
+  /** Aborts when the browser hangs up. */
+  readonly signal?: AbortSignal | undefined
+  readonly authorize?: Authorize | undefined
+}
 
 /** Answers one request with the server's runner. What that throws, `failureOf` turns into an answer. */
 export async function serve(
   runner: Runner,
   route: ServedRoute,
   request: GatewayRequest,
-  options: RunOptions,
+  { signal, authorize }: ServeOptions,
 ): Promise<GatewayAnswer> {
   const { operation } = route
   const name = encodeURIComponent(operation.name)
@@ -25,23 +33,38 @@ export async function serve(
     throw invalidInput('wanted', 'must be a whole number')
   }
   if (route.reachesSibling(input.params)) return failure(404)
+  assertIncludeDepth(input, route.includeDepth)
 
-  const idempotencyKey = request.headers[IDEMPOTENCY_HEADER]?.toString()
-  const allow = (included: Operation): void => {
-    if (!route.mayInclude(included)) throw invalidInput('include', 'needs an operation that is not exposed')
+  const allow: RunOptions['allow'] = (included, itsInput) => {
+    if (!route.mayInclude(included))
+      throw invalidInput('include', 'needs an operation that is not exposed to it')
+    return authorize && itsInput && assertAllowed(authorize, included, itsInput, true)
   }
-  const origin = originOf(request)
-  const outcome = await runner.run(operation, input, {
-    ...options,
-    ...(fresh && { cache: { refresh: true } }),
-    wanted,
-    idempotencyKey,
-    origin,
-    untrusted: true,
-    allow,
-  })
+  try {
+    if (authorize) await authorizeRoute(authorize, runner.api, operation, input)
+    const outcome = await runner.run(operation, input, {
+      ...(fresh && { cache: { refresh: true } }),
+      // A write goes on without its browser: cut off, its outcome would be unknown.
+      signal: operation.isRead ? signal : undefined,
+      wanted,
+      idempotencyKey: request.headers[IDEMPOTENCY_HEADER]?.toString(),
+      origin: originOf(request),
+      untrusted: true,
+      allow,
+    })
+    return success(operation, outcome)
+  } catch (error) {
+    if (error instanceof Refusal) return failure(403)
+    throw error
+  }
+}
+
+function success(operation: Operation, outcome: Outcome): GatewayAnswer {
   const { data } = outcome
-  const headers: Record<string, string> = { ...NO_STORE, [OPERATION_HEADER]: name }
+  const headers: Record<string, string> = {
+    ...NO_STORE,
+    [OPERATION_HEADER]: encodeURIComponent(operation.name),
+  }
   const facts = factsOf(holderOf(outcome))
   if (facts) headers[ITEM_HEADER] = encodeURIComponent(JSON.stringify(facts))
   // A write with no `response` schema declares nothing for the browser to see.

@@ -1,0 +1,58 @@
+import type { ApiModel } from '../../definition/api.ts'
+import { checkInput } from '../../definition/check-input.ts'
+import type { Operation, OperationInput } from '../../definition/operation.ts'
+import type { MaybePromise } from '../../http/values.ts'
+import { resumeInput } from '../../pagination/page-token.ts'
+import { includePaths } from './limits.ts'
+
+/** An operation that a gateway is about to run for a browser. */
+export interface GatewayCall {
+  /** The API's name, which for an included relation may be another API's. */
+  readonly api: string
+  /** Such as `posts.update`. */
+  readonly operation: string
+  /** In the app's names, with what `after` carries filled in. Params are unescaped text, as in any handler. */
+  readonly input: Readonly<Omit<OperationInput, 'params'> & { params: Readonly<Record<string, string>> }>
+  /** Whether it runs for an `include`, and not by its own route. */
+  readonly included: boolean
+}
+
+export type Authorize = (call: GatewayCall) => MaybePromise<boolean>
+
+/** Ends a call that `authorize` did not allow. */
+export class Refusal extends Error {}
+
+/** Only `true` allows, so that a forgotten `return` opens nothing. */
+export async function assertAllowed(
+  authorize: Authorize,
+  operation: Operation,
+  given: OperationInput,
+  included: boolean,
+): Promise<void> {
+  const entries = Object.entries(given.params ?? {}).map(([name, value]) => [name, String(value)] as const)
+  const input = { ...resumeInput(operation, given), params: Object.fromEntries(entries) }
+  const verdict: unknown = await authorize({ api: operation.api, operation: operation.name, input, included })
+  if (verdict !== true) throw new Refusal()
+}
+
+/** Asks about the operation, and about the relations that the API embeds, which have no request of their own. */
+export async function authorizeRoute(
+  authorize: Authorize,
+  api: ApiModel,
+  operation: Operation,
+  input: OperationInput,
+): Promise<void> {
+  // First, so that the hook can rely on the shape of the query and the body.
+  await checkInput(operation, resumeInput(operation, input))
+  await assertAllowed(authorize, operation, input, false)
+  const embedded = new Set<Operation>()
+  for (const names of includePaths(input)) {
+    let resource = api.resources[operation.resource ?? ''] as ApiModel['resources'][string] | undefined
+    for (const name of names) {
+      const relation = Object.values(resource?.relations ?? {}).find((other) => other.name === name)
+      if (typeof relation?.via === 'object' && 'embed' in relation.via) embedded.add(relation.operation)
+      resource = relation?.target()
+    }
+  }
+  for (const related of embedded) await assertAllowed(authorize, related, {}, true)
+}

@@ -1,0 +1,45 @@
+import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
+import type { Operation, OperationInput } from '../../definition/operation.ts'
+import { invalidInput } from '../../http/errors.ts'
+import { toArray } from '../../http/values.ts'
+
+/** The most that a browser may ask for in one request. */
+export interface GatewayLimits {
+  /** Default: the pagination's `maxSize`, or else 1,000. A smaller `maxSize` and a larger `defaultSize` hold. */
+  pageSize?: number
+  /** How many relations deep an `include` may go: `comments.author` is 2. Default: 3, the most that a client follows. */
+  includeDepth?: number
+}
+
+export const DEFAULT_INCLUDE_DEPTH = 3
+
+export function assertLimits(limits: GatewayLimits, place: string): void {
+  assertKnownKeys(limits, ['pageSize', 'includeDepth'], `${place}: "limits"`)
+  const { pageSize = 1, includeDepth = 0 } = limits
+  const isFrom = (least: number, value: number): boolean => Number.isSafeInteger(value) && value >= least
+  assertDefinition(isFrom(1, pageSize), place, '"limits.pageSize" must be a whole number from 1')
+  assertDefinition(
+    isFrom(0, includeDepth) && includeDepth <= DEFAULT_INCLUDE_DEPTH,
+    place,
+    `"limits.includeDepth" must be from 0 to ${DEFAULT_INCLUDE_DEPTH}`,
+  )
+}
+
+/** As a `maxSize`, since the runner holds the size that an `after` carries to that too. */
+export function withPageLimit(operation: Operation, limit: number | undefined): Operation {
+  const { pagination } = operation
+  if (limit === undefined || !pagination) return operation
+  const maxSize = Math.min(Math.max(limit, pagination.defaultSize ?? 0), pagination.maxSize ?? Infinity)
+  return { ...operation, pagination: { ...pagination, maxSize } }
+}
+
+/** The names along each path of an `include`. What is not text is left for the runner to refuse. */
+export function includePaths({ include }: OperationInput): string[][] {
+  return toArray<unknown>(include).flatMap((path) => (typeof path === 'string' ? [path.split('.')] : []))
+}
+
+export function assertIncludeDepth(input: OperationInput, limit: number): void {
+  if (includePaths(input).some((names) => names.length > limit)) {
+    throw invalidInput('include', `must be at most ${limit} deep`)
+  }
+}

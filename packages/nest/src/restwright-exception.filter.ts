@@ -1,0 +1,60 @@
+import { type ServerResponse, STATUS_CODES } from 'node:http'
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common'
+import { RestwrightError } from '@restwright/core'
+import { failureOf, type GatewayAnswer, unmapped } from '@restwright/core/internal'
+import { type Observable, throwError } from 'rxjs'
+import { wasForwarded } from './forward-bearer.ts'
+import { rawOf, type Reply, writeHead } from './gateway-failure.filter.ts'
+import { logHiddenCause } from './logging.ts'
+import { currentRequest } from './request-context.module.ts'
+
+/** A client's errors, and those that `mapError` made of them. An `HttpException` has chosen its answer already. */
+class ClientFailure extends Error {
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return !(value instanceof HttpException) && unmapped(value) instanceof RestwrightError
+  }
+}
+
+/**
+ * Answers a client's errors with the statuses that a gateway would, and with nothing of the API's URL or body.
+ *
+ * @example
+ * providers: [{ provide: APP_FILTER, useClass: RestwrightExceptionFilter }]
+ */
+@Catch(ClientFailure)
+export class RestwrightExceptionFilter implements ExceptionFilter {
+  catch(thrown: unknown, host: ArgumentsHost): Observable<never> | undefined {
+    const error = unmapped(thrown) as RestwrightError
+    const type = host.getType()
+    const request = type === 'http' ? host.switchToHttp().getRequest<object>() : currentRequest()
+    const failure = failureOf(error, request ? wasForwarded(request, error) : false)
+    const { status, headers } = failure
+    const { message, fieldErrors } = failure.body
+    const body = {
+      statusCode: status,
+      message,
+      error: STATUS_CODES[status],
+      ...(fieldErrors && { fieldErrors }),
+    }
+    logHiddenCause(thrown, error, status)
+    // Each kind of host has its own way to report a failure. GraphQL's is to throw.
+    if (type === 'rpc') return throwError(() => ({ status: 'error', message }))
+    if (type === 'http') send(host.switchToHttp().getResponse(), { status, headers, body })
+    else if (type === 'ws')
+      host.switchToWs().getClient<NodeJS.EventEmitter>().emit('exception', { status: 'error', message })
+    else throw new HttpException(body, status)
+    return undefined
+  }
+}
+
+function send(reply: Reply | ServerResponse, answer: GatewayAnswer): void {
+  const response = rawOf(reply)
+  // Ended in the usual way, half a response would pass for a whole one.
+  if (response.headersSent) return void response.destroy()
+  const headers = { ...answer.headers, 'content-type': 'application/json; charset=utf-8' }
+  const text = JSON.stringify(answer.body)
+  // For an error in middleware, Fastify gives Node's bare response.
+  if (!('send' in reply)) return void response.writeHead(answer.status, headers).end(text)
+  writeHead(reply, { ...answer, headers })
+  reply.send(text)
+}

@@ -1,0 +1,1 @@
+export { type PingCheckOptions, RestwrightHealthIndicator } from './restwright.health.ts'
