@@ -57,7 +57,7 @@ export function injectablesOf(registration: Registration<AnyApi>): Injectables {
     return {
       tokenProvider: (byToken.get(tokenProvider) ?? tokenProvider) as TokenProvider | undefined,
       middleware: middleware.map(toFunction),
-      related: clients.map((entry) => (byToken.get(entry) ?? entry) as object),
+      related: clients.map((entry) => byToken.get(entry) ?? entry),
     }
   }
   return { classes, tokens, resolve }

@@ -73,11 +73,11 @@ describe.each(PLATFORMS)('a browser that hangs up on %s', (platform) => {
 
 describe.each(PLATFORMS)('versions under a global prefix on %s', (platform) => {
   test.each([
-    ['the URI', { type: VersioningType.URI }, (version) => [`/api/v${version}/blog`, {}]],
+    ['the URI', { type: VersioningType.URI }, (version) => ({ path: `/api/v${version}/blog`, headers: {} })],
     [
       'a header',
       { type: VersioningType.HEADER, header: 'x-version' },
-      (version) => ['/api/blog', { 'x-version': version }],
+      (version) => ({ path: '/api/blog', headers: { 'x-version': version } }),
     ],
   ])('%s picks the gateway, and its live route', async (_, versioning, locate) => {
     @Controller({ path: 'blog', version: '1' })
@@ -90,7 +90,7 @@ describe.each(PLATFORMS)('versions under a global prefix on %s', (platform) => {
     )
     const heard = { 1: [], 2: [] }
     async function open(version) {
-      const [path, headers] = locate(version)
+      const { path, headers } = locate(version)
       const client = createGatewayClient(blog, { url: url + path, headers, live: true })
       onTestFinished(() => client.$close())
       client.$on('invalidate', ({ paths }) => paths[0] === '/' || heard[version].push(...paths))
@@ -99,7 +99,7 @@ describe.each(PLATFORMS)('versions under a global prefix on %s', (platform) => {
     }
     const [old, current] = [await open('1'), await open('2')]
     await expect(old.posts.get(7)).rejects.toMatchObject({ status: 404 })
-    const [path, headers] = locate('2')
+    const { path, headers } = locate('2')
     await createGatewayClient(blog, { url: url + path, headers }).posts.delete(7)
     expect(await current.posts.get(7)).toEqual(post)
     await expect

@@ -1,7 +1,7 @@
 import { Controller, Post, UseGuards, UseInterceptors } from '@nestjs/common'
 import { DefinitionError } from '@restwright/core'
-import { of, takeUntil, Subject, endWith } from 'rxjs'
-import { describe, expect, test, vi } from 'vitest'
+import { endWith, of, Subject, takeUntil } from 'rxjs'
+import { describe, expect, test } from 'vitest'
 import { getApiToken, Invalidates, RestwrightModule } from '../src/index.ts'
 import { blog } from './support/blog.ts'
 import { patiently, PLATFORMS, startApp, startUpstream } from './support/servers.ts'
@@ -70,10 +70,10 @@ describe.each(PLATFORMS)('@Invalidates on %s', (platform) => {
     const sent = []
     let response
     app.getHttpServer().prependListener('request', (_, outgoing) => (response = outgoing))
-    vi.spyOn(client, '$invalidate').mockImplementation(async () => {
+    client.$invalidate = async () => {
       await new Promise(setImmediate)
       sent.push(response.headersSent)
-    })
+    }
     expect([(await post('/import/7')).status, (await post('/fail/7')).status]).toEqual([201, 500])
     expect(sent).toEqual([false, false])
   })

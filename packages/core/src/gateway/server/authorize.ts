@@ -47,7 +47,7 @@ export async function authorizeRoute(
   await assertAllowed(authorize, operation, input, false)
   const embedded = new Set<Operation>()
   for (const names of includePaths(input)) {
-    let resource = api.resources[operation.resource ?? ''] as ApiModel['resources'][string] | undefined
+    let resource = api.resources[operation.resource ?? '']
     for (const name of names) {
       const relation = Object.values(resource?.relations ?? {}).find((other) => other.name === name)
       if (typeof relation?.via === 'object' && 'embed' in relation.via) embedded.add(relation.operation)
