@@ -12,7 +12,7 @@ import { z } from 'zod'
 
 const text = (whenBlank: string, limit: number): z.ZodString =>
   z
-    .string(whenBlank)
+    .string()
     .regex(/\S/, whenBlank)
     .max(limit, `Keep it to ${limit.toLocaleString('en')} characters.`)
 
@@ -24,7 +24,7 @@ const Post = entity({
     id: z.number(),
     title: text('Give the post a title.', 120),
     content: text('Write some content.', 10_000),
-    authorId: z.number('Choose an author.'),
+    authorId: z.number().positive('Choose an author.'),
     starred: z.boolean().default(false),
     createdAt: z.coerce.date(),
   },

@@ -1,7 +1,7 @@
 import { describeWith } from '@restwright/test-services'
 import { expect, it } from 'vitest'
 import { NEWEST, PHONE, withBrowser } from './browser.ts'
-import { eventually } from './support.ts'
+import { expectSoon } from './support.ts'
 
 describeWith('chromium', 'by keyboard and on a phone', () => {
   const { openEditor } = withBrowser()
@@ -27,30 +27,30 @@ describeWith('chromium', 'by keyboard and on a phone', () => {
       [20, 24],
     ] as const) {
       await activate('Load more')
-      await eventually(titles).toHaveLength(count)
-      await eventually(focused).toContain((await titles())[first])
+      await expectSoon(titles).toHaveLength(count)
+      await expectSoon(focused).toContain((await titles())[first])
     }
   })
 
   it('opens, edits and deletes a post, and the focus follows', async () => {
     const { keyboard, activate, tabTo, focused, titles } = await openWithKeyboard()
     await activate(NEWEST[1]!)
-    await eventually(focused).toBe(NEWEST[1])
+    await expectSoon(focused).toBe(NEWEST[1])
     await activate('Edit')
-    await eventually(focused).toBe('Edit post')
+    await expectSoon(focused).toBe('Edit post')
     await tabTo('Title')
     await keyboard.type('Typed')
     await keyboard.press('Enter')
-    await eventually(focused).toBe('Typed')
+    await expectSoon(focused).toBe('Typed')
 
     await activate('Delete')
-    await eventually(focused).toBe('Cancel')
+    await expectSoon(focused).toBe('Cancel')
     await keyboard.press('Escape')
-    await eventually(focused).toBe('Delete')
+    await expectSoon(focused).toBe('Delete')
     await keyboard.press('Enter')
     await activate('Delete')
-    await eventually(titles).not.toContain('Typed')
-    await eventually(focused).toBe('Posts')
+    await expectSoon(titles).not.toContain('Typed')
+    await expectSoon(focused).toBe('Posts')
   })
 
   it('reaches the panel in one step, and its switch follows the arrow keys', async () => {
@@ -84,7 +84,7 @@ describeWith('chromium', 'by keyboard and on a phone', () => {
     await heading(word).waitFor()
     await expectFit()
     await link('All posts').tap()
-    await eventually(focused).toContain(word)
+    await expectSoon(focused).toContain(word)
     await expectFit()
 
     expect(await log('call')).not.toEqual([])

@@ -1,6 +1,6 @@
 import { type Browser, launchChromium } from '@restwright/test-services'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
-import { eventually, runDemo } from './support.ts'
+import { expectSoon, runDemo } from './support.ts'
 
 export const NEWEST = [
   'One write refreshes every cache',
@@ -66,7 +66,7 @@ export function withBrowser() {
           () =>
             (document.activeElement as HTMLInputElement).labels?.[0]?.textContent ??
             document.activeElement!.ariaLabel ??
-            document.activeElement!.textContent!.trim(),
+            document.activeElement!.textContent.trim(),
         ),
       log: (kind: string) => panel.locator(`li[data-kind=${kind}]`).allTextContents(),
       async switchTo(mode: string) {
@@ -94,8 +94,8 @@ export function withBrowser() {
     const demo = await runDemo()
     const tab = await openTab(demo.url, options)
     await Promise.all([tab.page.waitForResponse('**/~live'), tab.visit(hash)])
-    await eventually(tab.titles).toHaveLength(10)
-    await eventually(() => tab.page.locator('.skeleton, [data-connected=false]').count()).toBe(0)
+    await expectSoon(tab.titles).toHaveLength(10)
+    await expectSoon(() => tab.page.locator('.skeleton, [data-connected=false]').count()).toBe(0)
     return { ...demo, ...tab }
   }
 

@@ -1,7 +1,7 @@
 import { createGatewayClient } from '@restwright/core'
 import { expect, it } from 'vitest'
 import { blog } from '../src/blog.ts'
-import { eventually, runDemo } from './support.ts'
+import { expectSoon, runDemo } from './support.ts'
 
 const clientOf = (url) => createGatewayClient(blog, { url: `${url}/api/blog` })
 const statusWith = async ({ url }, token?) =>
@@ -21,7 +21,7 @@ it('renews a token that has run out, and keeps the cache', async () => {
   const { url, upstream, tokens, upstreamRequests } = await runDemo({ tokenLifetime: 3 })
   const { posts } = clientOf(url)
   await posts.get(1)
-  await eventually(() => statusWith(upstream, tokens[0])).toBe(401)
+  await expectSoon(() => statusWith(upstream, tokens[0])).toBe(401)
   await posts.get(1)
   await posts.get(2)
   expect(tokens.length).toBeGreaterThan(1)

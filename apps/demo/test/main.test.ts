@@ -13,7 +13,12 @@ function runMain(port, env = {}) {
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
   const ended = once(child, 'close').then(([code]) => ({ code, output }))
-  return { child, ended, spoke: Promise.race([once(child.stdout, 'data'), ended]) }
+  // A warning that Redis is down may come first.
+  const spoke = new Promise<string[]>((resolve) => {
+    child.stdout.on('data', () => output.includes('Ctrl-C') && resolve(output.match(/http:\S+/g)!))
+    child.on('close', () => resolve([]))
+  })
+  return { child, ended, spoke }
 }
 
 it('prints one URL and no warning, serves the page and the gateway there, and ends on Ctrl-C', async () => {
@@ -46,7 +51,7 @@ describeWith('redis', 'with REDIS_URL', () => {
       onTestFinished(() => redis.stop())
       if (state === 'down') await redis.kill()
       const { child, spoke, ended } = runMain(0, { REDIS_URL: redis.url })
-      const urls = String(((await spoke) as Buffer[])[0]).match(/http:\S+/g)!
+      const urls = await spoke
       expect(new Set(urls).size).toBe(2)
       for (const url of urls) expect((await fetch(`${url}/api/blog/posts/1`)).status).toBe(200)
 

@@ -1,7 +1,7 @@
 import { describeWith } from '@restwright/test-services'
 import { expect, it } from 'vitest'
 import { NEWEST, withBrowser } from './browser.ts'
-import { eventually, runDemo } from './support.ts'
+import { expectSoon, runDemo } from './support.ts'
 
 describeWith('chromium', 'reading', () => {
   const { openEditor, openTab } = withBrowser()
@@ -13,10 +13,10 @@ describeWith('chromium', 'reading', () => {
     await page.getByText('Loading posts…').waitFor()
     await page.getByText('Loading the post…').waitFor()
     release()
-    await eventually(async () => (await titles()).slice(0, 3)).toEqual(NEWEST)
+    await expectSoon(async () => (await titles()).slice(0, 3)).toEqual(NEWEST)
     expect(await link(NEWEST[2]).textContent()).toContain('Security Desk')
     await heading(NEWEST[0]).waitFor()
-    await eventually(() => page.locator('.comments li').allTextContents()).toEqual([
+    await expectSoon(() => page.locator('.comments li').allTextContents()).toEqual([
       expect.stringMatching(/Frontend Guild.*second tab/),
       expect.stringMatching(/Platform Team.*stay cached/),
     ])
@@ -28,7 +28,7 @@ describeWith('chromium', 'reading', () => {
     const { page, titles, button } = await openEditor()
     for (const count of [20, 24]) {
       await page.getByRole('navigation').evaluate((list) => list.scrollTo(0, list.scrollHeight))
-      await eventually(titles).toHaveLength(count)
+      await expectSoon(titles).toHaveLength(count)
     }
     expect(new Set(await titles()).size).toBe(24)
     expect(await button('Load more').count()).toBe(0)
@@ -38,19 +38,19 @@ describeWith('chromium', 'reading', () => {
     const { page, titles } = await openEditor()
     const box = page.getByRole('searchbox')
     await box.fill('valibot')
-    await eventually(titles).toEqual(['Bring your own validator'])
+    await expectSoon(titles).toEqual(['Bring your own validator'])
     await box.fill('a&b=<c>')
     await page.getByText('Nothing matches “a&b=<c>”').waitFor()
     expect(await titles()).toEqual([])
     await box.clear()
-    await eventually(titles).toHaveLength(10)
+    await expectSoon(titles).toHaveLength(10)
   })
 
   it('says so when a post does not exist', async () => {
     const { visit, alerts, refuses } = await openEditor()
     refuses('GET /posts/99 404')
     await visit('#/posts/99')
-    await eventually(alerts).toEqual([expect.stringContaining('It does not exist')])
+    await expectSoon(alerts).toEqual([expect.stringContaining('It does not exist')])
   })
 
   it('shows errors while the API is down, and recovers on "Try again"', async () => {
@@ -59,7 +59,7 @@ describeWith('chromium', 'reading', () => {
     const { visit, alerts, titles, button, heading, switchTo, refuses } = await openTab(url)
     refuses('GET /posts 502', 'GET /posts/24 502')
     await visit('#/posts/24')
-    await eventually(alerts).toEqual([
+    await expectSoon(alerts).toEqual([
       expect.stringContaining('The posts did not load.'),
       expect.stringContaining('The post did not load.'),
     ])
@@ -67,7 +67,7 @@ describeWith('chromium', 'reading', () => {
     await button('Try again').last().click()
     await heading(NEWEST[0]).waitFor()
     await button('Try again').click()
-    await eventually(titles).toHaveLength(10)
+    await expectSoon(titles).toHaveLength(10)
     expect(await alerts()).toEqual([])
   })
 
@@ -76,10 +76,10 @@ describeWith('chromium', 'reading', () => {
     refuses('GET /posts 502')
     await switchTo('Down')
     await page.getByRole('navigation').evaluate((list) => list.scrollTo(0, list.scrollHeight))
-    await eventually(alerts).toEqual([expect.stringContaining('More posts did not load.')])
+    await expectSoon(alerts).toEqual([expect.stringContaining('More posts did not load.')])
     await switchTo('Normal')
     expect(await titles()).toHaveLength(10)
     await button('Load more').click()
-    await eventually(titles).toHaveLength(20)
+    await expectSoon(titles).toHaveLength(20)
   })
 })

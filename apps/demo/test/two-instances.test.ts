@@ -1,7 +1,7 @@
 import { describeWith, startRedis } from '@restwright/test-services'
 import { expect, it, onTestFinished } from 'vitest'
 import { NEWEST, withBrowser } from './browser.ts'
-import { eventually, runDemo } from './support.ts'
+import { expectSoon, runDemo } from './support.ts'
 
 describeWith(['chromium', 'redis'], 'two instances in separate processes', () => {
   const { openTab } = withBrowser()
@@ -10,7 +10,7 @@ describeWith(['chromium', 'redis'], 'two instances in separate processes', () =>
     const tab = await openTab(url)
     async function shows(title: string) {
       await tab.heading(title).waitFor()
-      await eventually(tab.titles).toContain(title)
+      await expectSoon(tab.titles).toContain(title)
     }
     async function rename(title: string) {
       await tab.link(/^Edit$/).click()
@@ -52,11 +52,11 @@ describeWith(['chromium', 'redis'], 'two instances in separate processes', () =>
     await read(url, 2)
     expect(upstreamRequests.filter((line) => line === 'GET /posts/2')).toHaveLength(1)
     expect(tokens).toHaveLength(1)
-    await eventually(() => first.log('call')).toContainEqual(expect.stringContaining('GET /posts/2 200'))
+    await expectSoon(() => first.log('call')).toContainEqual(expect.stringContaining('GET /posts/2 200'))
 
     await second.button('Revoke the token').click()
     await second.switchTo('Flaky')
-    await eventually(() => first.page.getByLabel('Flaky').isChecked()).toBe(true)
+    await expectSoon(() => first.page.getByLabel('Flaky').isChecked()).toBe(true)
     await Promise.all([read(url, 3), read(secondUrl, 4)])
     expect(tokens).toHaveLength(2)
   })

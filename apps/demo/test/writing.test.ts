@@ -1,7 +1,7 @@
 import { describeWith } from '@restwright/test-services'
 import { expect, it } from 'vitest'
 import { NEWEST, withBrowser } from './browser.ts'
-import { eventually } from './support.ts'
+import { expectSoon } from './support.ts'
 
 const isWrite = (line) => !line.startsWith('GET')
 
@@ -14,7 +14,7 @@ describeWith('chromium', 'writing', () => {
     await page.getByLabel('Author').selectOption('Security Desk')
     await save({ Title: 'A better title' })
     await heading('A better title').waitFor()
-    await eventually(async () => (await titles()).slice(0, 3)).toEqual([
+    await expectSoon(async () => (await titles()).slice(0, 3)).toEqual([
       NEWEST[0],
       'A better title',
       NEWEST[2],
@@ -28,13 +28,13 @@ describeWith('chromium', 'writing', () => {
     await link('New post').click()
     await page.getByLabel('Author').selectOption('Platform Team')
     await save({ Title: '<b>Crème</b> & 茶', Content: '<i>Not markup</i>' })
-    await eventually(titles).toContain('<b>Crème</b> & 茶')
+    await expectSoon(titles).toContain('<b>Crème</b> & 茶')
     expect(await page.getByRole('article').textContent()).toContain('<i>Not markup</i>')
     await page.getByText('No comments yet.').waitFor()
 
     await button('Delete').click()
     await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click()
-    await eventually(() => upstreamRequests).toContain('DELETE /posts/25')
+    await expectSoon(() => upstreamRequests).toContain('DELETE /posts/25')
     await page.getByText('10 of 24 posts').waitFor()
     expect((await titles())[0]).toBe(NEWEST[0])
   })
@@ -42,8 +42,8 @@ describeWith('chromium', 'writing', () => {
   it("shows the definition's field errors, and sends nothing", async () => {
     const { save, alerts, focused, requests } = await openEditor('#/new')
     await save({ Title: '  ' })
-    await eventually(alerts).toEqual(['Give the post a title.', 'Choose an author.', 'Write some content.'])
-    await eventually(focused).toBe('Title')
+    await expectSoon(alerts).toEqual(['Give the post a title.', 'Choose an author.', 'Write some content.'])
+    await expectSoon(focused).toBe('Title')
     expect(requests.filter(isWrite)).toEqual([])
   })
 
@@ -51,12 +51,12 @@ describeWith('chromium', 'writing', () => {
     const { page, save, alerts, titles, focused, refuses } = await openEditor('#/posts/24/edit')
     refuses('PATCH /posts/24 422')
     await save({ Title: NEWEST[1]!, Content: 'Hard work' })
-    await eventually(alerts).toEqual(['Another post has this title.'])
-    await eventually(focused).toBe('Title')
+    await expectSoon(alerts).toEqual(['Another post has this title.'])
+    await expectSoon(focused).toBe('Title')
     expect(await page.getByLabel('Content').inputValue()).toBe('Hard work')
 
     await save({ Title: 'A free title' })
-    await eventually(titles).toContain('A free title')
+    await expectSoon(titles).toContain('A free title')
   })
 
   it('keeps what was typed through a change from elsewhere, and through a failed save', async () => {
@@ -64,12 +64,12 @@ describeWith('chromium', 'writing', () => {
       await openEditor('#/posts/24/edit')
     await page.getByLabel('Content').fill('Hard work')
     await page.request.patch(`${url}/api/blog/posts/24`, { data: { title: 'From elsewhere' } })
-    await eventually(titles).toContain('From elsewhere')
+    await expectSoon(titles).toContain('From elsewhere')
 
     refuses('PATCH /posts/24 502')
     await switchTo('Flaky')
     await save({})
-    await eventually(alerts).toEqual([expect.stringContaining('The post was not saved.')])
+    await expectSoon(alerts).toEqual([expect.stringContaining('The post was not saved.')])
     await save({})
     await heading('From elsewhere').waitFor()
     expect(await page.getByRole('article').textContent()).toContain('Hard work')
@@ -85,17 +85,17 @@ describeWith('chromium', 'writing', () => {
     await switchTo('Flaky')
     const release = await hold('PATCH')
     await button('Star').click()
-    await eventually(stars).toEqual([true, true])
+    await expectSoon(stars).toEqual([true, true])
     release()
-    await eventually(alerts).toEqual([expect.stringContaining('The star was not saved.')])
-    await eventually(stars).toEqual([false, false])
+    await expectSoon(alerts).toEqual([expect.stringContaining('The star was not saved.')])
+    await expectSoon(stars).toEqual([false, false])
 
     await Promise.all([
       page.waitForResponse((answer) => answer.request().method() === 'PATCH'),
       button('Star').click(),
     ])
     await page.reload()
-    await eventually(stars).toEqual([true, true])
+    await expectSoon(stars).toEqual([true, true])
   })
 
   it('shows a comment at once, and puts it back into the box when the write fails', async () => {
@@ -103,22 +103,22 @@ describeWith('chromium', 'writing', () => {
     const comments = () => page.locator('.comments li').allTextContents()
     const box = page.getByLabel('Your comment')
     await button('Send').click()
-    await eventually(alerts).toEqual(['Write a comment first.'])
+    await expectSoon(alerts).toEqual(['Write a comment first.'])
 
     refuses('POST /posts/24/comments 502')
     await switchTo('Flaky')
     const release = await hold('POST')
     await box.fill('Well put')
     await button('Send').click()
-    await eventually(async () => (await comments())[2]).toMatch(/You.*Well put/)
+    await expectSoon(async () => (await comments())[2]).toMatch(/You.*Well put/)
     expect(await box.inputValue()).toBe('')
     release()
-    await eventually(alerts).toEqual([expect.stringContaining('The comment was not sent.')])
-    await eventually(comments).toHaveLength(2)
+    await expectSoon(alerts).toEqual([expect.stringContaining('The comment was not sent.')])
+    await expectSoon(comments).toHaveLength(2)
     expect(await box.inputValue()).toBe('Well put')
 
     await button('Send').click()
-    await eventually(async () => (await comments()).slice(2)).toEqual([
+    await expectSoon(async () => (await comments()).slice(2)).toEqual([
       expect.stringMatching(/Editorial Desk.*Well put/),
     ])
   })
@@ -130,9 +130,9 @@ describeWith('chromium', 'writing', () => {
     const release = await hold('DELETE')
     await button('Delete').click()
     await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click()
-    await eventually(titles).not.toContain(NEWEST[1])
+    await expectSoon(titles).not.toContain(NEWEST[1])
     release()
-    await eventually(alerts).toEqual([
+    await expectSoon(alerts).toEqual([
       expect.stringContaining('The posts did not load.'),
       expect.stringContaining('The post was not deleted.'),
     ])

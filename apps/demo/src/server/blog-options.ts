@@ -17,7 +17,7 @@ export class BlogOptions implements RestwrightOptionsFactory<typeof blog> {
     const { store, coordinator } = this.sharing
     return {
       baseUrl: this.settings.blogUrl,
-      tokenProvider: clientCredentials({ ...this.settings.oauth, store }),
+      tokenProvider: clientCredentials({ ...this.settings.oauth, store, storeTimeout: 500 }),
       // Every token stands for this app, so cached reads may outlive the token that fetched them.
       cache: { store, scope: () => 'app' },
       coordinator,

@@ -42,7 +42,8 @@ export async function startIssuer({ tokenLifetime = 40, onToken }: IssuerOptions
   provider.on('grant.success', ({ body }) => {
     onToken?.((body as { access_token: string }).access_token, tokenLifetime)
   })
-  server.on('request', provider.callback())
+  const answer = provider.callback()
+  server.on('request', (request, response) => void answer(request, response))
   return {
     credentials,
     accepts: async (token) => (await provider.ClientCredentials.find(token)) !== undefined,

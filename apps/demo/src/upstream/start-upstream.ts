@@ -34,5 +34,5 @@ export async function startUpstream(trouble: RequestHandler, options: UpstreamOp
 
   const { server, url, stop } = await listen()
   server.on('request', app)
-  return { url, issuer, stop: async () => void (await Promise.all([stop(), issuer.stop()])) }
+  return { url, issuer, stop: () => stop().then(() => issuer.stop()) }
 }

@@ -6,10 +6,14 @@ import { Field } from '../ui/field.tsx'
 import { Heading } from '../ui/heading.tsx'
 import { Problem } from '../ui/problem.tsx'
 
+const BLANK = { title: '', authorId: 0, content: '' }
+
 /** Edits a post, or without one writes a new one. */
 export function PostForm({ post }: { post?: Post }): ReactNode {
   // `errors` come from the definition, before anything is sent, or else from the API's 422.
-  const { values, set, errors, error, isDirty, isSaving, save } = useDraft(blog.posts, post)
+  const { values, set, errors, error, isDirty, isSaving, save } = useDraft(blog.posts, post, {
+    initialValues: BLANK,
+  })
   const authors = useResource(blog.authors)
   const form = useRef<HTMLFormElement>(null)
 
@@ -32,21 +36,17 @@ export function PostForm({ post }: { post?: Post }): ReactNode {
       <Heading>{post ? 'Edit post' : 'New post'}</Heading>
       <Field label="Title" errors={errors.title}>
         {(control) => (
-          <input
-            {...control}
-            value={values.title ?? ''}
-            onChange={({ target }) => set('title', target.value)}
-          />
+          <input {...control} value={values.title} onChange={({ target }) => set('title', target.value)} />
         )}
       </Field>
       <Field label="Author" errors={errors.authorId}>
         {(control) => (
           <select
             {...control}
-            value={values.authorId ?? ''}
+            value={values.authorId}
             onChange={({ target }) => set('authorId', Number(target.value))}
           >
-            <option value="" disabled>
+            <option value={0} disabled>
               {authors.isPending ? 'Loading…' : 'Choose…'}
             </option>
             {authors.data?.items.map(({ id, name }) => (
@@ -65,7 +65,7 @@ export function PostForm({ post }: { post?: Post }): ReactNode {
           <textarea
             {...control}
             rows={9}
-            value={values.content ?? ''}
+            value={values.content}
             onChange={({ target }) => set('content', target.value)}
           />
         )}

@@ -24,7 +24,7 @@ export function Activity({ counts, entries }: Pick<PanelState, 'counts' | 'entri
       <section className="log" aria-label="Events, newest first" tabIndex={0}>
         {entries.length === 0 && <p>Nothing yet. Open a post, or change one.</p>}
         <ol>
-          {entries.map(({ id, kind, text, detail, failed }) => (
+          {withHitsMerged(entries).map(({ id, kind, text, detail, failed }) => (
             <li key={id} data-kind={kind} data-failed={failed || undefined}>
               <b>{WORDS[kind][0]}</b> <code title={text}>{text}</code> <small>{detail}</small>
             </li>
@@ -33,4 +33,22 @@ export function Activity({ counts, entries }: Pick<PanelState, 'counts' | 'entri
       </section>
     </>
   )
+}
+
+/** One read of the page is often several hits, which would push all else out of sight. */
+function withHitsMerged(entries: PanelState['entries']): PanelState['entries'] {
+  const runs: PanelState['entries'][number][][] = []
+  for (const entry of entries) {
+    const run = runs.at(-1)
+    if (entry.kind === 'hit' && run?.[0]?.kind === 'hit') run.unshift(entry)
+    else runs.push([entry])
+  }
+  return runs.map((run) => {
+    if (run.length === 1) return run[0]!
+    return {
+      ...run[0]!,
+      text: [...new Set(run.map(({ text }) => text))].join(' '),
+      detail: `× ${run.length}`,
+    }
+  })
 }
