@@ -1,9 +1,17 @@
 // @vitest-environment jsdom
-import { keepPreviousData, onlineManager, QueryClientProvider } from '@tanstack/react-query'
+import {
+  dehydrate,
+  HydrationBoundary,
+  keepPreviousData,
+  onlineManager,
+  QueryClient,
+  QueryClientProvider,
+} from '@tanstack/react-query'
 import { act, render, waitFor } from '@testing-library/react'
 import { StrictMode } from 'react'
 import { expect, onTestFinished, test } from 'vitest'
 import {
+  resourceQuery,
   RestwrightProvider,
   type RestwrightProviderProps,
   useDraft,
@@ -88,3 +96,41 @@ test('another client for the same user keeps the screen', async () => {
   change({ user: 'ann', clients: [client.$with({})] })
   expect(screen).toMatchObject({ list: 'One,Two,Three/3', draft: { values: { title: 'Secret' } } })
 })
+
+test.each([false, true])(
+  'the state that the server rendered for the last user stays out (new state: %s)',
+  async (isNew) => {
+    const { client, queryClient, topics, sent } = forumApp()
+    async function prefetch(updatedAt: number) {
+      const own = new QueryClient()
+      own.setQueryData(resourceQuery(client.topics, 1).queryKey, await client.topics.get(1), { updatedAt })
+      return dehydrate(own)
+    }
+    const frames: unknown[] = []
+    function Title() {
+      frames.push(useResource(forum.topics, 1).data?.title)
+      return null
+    }
+    const tree = (user: string, state: Awaited<ReturnType<typeof prefetch>>) => (
+      <StrictMode>
+        <QueryClientProvider client={queryClient}>
+          <RestwrightProvider clients={[client]} user={user}>
+            <HydrationBoundary state={state}>
+              <Title />
+            </HydrationBoundary>
+          </RestwrightProvider>
+        </QueryClientProvider>
+      </StrictMode>
+    )
+    const first = await prefetch(1)
+    const { rerender } = render(tree('ann', first))
+    expect(frames.splice(0)).toContain('One')
+    topics[0]!.title = 'Theirs'
+    const second = isNew ? await prefetch(2) : first
+    sent.length = 0
+    rerender(tree('bo', second))
+    await waitFor(() => expect(frames.at(-1)).toBe('Theirs'))
+    expect(frames).not.toContain('One')
+    expect(sent.length === 0).toBe(isNew)
+  },
+)

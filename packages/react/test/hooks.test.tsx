@@ -2,7 +2,7 @@
 import { InputError, NotFoundError, ValidationError } from '@restwright/core'
 import { QueryClientProvider, skipToken } from '@tanstack/react-query'
 import { act, renderHook, waitFor } from '@testing-library/react'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import {
   resourceQuery,
   RestwrightProvider,
@@ -15,6 +15,17 @@ import {
 } from '../src/index.ts'
 import { setUp } from './support/app.tsx'
 import { blog } from './support/blog.ts'
+
+/** React 18 reports an error that a render throws to the window and the console too. */
+function muteRenderErrors() {
+  const mute = (event: Event) => event.preventDefault()
+  const log = vi.spyOn(console, 'error').mockReturnValue()
+  window.addEventListener('error', mute)
+  onTestFinished(() => {
+    window.removeEventListener('error', mute)
+    log.mockRestore()
+  })
+}
 
 describe('reading', () => {
   test('gives an item, a page and an endpoint, and takes React Query options', async () => {
@@ -52,6 +63,7 @@ describe('reading', () => {
   })
 
   test('a write cannot be a query', () => {
+    muteRenderErrors()
     const { render } = setUp()
     expect(() => render(() => useEndpoint(blog.posts.publish, { params: { id: 1 } }))).toThrow(/is a write/)
   })
@@ -170,6 +182,7 @@ describe('a write that overtakes a fetch', () => {
 
 describe('the provider', () => {
   test('is named in the error when it is missing', () => {
+    muteRenderErrors()
     const { queryClient } = setUp()
     const wrapper = (props: object) => <QueryClientProvider client={queryClient} {...props} />
     expect(() => renderHook(() => useResource(blog.posts), { wrapper })).toThrow(

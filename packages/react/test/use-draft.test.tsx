@@ -14,14 +14,14 @@ async function editor(optimistic = false) {
     },
     { wrapper: app.wrapper, initialProps: 1 },
   )
-  const shows = (expected: object) => waitFor(() => expect(result.current).toMatchObject(expected))
-  await shows({ values: { title: 'One' }, isDirty: false, isNew: false })
+  const expectScreen = (expected: object) => waitFor(() => expect(result.current).toMatchObject(expected))
+  await expectScreen({ values: { title: 'One' }, isDirty: false, isNew: false })
   act(() => result.current.set('title', 'Typed'))
-  return { ...app, result, rerender, shows }
+  return { ...app, result, rerender, expectScreen }
 }
 
 test('a save is pending until the screen is fresh, and keeps what was typed meanwhile', async () => {
-  const { result, hold, shows, topics } = await editor()
+  const { result, hold, expectScreen, topics } = await editor()
   expect(result.current).toMatchObject({ isDirty: true, changes: { title: 'Typed' } })
   const refetch = hold('GET /topics/1')
   act(() => void result.current.save())
@@ -29,15 +29,15 @@ test('a save is pending until the screen is fresh, and keeps what was typed mean
   act(() => result.current.set({ text: 'More' }))
   expect(result.current.isSaving).toBe(true)
   refetch.release()
-  await shows({ isSaving: false, topic: { title: 'Typed' } })
+  await expectScreen({ isSaving: false, topic: { title: 'Typed' } })
   expect(result.current.changes).toEqual({ text: 'More' })
   expect(topics[0]!.text).toBe('')
 })
 
 test('a refetch updates the untouched fields and the ETag, and keeps what was typed', async () => {
-  const { result, client, shows, topics } = await editor()
+  const { result, client, expectScreen, topics } = await editor()
   await act(() => client.topics.update(1, { title: 'Theirs', text: 'Theirs' }))
-  await shows({ values: { title: 'Typed', text: 'Theirs' }, saved: { title: 'Theirs' } })
+  await expectScreen({ values: { title: 'Typed', text: 'Theirs' }, saved: { title: 'Theirs' } })
   await act(() => result.current.save())
   expect(topics[0]).toMatchObject({ title: 'Typed', text: 'Theirs' })
 })
@@ -66,21 +66,26 @@ test.each([
 })
 
 test('reset drops the edits, and another item starts afresh', async () => {
-  const { result, rerender, shows } = await editor()
+  const { result, rerender, expectScreen } = await editor()
   act(() => result.current.reset())
   expect(result.current).toMatchObject({ values: { title: 'One' }, isDirty: false })
   act(() => result.current.set('title', 'Typed'))
   rerender(2)
-  await shows({ values: { id: 2, title: 'Two' }, isDirty: false })
+  await expectScreen({ values: { id: 2, title: 'Two' }, isDirty: false })
 })
 
 test('an optimistic save shows at once, and its rollback keeps what was typed', async () => {
-  const { result, hold, shows } = await editor(true)
+  const { result, hold, expectScreen } = await editor(true)
   const write = hold('PATCH /topics/1')
   act(() => void result.current.save())
-  await shows({ topic: { title: 'Typed' }, isSaving: true })
+  await expectScreen({ topic: { title: 'Typed' }, isSaving: true })
   write.release(400)
-  await shows({ topic: { title: 'One' }, values: { title: 'Typed' }, isDirty: true, error: { status: 400 } })
+  await expectScreen({
+    topic: { title: 'One' },
+    values: { title: 'Typed' },
+    isDirty: true,
+    error: { status: 400 },
+  })
 })
 
 test('a new draft creates once on a double click, and reset makes it blank', async () => {

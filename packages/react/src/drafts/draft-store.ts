@@ -30,7 +30,7 @@ export class DraftStore {
   #snapshot: DraftSnapshot
 
   constructor(open: Open, entity: Values | undefined) {
-    this.#open = (from) => open(from, (fresh) => (this.#fresh = fresh))
+    this.#open = (from) => open(from, (fresh) => void (this.#fresh = fresh))
     this.#entity = entity
     this.#etag = entity && factsOf(entity)?.etag
     this.#draft = this.#open(entity)

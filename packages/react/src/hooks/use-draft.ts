@@ -16,7 +16,7 @@ interface Session {
   readonly place: string
   readonly id: unknown
   readonly store: DraftStore
-  readonly latest: { setting: DraftSetting }
+  readonly update: (setting: DraftSetting) => void
 }
 
 /**
@@ -53,12 +53,12 @@ export function useDraft(resource: ApiResource, item?: unknown, given: object = 
   ])
 
   const start = (): Session => {
-    const latest = { setting }
+    let latest = setting
     return {
       place,
       id,
-      latest,
-      store: new DraftStore((from, onWrite) => openDraft(model, from, () => latest.setting, onWrite), entity),
+      update: (next) => void (latest = next),
+      store: new DraftStore((from, onWrite) => openDraft(model, from, () => latest, onWrite), entity),
     }
   }
   const [kept, keep] = useState(start)
@@ -72,9 +72,9 @@ export function useDraft(resource: ApiResource, item?: unknown, given: object = 
     keep(session)
   }
 
-  const { store, latest } = session
+  const { store, update } = session
   useEffect(() => {
-    latest.setting = setting
+    update(setting)
     store.follow(entity)
   })
   const snapshot = useSyncExternalStore(store.subscribe, store.read, store.read)

@@ -2,12 +2,7 @@
 
 import type { ApiResource, IncludePath, WithIncluded } from '@restwright/core'
 import type { IncludeOption, ListInput, OptionsArgument } from '@restwright/core/internal'
-import {
-  type QueryKey,
-  useInfiniteQuery,
-  type UseInfiniteQueryResult,
-  type UseQueryOptions,
-} from '@tanstack/react-query'
+import { useInfiniteQuery, type UseInfiniteQueryResult, type UseQueryOptions } from '@tanstack/react-query'
 import type { ApiError } from '../queries/api-error.ts'
 import { infiniteRead, type Pages } from '../queries/infinite-resource-query.ts'
 import type { Offering } from '../queries/resource-query.ts'
@@ -16,7 +11,7 @@ import { useRunner } from './provider.ts'
 
 // Not from UseInfiniteQueryOptions, whose type parameters differ between releases of React Query 5.
 type InfiniteHookOptions<Item, Selected> = ClientChoice &
-  Omit<UseQueryOptions<Pages<Item>, ApiError, Selected, QueryKey>, 'queryKey' | 'queryFn'> & {
+  Omit<UseQueryOptions<Pages<Item>, ApiError, Selected>, 'queryKey' | 'queryFn'> & {
     maxPages?: number
   }
 

@@ -3,6 +3,7 @@
 import { bindingOf } from '@restwright/core/internal'
 import { type QueryClient, useQueryClient } from '@tanstack/react-query'
 import { createElement, type ReactNode, useLayoutEffect, useState } from 'react'
+import { guardHydration } from '../queries/hydration-guard.ts'
 import { forgetUserData } from '../queries/user-data.ts'
 
 interface UserBoundaryProps {
@@ -20,6 +21,8 @@ const owners = new WeakMap<QueryClient, unknown>()
 export function UserBoundary({ identity, clients, children }: UserBoundaryProps): ReactNode {
   const queryClient = useQueryClient()
   const [seen, see] = useState({ clients })
+  // Both happen once for a QueryClient, and cannot wait for an effect: children hydrate and suspend before that.
+  guardHydration(queryClient)
   if (identity && !owners.has(queryClient)) owners.set(queryClient, identity.user)
   const isOtherUser = identity && !Object.is(owners.get(queryClient), identity.user)
   if (isOtherUser || seen.clients.some((client) => isReplaced(client, clients))) {

@@ -76,7 +76,10 @@ export class ChangeLog {
   }
 
   #follow(query: Query, action: Action): void {
-    if (query === this.#writing || (action.type !== 'success' && action.type !== 'setState')) return
+    if (query === this.#writing) return
+    // A cancelled fetch reverts by an error in early releases of React Query 5, and by `setState` in later ones.
+    if (action.type === 'error') return this.#show(query)
+    if (action.type !== 'success' && action.type !== 'setState') return
     const base = this.#bases.get(query)
     const { data, dataUpdatedAt, fetchMeta } = query.state
     if (base && data && action.type === 'setState' && dataUpdatedAt === base.updatedAt)

@@ -1,4 +1,5 @@
 import type { QueryClient } from '@tanstack/react-query'
+import { banHydrated } from './hydration-guard.ts'
 import { ROOT } from './keys.ts'
 
 const listeners = new WeakMap<QueryClient, () => void>()
@@ -19,6 +20,7 @@ export function onForget(queryClient: QueryClient, listener: () => void): void {
 /** Drops queries with their fetches, optimistic changes, and mutations, so that a paused one is never sent. */
 export function forgetUserData(queryClient: QueryClient): void {
   listeners.get(queryClient)?.()
+  banHydrated(queryClient)
   const [queries, mutations] = [queryClient.getQueryCache(), queryClient.getMutationCache()]
   for (const mutation of mutations.getAll()) {
     if (ownWrites.has(mutation.options.mutationFn!)) mutations.remove(mutation)
