@@ -1,5 +1,5 @@
 import { describeWith } from '@restwright/test-services'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished } from 'vitest'
 import { NEWEST, withBrowser } from './browser.ts'
 import { expectSoon, runDemo } from './support.ts'
 
@@ -64,18 +64,22 @@ describeWith('chromium', 'the panel', () => {
     const { url, upstream, tokens } = await runDemo()
     const { page, visit, save, alerts, titles, switchTo, log, refuses } = await openTab(url)
     const received: string[] = []
-    // Chromium's own record, which has the bytes of the two endless streams too.
+    await page.route(/^(?!.*(~live|panel\/events)$)/, async (route) => {
+      const response = await route.fetch()
+      received.push(JSON.stringify([response.url(), response.headers()]), await response.text())
+      await route.fulfill({ response })
+    })
+    onTestFinished(() => page.unrouteAll({ behavior: 'ignoreErrors' }))
+    // The two streams have no end to wait for, so Chromium reports their bytes as they come.
     const devTools = await page.context().newCDPSession(page)
     const decode = (data = '') => received.push(Buffer.from(data, 'base64').toString())
-    const reads: Promise<unknown>[] = []
     devTools.on('Network.dataReceived', ({ data }) => decode(data))
     devTools.on('Network.responseReceived', ({ requestId, response }) => {
-      received.push(JSON.stringify([response.url, response.headers]))
-      const read = devTools.send('Network.streamResourceContent', { requestId }).then(
-        ({ bufferedData }) => decode(bufferedData),
-        async () => received.push((await devTools.send('Network.getResponseBody', { requestId })).body),
-      )
-      reads.push(read.catch(() => {}))
+      if (response.mimeType !== 'text/event-stream') return
+      received.push(JSON.stringify(response.headers))
+      void devTools
+        .send('Network.streamResourceContent', { requestId })
+        .then(({ bufferedData }) => decode(bufferedData))
     })
     await devTools.send('Network.enable')
 
@@ -90,7 +94,6 @@ describeWith('chromium', 'the panel', () => {
     await save({})
     await expectSoon(titles).toContain('Still secret')
     await expectSoon(() => log('token')).toHaveLength(2)
-    await Promise.all(reads)
 
     const has = (text) => received.join('').includes(text)
     const expected = [

@@ -54,7 +54,10 @@ describeWith(['chromium', 'redis'], 'two instances in separate processes', () =>
     expect(tokens).toHaveLength(1)
     await expectSoon(() => first.log('call')).toContainEqual(expect.stringContaining('GET /posts/2 200'))
 
-    await second.button('Revoke the token').click()
+    await Promise.all([
+      second.page.waitForResponse('**/panel/revoke'),
+      second.button('Revoke the token').click(),
+    ])
     await second.switchTo('Flaky')
     await expectSoon(() => first.page.getByLabel('Flaky').isChecked()).toBe(true)
     await Promise.all([read(url, 3), read(secondUrl, 4)])
