@@ -121,9 +121,15 @@ function encodeField({ schema, standard }: EntityField, value: unknown): MaybePr
   // An absent field is fine where the schema allows it, and its default is sent where it has one.
   return after(standard.validate(undefined), (result) => {
     // A schema that coerces to text takes anything, and makes a word of the absence.
-    if (result.issues || result.value === 'undefined') return { issues: [{ message: 'is required' }] }
+    if (result.issues || result.value === 'undefined') return { issues: [{ message: whenAbsent(result) }] }
     return result.value === undefined ? result : encodeWith(schema, result.value)
   })
+}
+
+/** The schema's own words, unless they are a validator's stock sentence about the type of `undefined`. */
+function whenAbsent({ issues }: Result): string {
+  const message = issues?.[0]?.message
+  return message && !/^(Invalid |Required$|must be )/.test(message) ? message : 'is required'
 }
 
 export function checkRules(model: EntityModel, values: Values, mode: WriteMode): MaybePromise<SchemaIssue[]> {

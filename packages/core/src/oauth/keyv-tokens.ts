@@ -47,8 +47,12 @@ export function keyvTokens(keyv: TokenKeyv, grant: string, timeout = 2000): Toke
 
   /** Keyv 5 turns a failed `get` into a miss without a word, but reports a failed `has`. */
   async function get(key: string): Promise<unknown> {
+    const givenUpAt = performance.now() + timeout
+    // A further command for a read that was given up would reopen a connection that the app has closed since.
+    const isWanted = (): boolean => performance.now() < givenUpAt
     const value = await keyv.get(key)
-    if (value !== undefined || !(await keyv.has(key))) return value
+    if (value !== undefined || (isWanted() && !(await keyv.has(key)))) return value
+    if (!isWanted()) throw new Error('the read was given up')
     return (await keyv.get(key)) ?? Promise.reject(new Error('the record is there, but cannot be read'))
   }
 

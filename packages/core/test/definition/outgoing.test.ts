@@ -65,3 +65,11 @@ test('a missing field is not coerced to the word "undefined"', async () => {
   expect((await failureOf(client.items.create({} as never))).fieldErrors).toEqual({ sku: ['is required'] })
   expect(server.requests).toEqual([])
 })
+
+test("an absent field has its schema's own message, where there is one", async () => {
+  const Item = entity({ name: 'Item', fields: { id: z.number('Choose one.'), name: z.string() } })
+  const api = defineApi({ name: 'shop', resources: { items: resource({ path: '/items', entity: Item }) } })
+  const { client } = await connect(api, () => ({}))
+  const { fieldErrors } = await failureOf(client.items.create({} as never))
+  expect(fieldErrors).toEqual({ id: ['Choose one.'], name: ['is required'] })
+})
