@@ -26,7 +26,7 @@ export function openDraft(
     const write = options.optimistic && startWrite(queryClient, runner, operation, input, options.optimistic)
     // The draft gets the answer at once, so that it takes the refetches that follow for newer.
     const answer = runner.run(operation, input, callOptions)
-    const fresh = write ? write.send(() => answer) : refresherOf(queryClient).untilFresh(() => answer)
+    const fresh = write ? write.send(() => answer) : refresherOf(queryClient).untilFresh(runner, () => answer)
     onWrite(fresh.catch(() => undefined))
     return answer
   }

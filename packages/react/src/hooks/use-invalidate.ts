@@ -1,6 +1,7 @@
 'use client'
 
 import type { AnyApi } from '@restwright/core'
+import { bindingOf } from '@restwright/core/internal'
 import { useQueryClient } from '@tanstack/react-query'
 import { useCallback } from 'react'
 import { refresherOf } from '../queries/refresh.ts'
@@ -21,7 +22,8 @@ export function useInvalidate(api: AnyApi, choice?: ClientChoice): Invalidate {
   const client = useClient(api, choice)
   const queryClient = useQueryClient()
   return useCallback<Invalidate>(
-    (paths, options) => refresherOf(queryClient).untilFresh(() => client.$invalidate(paths, options)),
+    (paths, options) =>
+      refresherOf(queryClient).untilFresh(bindingOf(client).runner, () => client.$invalidate(paths, options)),
     [client, queryClient],
   )
 }

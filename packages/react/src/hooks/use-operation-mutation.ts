@@ -3,6 +3,7 @@
 import type { Operation, OperationInput, Outcome, Runner } from '@restwright/core/internal'
 import { type QueryClient, useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query'
 import type { OptimisticWrite } from '../optimistic/start-write.ts'
+import { keepWrite, takeWrite } from '../optimistic/waiting-writes.ts'
 import type { ApiError } from '../queries/api-error.ts'
 import { ROOT } from '../queries/keys.ts'
 import { refresherOf } from '../queries/refresh.ts'
@@ -11,9 +12,6 @@ import type { MutationHookOptions } from './hook-options.ts'
 import { useRunner } from './provider.ts'
 
 type Start = (queryClient: QueryClient, runner: Runner, input: OperationInput) => OptimisticWrite
-
-/** Writes that are shown and not yet sent. Their variables are all that `onMutate` and `mutationFn` share. */
-const waiting = new WeakMap<object, OptimisticWrite[]>()
 
 /** The mutation stays pending until the queries that it affects have been fetched again. */
 export function useOperationMutation<Variables>(
@@ -31,11 +29,9 @@ export function useOperationMutation<Variables>(
     ...options,
     ...(start && {
       async onMutate(...args) {
-        const write = start(queryClient, runner, toInput(args[0]))
+        const write = keepWrite(queryClient, args[0] as object, start(queryClient, runner, toInput(args[0])))
         try {
-          const context = await options.onMutate?.(...args)
-          waiting.set(args[0] as object, [...(waiting.get(args[0] as object) ?? []), write])
-          return context
+          return await options.onMutate?.(...args)
         } catch (error) {
           write.undo()
           throw error
@@ -44,8 +40,8 @@ export function useOperationMutation<Variables>(
     }),
     mutationFn: ownWrite(async (variables: Variables) => {
       const run = (): Promise<Outcome> => runner.run(operation, toInput(variables), {})
-      const write = waiting.get(variables as object)?.shift()
-      return (await (write ? write.send(run) : refresherOf(queryClient).untilFresh(run))).data
+      const write = takeWrite(variables as object)
+      return (await (write ? write.send(run) : refresherOf(queryClient).untilFresh(runner, run))).data
     }),
   })
 }

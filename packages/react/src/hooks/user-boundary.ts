@@ -1,5 +1,6 @@
 'use client'
 
+import { DefinitionError } from '@restwright/core'
 import { bindingOf } from '@restwright/core/internal'
 import { type QueryClient, useQueryClient } from '@tanstack/react-query'
 import { createElement, type ReactNode, useLayoutEffect, useState } from 'react'
@@ -17,26 +18,40 @@ interface UserBoundaryProps {
 /** Whose data a QueryClient holds. Kept beside it, since it may outlive a provider. */
 const owners = new WeakMap<QueryClient, unknown>()
 
+/** No one signs in this often. */
+const MOST_SWAPS = 10
+const SWAP_WINDOW = 5000
+
 /** On a change of user, takes its children away, empties the cache, and mounts them afresh before the next paint. */
 export function UserBoundary({ identity, clients, children }: UserBoundaryProps): ReactNode {
   const queryClient = useQueryClient()
-  const [seen, see] = useState({ clients })
+  const [seen, see] = useState({ clients, swaps: [] as readonly number[] })
   // Both happen once for a QueryClient, and cannot wait for an effect: children hydrate and suspend before that.
   guardHydration(queryClient)
   if (identity && !owners.has(queryClient)) owners.set(queryClient, identity.user)
   const isOtherUser = identity && !Object.is(owners.get(queryClient), identity.user)
   if (isOtherUser || seen.clients.some((client) => isReplaced(client, clients))) {
+    // Each swap refetches, which may render the provider's parent, which makes the next client.
+    if (
+      !isOtherUser &&
+      seen.swaps.length >= MOST_SWAPS &&
+      Date.now() - seen.swaps.at(-MOST_SWAPS)! < SWAP_WINDOW
+    ) {
+      throw new DefinitionError(
+        'RestwrightProvider gets a new client on each render, and drops its data each time. Make the client outside the component, or in useState',
+      )
+    }
     return createElement(OnCommit, {
       run() {
         forgetUserData(queryClient)
         if (identity) owners.set(queryClient, identity.user)
-        see({ clients })
+        see({ clients, swaps: [...seen.swaps, Date.now()].slice(-MOST_SWAPS) })
       },
     })
   }
   // One that is taken away is remembered, in case another takes its place later.
   const added = clients.filter((client) => !seen.clients.includes(client))
-  if (added.length > 0) see({ clients: [...seen.clients, ...added] })
+  if (added.length > 0) see({ ...seen, clients: [...seen.clients, ...added] })
   return children
 }
 

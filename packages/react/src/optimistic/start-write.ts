@@ -32,7 +32,7 @@ export function startWrite(
     undo,
     send: (run) =>
       refresherOf(queryClient)
-        .untilFresh(async () => {
+        .untilFresh(runner, async () => {
           const outcome = await run()
           log.confirm(change, outcome.data)
           return outcome

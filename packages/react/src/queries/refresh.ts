@@ -37,9 +37,16 @@ class Refresher {
   }
 
   /** Runs a write, and waits for the refetches that began while it ran. */
-  async untilFresh<Result>(write: () => Promise<Result>): Promise<Result> {
+  async untilFresh<Result>(runner: Runner, write: () => Promise<Result>): Promise<Result> {
     const earlier = new Set(this.#refetches)
-    const result = await write()
+    // The provider may unmount, or take another client, before the answer is there.
+    const stop = this.follow(runner)
+    let result: Result
+    try {
+      result = await write()
+    } finally {
+      stop()
+    }
     await Promise.all([...this.#refetches].filter((refetch) => !earlier.has(refetch)))
     return result
   }
