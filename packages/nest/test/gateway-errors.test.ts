@@ -47,6 +47,17 @@ describe.each(PLATFORMS)('failures on %s', (platform) => {
     expect(upstream.seen).toEqual([])
   })
 
+  test.each([404, 410, 412, 429])(
+    "what looks like field errors in the API's %i stays behind",
+    async (status) => {
+      const { url, upstream } = await startBlog(platform, { retry: false })
+      upstream.answer = () => ({ status, body: { errors: { detail: ['no row in db.internal'] } } })
+      const response = await fetch(`${url}/posts/7`)
+      expect(response.status).toBe(status)
+      expect(await response.text()).not.toContain('db.internal')
+    },
+  )
+
   test('a time-out is 504 and a TimeoutError; a broken connection is 502', async () => {
     const { client, upstream } = await startBlog(platform, { overrides: { 'posts.ping': { timeout: 20 } } })
     const statuses = []

@@ -6,9 +6,8 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { Gateway, getApiToken, RestwrightModule } from '../src/index.ts'
 import { currentRequest } from '../src/request-context.module.ts'
 import { blog, expose } from './support/blog.ts'
-import { PLATFORMS, startApp, startBlog, startGateway } from './support/servers.ts'
+import { patiently, PLATFORMS, startApp, startBlog, startGateway } from './support/servers.ts'
 
-const patiently = { timeout: 10_000 }
 const serverClient = (app: INestApplication) => app.get<Client<typeof blog>>(getApiToken(blog))
 const root = () => RestwrightModule.forRoot({ api: blog, baseUrl: 'http://blog.test' })
 

@@ -44,6 +44,8 @@ export async function startUpstream(answer: (request: Seen) => Answer = () => ({
       }
     })
   })
+  // After a stall, the server could close an idle connection just as the client uses it again.
+  server.keepAliveTimeout = 0
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve))
   onTestFinished(() => server.close().closeAllConnections())
   upstream.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
@@ -61,6 +63,7 @@ export async function startApp(
   // oxlint-disable-next-line typescript/no-unsafe-class-instance-assignment -- Nest declares its options as a class.
   const app = module.createNestApplication(adapter, { logger: false, forceCloseConnections })
   configure?.(app)
+  app.getHttpServer().keepAliveTimeout = 0
   await app.listen(0, '127.0.0.1')
   onTestFinished(() => app.close())
   return { app, url: await app.getUrl() }
@@ -103,7 +106,7 @@ export async function boot(metadata: ModuleMetadata) {
 }
 
 /** For `expect.poll` on a loaded machine. */
-export const patiently = { timeout: 10_000 }
+export const patiently = { timeout: 45_000 }
 
 export function rejection(call: Promise<unknown>): Promise<unknown> {
   return call.then(

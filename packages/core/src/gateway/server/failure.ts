@@ -41,6 +41,9 @@ type FailureStatus = keyof typeof FAILURES
 /** Upstream statuses that are about the caller's request, not about the server's set-up. */
 const PASSING = [400, 404, 409, 410, 412, 422, 429]
 
+/** Those that can be about the values. Under any other, what looks like field errors is just the API's body. */
+const ABOUT_VALUES = [400, 409, 422]
+
 /** For a Retry-After where no one has said how long to wait. */
 const SHORTEST_WAIT = 1000
 
@@ -68,7 +71,8 @@ export function failureOf(error: RestwrightError, ownCredentials: boolean): Gate
   if (error instanceof ThrottleError) return failure(503, { retryAfter: error.retryAfter })
   if (error instanceof AuthError && ownCredentials) return failure(401)
   if (!(error instanceof HttpError)) return failure(502)
-  const { status, fieldErrors, retryAfter } = error
+  const { status, retryAfter } = error
+  const fieldErrors = ABOUT_VALUES.includes(status) ? error.fieldErrors : {}
   if (PASSING.includes(status)) return failure(status as FailureStatus, { fieldErrors, retryAfter })
   if (ownCredentials && (status === 401 || status === 403)) return failure(status)
   return failure(status === 408 ? 504 : 502)
