@@ -70,6 +70,9 @@ export interface PageFacts<State = unknown> {
 
 /** How an API splits a list into pages. Make one with `paginate`. */
 export interface Pagination {
+  /** The name in `paginate` and the options given to it, from which `fakeBackend` plays the API's side. */
+  readonly style?: string
+  readonly options?: object
   /** A dotted path from the top of the body to the array. Default: the `unwrap` path. */
   readonly items?: string | undefined
   /** Whether a call can choose its `pageSize`. */

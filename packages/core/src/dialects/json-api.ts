@@ -21,14 +21,14 @@ export function jsonApiDialect(options: { operators?: ParameterNames } = {}): Di
     commas: true,
   })
   return {
+    ...plain,
     name: 'JSON:API',
-    operators: plain.operators,
     where: (filters) => plain.where(filters.map(withMemberName)),
     orderBy: (keys) => ({ sort: signedKeys(keys.map(withMemberName)) }),
   }
 }
 
 /** An entity reads `attributes.title` or `relationships.author.data.id`; a filter names `title` or `author`. */
-function withMemberName<Keyed extends { key: string }>(keyed: Keyed): Keyed {
+export function withMemberName<Keyed extends { key: string }>(keyed: Keyed): Keyed {
   return { ...keyed, key: keyed.key.replace(/^attributes\.(.+)|^relationships\.(.+)\.data\.id$/, '$1$2') }
 }

@@ -22,6 +22,11 @@ export interface PlainDialectOptions {
   order?: string
 }
 
+/** A dialect that shows how it names its parameters, so that `fakeBackend` can read them back. */
+export interface SpelledDialect extends Dialect {
+  readonly options?: PlainDialectOptions
+}
+
 /**
  * A parameter for each field, as in `?author_id=1&sort=-created_at`. It is the default.
  *
@@ -32,8 +37,9 @@ export function plainDialect(options: PlainDialectOptions = {}): Dialect {
   assertKnownKeys(options, ['operators', 'commas', 'sort', 'order'], 'plainDialect()')
   const { commas, sort = 'sort', order } = options
   const names = { eq: '{key}', in: '{key}', ...options.operators }
-  return {
+  const dialect: SpelledDialect = {
     name: 'plain',
+    options,
     operators: Object.keys(names) as Operator[],
     where: (filters) =>
       toParameters(filters, (filter) => {
@@ -48,4 +54,5 @@ export function plainDialect(options: PlainDialectOptions = {}): Dialect {
       orderBy: (keys) => (order ? keysAndOrders(keys, sort, order) : { [sort]: signedKeys(keys) }),
     }),
   }
+  return dialect
 }

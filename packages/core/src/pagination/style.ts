@@ -41,7 +41,7 @@ export function baseOf(
   )
   const usable = [defaultSize ?? 1, maxSize ?? 1].every((size) => isCount(size) && size > 0)
   assertDefinition(usable, place, 'a size must be a whole number from 1')
-  return { items, total, defaultSize, maxSize, counted: total !== undefined }
+  return { items, total, defaultSize, maxSize, counted: total !== undefined, style, options }
 }
 
 /** The parameters of a request, in their place. One that has no name or no value is left out. */

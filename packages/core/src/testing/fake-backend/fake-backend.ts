@@ -1,0 +1,119 @@
+import type { AnyApi, ApiModel } from '../../definition/api.ts'
+import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
+import { DefinitionError, RestwrightError } from '../../http/errors.ts'
+import type { TransportRequest, TransportResponse } from '../../http/transport.ts'
+import { ignore, mapValues } from '../../http/values.ts'
+import { readBody, type Reply, toResponse } from './bodies.ts'
+import { serveBuiltIn } from './built-ins.ts'
+import type { Exchange } from './exchange.ts'
+import { type LooseHandler, serveHandler } from './handlers.ts'
+import { Refusal } from './refusal.ts'
+import { type Match, matchRoute, routesOf } from './routes.ts'
+import { createStore, expose, snapshot } from './store.ts'
+import type { FakeBackend, FakeBackendOptions, FakeData, FakeSeed, LooseRules } from './types.ts'
+
+export type { FakeBackend, FakeBackendOptions, FakeSeed } from './types.ts'
+
+interface LooseOptions extends Pick<FakeBackendOptions<AnyApi>, 'ignoreQuery' | 'pageSize' | 'fallback'> {
+  resources?: Record<string, LooseRules | undefined>
+  handlers?: Record<string, LooseHandler | undefined>
+}
+
+/**
+ * A stateful API in memory, made from a definition. It is a transport, so the whole pipeline still runs.
+ *
+ * @example
+ * const backend = fakeBackend(blog, { posts: [{ title: 'Hello', authorId: 1 }] })
+ * const client = createClient(blog, { baseUrl: 'https://blog.test', transport: backend })
+ * await client.posts.update(1, { title: 'Bye' })
+ * backend.data.posts.get(1).title // 'Bye'
+ */
+export function fakeBackend<A extends AnyApi>(
+  definition: A,
+  seed: NoInfer<FakeSeed<A>> = {},
+  options: NoInfer<FakeBackendOptions<A>> = {},
+): FakeBackend<A> {
+  const api = definition?.$api
+  assertDefinition(api, 'fakeBackend()', 'the first argument must come from defineApi()')
+  const {
+    resources = {},
+    handlers = {},
+    ignoreQuery = [],
+    pageSize = 20,
+    fallback,
+  } = checked(api, options as LooseOptions)
+  const routes = routesOf(api)
+  let store = createStore(api, seed, resources)
+  let restore = snapshot(store)
+  const data = mapValues(api.resources, (_, name) => expose(() => store[name]!))
+  let writes: Promise<unknown> = Promise.resolve()
+
+  /** One at a time, so that two cannot both pass a check such as "is taken". */
+  function inTurn(exchange: Exchange): Promise<Reply> {
+    const reply = writes.then(() => serveBuiltIn(exchange))
+    writes = reply.catch(ignore)
+    return reply
+  }
+
+  async function serve(
+    match: Match,
+    request: TransportRequest,
+    handler?: LooseHandler,
+  ): Promise<TransportResponse> {
+    const { operation } = match
+    try {
+      const body = await readBody(operation, request)
+      const exchange = { ...match, api, store, data, request, body, ignoreQuery, pageSize }
+      const builtIn = operation.isRead ? serveBuiltIn : inTurn
+      const reply = await (handler ? serveHandler(exchange, handler) : builtIn(exchange))
+      return await toResponse(operation.responseFormat, reply)
+    } catch (cause) {
+      if (cause instanceof Refusal) return toResponse('json', cause)
+      if (cause instanceof RestwrightError) throw cause
+      // Any other error would pass for a broken connection, and be retried.
+      throw new RestwrightError(`a function given to fakeBackend threw ${String(cause)}`, { cause })
+    }
+  }
+
+  return {
+    data: data as FakeData<A>,
+    reset(next) {
+      if (!next) return restore()
+      store = createStore(api, next, resources)
+      restore = snapshot(store)
+    },
+    async send(request) {
+      request.signal?.throwIfAborted()
+      const match = request.api === api.name ? matchRoute(routes, request) : undefined
+      const { name, kind } = match?.operation ?? {}
+      const handler = name && !match?.relation && Object.hasOwn(handlers, name) ? handlers[name] : undefined
+      if (match && (handler || (kind !== 'action' && kind !== 'endpoint')))
+        return serve(match, request, handler)
+      if (fallback) return fallback.send(request)
+      throw new DefinitionError(
+        match
+          ? `fakeBackend cannot tell what "${name}" does; add it to "handlers"`
+          : `fakeBackend(${api.name}) has no route for this request; pass a "fallback" transport to answer it`,
+      )
+    },
+  }
+}
+
+function checked(api: ApiModel, options: LooseOptions): LooseOptions {
+  const place = `fakeBackend(${api.name})`
+  assertKnownKeys(options, ['resources', 'handlers', 'ignoreQuery', 'pageSize', 'fallback'], place)
+  const { resources = {}, handlers = {}, pageSize = 1 } = options
+  assertKnownKeys(handlers, [...api.operations.keys()], `${place}: handlers`)
+  assertKnownKeys(resources, Object.keys(api.resources), `${place}: resources`)
+  for (const [name, rules = {}] of Object.entries(resources)) {
+    const at = `${place}: resources.${name}`
+    assertKnownKeys(rules, ['defaults', 'validate', 'filters', 'foreignKeys'], at)
+    assertKnownKeys(rules.foreignKeys ?? {}, Object.keys(api.resources[name]!.relations), `${at}.foreignKeys`)
+  }
+  assertDefinition(
+    Number.isSafeInteger(pageSize) && pageSize > 0,
+    place,
+    '"pageSize" must be a whole number from 1',
+  )
+  return options
+}

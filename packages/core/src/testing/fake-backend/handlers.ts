@@ -1,0 +1,44 @@
+import type { Entity } from '../../definition/entity.ts'
+import { mappingOf, toIssue } from '../../definition/schema.ts'
+import { DefinitionError } from '../../http/errors.ts'
+import { enveloped, type Reply, unwrapped } from './bodies.ts'
+import type { Exchange } from './exchange.ts'
+import { takePaging } from './pages.ts'
+import { Refusal, unprocessable } from './refusal.ts'
+import type { HandlerContext } from './types.ts'
+import { mapEntities, toApp, toWire, type Values, visible } from './wire-form.ts'
+import { sentValues } from './writes.ts'
+
+export type LooseHandler = (context: HandlerContext<unknown>) => unknown
+
+function fail(status: number, body?: unknown): never {
+  throw new Refusal(status, `failed with status ${status}`, body)
+}
+
+export async function serveHandler(exchange: Exchange, handler: LooseHandler): Promise<Reply> {
+  const { operation, data, params, query, request } = exchange
+  const toPage = operation.paged ? takePaging(exchange) : undefined
+  const result = await handler({ data, params, query, request, body: await bodyOf(exchange), fail })
+  const { response } = operation
+  const wire =
+    response && mappingOf(response) ? mapEntities(response, toWire(response, result), visible) : result
+  if (!toPage) return { status: wire === undefined ? 204 : 200, body: enveloped(operation.unwrap, wire) }
+
+  if (!Array.isArray(wire))
+    throw new DefinitionError('the handler of a paged operation must return all of its items')
+  const rows = wire.map((item: Values, index) => ({ serial: index + 1, params: {}, wire: item, version: 1 }))
+  return toPage({ rows, known: rows, compare: (a, b) => a.serial - b.serial, show: (row) => row.wire })
+}
+
+async function bodyOf(exchange: Exchange): Promise<unknown> {
+  const { operation } = exchange
+  const schema = operation.body
+  const model = (schema as Partial<Entity> | undefined)?.$entity
+  const sent = model ? sentValues(exchange, model) : unwrapped(operation, exchange.body)
+  if (!schema) return sent
+  const body = mapEntities(schema, sent, (inner, wire) => toApp(inner.writable, wire))
+  // A plain schema is not asked: it describes what the app gives, and in a body Dates and form values are text.
+  const checked = await mappingOf(schema)?.encode(body, operation.kind === 'update' ? 'update' : 'create')
+  if (checked?.issues) throw unprocessable(checked.issues.map(toIssue))
+  return body
+}

@@ -1,0 +1,88 @@
+import type { ApiModel } from '../../definition/api.ts'
+import type { Operation } from '../../definition/operation.ts'
+import { isCountEndpoint } from '../../definition/pagination.ts'
+import type { Relation } from '../../definition/relations.ts'
+import { parseTemplate } from '../../http/path-template.ts'
+import type { TransportRequest } from '../../http/transport.ts'
+import type { Texts } from './collection.ts'
+
+export interface Route {
+  readonly operation: Operation
+  readonly path: string
+  /** Whether it is the operation's count endpoint. */
+  readonly counts?: boolean
+  /** The relation whose own path it is. */
+  readonly relation?: Relation
+}
+
+export interface Match extends Route {
+  readonly params: Texts
+  /** The query, without the parameters that the path itself has. */
+  readonly query: URLSearchParams
+  readonly url: URL
+}
+
+export function routesOf(api: ApiModel): Route[] {
+  const own = [...api.operations.values()].flatMap((operation): Route[] => {
+    const total = operation.pagination?.total
+    const route = { operation, path: operation.template.source }
+    return isCountEndpoint(total) ? [route, { operation, path: total.path, counts: true }] : [route]
+  })
+  const related = Object.values(api.resources)
+    .flatMap(({ relations }) => Object.values(relations))
+    .filter(({ via, operation }) => typeof via === 'object' && 'path' in via && operation.api === api.name)
+    .map((relation) => ({
+      operation: relation.operation,
+      path: relation.operation.template.source,
+      relation,
+    }))
+  const fixedLength = ({ path }: Route): number => parseTemplate(path).literals.join('').length
+  return [...own, ...related].sort((a, b) => fixedLength(b) - fixedLength(a))
+}
+
+/** The route of the request's own operation, or else, as for `$raw`, the most specific that fits its URL. */
+export function matchRoute(routes: readonly Route[], request: TransportRequest): Match | undefined {
+  const url = new URL(request.url)
+  const matches = routes.flatMap(
+    (route) => (route.operation.method === request.method && match(route, url)) || [],
+  )
+  const own = matches.find(
+    ({ operation, path }) => operation.name === request.operation && path === request.template,
+  )
+  return own ?? matches[0]
+}
+
+/** The base URL is not known here, so a path is matched against the end of the URL's. */
+function match(route: Route, url: URL): Match | undefined {
+  const { literals, names } = parseTemplate(route.path)
+  const [path = '', search] = literals
+    .join('\0')
+    .replace(/^(\w+:)?\/\/[^/]*/, '')
+    .split('?')
+  const query = new URLSearchParams(url.search)
+  const values = capture(path.replace(/\/$/, ''), '([^/]+)', '', '/?$', url.pathname)?.map(decodeURIComponent)
+  if (!values) return undefined
+  for (const [name, shape] of new URLSearchParams(search)) {
+    const found = query.has(name) && capture(shape, '(.+)', '^', '$', query.get(name)!)
+    if (!found) return undefined
+    values.push(...found)
+    query.delete(name, query.get(name)!)
+  }
+  return {
+    ...route,
+    url,
+    query,
+    params: Object.fromEntries(names.map((name, index) => [name, values[index]!])),
+  }
+}
+
+function capture(
+  shape: string,
+  group: string,
+  start: string,
+  end: string,
+  text: string,
+): string[] | undefined {
+  const pattern = shape.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('\0', group)
+  return new RegExp(start + pattern + end).exec(text)?.slice(1)
+}

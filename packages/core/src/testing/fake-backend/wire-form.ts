@@ -1,0 +1,119 @@
+import type { EntityField, EntityModel } from '../../definition/entity-mapping.ts'
+import type { Entity } from '../../definition/entity.ts'
+import { mappingOf, type Result, type Schema } from '../../definition/schema.ts'
+import { readPath, withPath } from '../../http/dotted-path.ts'
+import { DefinitionError } from '../../http/errors.ts'
+import { tag } from '../../http/tagged-json.ts'
+import { ignore, isObject, isPlainObject, isPromise, mapValues } from '../../http/values.ts'
+
+export type Values = Record<string, unknown>
+
+/** The state is read and written synchronously, so its schemas must be too. */
+export function validate(schema: Schema, value: unknown): Result {
+  let result: ReturnType<Schema['~standard']['validate']>
+  try {
+    result = schema['~standard'].validate(value)
+  } catch {
+    return { issues: [{ message: 'is not a value of this field' }] }
+  }
+  if (!isPromise(result)) return result
+  result.catch(ignore)
+  throw new DefinitionError('fakeBackend cannot use a schema that is asynchronous, or that throws')
+}
+
+/** A deep copy as JSON would deliver it: Dates are text, and only a large integer is a bigint. */
+export function asJson(value: unknown): unknown {
+  if (value instanceof Date || value instanceof URL) return value.toJSON()
+  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : value
+  if (Array.isArray(value)) return value.map(asJson)
+  return isPlainObject(value) ? mapValues(value, asJson) : value
+}
+
+/** Applies `map` to the entities in a value of `schema`, and `other` to a value that is no entity. */
+export function mapEntities(
+  schema: Schema,
+  value: unknown,
+  map: (model: EntityModel, value: Values) => unknown,
+  other: (schema: Schema, value: unknown) => unknown = (_, leaf) => leaf,
+): unknown {
+  if (value === undefined || value === null) return value
+  const model = (schema as Partial<Entity>).$entity
+  if (model) return isObject(value) ? map(model, value) : value
+  const { inner, isList } = mappingOf(schema) ?? {}
+  if (!inner) return other(schema, value)
+  if (!isList) return mapEntities(inner, value, map, other)
+  if (!Array.isArray(value)) return value
+  return value.map((item: unknown) => mapEntities(inner, item, map, other))
+}
+
+/** An object in the API's form, from a value for each field. */
+export function assemble(fields: readonly EntityField[], valueOf: (field: EntityField) => unknown): Values {
+  return fields.reduce<Values>((wire, field) => {
+    const value = valueOf(field)
+    return value === undefined ? wire : withPath(wire, field.key, value)
+  }, {})
+}
+
+/** From the app's form to the API's. Unlike a request's body, it has the read-only fields too. */
+export function toWire(schema: Schema, value: unknown): unknown {
+  return mapEntities(schema, value, entityToWire, leafToWire)
+}
+
+export function entityToWire(model: EntityModel, values: Values): Values {
+  return assemble(model.fields, ({ name, schema }) => toWire(schema, readPath(values, name)))
+}
+
+/** A read-only field needs no `encode`, so its usual forms are tried until one reads back as the value. */
+function leafToWire(schema: Schema, value: unknown): unknown {
+  const mapping = mappingOf(schema)
+  if (mapping?.convert) return asJson(mapping.convert(value))
+  const plain = asJson(value)
+  const forms = [plain]
+  if (value instanceof Date) forms.push(value.getTime(), value.getTime() / 1000, String(plain).slice(0, 10))
+  if (typeof value === 'number' || typeof value === 'bigint') forms.push(String(value))
+  if (typeof value === 'boolean') forms.push(Number(value), String(value))
+  const wanted = JSON.stringify(tag(value))
+  const found = forms.find((form) => {
+    const result = validate(schema, form)
+    return !result.issues && JSON.stringify(tag(result.value)) === wanted
+  })
+  if (found !== undefined) return found
+  const isScaled = typeof value === 'number' && !validate(schema, plain).issues
+  if (isScaled) throw new DefinitionError(`a schema changes ${value}, so it needs field(schema, { encode })`)
+  return plain
+}
+
+/** What a response shows: declared fields only, and none that is write-only. */
+export function visible(model: EntityModel, wire: Values): Values {
+  return assemble(model.readable, ({ key, schema }) => mapEntities(schema, readPath(wire, key), visible))
+}
+
+/** The fields that `wire` has, in the app's form. */
+export function toApp(fields: readonly EntityField[], wire: Values): Values {
+  const read = (schema: Schema, value: unknown): unknown => {
+    const result = validate(schema, asJson(value))
+    return result.issues ? value : result.value
+  }
+  const entries = fields.map(({ name, key, schema }): [string, unknown] => [
+    name,
+    mapEntities(schema, readPath(wire, key), (model, inner) => toApp(model.fields, inner), read),
+  ])
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
+}
+
+/** A URL and a form carry only text. Gives the value that the text stands for in this field. */
+export function fromText(schema: Schema, text: unknown): unknown {
+  if (typeof text !== 'string') return text
+  const forms: unknown[] = [text, [text]]
+  if (text === '') forms.push(null)
+  if (/^-?\d+$/.test(text)) forms.unshift(asJson(BigInt(text)))
+  else if (/^-?\d*\.\d+$/.test(text)) forms.push(Number(text))
+  if (text === 'true' || text === 'false') forms.unshift(text === 'true')
+  const fitting = forms.filter((form) => !validate(schema, form).issues)
+  // Where text and a number both fit, "007" must stay as it is.
+  return fitting.includes(text) && !/^(true|false)$/.test(text)
+    ? text
+    : fitting.length > 0
+      ? fitting[0]
+      : text
+}

@@ -1,0 +1,77 @@
+import { checkRules, type EntityModel } from '../../definition/entity-mapping.ts'
+import { nestIssues } from '../../definition/schema.ts'
+import { readPath } from '../../http/dotted-path.ts'
+import { isObject, toArray } from '../../http/values.ts'
+import { isForm, unwrapped } from './bodies.ts'
+import type { Collection, Row } from './collection.ts'
+import type { Exchange } from './exchange.ts'
+import { type Problem, Refusal, unprocessable } from './refusal.ts'
+import { danglingKeys } from './relations.ts'
+import { assemble, fromText, mapEntities, toApp, validate, type Values } from './wire-form.ts'
+
+/** The writable fields of the request's body. */
+export function sentValues({ operation, body, request }: Exchange, model: EntityModel): Values {
+  const sent = unwrapped(operation, body ?? {}) ?? {}
+  if (!isObject(sent)) throw new Refusal(400, 'the body must be an object')
+  const isText = isForm(request)
+  const pick = (inner: EntityModel, wire: Values): Values =>
+    assemble(inner.writable, ({ key, schema }) =>
+      mapEntities(schema, readPath(wire, key), pick, (own, leaf) => (isText ? fromText(own, leaf) : leaf)),
+    )
+  return pick(model, sent)
+}
+
+/** What a create, an update or a replace would leave, once it has passed every check. */
+export async function checkedWrite(exchange: Exchange, collection: Collection, row?: Row): Promise<Values> {
+  const { model } = collection
+  const mode = exchange.operation.kind === 'update' ? 'update' : 'create'
+  const sent = sentValues(exchange, model)
+  const wire = written(exchange, collection, sent, row)
+  const hidden = model.writable.filter(
+    ({ readable, key }) => !readable && (mode === 'create' || readPath(sent, key) !== undefined),
+  )
+  const issues = [
+    ...collection.issues(wire),
+    ...hidden.flatMap(({ name, key, schema }) =>
+      nestIssues(validate(schema, readPath(wire, key)).issues ?? [], name, key),
+    ),
+  ]
+  if (issues.length > 0) throw unprocessable(issues)
+
+  const others = collection.rows().filter((other) => other !== row)
+  const verdict = await collection.rules.validate?.(collection.read({ wire }), {
+    others: others.map((other) => collection.read(other)),
+    data: exchange.data,
+  })
+  const problems: Problem[] = [
+    ...(await checkRules(model, toApp(model.writable, sent), mode)),
+    ...danglingKeys(exchange, collection, wire, row).map((name) => ({
+      apiPath: [model.keyOf(name)],
+      message: 'does not exist',
+    })),
+    ...(typeof verdict === 'string'
+      ? [{ apiPath: [], message: verdict }]
+      : Object.entries(verdict ?? {}).flatMap(([name, messages]) =>
+          toArray(messages).map((message) => ({ apiPath: [model.keyOf(name)], message })),
+        )),
+  ]
+  if (problems.length > 0) throw unprocessable(problems)
+  return wire
+}
+
+/** The path decides an item's parent and its id, whatever the body says. */
+function written({ operation, params }: Exchange, collection: Collection, sent: Values, row?: Row): Values {
+  const { fields, id } = collection.model
+  const fromPath = new Map(
+    [...collection.scope].map(([name, field]) => [field, fromText(field.schema, params[name])]),
+  )
+  const changes = assemble(fields, (field) =>
+    row && field.name === id ? undefined : (fromPath.get(field) ?? readPath(sent, field.key)),
+  )
+  if (!row) return collection.draft(changes)
+  const kept = fields.filter(({ name, writable }) => operation.kind === 'update' || !writable || name === id)
+  return collection.merge(
+    assemble(kept, ({ key }) => readPath(row.wire, key)),
+    changes,
+  )
+}
