@@ -7,6 +7,8 @@ import type { Upstream, UpstreamOptions } from './upstream/start-upstream.ts'
 export interface DemoOptions extends UpstreamOptions {
   /** Adds a second instance, on the next port. */
   redisUrl?: string | undefined
+  /** Default: 250. */
+  storeTimeout?: number | undefined
 }
 
 export interface Demo {
@@ -20,7 +22,8 @@ export interface Demo {
 export async function startDemo(port: number, options: DemoOptions = {}): Promise<Demo> {
   const board = new Board()
   const upstream = await startWatchedUpstream(board, options)
-  const settings = { blogUrl: upstream.url, oauth: upstream.issuer.credentials, redisUrl: options.redisUrl }
+  const { redisUrl, storeTimeout = 250 } = options
+  const settings = { blogUrl: upstream.url, oauth: upstream.issuer.credentials, redisUrl, storeTimeout }
   const instances: Instance[] = []
   const stop = async (): Promise<void> => {
     await Promise.all(instances.map((instance) => instance.stop()))
@@ -28,7 +31,7 @@ export async function startDemo(port: number, options: DemoOptions = {}): Promis
   }
   try {
     instances.push(await startInstance(port, settings, board))
-    if (settings.redisUrl !== undefined) instances.push(await forkInstance(port && port + 1, settings, board))
+    if (redisUrl !== undefined) instances.push(await forkInstance(port && port + 1, settings, board))
     return { url: instances[0]!.url, secondUrl: instances[1]?.url, upstream, stop }
   } catch (error) {
     await stop()

@@ -61,10 +61,8 @@ describeWith('chromium', 'by keyboard and on a phone', () => {
       page.waitForResponse('**/panel/mode/*'),
       keyboard.press('ArrowRight'),
     ])
-    expect([answer.url().split('/').at(-1), await page.getByLabel('Slow').isChecked()]).toEqual([
-      'slow',
-      true,
-    ])
+    expect(answer.url()).toMatch(/\/slow$/)
+    await expectSoon(() => page.getByLabel('Slow').isChecked()).toBe(true)
   })
 
   it('fits a phone, with one view at a time and the panel in a drawer', async () => {

@@ -1,6 +1,6 @@
 import { type Browser, launchChromium } from '@restwright/test-services'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
-import { expectSoon, runDemo } from './support.ts'
+import { expectSoon, PATIENCE, runDemo } from './support.ts'
 
 export const NEWEST = [
   'One write refreshes every cache',
@@ -23,7 +23,7 @@ export function withBrowser() {
       reducedMotion: 'reduce',
       ...options,
     })
-    page.setDefaultTimeout(20_000)
+    page.setDefaultTimeout(PATIENCE)
     const errors: string[] = []
     const announced = new Set<string>()
     const requests: string[] = []

@@ -21,11 +21,12 @@ it('renews a token that has run out, and keeps the cache', async () => {
   const { url, upstream, tokens, upstreamRequests } = await runDemo({ tokenLifetime: 3 })
   const { posts } = clientOf(url)
   await posts.get(1)
-  await expectSoon(() => statusWith(upstream, tokens[0])).toBe(401)
+  await expectSoon(() => statusWith(upstream, tokens.at(-1))).toBe(401)
+  upstreamRequests.length = 0
   await posts.get(1)
   await posts.get(2)
   expect(tokens.length).toBeGreaterThan(1)
-  expect(upstreamRequests.filter((line) => line === 'GET /posts/1')).toHaveLength(1)
+  expect(new Set(upstreamRequests)).toEqual(new Set(['GET /posts/2']))
 })
 
 it('makes no upstream request for a second read, and one for a read after a write', async () => {

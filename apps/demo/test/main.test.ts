@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { describeWith, freePort, startRedis } from '@restwright/test-services'
+import { describeWith, startRedis } from '@restwright/test-services'
 import { expect, it, onTestFinished } from 'vitest'
 import { runDemo } from './support.ts'
 
@@ -22,10 +22,8 @@ function runMain(port, env = {}) {
 }
 
 it('prints one URL and no warning, serves the page and the gateway there, and ends on Ctrl-C', async () => {
-  const port = await freePort()
-  const url = `http://127.0.0.1:${port}`
-  const { child, spoke, ended } = runMain(port)
-  await spoke
+  const { child, spoke, ended } = runMain(0)
+  const url = (await spoke)[0]!
   expect(await (await fetch(url)).text()).toContain('<title>Blog editor')
   expect(await (await fetch(`${url}/api/blog/posts/1`)).text()).toContain('Describe the API once')
 

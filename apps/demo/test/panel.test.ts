@@ -12,7 +12,7 @@ describeWith('chromium', 'the panel', () => {
     const { page, panel, log, button, upstreamRequests } = await openEditor('#/posts/24')
     const calls = () => panel.locator('.counts [data-kind=call] dd').textContent()
     await expectSoon(log.bind(null, 'call')).toContainEqual(line(/GET \/posts\/24 200/))
-    await expectSoon(calls).toBe(String(upstreamRequests.length))
+    await expectSoon(async () => Number(await calls()) - upstreamRequests.length).toBe(0)
 
     await button('Clear the log').click()
     await expectSoon(calls).toBe('0')
@@ -80,6 +80,8 @@ describeWith('chromium', 'the panel', () => {
       void devTools
         .send('Network.streamResourceContent', { requestId })
         .then(({ bufferedData }) => decode(bufferedData))
+        // The stream or the page has closed. What must have been heard is checked below.
+        .catch(() => {})
     })
     await devTools.send('Network.enable')
 

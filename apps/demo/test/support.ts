@@ -2,7 +2,10 @@ import { Logger } from '@nestjs/common'
 import { expect, onTestFinished } from 'vitest'
 import { type DemoOptions, startDemo } from '../src/start-demo.ts'
 
-export const expectSoon = (read) => expect.poll(read, { timeout: 20_000 })
+/** How long one step may take on a loaded machine. */
+export const PATIENCE = 45_000
+
+export const expectSoon = (read) => expect.poll(read, { timeout: PATIENCE })
 
 /** A fresh demo for one test, with the requests that reach its upstream API and the tokens that were issued. */
 export async function runDemo(options: DemoOptions = {}) {

@@ -1,7 +1,7 @@
 import { describeWith, startRedis } from '@restwright/test-services'
 import { expect, it, onTestFinished } from 'vitest'
 import { NEWEST, withBrowser } from './browser.ts'
-import { expectSoon, runDemo } from './support.ts'
+import { expectSoon, PATIENCE, runDemo } from './support.ts'
 
 describeWith(['chromium', 'redis'], 'two instances in separate processes', () => {
   const { openTab } = withBrowser()
@@ -21,10 +21,11 @@ describeWith(['chromium', 'redis'], 'two instances in separate processes', () =>
     return { ...tab, shows, rename }
   }
 
-  async function openBoth() {
+  /** By default no slow answer from Redis passes for an outage, so that counts are exact. */
+  async function openBoth(storeTimeout = PATIENCE) {
     const redis = await startRedis()
     onTestFinished(() => redis.stop())
-    const demo = await runDemo({ redisUrl: redis.url })
+    const demo = await runDemo({ redisUrl: redis.url, storeTimeout })
     return { ...demo, redis, first: await openPost(demo.url), second: await openPost(demo.secondUrl!) }
   }
 
@@ -65,7 +66,7 @@ describeWith(['chromium', 'redis'], 'two instances in separate processes', () =>
   })
 
   it('shows an edit that was made while Redis was down, once it is back', async () => {
-    const { redis, first, second } = await openBoth()
+    const { redis, first, second } = await openBoth(250)
     await redis.kill()
     await first.rename('During the outage')
     await first.shows('During the outage')

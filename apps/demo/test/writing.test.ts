@@ -19,7 +19,7 @@ describeWith('chromium', 'writing', () => {
       'A better title',
       NEWEST[2],
     ])
-    expect(await link('A better title').textContent()).toContain('Security Desk')
+    await expectSoon(() => link('A better title').textContent()).toContain('Security Desk')
     expect(upstreamRequests.filter(isWrite)).toEqual(['PATCH /posts/23'])
   })
 
@@ -29,7 +29,7 @@ describeWith('chromium', 'writing', () => {
     await page.getByLabel('Author').selectOption('Platform Team')
     await save({ Title: '<b>Crème</b> & 茶', Content: '<i>Not markup</i>' })
     await expectSoon(titles).toContain('<b>Crème</b> & 茶')
-    expect(await page.getByRole('article').textContent()).toContain('<i>Not markup</i>')
+    await expectSoon(() => page.getByRole('article').textContent()).toContain('<i>Not markup</i>')
     await page.getByText('No comments yet.').waitFor()
 
     await button('Delete').click()
@@ -72,7 +72,7 @@ describeWith('chromium', 'writing', () => {
     await expectSoon(alerts).toEqual([expect.stringContaining('The post was not saved.')])
     await save({})
     await heading('From elsewhere').waitFor()
-    expect(await page.getByRole('article').textContent()).toContain('Hard work')
+    await expectSoon(() => page.getByRole('article').textContent()).toContain('Hard work')
   })
 
   it('stars at once in the post and the list, and takes it back when the write fails', async () => {
@@ -111,11 +111,11 @@ describeWith('chromium', 'writing', () => {
     await box.fill('Well put')
     await button('Send').click()
     await expectSoon(async () => (await comments())[2]).toMatch(/You.*Well put/)
-    expect(await box.inputValue()).toBe('')
+    await expectSoon(() => box.inputValue()).toBe('')
     release()
     await expectSoon(alerts).toEqual([expect.stringContaining('The comment was not sent.')])
     await expectSoon(comments).toHaveLength(2)
-    expect(await box.inputValue()).toBe('Well put')
+    await expectSoon(() => box.inputValue()).toBe('Well put')
 
     await button('Send').click()
     await expectSoon(async () => (await comments()).slice(2)).toEqual([

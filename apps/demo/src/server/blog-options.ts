@@ -15,12 +15,14 @@ export class BlogOptions implements RestwrightOptionsFactory<typeof blog> {
 
   createRestwrightOptions(): RestwrightClientOptions<typeof blog> {
     const { store, coordinator } = this.sharing
+    const { blogUrl, oauth, storeTimeout } = this.settings
     return {
-      baseUrl: this.settings.blogUrl,
-      tokenProvider: clientCredentials({ ...this.settings.oauth, store, storeTimeout: 500 }),
+      baseUrl: blogUrl,
+      tokenProvider: clientCredentials({ ...oauth, store, storeTimeout }),
       // Every token stands for this app, so cached reads may outlive the token that fetched them.
-      cache: { store, scope: () => 'app' },
+      cache: { store, storeTimeout, scope: () => 'app' },
       coordinator,
+      afterClose: () => this.sharing.disconnect(),
     }
   }
 }
