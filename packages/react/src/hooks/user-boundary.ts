@@ -31,21 +31,11 @@ export function UserBoundary({ identity, clients, children }: UserBoundaryProps)
   if (identity && !owners.has(queryClient)) owners.set(queryClient, identity.user)
   const isOtherUser = identity && !Object.is(owners.get(queryClient), identity.user)
   if (isOtherUser || seen.clients.some((client) => isReplaced(client, clients))) {
-    // Each swap refetches, which may render the provider's parent, which makes the next client.
-    if (
-      !isOtherUser &&
-      seen.swaps.length >= MOST_SWAPS &&
-      Date.now() - seen.swaps.at(-MOST_SWAPS)! < SWAP_WINDOW
-    ) {
-      throw new DefinitionError(
-        'RestwrightProvider gets a new client on each render, and drops its data each time. Make the client outside the component, or in useState',
-      )
-    }
     return createElement(OnCommit, {
       run() {
         forgetUserData(queryClient)
         if (identity) owners.set(queryClient, identity.user)
-        see({ clients, swaps: [...seen.swaps, Date.now()].slice(-MOST_SWAPS) })
+        see({ clients, swaps: isOtherUser ? [] : withSwap(seen.swaps) })
       },
     })
   }
@@ -53,6 +43,16 @@ export function UserBoundary({ identity, clients, children }: UserBoundaryProps)
   const added = clients.filter((client) => !seen.clients.includes(client))
   if (added.length > 0) see({ ...seen, clients: [...seen.clients, ...added] })
   return children
+}
+
+/** The times of the recent swaps of a client. Each refetches, which may render the parent that makes the next. */
+function withSwap(earlier: readonly number[]): readonly number[] {
+  const now = Date.now()
+  const recent = earlier.filter((time) => now - time < SWAP_WINDOW)
+  if (recent.length < MOST_SWAPS) return [...recent, now]
+  throw new DefinitionError(
+    'RestwrightProvider gets a new client on each render, and drops its data each time. Make the client outside the component, or in useState',
+  )
 }
 
 function isReplaced(client: object, clients: readonly object[]): boolean {
