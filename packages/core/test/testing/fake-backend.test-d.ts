@@ -1,0 +1,26 @@
+import { expectTypeOf, test } from 'vitest'
+import { z } from 'zod'
+import { defineApi, endpoint, entity, resource } from '../../src/index.ts'
+import { fakeBackend } from '../../src/testing/fake-backend/fake-backend.ts'
+
+const Post = entity({ name: 'Post', fields: { id: z.number(), title: z.string() }, readonly: ['id'] })
+const publish = endpoint({ method: 'POST', path: '/posts/{id}/publish', response: Post })
+const api = defineApi({
+  name: 'blog',
+  resources: { posts: resource({ path: '/posts', entity: Post, actions: { publish } }) },
+})
+
+test('the seed, the state and the handlers are typed by the definition', () => {
+  const backend = fakeBackend(
+    api,
+    { posts: [{ title: 'a' }, { id: 2, title: 'b' }] },
+    { handlers: { 'posts.publish': ({ data, params }) => data.posts.get(params.id) } },
+  )
+  expectTypeOf(backend.data.posts.get(1).title).toEqualTypeOf<string>()
+  // @ts-expect-error a writable field is missing
+  fakeBackend(api, { posts: [{ id: 1 }] })
+  // @ts-expect-error no such resource
+  fakeBackend(api, { users: [] })
+  // @ts-expect-error not the response's type
+  fakeBackend(api, {}, { handlers: { 'posts.publish': () => 1 } })
+})
