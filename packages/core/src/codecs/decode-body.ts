@@ -1,4 +1,4 @@
-import type { Codec, ResponseFormat } from '../http/codec.ts'
+import type { Codec, ExpectedBody, ResponseFormat } from '../http/codec.ts'
 import { ParseError, RestwrightError } from '../http/errors.ts'
 import { mediaType } from '../http/headers.ts'
 import type { ApiResponse } from '../http/response.ts'
@@ -9,6 +9,7 @@ export function decodeBody(
   response: ApiResponse,
   format: ResponseFormat | undefined,
   codecs: readonly Codec[],
+  expected?: ExpectedBody,
 ): unknown {
   if (response.size === 0) return undefined
   const chosen = format ?? formatOf(response.mediaType, codecs)
@@ -16,7 +17,7 @@ export function decodeBody(
   if (chosen === 'text') return response.text()
   if (chosen === 'binary') return response.bytes()
   if (chosen === 'form') return decodeForm(response.text())
-  return chosen === undefined ? sniff(response) : decodeWith(chosen, response)
+  return chosen === undefined ? sniff(response) : decodeWith(chosen, response, expected)
 }
 
 /** Like `decodeBody`, for the body of a failure: where it cannot be decoded, its text will do. */
@@ -28,7 +29,12 @@ export function decodeLeniently(
   const asText = (): string => response.text()
   try {
     // A failure is seldom in the format of a success, so its own Content-Type decides.
-    const decoded = decodeBody(response, undefined, typeof format === 'object' ? [...codecs, format] : codecs)
+    const decoded = decodeBody(
+      response,
+      undefined,
+      typeof format === 'object' ? [...codecs, format] : codecs,
+      { isFailure: true },
+    )
     return after(isPromise(decoded) ? decoded.catch(asText) : decoded, (body) =>
       typeof body === 'string' ? sniff(response) : body,
     )
@@ -71,14 +77,14 @@ function decodeForm(text: string): Record<string, string | string[]> {
   )
 }
 
-function decodeWith(codec: Codec, response: ApiResponse): unknown {
+function decodeWith(codec: Codec, response: ApiResponse, expected: ExpectedBody | undefined): unknown {
   const fail = (error: unknown): never => {
     if (error instanceof RestwrightError) throw error
     throw new ParseError(`the body is not valid ${codec.contentType}`, { cause: error })
   }
   try {
     if (!codec.decode) throw new ParseError(`the codec for ${codec.contentType} cannot decode`)
-    const decoded = codec.decode(response)
+    const decoded = codec.decode(response, expected)
     return isPromise(decoded) ? Promise.resolve(decoded).catch(fail) : decoded
   } catch (error) {
     return fail(error)

@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { MaybePromise } from './values.ts'
 
 /** What a codec reads from. */
@@ -5,6 +6,18 @@ export interface BodyReader {
   readonly headers: Readonly<Record<string, string>>
   text(): string
   bytes(): Uint8Array
+}
+
+/** What a body should hold, for a format that cannot tell a number from text or one row from a list. */
+export interface ExpectedBody {
+  /** Checks the data after the codec has read it. */
+  readonly schema?: StandardSchemaV1 | undefined
+  /** The dotted path to the data. */
+  readonly path?: string | undefined
+  /** Whether the data are the items of a page. */
+  readonly isPage?: boolean
+  /** Whether the body is that of a refusal. */
+  readonly isFailure?: boolean
 }
 
 /**
@@ -23,7 +36,7 @@ export interface Codec {
   /** Claims further media types for reading. */
   matches?(mediaType: string): boolean
   encode?(value: unknown): MaybePromise<string | Uint8Array>
-  decode?(body: BodyReader): unknown
+  decode?(body: BodyReader, expected?: ExpectedBody): unknown
 }
 
 export type BodyFormat = 'json' | 'form' | 'multipart' | 'text' | 'binary' | Codec

@@ -34,7 +34,7 @@ function withoutSecrets(response: ApiResponse, secrets: readonly string[]): ApiR
   const headers = mapValues(response.headers, (value) => redactText(value, secrets))
   const text = response.text()
   const clean = redactText(text, secrets)
-  if (clean !== text) headers['content-type'] = response.mediaType
+  if (clean !== text) headers['content-type'] = `${response.mediaType}; charset=utf-8`
   return new ApiResponse(
     response.status,
     headers,

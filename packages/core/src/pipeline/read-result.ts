@@ -25,12 +25,18 @@ export function readResult(plan: Plan, response: ApiResponse): MaybePromise<unkn
 function readBody(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
   const { operation } = plan
   if (operation.kind === 'delete' || response.body) return undefined
+  const { responseFormat } = operation
+  const { codecs } = plan.settings
+  // Only a codec has a use for it.
+  const expected = (codecs ?? responseFormat) && {
+    schema: operation.response,
+    path: operation.pagination?.items ?? operation.unwrap,
+    isPage: operation.paged,
+  }
   const decoded =
-    response.data === undefined
-      ? decodeBody(response, operation.responseFormat, plan.settings.codecs ?? [])
-      : response.data
+    response.data === undefined ? decodeBody(response, responseFormat, codecs ?? [], expected) : response.data
   return after(decoded, (body) => {
-    if (typeof body !== 'string' || operation.responseFormat || !/^\s*[[{<]/.test(body)) {
+    if (typeof body !== 'string' || responseFormat || !/^\s*[[{<]/.test(body)) {
       return fromBody(plan, response, body)
     }
     // Some APIs label JSON as text or HTML. Where the definition wants more than text, it is read as JSON.

@@ -1,0 +1,7 @@
+export { xml, type XmlCodec, type XmlCodecOptions } from './xml/codec.ts'
+export type { XmlElement, XmlValue } from './xml/element.ts'
+export type { XmlReadOptions } from './xml/options.ts'
+export { XmlMatchError, type XmlPathQuery, type XmlQuery } from './xml/query.ts'
+export { XmlReader } from './xml/reader.ts'
+export { XmlParseError } from './xml/parse-error.ts'
+export { cdata, type XmlCdata, type XmlWriteOptions, writeXml } from './xml/writer.ts'

@@ -1,0 +1,58 @@
+import type { Codec } from '../http/codec.ts'
+import { invalidInput } from '../http/errors.ts'
+import { isPlainObject } from '../http/values.ts'
+import { collectingParser } from './collect.ts'
+import { charsetOf } from './decoder.ts'
+import { toValue, type XmlElement } from './element.ts'
+import { toErrorBody } from './error-body.ts'
+import { fitBody } from './fit.ts'
+import type { XmlReadOptions } from './options.ts'
+import { isRoot } from './path.ts'
+import { writeXml, type XmlWriteOptions } from './writer.ts'
+
+export interface XmlCodecOptions extends XmlReadOptions, XmlWriteOptions {
+  /** The root element of a request. Default: `'root'`. With `false`, it is the body's only key, as `wrap` gives. */
+  readonly root?: string | false
+  /** Default: `'application/xml'`. */
+  readonly contentType?: string
+}
+
+export interface XmlCodec extends Codec {
+  /** A copy with these options changed. */
+  with(options: XmlCodecOptions): XmlCodec
+}
+
+function createCodec(options: XmlCodecOptions): XmlCodec {
+  const { root = 'root', contentType = 'application/xml' } = options
+  return {
+    contentType,
+    with: (changes) => createCodec({ ...options, ...changes }),
+    // A page or a picture is not data, even where it is written in XML.
+    matches: (type) => /^(application|text)\/(?!xhtml)(.+\+)?xml$/.test(type),
+    encode(value) {
+      if (root !== false) return writeXml(root, value, options)
+      const [only, ...others] = isPlainObject(value) ? Object.entries(value) : []
+      if (only && others.length === 0) return writeXml(only[0], only[1], options)
+      throw invalidInput('body', 'must have one key, the name of the root element; or set "root"')
+    },
+    decode(body, expected) {
+      const found: XmlElement[] = []
+      const encoding = options.encoding ?? charsetOf(body.headers['content-type'])
+      const parser = collectingParser(isRoot, found, { ...options, encoding })
+      parser.write(body.bytes())
+      parser.end()
+      const { name } = found[0]!
+      const value = toValue(found[0]!, true)
+      if (expected?.isFailure) return toErrorBody(name, value)
+      return expected ? fitBody(name, value, expected) : value
+    },
+  }
+}
+
+/**
+ * Reads and writes XML bodies. A body is the content of its root element.
+ *
+ * @example
+ * endpoint({ method: 'POST', path: '/posts', body: Post, response: Post, bodyFormat: xml.with({ root: 'post' }), responseFormat: xml })
+ */
+export const xml: XmlCodec = /* @__PURE__ */ createCodec({})

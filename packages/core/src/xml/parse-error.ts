@@ -1,0 +1,14 @@
+import { ParseError } from '../http/errors.ts'
+
+/** A `ParseError` that says where the XML is malformed. Lines and columns count from 1. */
+export class XmlParseError extends ParseError {
+  readonly line: number
+  readonly column: number
+
+  constructor(problem: string, line: number, column: number) {
+    super(`the XML is malformed at line ${line}, column ${column}: ${problem}`)
+    this.name = 'ParseError'
+    this.line = line
+    this.column = column
+  }
+}
