@@ -2,6 +2,7 @@ import type { Benchmark } from './benchmark.ts'
 import { bundleSizes } from './bundle/bundle-sizes.ts'
 import { compareClients } from './calls/compare-clients.ts'
 import { compareWalks } from './walk/compare-walks.ts'
+import { compareStreams } from './xml/compare-streams.ts'
 
 /** Every case, by the name that `pnpm bench NAME` takes. */
 export const benchmarks: Readonly<Record<string, Benchmark>> = {
@@ -15,4 +16,5 @@ export const benchmarks: Readonly<Record<string, Benchmark>> = {
   },
   walk: { title: 'The heap of a long walk', run: compareWalks },
   bundle: { title: 'Browser bundle', run: bundleSizes },
+  xml: { title: 'A 200 MB XML document under a 100 MB heap cap', run: compareStreams },
 }

@@ -9,8 +9,9 @@ export interface Child<Question, Answer> {
 export function startChild<Question extends object | string, Answer>(
   script: URL,
   args: readonly string[] = [],
+  nodeFlags: readonly string[] = [],
 ): Child<Question, Answer> {
-  const child = fork(script, args)
+  const child = fork(script, args, { execArgv: [...process.execArgv, ...nodeFlags] })
   const ended = new Promise<never>((_, reject) => {
     child.on('error', reject)
     child.once('exit', (code, signal) =>

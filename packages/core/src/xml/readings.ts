@@ -45,7 +45,7 @@ export function otherReadings(value: unknown, preferWrapper: boolean): unknown[]
   if (value === undefined) return [[]]
   if (value === null) return [undefined, []]
   if (typeof value === 'string') {
-    return [...(isBlank(value) ? [[], {}] : []), ...readingsOfText(value), [value], { '#text': value }]
+    return [...(isBlank(value) ? [{}, []] : []), ...readingsOfText(value), [value], { '#text': value }]
   }
   if (!isObject(value)) return []
   const text = childNames(value).length === 0 ? ((value['#text'] ?? '') as string) : undefined
