@@ -11,6 +11,7 @@ import {
   resource,
 } from '../../src/index.ts'
 import { fakeBackend, type FakeBackendOptions } from '../../src/testing/fake-backend/fake-backend.ts'
+import { createMock } from '../../src/testing/mock/create-mock.ts'
 import { clientOf } from '../support/blog.ts'
 
 const Tag = entity({
@@ -217,4 +218,13 @@ test('what it cannot answer is a clear error that is not retried', async () => {
 test('a fallback gets what it cannot answer', async () => {
   const { client } = setUp({ fallback: { send: async () => ({ status: 202 }) } })
   expect((await client.$raw({ path: '/elsewhere' })).status).toBe(202)
+})
+
+test('a mock overrides one route, and sees every request', async () => {
+  const mock = createMock()
+  mock.on('GET /posts/1').reply({}, { status: 403 })
+  const { client } = setUp({ mock })
+  await expect(client.posts.get(1)).rejects.toMatchObject({ status: 403 })
+  expect(await client.posts.update(1, { title: 'Two' })).toMatchObject({ title: 'Two' })
+  mock.assertSentCount(2)
 })

@@ -54,7 +54,7 @@ export class Collection {
   /** A field's value as text, which is how paths and keys are compared. It is `undefined` where it is blank. */
   text({ wire }: Pick<Row, 'wire'>, name: string = this.model.id): string | undefined {
     const field = this.field(name)
-    const value = field && (toApp([field], wire)[name] as string | null | undefined)
+    const value = field && (toApp([field], wire)[name] as string | number | bigint | null | undefined)
     return value === undefined || value === null || value === '' ? undefined : String(value)
   }
 

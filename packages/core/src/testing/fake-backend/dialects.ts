@@ -89,7 +89,9 @@ function jsonServerReader(fields: Fields): DialectReader {
         (row) =>
           among
             .flatMap((field) => valuesOf(row, field))
-            .some((text) => typeof text !== 'object' && values.some((value) => fits(String(text), value)))
+            .some(
+              (text) => typeof text !== 'object' && values.some((value) => fits(`${text as number}`, value)),
+            )
       if (name === 'q')
         return anyText(fields, (text, value) => text.toLowerCase().includes(value.toLowerCase()))
       const [, key, operator] = /^(.+)_(ne|gte|lte|like)$/.exec(name) ?? []

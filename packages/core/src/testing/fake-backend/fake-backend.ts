@@ -3,6 +3,7 @@ import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
 import { DefinitionError, RestwrightError } from '../../http/errors.ts'
 import type { TransportRequest, TransportResponse } from '../../http/transport.ts'
 import { ignore, mapValues } from '../../http/values.ts'
+import { UnmatchedRequestError } from '../errors.ts'
 import { readBody, type Reply, toResponse } from './bodies.ts'
 import { serveBuiltIn } from './built-ins.ts'
 import type { Exchange } from './exchange.ts'
@@ -14,7 +15,10 @@ import type { FakeBackend, FakeBackendOptions, FakeData, FakeSeed, LooseRules } 
 
 export type { FakeBackend, FakeBackendOptions, FakeSeed } from './types.ts'
 
-interface LooseOptions extends Pick<FakeBackendOptions<AnyApi>, 'ignoreQuery' | 'pageSize' | 'fallback'> {
+interface LooseOptions extends Pick<
+  FakeBackendOptions<AnyApi>,
+  'ignoreQuery' | 'pageSize' | 'mock' | 'fallback'
+> {
   resources?: Record<string, LooseRules | undefined>
   handlers?: Record<string, LooseHandler | undefined>
 }
@@ -40,6 +44,7 @@ export function fakeBackend<A extends AnyApi>(
     handlers = {},
     ignoreQuery = [],
     pageSize = 20,
+    mock,
     fallback,
   } = checked(api, options as LooseOptions)
   const routes = routesOf(api)
@@ -84,6 +89,8 @@ export function fakeBackend<A extends AnyApi>(
     },
     async send(request) {
       request.signal?.throwIfAborted()
+      const mocked = await mock?.send(request).catch(unlessUnmatched)
+      if (mocked) return mocked
       const match = request.api === api.name ? matchRoute(routes, request) : undefined
       const { name, kind } = match?.operation ?? {}
       const handler = name && !match?.relation && Object.hasOwn(handlers, name) ? handlers[name] : undefined
@@ -99,9 +106,13 @@ export function fakeBackend<A extends AnyApi>(
   }
 }
 
+function unlessUnmatched(error: unknown): undefined {
+  if (!(error instanceof UnmatchedRequestError)) throw error
+}
+
 function checked(api: ApiModel, options: LooseOptions): LooseOptions {
   const place = `fakeBackend(${api.name})`
-  assertKnownKeys(options, ['resources', 'handlers', 'ignoreQuery', 'pageSize', 'fallback'], place)
+  assertKnownKeys(options, ['resources', 'handlers', 'ignoreQuery', 'pageSize', 'mock', 'fallback'], place)
   const { resources = {}, handlers = {}, pageSize = 1 } = options
   assertKnownKeys(handlers, [...api.operations.keys()], `${place}: handlers`)
   assertKnownKeys(resources, Object.keys(api.resources), `${place}: resources`)

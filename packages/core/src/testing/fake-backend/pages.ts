@@ -12,7 +12,7 @@ import { Refusal } from './refusal.ts'
 import type { Selection } from './select.ts'
 
 type Options = Partial<CursorOptions> & OffsetOptions & PageNumberOptions
-type Fact = readonly [place: Locator | undefined, value: unknown]
+type Fact = readonly [place: Locator | undefined, value: string | number | boolean | null]
 
 export interface Listing extends Selection {
   /** The rows that a cursor may point at, deleted ones among them. */

@@ -37,7 +37,7 @@ export function routesOf(api: ApiModel): Route[] {
       relation,
     }))
   const fixedLength = ({ path }: Route): number => parseTemplate(path).literals.join('').length
-  return [...own, ...related].sort((a, b) => fixedLength(b) - fixedLength(a))
+  return [...own, ...related].toSorted((a, b) => fixedLength(b) - fixedLength(a))
 }
 
 /** The route of the request's own operation, or else, as for `$raw`, the most specific that fits its URL. */

@@ -41,7 +41,7 @@ export function select(
       `fakeBackend cannot apply the query parameter "${name}"; say what it does in resources.${collection.resource.name}.filters, or list it in ignoreQuery`,
     )
   })
-  return { rows: rows.filter((row) => tests.every((test) => test(row))).sort(compare), compare }
+  return { rows: rows.filter((row) => tests.every((test) => test(row))).toSorted(compare), compare }
 }
 
 function listName(name: string): string {

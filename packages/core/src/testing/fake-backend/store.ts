@@ -3,7 +3,7 @@ import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
 import type { EntityField } from '../../definition/entity-mapping.ts'
 import { readPath } from '../../http/dotted-path.ts'
 import { DefinitionError } from '../../http/errors.ts'
-import { parseTemplate } from '../../http/path-template.ts'
+import { type ParamValue, parseTemplate } from '../../http/path-template.ts'
 import { isObject, mapValues } from '../../http/values.ts'
 import { Collection, type Row, Table, type Texts } from './collection.ts'
 import type { LooseRules } from './types.ts'
@@ -112,13 +112,15 @@ function add(collection: Collection, { $params = {}, ...values }: Values): Row {
   const { path } = collection.resource.config
   const params = parseTemplate(path).names.map((name) => {
     const field = collection.scope.get(name)
-    const value = field ? collection.text({ wire }, field.name) : ($params as Texts)[name]
+    const value = field
+      ? collection.text({ wire }, field.name)
+      : ($params as Record<string, ParamValue>)[name]
     assertDefinition(
       value !== undefined,
       path,
       `the item needs ${field ? `"${field.name}"` : `$params: { ${name} }`}`,
     )
-    return [name, String(value as unknown)]
+    return [name, String(value)]
   })
   return collection.insert(wire, Object.fromEntries(params) as Texts)
 }

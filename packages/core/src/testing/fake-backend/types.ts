@@ -100,6 +100,8 @@ export interface FakeBackendOptions<A extends AnyApi> {
   ignoreQuery?: readonly string[]
   /** The size of a page whose request names none. Default: 20. */
   pageSize?: number
+  /** Sees every request first, and answers those that it has a route for. Make it with `createMock`. */
+  mock?: Transport
   /** Gets what this backend has no answer for: other APIs, token requests, endpoints without a handler. */
   fallback?: Transport
 }
