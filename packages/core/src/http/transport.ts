@@ -1,3 +1,4 @@
+import type { Credentials } from './authenticator.ts'
 import type { HeaderMap } from './headers.ts'
 
 export interface Progress {
@@ -48,3 +49,13 @@ export interface Transport {
   send(request: TransportRequest): Promise<TransportResponse>
   close?(): Promise<void>
 }
+
+/** What the pipeline knows of a request that the wire does not show. For the transports of the testing entry. */
+export interface Provenance {
+  /** What the authenticator and its signer added. */
+  readonly added: readonly (Credentials | undefined)[]
+  readonly bases: readonly { readonly prefix: string }[]
+}
+
+/** Holds a function, so that printing a request does not print it. From the registry, as two builds can load. */
+export const PROVENANCE: unique symbol = /* @__PURE__ */ Symbol.for('restwright.provenance')

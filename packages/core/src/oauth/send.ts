@@ -55,7 +55,9 @@ export function through(host: Host | undefined, options: OAuthOptions, operation
     [oauth.allowInsecureRequests]: true,
     [oauth.customFetch]: (url, init) =>
       send(url, init).catch((cause: unknown) => {
-        throw new OAuthError('the authorization server gave no answer', { cause })
+        // A test's transport says why it has no answer, which is what the test's author needs to read.
+        const explains = cause instanceof RestwrightError && /^(UNMATCHED_REQUEST|FIXTURE)$/.test(cause.code)
+        throw new OAuthError(explains ? cause.message : 'the authorization server gave no answer', { cause })
       }),
   }
 }

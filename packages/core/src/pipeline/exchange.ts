@@ -20,7 +20,9 @@ import { withCredentials, withoutSecretHeaders } from './wire.ts'
 export type Exchange = (request: ApiRequest, call: Call, cancellation: Cancellation) => Promise<ApiResponse>
 
 /** Sends a request, follows its redirects, and reads the answer. */
-export function createExchange({ transport, events, trustedOrigins }: Shared, settings: Resolved): Exchange {
+export function createExchange(shared: Shared, settings: Resolved): Exchange {
+  const { transport, events, trustedOrigins } = shared
+  const bases = [shared.base, ...Object.values(shared.bases)]
   const { limits, timeout, queryStyle } = settings
   const follows = settings.redirect !== 'manual'
   const blind = follows && limits.redirects > 0 && inBrowser()
@@ -61,7 +63,9 @@ export function createExchange({ transport, events, trustedOrigins }: Shared, se
         call.mayHaveChanged = true
         const mayFollow = blind && isSafeToFollowBlindly(request, credentials)
         const reading = { stream, maxBodySize: limits.bodySize, mayFollow }
-        const answer = await transport.send(new OutgoingRequest(request, wire, reading, cancellation))
+        const answer = await transport.send(
+          new OutgoingRequest(request, wire, reading, cancellation, call, bases),
+        )
         const { status, headers = {}, url = request.url } = answer
         let body = (answer.body ?? NO_BYTES) as Uint8Array | ReadableStream<Uint8Array>
         upload?.answered()

@@ -1,8 +1,9 @@
 import { toBytes } from '../http/bytes.ts'
 import type { HeaderMap } from '../http/headers.ts'
-import type { Transport } from '../http/transport.ts'
+import { PROVENANCE, type Transport } from '../http/transport.ts'
 import { transportError } from './connection-error.ts'
 import { released } from './holds.ts'
+import { OutgoingRequest } from './outgoing.ts'
 import { bodyTooLarge, isStreamed, receiveBody } from './read-body.ts'
 
 /** Holds a user's transport to what the built-in one does: typed errors, lower-case headers, a bounded body. */
@@ -11,7 +12,12 @@ export function adoptTransport(transport: Transport): Transport {
     async send(request) {
       try {
         // A plain copy, which the transport may spread or change.
-        const plain = { ...request, headers: { ...request.headers }, signal: request.signal }
+        const plain = {
+          ...request,
+          headers: { ...request.headers },
+          signal: request.signal,
+          [PROVENANCE]: () => OutgoingRequest.provenanceOf(request),
+        }
         const { status, url, headers: named = {}, body: given } = await transport.send(plain)
         const entries = Symbol.iterator in named ? [...(named as unknown as Headers)] : Object.entries(named)
         const headers: HeaderMap = Object.fromEntries(

@@ -1,8 +1,9 @@
 import type { SignableRequest } from '../http/authenticator.ts'
+import type { Call } from '../http/call.ts'
 import type { Cancellation } from '../http/cancellation.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import type { ApiRequest } from '../http/request.ts'
-import type { TransportRequest, WireBody } from '../http/transport.ts'
+import type { Provenance, TransportRequest, WireBody } from '../http/transport.ts'
 
 /**
  * What the pipeline hands to a transport. Its signal is made only if the transport asks for it. A class, because
@@ -20,12 +21,16 @@ export class OutgoingRequest implements TransportRequest {
   readonly maxBodySize: number
   readonly mayFollow: boolean
   readonly #cancellation: Cancellation
+  readonly #call: Call
+  readonly #bases: Provenance['bases']
 
   constructor(
     request: ApiRequest,
     wire: SignableRequest,
     reading: Pick<TransportRequest, 'stream' | 'maxBodySize' | 'mayFollow'>,
     cancellation: Cancellation,
+    call: Call,
+    bases: Provenance['bases'],
   ) {
     this.api = request.api
     this.operation = request.operation
@@ -38,10 +43,17 @@ export class OutgoingRequest implements TransportRequest {
     this.maxBodySize = reading.maxBodySize
     this.mayFollow = reading.mayFollow ?? false
     this.#cancellation = cancellation
+    this.#call = call
+    this.#bases = bases
   }
 
   get signal(): AbortSignal {
     return this.#cancellation.signal
+  }
+
+  static provenanceOf(request: TransportRequest): Provenance | undefined {
+    if (!(#call in request)) return undefined
+    return { added: [request.#call.credentials, request.#call.signature], bases: request.#bases }
   }
 
   /** Listens for the abort of any request, without making a signal where there is none yet. */

@@ -1,0 +1,142 @@
+import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
+import type { Operation } from '../../definition/operation.ts'
+import { asBytes, isBlob } from '../../http/body-kinds.ts'
+import { ConnectionError, RestwrightError, TimeoutError } from '../../http/errors.ts'
+import { stringifyJson } from '../../http/json.ts'
+import { isStream } from '../../http/streams.ts'
+import type { TransportResponse } from '../../http/transport.ts'
+import type { MaybePromise } from '../../http/values.ts'
+import { bytesOf } from '../body.ts'
+import type { SentRequest } from '../sent-request.ts'
+import { toApiResponse } from './api-form.ts'
+
+export interface ReplyOptions {
+  /** Default: 200. */
+  status?: number
+  headers?: Readonly<Record<string, string | number>>
+  /** Milliseconds to wait before answering. */
+  delay?: number
+}
+
+/** A whole response, in the API's form. */
+export interface MockResponse extends ReplyOptions {
+  /** Text, bytes, a Blob and a stream go as they are, and anything else as JSON. */
+  body?: unknown
+}
+
+type Given<T> = T | ((request: SentRequest) => MaybePromise<T>)
+/** Unlike `unknown`, it leaves a function's parameter typed. */
+type AnyBody = {} | null | undefined
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
+type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : never
+type FailureStatus = ToNumber<`${3 | 4 | 5}${Digit}${Digit}`>
+
+/** The answers to the requests that match. Each method adds one to a sequence, whose last repeats. */
+export interface MockRoute<Result = unknown> {
+  /** For an operation, `body` is what the call is to return, in the app's form. For a pattern, the API's form. */
+  reply(body?: Given<unknown extends Result ? AnyBody : Result>, options?: ReplyOptions): this
+  /** The body of a failure is always in the API's form. */
+  reply(body: Given<AnyBody>, options: ReplyOptions & { status: FailureStatus }): this
+  /** Answers with exactly this response. A function can choose the status by the request. */
+  respond(response: Given<MockResponse>): this
+  /** Fails with a ConnectionError. `sent: false` is a request that never left, which even a POST may repeat. */
+  connectionError(options?: { sent?: boolean; delay?: number }): this
+  /** Fails with a TimeoutError, without waiting for the client's `timeout`. */
+  timeout(options?: { delay?: number }): this
+}
+
+export type Answer = (request: SentRequest, signal: AbortSignal) => Promise<TransportResponse>
+
+const OPTIONS = ['status', 'headers', 'delay']
+
+/** A route that adds its answers to `answers`. */
+export function createRoute(answers: Answer[], operation: Operation | undefined): MockRoute {
+  function add(delay: number | undefined, answer: Answer): MockRoute {
+    answers.push(async (request, signal) => {
+      await wait(delay, signal)
+      return answer(request, signal)
+    })
+    return route
+  }
+
+  const route: MockRoute = {
+    reply(given: unknown, options: ReplyOptions = {}) {
+      assertResponse(options, OPTIONS)
+      const isResult = operation && (options.status ?? 200) < 300
+      return add(options.delay, async (request) => {
+        const response = { ...options, body: await valueOf(given, request) }
+        return toWire(
+          isResult ? await blamingTest(() => toApiResponse(operation, response, request)) : response,
+        )
+      })
+    },
+    respond: (given) =>
+      add(undefined, async (request, signal) => {
+        const response = await valueOf(given, request)
+        assertResponse(response, [...OPTIONS, 'body'])
+        await wait(response.delay, signal)
+        return toWire(response)
+      }),
+    connectionError: ({ sent = true, delay } = {}) =>
+      add(delay, () => Promise.reject(new ConnectionError('the connection failed, as mocked', { sent }))),
+    timeout: ({ delay } = {}) =>
+      add(delay, () => Promise.reject(new TimeoutError('no answer in time, as mocked'))),
+  }
+  return route
+}
+
+function assertResponse(response: MockResponse, keys: readonly string[]): void {
+  assertKnownKeys(response, keys, 'mock')
+  const { status = 200, delay = 0 } = response
+  assertDefinition(
+    Number.isInteger(status) && status >= 200 && status < 600,
+    'mock',
+    '"status" must be from 200 to 599',
+  )
+  assertDefinition(delay >= 0 && delay < 2 ** 31, 'mock', '"delay" must be a number of milliseconds')
+}
+
+async function valueOf<T>(given: Given<T>, request: SentRequest): Promise<T> {
+  return typeof given === 'function' ? blamingTest(() => (given as (sent: SentRequest) => T)(request)) : given
+}
+
+/** The pipeline would take what a test's own function throws for a broken connection, and retry it. */
+export async function blamingTest<T>(run: () => MaybePromise<T>): Promise<T> {
+  try {
+    return await run()
+  } catch (cause) {
+    if (cause instanceof RestwrightError) throw cause
+    throw new RestwrightError(`a function given to the mock threw: ${String(cause)}`, { cause })
+  }
+}
+
+async function toWire({ status = 200, headers: given = {}, body }: MockResponse): Promise<TransportResponse> {
+  const headers = Object.fromEntries(
+    Object.entries(given).map(([name, value]) => [name.toLowerCase(), String(value)]),
+  )
+  const typed = (type: string, content: string | Uint8Array): TransportResponse => ({
+    status,
+    headers: { 'content-type': type, ...headers },
+    body: content,
+  })
+  if (body === undefined) return { status, headers }
+  if (isStream(body)) return { status, headers, body: body as ReadableStream<Uint8Array> }
+  if (typeof body === 'string') return typed('text/plain; charset=utf-8', body)
+  if (isBlob(body)) return typed(body.type || 'application/octet-stream', await bytesOf(body))
+  const bytes = asBytes(body)
+  return bytes
+    ? typed('application/octet-stream', bytes.slice())
+    : typed('application/json', stringifyJson(body))
+}
+
+function wait(delay: number | undefined, signal: AbortSignal): Promise<void> | undefined {
+  if (!delay) return undefined
+  return new Promise((resolve, reject) => {
+    if (signal.aborted) throw signal.reason
+    const timer = setTimeout(resolve, delay)
+    signal.addEventListener('abort', () => {
+      clearTimeout(timer)
+      reject(signal.reason)
+    })
+  })
+}

@@ -1,0 +1,18 @@
+import { z } from 'zod'
+import { defineApi, entity, resource } from '../../src/index.ts'
+import { createMock } from '../../src/testing.ts'
+
+const Post = entity({ name: 'Post', fields: { id: z.number(), authorId: z.number() }, naming: 'snake_case' })
+const blog = defineApi({ name: 'blog', resources: { posts: resource({ path: '/posts', entity: Post }) } })
+const mock = createMock()
+
+mock.on(blog.posts.get).reply(({ params }) => ({ id: Number(params.id), authorId: 1 }))
+mock.on(blog.posts.get).reply({ error: 'gone' }, { status: 404 })
+mock.on(blog.posts.list).reply({ items: [{ id: 1, authorId: 1 }], total: 1 })
+mock.on(blog.posts.delete).reply()
+mock.on('GET /posts/*').reply(({ path }) => ({ path }))
+mock.on(({ method }) => method === 'GET').reply('text', { status: 201 })
+// @ts-expect-error A typed reply has the app's names.
+mock.on(blog.posts.get).reply({ id: 1, author_id: 1 })
+// @ts-expect-error A list gives a page.
+mock.on(blog.posts.list).reply([], { status: 200 })
