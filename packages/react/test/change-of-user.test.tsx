@@ -50,7 +50,8 @@ async function signedIn(first: Props) {
   await waitFor(() => expect(screen.list).toBe('One,Two,Three/3'))
   act(() => screen.draft.set('title', 'Secret'))
   function change(props: Props) {
-    app.topics.splice(0, 3, { ...app.topics[0]!, title: 'Theirs' })
+    app.topics.update(1, { title: 'Theirs' })
+    for (const id of [2, 3]) app.topics.delete(id)
     frames.length = 0
     rerender(tree(props))
   }
@@ -125,7 +126,7 @@ test.each([false, true])(
     const first = await prefetch(1)
     const { rerender } = render(tree('ann', first))
     expect(frames.splice(0)).toContain('One')
-    topics[0]!.title = 'Theirs'
+    topics.update(1, { title: 'Theirs' })
     const second = isNew ? await prefetch(2) : first
     sent.length = 0
     rerender(tree('bo', second))

@@ -87,7 +87,7 @@ test.each([false, true])(
     await act(() => Promise.all(gates.map(({ reached }) => reached)))
     await expectScreen({ list: 'One,Three,New/3' })
     frames.length = 0
-    topics[0]!.title = 'Live'
+    topics.update(1, { title: 'Live' })
     await act(() => client.$invalidate('/topics'))
     await expectScreen({ list: 'Live,Three,New/3' })
     for (const { release } of gates) release()

@@ -87,7 +87,7 @@ test('a prefetch hydrates under the gateway client with no fetch, and an equal r
 
   const { queryKey } = resourceQuery(gateway.topics, 1, { include: ['author'] })
   const hydrated = queryClient.getQueryData(queryKey)!
-  expect(factsOf(hydrated)?.etag).toBe('"0"')
+  expect(factsOf(hydrated)?.etag).toBe('"1-1"')
   renders = 0
   await act(() => queryClient.refetchQueries({ queryKey }))
   expect(fetch).toHaveBeenCalledOnce()
@@ -95,7 +95,7 @@ test('a prefetch hydrates under the gateway client with no fetch, and an equal r
   expect(renders).toBe(0)
   expect(complaints).not.toHaveBeenCalled()
 
-  topics[0]!.title = 'New'
+  topics.update(1, { title: 'New' })
   await act(() => gateway.$invalidate('/topics/1'))
   await waitFor(() => expect(container.textContent).toMatch(/^New,/))
 })

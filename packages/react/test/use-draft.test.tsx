@@ -31,7 +31,7 @@ test('a save is pending until the screen is fresh, and keeps what was typed mean
   refetch.release()
   await expectScreen({ isSaving: false, topic: { title: 'Typed' } })
   expect(result.current.changes).toEqual({ text: 'More' })
-  expect(topics[0]!.text).toBe('')
+  expect(topics.get(1).text).toBe('')
 })
 
 test('a refetch updates the untouched fields and the ETag, and keeps what was typed', async () => {
@@ -39,12 +39,12 @@ test('a refetch updates the untouched fields and the ETag, and keeps what was ty
   await act(() => client.topics.update(1, { title: 'Theirs', text: 'Theirs' }))
   await expectScreen({ values: { title: 'Typed', text: 'Theirs' }, saved: { title: 'Theirs' } })
   await act(() => result.current.save())
-  expect(topics[0]).toMatchObject({ title: 'Typed', text: 'Theirs' })
+  expect(topics.get(1)).toMatchObject({ title: 'Typed', text: 'Theirs' })
 })
 
 test('a stale ETag is an error, and an equal refetch renews it', async () => {
-  const { result, state } = await editor()
-  state.revision++
+  const { result, topics } = await editor()
+  topics.update(1, {})
   expect(await act(() => result.current.save())).toBeUndefined()
   expect(result.current).toMatchObject({ error: { status: 412 }, values: { title: 'Typed' } })
   await act(() => result.current.refetch())

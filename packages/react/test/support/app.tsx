@@ -1,4 +1,5 @@
 import { createClient, type TransportRequest } from '@restwright/core'
+import { fakeBackend } from '@restwright/core/testing'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { cleanup, renderHook } from '@testing-library/react'
 import { type ReactNode, StrictMode } from 'react'
@@ -8,35 +9,35 @@ import { blog } from './blog.ts'
 
 /** The hooks over a real client, whose transport is a small blog in memory. */
 export function setUp({ strict = false } = {}) {
-  const posts = [1, 2].map((id) => ({ id, title: `Post ${id}`, createdAt: '2026-01-01T00:00:00.000Z' }))
+  const backend = fakeBackend(
+    blog,
+    { posts: [{ title: 'Post 1' }, { title: 'Post 2' }] },
+    {
+      resources: {
+        posts: {
+          defaults: () => ({ createdAt: new Date('2026-01-01T00:00:00.000Z') }),
+          validate: ({ title }) => (title === 'Taken' ? { title: 'is taken' } : undefined),
+        },
+      },
+      handlers: {
+        'posts.publish': ({ data, params }) => data.posts.get(params.id),
+        stats: ({ data }) => ({ posts: data.posts.all().length }),
+        ping: () => undefined,
+      },
+      ignoreQuery: ['q'],
+    },
+  )
   const sent: string[] = []
   let held: { line: string; until: Promise<void> } | undefined
-
-  function answer({ method, url, body }: TransportRequest): [number, unknown?] {
-    const [, collection, id] = new URL(url).pathname.split('/')
-    if (collection === 'stats') return [200, { posts: posts.length }]
-    if (collection === 'ping') return [204]
-    if (collection === 'users' || (!id && method === 'GET')) return [200, posts]
-    const values = body ? JSON.parse(body as string) : {}
-    if (values.title === 'Taken') return [422, { errors: { title: ['is taken'] } }]
-    if (!id) return [201, posts[posts.push({ ...posts[0]!, ...values, id: posts.length + 1 }) - 1]]
-    const post = posts.find((item) => item.id === Number(id))
-    if (!post) return [404]
-    if (method === 'DELETE') posts.splice(posts.indexOf(post), 1)
-    return [200, Object.assign(post, values)]
-  }
 
   async function send(request: TransportRequest) {
     const line = `${request.method} ${request.url.replace('http://blog.test', '')}`
     sent.push(line)
-    const [status, data] = answer(request)
-    const body = JSON.stringify(data)
-    if (held?.line === line) {
-      const { until } = held
-      held = undefined
-      await until
-    }
-    return { status, body }
+    const until = held?.line === line ? held.until : undefined
+    if (until) held = undefined
+    const response = await backend.send(request)
+    await until
+    return response
   }
 
   const connect = (name?: string) =>
