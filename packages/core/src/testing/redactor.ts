@@ -22,7 +22,7 @@ export interface RedactOptions {
 export const HIDDEN = 'REDACTED'
 
 const PARAMETER = /(^|[?&#]|&amp;)([\w.%[\]-]+)=([^&#\s"'<>]+)/g
-const ELEMENT = /(<(?:[\w-]+:)?([\w-]+)(?:\s[^<>]*)?>)(<!\[CDATA\[[^\]]*\]\]>|[^<]*[^<\s][^<]*)(?=<\/)/g
+const ELEMENT = /(<(?:[\w-]+:)?([\w-]+)(?:\s[^<>]*)?>)(<!\[CDATA\[[^\]]*\]\]>|[^<]+)(?=<\/)/g
 const MEMBER = /("([\w-]+)"\s*:\s*")([^"\\]*(?:\\.[^"\\]*)*)(?=")/g
 
 export function assertRedactOptions(options: RedactOptions, place: string): void {
@@ -123,7 +123,7 @@ export class Redactor {
       (whole: string, _before: string, name: string, raw: string): string => {
         const [key, value] = [read(name), read(raw)]
         const secret = isSecret(key) || this.#keys.has(key.toLowerCase()) || this.#knows(key, value)
-        return secret && raw ? whole.slice(0, -raw.length) + this.#learn(key, value) : whole
+        return secret && raw.trim() ? whole.slice(0, -raw.length) + this.#learn(key, value) : whole
       }
     const named = text
       .replace(

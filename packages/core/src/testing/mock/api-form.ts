@@ -65,7 +65,12 @@ async function toApiValue(schema: Schema | undefined, value: unknown, place: str
   if (typeof value !== 'object') {
     const read = await schema['~standard'].validate(value)
     const problem = 'would be changed by its schema; wrap that in field(schema, { encode }), or use respond()'
-    assertDefinition(read.issues ?? String(read.value as string) === String(value as string), place, problem)
+    assertDefinition(read.issues ?? isSame(read.value, value), place, problem)
   }
   return value
+}
+
+/** Text that is read as a Date or a bigint is in the API's form already. */
+function isSame(read: unknown, given: unknown): boolean {
+  return typeof read !== typeof given || Object.is(read, given)
 }

@@ -26,7 +26,7 @@ export interface MockResponse extends ReplyOptions {
 
 type Given<T> = T | ((request: SentRequest) => MaybePromise<T>)
 /** Unlike `unknown`, it leaves a function's parameter typed. */
-type AnyBody = {} | null | undefined
+type AnyBody = object | string | number | bigint | boolean | null | undefined
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : never
 type FailureStatus = ToNumber<`${3 | 4 | 5}${Digit}${Digit}`>
