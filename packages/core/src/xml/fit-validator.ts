@@ -1,7 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Result, type Schema, toIssue } from '../definition/schema.ts'
-import { isObject } from '../http/values.ts'
-import { isBlank, setOwn } from './element.ts'
+import { isObject, isPlainObject } from '../http/values.ts'
+import { check, undoCoercions } from './coercions.ts'
+import { setOwn } from './element.ts'
 import { otherReadings } from './readings.ts'
 
 type Holder = Record<string, unknown>
@@ -16,15 +17,6 @@ interface Trial {
   hasRightType: boolean
 }
 
-/** A transform that is written for numbers may throw on text, which is a refusal like any other. */
-export async function check(schema: Schema, value: unknown): Promise<Result> {
-  try {
-    return await schema['~standard'].validate(value)
-  } catch {
-    return { issues: [{ message: 'is refused' }] }
-  }
-}
-
 /**
  * A Standard Schema does not show its shape, but its issues say where a value does not fit. Only there are other
  * readings tried, so text that a schema accepts is never changed.
@@ -35,25 +27,22 @@ export async function fitValidator(
   isRoot: boolean = false,
 ): Promise<unknown> {
   const result = await check(schema, value)
-  if (!result.issues) return undoCoercion(schema, value, result.value)
-  const first = await repair(schema, value, result, isRoot ? 'root' : 'none')
-  if (first.fits || !isObject(value)) return first.value
-  const second = await repair(schema, value, result, 'all')
-  return second.fits ? second.value : first.value
+  if (!result.issues) return undoCoercions(schema, value, result.value)
+  let fitted = await repair(schema, value, result, isRoot ? 'root' : 'none')
+  if (isObject(value) && (fitted.result.issues || hasHollowRow(fitted.result.value))) {
+    const second = await repair(schema, value, result, 'all')
+    if (!second.result.issues) fitted = second
+  }
+  return fitted.result.issues ? fitted.value : undoCoercions(schema, fitted.value, fitted.result.value)
 }
 
-/** JavaScript's coercions accept anything, and make `true` of "false", 0 of "" and nonsense of an object. */
-async function undoCoercion(schema: Schema, value: unknown, output: unknown): Promise<unknown> {
-  if (output === '[object Object]' && isObject(value)) return value['#text'] ?? ''
-  if (typeof value !== 'string') return value
-  let readings: unknown[] = []
-  if (output === true && /^\s*(false|0)\s*$/i.test(value)) readings = [false]
-  if (output === 0 && isBlank(value)) readings = [null, undefined]
-  for (const reading of readings) {
-    const result = await check(schema, reading)
-    if (!result.issues && result.value === reading) return reading
-  }
-  return value
+/** What a wrapper becomes when it is taken for a row whose fields are all optional. */
+function hasHollowRow(output: unknown): boolean {
+  if (!Array.isArray(output)) return isPlainObject(output) && Object.values(output).some(hasHollowRow)
+  const [row] = output as unknown[]
+  return (
+    (output.length === 1 && isPlainObject(row) && Object.keys(row).length === 0) || output.some(hasHollowRow)
+  )
 }
 
 /** Each round moves every refused place to its next reading, so a long list costs no more rounds than a short one. */
@@ -62,10 +51,11 @@ async function repair(
   value: unknown,
   refusal: Result,
   wrappers: 'none' | 'root' | 'all',
-): Promise<{ fits: boolean; value: unknown }> {
+): Promise<{ result: Result; value: unknown }> {
   const top: Holder = { value: typeof value === 'object' ? structuredClone(value) : value }
   const trials = new Map<string, Trial>()
-  for (let round = 1, result = refusal; result.issues; round++, result = await check(schema, top.value)) {
+  let result = refusal
+  for (let round = 1; result.issues; round++, result = await check(schema, top.value)) {
     const moved = new Set<string>()
     for (const issue of result.issues) {
       const path = ['value', ...toIssue(issue).path.map(String)]
@@ -85,9 +75,9 @@ async function repair(
       setOwn(holder, key, isSpent ? trial.fallback : trial.untried.shift())
       moved.add(id)
     }
-    if (moved.size === 0 || round === MOST_ROUNDS) return { fits: false, value: top.value }
+    if (moved.size === 0 || round === MOST_ROUNDS) return { result, value: top.value }
   }
-  return { fits: true, value: top.value }
+  return { result, value: top.value }
 }
 
 function holderAt(top: Holder, path: readonly string[]): Holder | undefined {

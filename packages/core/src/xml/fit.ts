@@ -4,8 +4,9 @@ import { mappingOf, type Schema } from '../definition/schema.ts'
 import type { ExpectedBody } from '../http/codec.ts'
 import { readPath } from '../http/dotted-path.ts'
 import { isObject, toArray } from '../http/values.ts'
+import { check } from './coercions.ts'
 import { isBlank } from './element.ts'
-import { check, fitValidator } from './fit-validator.ts'
+import { fitValidator } from './fit-validator.ts'
 import { isEmpty, rowName, wrappedRows } from './readings.ts'
 
 /** What the element at a place is known to be: the root, which never repeats, or a row named through its wrapper. */

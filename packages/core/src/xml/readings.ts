@@ -36,7 +36,8 @@ function readingsOfText(text: string): unknown[] {
   if (isInteger ? Number.isSafeInteger(Number(word)) : DECIMAL.test(word)) readings.push(Number(word))
   if (isInteger) readings.push(BigInt(word))
   if (/^(true|1|false|0)$/i.test(word)) readings.push(/^[t1]/i.test(word))
-  if (word !== text) readings.push(word)
+  // Indentation around a date or an enum's value.
+  if (/^\s*\n/.test(text)) readings.push(word)
   return readings
 }
 
