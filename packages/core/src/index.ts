@@ -56,7 +56,7 @@ export { jsonServerDialect } from './dialects/json-server.ts'
 export { odataDialect } from './dialects/odata.ts'
 export { plainDialect } from './dialects/plain.ts'
 export type { Authenticator, CallContext, Credentials, SignableRequest } from './http/authenticator.ts'
-export type { BodyReader, Codec } from './http/codec.ts'
+export type { BodyReader, Codec, ExpectedBody } from './http/codec.ts'
 export type { Coordinator } from './http/coordinator.ts'
 export {
   AuthError,

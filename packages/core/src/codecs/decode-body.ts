@@ -29,12 +29,7 @@ export function decodeLeniently(
   const asText = (): string => response.text()
   try {
     // A failure is seldom in the format of a success, so its own Content-Type decides.
-    const decoded = decodeBody(
-      response,
-      undefined,
-      typeof format === 'object' ? [...codecs, format] : codecs,
-      { isFailure: true },
-    )
+    const decoded = decodeBody(response, undefined, withCodecOf(format, codecs), { isFailure: true })
     return after(isPromise(decoded) ? decoded.catch(asText) : decoded, (body) =>
       typeof body === 'string' ? sniff(response) : body,
     )
@@ -89,4 +84,9 @@ function decodeWith(codec: Codec, response: ApiResponse, expected: ExpectedBody 
   } catch (error) {
     return fail(error)
   }
+}
+
+/** For an answer that need not be in the operation's format, but is read as that where it is labelled so. */
+export function withCodecOf(format: ResponseFormat | undefined, codecs: readonly Codec[]): readonly Codec[] {
+  return typeof format === 'object' ? [...codecs, format] : codecs
 }

@@ -1,5 +1,5 @@
 import type { CachedCall } from '../cache/policy.ts'
-import { decodeBody } from '../codecs/decode-body.ts'
+import { decodeBody, withCodecOf } from '../codecs/decode-body.ts'
 import type { OperationInput } from '../definition/operation.ts'
 import type { CountEndpoint } from '../definition/pagination.ts'
 import { type Call, secretsOf } from '../http/call.ts'
@@ -26,7 +26,8 @@ export async function fetchCount(
   const counting = { ...plan, operation: { ...operation, template: parseTemplate(path) } }
   const request = await buildRequest(counting, { params, query, where, body }, {})
   const read = async (response: ApiResponse): Promise<number> => {
-    const data: unknown = response.data ?? (await decodeBody(response, undefined, settings.codecs ?? []))
+    const codecs = withCodecOf(operation.responseFormat, settings.codecs ?? [])
+    const data: unknown = response.data ?? (await decodeBody(response, undefined, codecs))
     const total = toCount(at === undefined ? data : readValue(at, { body: data, response }))
     if (total === undefined) {
       throw locate(

@@ -67,7 +67,7 @@ export function createPlan(
     operation,
     settings,
     base: baseOf(shared, settings.base),
-    headers: { accept: acceptOf(operation), ...settings.headers },
+    headers: { accept: acceptOf(operation, settings), ...settings.headers },
     context,
     handler,
   }
@@ -80,8 +80,9 @@ function baseOf({ base, bases }: Shared, name: string | undefined): BaseUrl {
   throw new DefinitionError(`the client's "baseUrls" has no "${name}"`)
 }
 
-function acceptOf({ responseFormat, response }: Operation): string {
+function acceptOf({ responseFormat, response }: Operation, { codecs = [] }: Resolved): string {
   if (typeof responseFormat === 'object') return responseFormat.contentType
-  if (responseFormat === 'json' || (!responseFormat && response)) return 'application/json'
-  return responseFormat ? '*/*' : 'application/json, */*;q=0.8'
+  if (responseFormat) return responseFormat === 'json' ? 'application/json' : '*/*'
+  const own = codecs.filter((codec) => codec.decode).map(({ contentType }) => `, ${contentType};q=0.9`)
+  return `application/json${own.join('')}${response ? '' : ', */*;q=0.8'}`
 }

@@ -192,3 +192,21 @@ it('names the call and the place of malformed XML', async () => {
     column: 7,
   })
 })
+
+it("asks for the types of its codecs, and reads a count with the list's codec", async () => {
+  const server = await serve(({ url }, response) => {
+    response.setHeader('content-type', 'application/xml')
+    response.end(url.startsWith('/count') ? '<r><n>7</n></r>' : '<rows><row><id>1</id></row></rows>')
+  })
+  const Row = entity({ name: 'Row', fields: { id: z.number() } })
+  const pagination = paginate.page({ items: 'rows.row', total: { path: '/count', at: 'r.n' } })
+  const api = defineApi({
+    name: 'x',
+    resources: { rows: resource({ path: '/rows', entity: Row, responseFormat: xml, pagination }) },
+  })
+  const client = createClient(api, { baseUrl: server.url })
+  onTestFinished(() => client.$close())
+  expect(await client.rows.list()).toMatchObject({ items: [{ id: 1 }], total: 7 })
+  await client.$raw({ path: '/rows', codecs: [xml] })
+  expect(server.requests.at(-1)!.headers.accept).toBe('application/json, application/xml;q=0.9, */*;q=0.8')
+})
