@@ -199,7 +199,7 @@ it("asks for the types of its codecs, and reads a count with the list's codec", 
     response.end(url.startsWith('/count') ? '<r><n>7</n></r>' : '<rows><row><id>1</id></row></rows>')
   })
   const Row = entity({ name: 'Row', fields: { id: z.number() } })
-  const pagination = paginate.page({ items: 'rows.row', total: { path: '/count', at: 'r.n' } })
+  const pagination = paginate.page({ items: 'row', total: { path: '/count', at: 'n' } })
   const api = defineApi({
     name: 'x',
     resources: { rows: resource({ path: '/rows', entity: Row, responseFormat: xml, pagination }) },
