@@ -1,14 +1,32 @@
+import { readFileSync } from 'node:fs'
 import { defineConfig } from 'tsdown'
+
+// The user's runtime or bundler picks the platform, through "imports" in package.json.
+const neverBundle = ['#platform']
+
+// oauth4webapi is ESM only, which Jest cannot require, so the CommonJS build holds a copy with its licence.
+const isCopy = (name: string): boolean => name.includes('oauth4webapi')
+const licence = readFileSync(new URL('node_modules/oauth4webapi/LICENSE.md', import.meta.url), 'utf8')
 
 export default defineConfig({
   entry: ['src/*.ts', 'src/platform/*.ts'],
-  format: ['esm', 'cjs'],
+  format: {
+    esm: {},
+    cjs: {
+      deps: { neverBundle, alwaysBundle: ['oauth4webapi'], onlyBundle: ['oauth4webapi'] },
+      outputOptions: (options) => ({
+        ...options,
+        // Its default place is under dist/node_modules, which is never packed.
+        entryFileNames: (chunk) => (isCopy(chunk.name) ? 'vendor/oauth4webapi.cjs' : '[name].cjs'),
+        postBanner: (chunk) => (isCopy(chunk.name) ? `/*! oauth4webapi\n\n${licence}*/` : ''),
+      }),
+    },
+  },
   tsconfig: 'tsconfig.source.json',
   target: 'es2022',
   fixedExtension: false,
   dts: true,
   // One file for each module lets a bundler drop what a page does not use.
   unbundle: true,
-  // The user's runtime or bundler picks the platform, through "imports" in package.json.
-  deps: { neverBundle: ['#platform'] },
+  deps: { neverBundle },
 })
