@@ -1,0 +1,3 @@
+export declare const path: string
+export declare const cert: Buffer
+export declare const key: Buffer
