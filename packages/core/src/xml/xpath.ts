@@ -3,6 +3,7 @@ import { Attr, Document, Element, Text } from 'slimdom'
 import { InputError } from '../http/errors.ts'
 import { readDom } from './dom.ts'
 import { finish, type XmlElement } from './element.ts'
+import { createFacade } from './facade.ts'
 import { createRenamer } from './namespaces.ts'
 import type { XmlReadOptions } from './options.ts'
 import type { Source } from './source.ts'
@@ -42,7 +43,7 @@ export async function select(
 function evaluate(expression: string, document: Document, prefixes: Map<string, string>): unknown[] {
   const { evaluateXPath } = fontoxpath
   try {
-    return evaluateXPath(expression, document, null, null, evaluateXPath.ALL_RESULTS_TYPE, {
+    return evaluateXPath(expression, document, createFacade(), null, evaluateXPath.ALL_RESULTS_TYPE, {
       namespaceResolver: (prefix) => prefixes.get(prefix) ?? null,
       // Its cache has no bound, and expressions are often built from values.
       disableCache: true,

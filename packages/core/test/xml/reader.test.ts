@@ -133,3 +133,18 @@ it.each([
   expect(await reader.values()).toEqual({ r: { [name]: '1' } })
   expect((await reader.xpathElement(`//${name}`).sole()).name).toBe(name)
 })
+
+it('puts the XPath matches of a long list in document order, and still reads the whole of their parent', async () => {
+  const ids = Array.from({ length: 300 }, (_, index) => String(index))
+  const reader = XmlReader.fromString(
+    `<r>${ids.map((id) => `<row id="${id}"><a>${id}</a><b/></row>`).join('')}</r>`,
+  )
+  const get = (expression) => reader.xpathValue(expression).get()
+  expect(await get('reverse(//row)/@id')).toEqual(ids)
+  expect(await get('//row[@id mod 2 = 1]/a | //row[@id mod 2 = 0]/a')).toEqual(ids)
+  expect(await get('//row[last()]/preceding-sibling::row/a')).toEqual(ids.slice(0, -1))
+  expect(await get('(/r/row[200] << /r/row[3], /r/row[3] << /r/row[200])')).toEqual(['false', 'true'])
+  expect(
+    await get('let $r := /r, $a := $r/row[9], $b := $r/row[2] return (root($a) is root($b), string($r))'),
+  ).toEqual(['true', ids.join('')])
+})
