@@ -22,8 +22,11 @@ export interface RedactOptions {
 export const HIDDEN = 'REDACTED'
 
 const PARAMETER = /(^|[?&#]|&amp;)([\w.%[\]-]+)=([^&#\s"'<>]+)/g
-const ELEMENT = /(<(?:[\w-]+:)?([\w-]+)(?:\s[^<>]*)?>)(<!\[CDATA\[[^\]]*\]\]>|[^<]+)(?=<\/)/g
-const MEMBER = /("([\w-]+)"\s*:\s*")([^"\\]*(?:\\.[^"\\]*)*)(?=")/g
+const ELEMENT =
+  /(<(?:[\w-]+:)?([\w-]+)(?:\s[^<>]*)?>)([^<]*(?:<!\[CDATA\[[^\]]*(?:\](?!\]>)[^\]]*)*\]\]>[^<]*)*)(?=<\/)/g
+const ATTRIBUTE = /(\s(?!xmlns:)(?:[\w-]+:)?([\w-]+)\s*=\s*["'])((?<=")[^"<]*(?=")|(?<=')[^'<]*(?='))/g
+/** The end of the text counts too, since a stream can stop inside a value. */
+const MEMBER = /("([\w-]+)"\s*:\s*")([^"\\]*(?:\\.[^"\\]*)*)(?="|$)/g
 
 export function assertRedactOptions(options: RedactOptions, place: string): void {
   assertKnownKeys(options, ['headers', 'keys', 'patterns'], place)
@@ -34,6 +37,13 @@ export function assertRedactOptions(options: RedactOptions, place: string): void
         : name === 'patterns' && typeof (item as RegExp | null)?.source === 'string'
     assertDefinition(Array.isArray(list) && list.every(fits), place, `"${name}" must be an array of ${name}`)
   }
+}
+
+/** As it is, as an element's text, and as an attribute's value. */
+function inXml(secret: string): string[] {
+  const text = secret.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+  const quoted = text.replaceAll('"', '&quot;')
+  return [secret, text, quoted, quoted.replaceAll("'", '&apos;'), quoted.replaceAll("'", '&#39;')]
 }
 
 /** Hides secrets by their names, and remembers each, to hide its echoes too. */
@@ -125,12 +135,15 @@ export class Redactor {
         const secret = isSecret(key) || this.#keys.has(key.toLowerCase()) || this.#knows(key, value)
         return secret && raw.trim() ? whole.slice(0, -raw.length) + this.#learn(key, value) : whole
       }
-    const named = text
-      .replace(
-        PARAMETER,
-        byName(isSecretParameter, (part) => unescaped(part.replaceAll('+', ' '))),
-      )
-      .replace(ELEMENT, byName(isSecretKey))
+    // A CDATA section can hold a document of its own.
+    const inElements = (xml: string): string =>
+      xml.replace(ELEMENT, (whole, tag: string, name: string, content: string) => {
+        const hidden = byName(isSecretKey)(whole, tag, name, content)
+        return hidden === whole && content.includes('<') ? tag + inElements(content) : hidden
+      })
+    const inParameters = byName(isSecretParameter, (part) => unescaped(part.replaceAll('+', ' ')))
+    const named = inElements(text.replace(PARAMETER, inParameters))
+      .replace(ATTRIBUTE, byName(isSecretKey))
       .replace(MEMBER, byName(isSecretKey))
     return [...this.#forms, ...this.#patterns].reduce<string>(
       (clean, secret) => clean.replaceAll(secret, HIDDEN),
@@ -172,7 +185,7 @@ export class Redactor {
   #learn(name: string, value: string): string {
     if (value.startsWith(HIDDEN) || this.#knows(name, value)) return HIDDEN
     this.#pairs.add(`${name.toLowerCase()}=${value}`)
-    this.#forms = [...new Set([...this.#forms, ...secretForms([value])])].toSorted(
+    this.#forms = [...new Set([...this.#forms, ...secretForms([value]).flatMap(inXml)])].toSorted(
       (a, b) => b.length - a.length,
     )
     return HIDDEN

@@ -24,14 +24,20 @@ export function provenanceOf(request: TransportRequest): Provenance {
   )
 }
 
-export function toSentRequest(request: TransportRequest, bytes: Uint8Array): SentRequest {
-  const { api, operation, method, url, headers, template } = request
-  const { origin, pathname, searchParams } = new URL(url)
+/** `undefined` for a URL outside the client's base URLs. */
+export function pathUnderBase(request: TransportRequest): string | undefined {
+  const { origin, pathname } = new URL(request.url)
   const whole = origin + pathname
   const base = provenanceOf(request)
     .bases.filter(({ prefix }) => `${whole}/`.startsWith(`${prefix}/`))
     .toSorted((a, b) => b.prefix.length - a.prefix.length)[0]
-  const path = base ? whole.slice(base.prefix.length) || '/' : pathname
+  return base && (whole.slice(base.prefix.length) || '/')
+}
+
+export function toSentRequest(request: TransportRequest, bytes: Uint8Array): SentRequest {
+  const { api, operation, method, url, headers, template } = request
+  const { pathname, searchParams } = new URL(url)
+  const path = pathUnderBase(request) ?? pathname
   const body = decodeBytes(bytes, headers['content-type'])
   const params = paramsOf(template, pathname)
   return { api, operation, method, url, path, params, query: grouped(searchParams), headers, body }

@@ -16,3 +16,10 @@ mock.on(({ method }) => method === 'GET').reply('text', { status: 201 })
 mock.on(blog.posts.get).reply({ id: 1, author_id: 1 })
 // @ts-expect-error A list gives a page.
 mock.on(blog.posts.list).reply([], { status: 200 })
+// @ts-expect-error A field keeps its type.
+mock.on(blog.posts.get).reply({ id: '1', authorId: 1 })
+
+const User = entity({ name: 'User', fields: { id: z.number() }, computed: { label: ({ id }) => `#${id}` } })
+const crm = defineApi({ name: 'crm', resources: { users: resource({ path: '/users', entity: User }) } })
+mock.on(crm.users.get).reply({ id: 1 })
+mock.on(crm.users.list).reply({ items: [{ id: 1 }] })

@@ -1,12 +1,14 @@
 import type { Operation } from '../../definition/operation.ts'
+import type { Codec } from '../../http/codec.ts'
 import { readPath, withPath } from '../../http/dotted-path.ts'
 import { DefinitionError } from '../../http/errors.ts'
 import { parseJson, stringifyJson } from '../../http/json.ts'
 import { encodeQuery } from '../../http/query.ts'
 import type { TransportRequest, TransportResponse } from '../../http/transport.ts'
 import { isObject } from '../../http/values.ts'
+import { bytesOf, isForm } from '../body.ts'
 import { Refusal } from './refusal.ts'
-import type { Values } from './wire-form.ts'
+import { enveloped, type Values } from '../wire-form.ts'
 
 export interface Reply {
   readonly status: number
@@ -14,29 +16,42 @@ export interface Reply {
   readonly headers?: Record<string, string>
 }
 
-export function isForm({ headers }: TransportRequest): boolean {
-  return /^(multipart\/form-data|application\/x-www-form-urlencoded)/.test(headers['content-type'] ?? '')
-}
-
-export async function readBody({ bodyFormat }: Operation, request: TransportRequest): Promise<unknown> {
+export async function readBody(operation: Operation, request: TransportRequest): Promise<unknown> {
+  const { bodyFormat } = operation
   const { body, headers } = request
   if (body === undefined || bodyFormat === 'binary') return body
   const type = headers['content-type'] ?? ''
   const read = (): Response => new Response(body as string, { headers: { 'content-type': type } })
   try {
-    if (isForm(request)) return fromForm(await read().formData())
-    if (typeof bodyFormat === 'object' && bodyFormat.decode) {
-      const bytes = new Uint8Array(await read().arrayBuffer())
-      return await bodyFormat.decode({
-        headers,
-        bytes: () => bytes,
-        text: () => new TextDecoder().decode(bytes),
-      })
-    }
+    if (isForm(type)) return fromForm(await read().formData())
+    if (typeof bodyFormat === 'object' && bodyFormat.decode)
+      return await decodeWith(bodyFormat, operation, headers, await bytesOf(body))
     return /json/.test(type) ? parseJson(typeof body === 'string' ? body : await read().text()) : body
   } catch {
     throw new Refusal(400, `the body is not ${type}`)
   }
+}
+
+/** A format such as XML has only text, and needs the schema to find the numbers and the lists in it. */
+async function decodeWith(
+  codec: Codec,
+  operation: Operation,
+  headers: TransportRequest['headers'],
+  bytes: Uint8Array,
+): Promise<unknown> {
+  const { body: schema, wrap: path, kind } = operation
+  const source = { headers, bytes: () => bytes, text: () => new TextDecoder().decode(bytes) }
+  const fitted = await codec.decode!(source, { schema, path })
+  if (kind !== 'update') return fitted
+  // An absent list was read as an empty one, but an update leaves it as it is.
+  const sent = unwrapped(operation, await codec.decode!(source, { path }))
+  return enveloped(path, onlySent(unwrapped(operation, fitted), isObject(sent) ? sent : {}))
+}
+
+function onlySent(fitted: unknown, sent: unknown): unknown {
+  if (!isObject(fitted) || !isObject(sent)) return fitted
+  const entries = Object.entries(fitted).filter(([key]) => readPath(sent, key) !== undefined)
+  return Object.fromEntries(entries.map(([key, value]) => [key, onlySent(value, readPath(sent, key))]))
 }
 
 /** Undoes `a[b]=1`, `t[]=1`, `t[0]=1` and `t=1&t=2`. */
@@ -58,10 +73,6 @@ function fromForm(form: FormData): Values {
 
 export function unwrapped({ wrap }: Operation, body: unknown): unknown {
   return wrap !== undefined && isObject(body) ? readPath(body, wrap) : body
-}
-
-export function enveloped(place: string | undefined, data: unknown): unknown {
-  return place === undefined || data === undefined ? data : withPath({}, place, data)
 }
 
 export async function toResponse(

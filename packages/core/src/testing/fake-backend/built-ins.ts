@@ -1,4 +1,5 @@
-import { enveloped, type Reply } from './bodies.ts'
+import { enveloped } from '../wire-form.ts'
+import type { Reply } from './bodies.ts'
 import type { Row } from './collection.ts'
 import type { Exchange } from './exchange.ts'
 import { takePaging } from './pages.ts'

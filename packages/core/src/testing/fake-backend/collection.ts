@@ -6,7 +6,7 @@ import type { SchemaIssue } from '../../http/errors.ts'
 import { Generator } from './generate.ts'
 import { Refusal } from './refusal.ts'
 import type { LooseRules } from './types.ts'
-import { asJson, assemble, entityToWire, toApp, validate, type Values } from './wire-form.ts'
+import { asJson, assemble, entityToWire, toApp, validate, type Values } from '../wire-form.ts'
 
 export type Texts = Readonly<Record<string, string>>
 

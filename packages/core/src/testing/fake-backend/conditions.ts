@@ -3,7 +3,7 @@ import type { EntityField } from '../../definition/entity-mapping.ts'
 import { readPath } from '../../http/dotted-path.ts'
 import { toArray } from '../../http/values.ts'
 import type { Row } from './collection.ts'
-import { validate } from './wire-form.ts'
+import { validate } from '../wire-form.ts'
 
 export type Test = (row: Row) => boolean
 

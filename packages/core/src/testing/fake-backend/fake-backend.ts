@@ -1,8 +1,10 @@
 import type { AnyApi, ApiModel } from '../../definition/api.ts'
 import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
 import { DefinitionError, RestwrightError } from '../../http/errors.ts'
+import { isStream } from '../../http/streams.ts'
 import type { TransportRequest, TransportResponse } from '../../http/transport.ts'
 import { ignore, mapValues } from '../../http/values.ts'
+import { bytesOf } from '../body.ts'
 import { UnmatchedRequestError } from '../errors.ts'
 import { readBody, type Reply, toResponse } from './bodies.ts'
 import { serveBuiltIn } from './built-ins.ts'
@@ -87,8 +89,10 @@ export function fakeBackend<A extends AnyApi>(
       store = createStore(api, next, resources)
       restore = snapshot(store)
     },
-    async send(request) {
-      request.signal?.throwIfAborted()
+    async send(given) {
+      given.signal?.throwIfAborted()
+      // The mock would use a stream up.
+      const request = mock && isStream(given.body) ? { ...given, body: await bytesOf(given.body) } : given
       const mocked = await mock?.send(request).catch(unlessUnmatched)
       if (mocked) return mocked
       const match = request.api === api.name ? matchRoute(routes, request) : undefined

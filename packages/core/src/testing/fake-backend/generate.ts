@@ -2,7 +2,7 @@ import type { EntityField, EntityModel } from '../../definition/entity-mapping.t
 import type { Entity } from '../../definition/entity.ts'
 import { readPath } from '../../http/dotted-path.ts'
 import { DefinitionError } from '../../http/errors.ts'
-import { asJson, assemble, mapEntities, validate, type Values } from './wire-form.ts'
+import { asJson, assemble, mapEntities, validate, type Values } from '../wire-form.ts'
 
 const FIRST_BIGINT = 2n ** 53n
 const DAY = 86_400_000

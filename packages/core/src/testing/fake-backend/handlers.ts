@@ -1,12 +1,12 @@
 import type { Entity } from '../../definition/entity.ts'
 import { mappingOf, toIssue } from '../../definition/schema.ts'
 import { DefinitionError } from '../../http/errors.ts'
-import { enveloped, type Reply, unwrapped } from './bodies.ts'
+import { type Reply, unwrapped } from './bodies.ts'
 import type { Exchange } from './exchange.ts'
 import { takePaging } from './pages.ts'
 import { Refusal, unprocessable } from './refusal.ts'
 import type { HandlerContext } from './types.ts'
-import { mapEntities, toApp, toWire, type Values, visible } from './wire-form.ts'
+import { enveloped, mapEntities, resultToWire, toApp, type Values } from '../wire-form.ts'
 import { sentValues } from './writes.ts'
 
 export type LooseHandler = (context: HandlerContext<unknown>) => unknown
@@ -20,8 +20,7 @@ export async function serveHandler(exchange: Exchange, handler: LooseHandler): P
   const toPage = operation.paged ? takePaging(exchange) : undefined
   const result = await handler({ data, params, query, request, body: await bodyOf(exchange), fail })
   const { response } = operation
-  const wire =
-    response && mappingOf(response) ? mapEntities(response, toWire(response, result), visible) : result
+  const wire = response && mappingOf(response) ? resultToWire(response, result) : result
   if (!toPage) return { status: wire === undefined ? 204 : 200, body: enveloped(operation.unwrap, wire) }
 
   if (!Array.isArray(wire))

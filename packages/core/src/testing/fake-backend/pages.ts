@@ -1,18 +1,20 @@
-import { isCountEndpoint, type Locator } from '../../definition/pagination.ts'
-import { readPath, withPath } from '../../http/dotted-path.ts'
+import { isCountEndpoint } from '../../definition/pagination.ts'
+import { readPath } from '../../http/dotted-path.ts'
 import { DefinitionError } from '../../http/errors.ts'
+import { encodeQuery } from '../../http/query.ts'
 import type { CursorOptions } from '../../pagination/by-cursor.ts'
 import type { LinkOptions } from '../../pagination/by-link.ts'
 import type { OffsetOptions } from '../../pagination/by-offset.ts'
 import type { PageNumberOptions } from '../../pagination/by-page.ts'
-import { enveloped, type Reply } from './bodies.ts'
+import { type Fact, linkFact, withFacts } from '../page-facts.ts'
+import { enveloped } from '../wire-form.ts'
+import type { Reply } from './bodies.ts'
 import type { Row } from './collection.ts'
 import type { Exchange } from './exchange.ts'
 import { Refusal } from './refusal.ts'
 import type { Selection } from './select.ts'
 
 type Options = Partial<CursorOptions> & OffsetOptions & PageNumberOptions
-type Fact = readonly [place: Locator | undefined, value: string | number | boolean | null]
 
 export interface Listing extends Selection {
   /** The rows that a cursor may point at, deleted ones among them. */
@@ -27,27 +29,20 @@ export function takePaging(exchange: Exchange): (listing: Listing) => Reply {
   const { pagination, unwrap } = exchange.operation
   const total = pagination?.total
   if (exchange.counts && isCountEndpoint(total)) {
-    return ({ rows: { length } }) => withFacts(total.at ? undefined : length, [[total.at, length]])
+    return ({ rows: { length } }) => ({
+      status: 200,
+      ...withFacts(total.at ? undefined : length, [[total.at, length]]),
+    })
   }
   const cut: Cut = pagination ? cutterOf(exchange) : ({ rows }) => ({ rows, facts: [] })
   return (listing) => {
     const { rows, facts } = cut(listing)
     if (!isCountEndpoint(total)) facts.push([total, listing.rows.length])
-    return withFacts(enveloped(pagination?.items ?? unwrap, rows.map(listing.show)), facts)
+    return {
+      status: 200,
+      ...withFacts(enveloped(pagination?.items ?? unwrap, rows.map(listing.show)), facts),
+    }
   }
-}
-
-function withFacts(content: unknown, facts: readonly Fact[]): Reply {
-  let body = content
-  const headers: Record<string, string> = {}
-  for (const [place, value] of facts) {
-    if (typeof place === 'object' && value !== null) headers[place.header.toLowerCase()] = String(value)
-    if (typeof place !== 'string') continue
-    if (Array.isArray(body))
-      throw new DefinitionError(`a page cannot be an array and hold "${place}"; set "items"`)
-    body = withPath(body, place, value)
-  }
-  return { status: 200, body, headers }
 }
 
 function cutterOf({ operation, query, request, body, url, pageSize }: Exchange): Cut {
@@ -86,15 +81,16 @@ function cutterOf({ operation, query, request, body, url, pageSize }: Exchange):
     case 'link': {
       const { page: name = '_page', next } = options as LinkOptions
       const page = takeCount(name, 1)
-      const link = new URL(url)
-      link.searchParams.set(name, String(page + 1))
-      return ({ rows }) => {
-        const more = page * size < rows.length
-        const fact: Fact = next
-          ? [next, more ? link.href : null]
-          : [{ header: 'link' }, more ? `<${link.href}>; rel="next"` : null]
-        return { rows: from(rows, (page - 1) * size), facts: [fact] }
-      }
+      // The rest of the query stays as it was written, since a comma and its escape differ.
+      const kept = url.search
+        .slice(1)
+        .split('&')
+        .filter((pair) => pair && !new URLSearchParams(pair).has(name))
+      const link = new URL(`?${[...kept, encodeQuery({ [name]: page + 1 })].join('&')}`, url).href
+      return ({ rows }) => ({
+        rows: from(rows, (page - 1) * size),
+        facts: [linkFact(next, page * size < rows.length ? link : null)],
+      })
     }
     case 'cursor':
       return afterCursor(options as CursorOptions, take(options.cursor ?? 'cursor'), size)

@@ -7,7 +7,7 @@ import type { Collection, Row } from './collection.ts'
 import type { Exchange } from './exchange.ts'
 import { Refusal } from './refusal.ts'
 import type { Store } from './store.ts'
-import { type Values, visible } from './wire-form.ts'
+import { type Values, visible } from '../wire-form.ts'
 
 /** A relation by path or embedding names no key, so it comes from the options, another relation, or its name. */
 function foreignKey(relation: Relation, source: Collection, target: Collection): string {

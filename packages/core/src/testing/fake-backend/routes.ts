@@ -4,6 +4,8 @@ import { isCountEndpoint } from '../../definition/pagination.ts'
 import type { Relation } from '../../definition/relations.ts'
 import { parseTemplate } from '../../http/path-template.ts'
 import type { TransportRequest } from '../../http/transport.ts'
+import { escapeRegExp } from '../nearest.ts'
+import { pathUnderBase } from '../sent-request.ts'
 import type { Texts } from './collection.ts'
 
 export interface Route {
@@ -49,10 +51,16 @@ export function matchRoute(routes: readonly Route[], request: TransportRequest):
   const own = matches.find(
     ({ operation, path }) => operation.name === request.operation && path === request.template,
   )
-  return own ?? matches[0]
+  if (own) return own
+  // `/users/1/posts` ends like `/posts`, and is another route all the same.
+  const relative = pathUnderBase(request)
+  const depthOf = (path: string): number => path.replace(/\?.*/, '').split('/').filter(Boolean).length
+  return matches.find(
+    ({ path }) => relative === undefined || /^(\w+:)?\/\//.test(path) || depthOf(path) === depthOf(relative),
+  )
 }
 
-/** The base URL is not known here, so a path is matched against the end of the URL's. */
+/** A path is matched against the end of the URL's, which starts with that of the base URL. */
 function match(route: Route, url: URL): Match | undefined {
   const { literals, names } = parseTemplate(route.path)
   const [path = '', search] = literals
@@ -83,6 +91,6 @@ function capture(
   end: string,
   text: string,
 ): string[] | undefined {
-  const pattern = shape.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll('\0', group)
+  const pattern = escapeRegExp(shape).replaceAll('\0', group)
   return new RegExp(start + pattern + end).exec(text)?.slice(1)
 }

@@ -14,7 +14,7 @@ export interface Selection {
 
 /** Filters and sorts by what is left of the query. A parameter that nothing explains is an error. */
 export function select(
-  { api, operation, query, ignoreQuery }: Exchange,
+  { api, operation, query, url, ignoreQuery }: Exchange,
   collection: Collection,
   rows: Row[],
 ): Selection {
@@ -26,8 +26,7 @@ export function select(
   const compare = comparator(reader.takeOrder(query))
   const constants = flatten(defaultQuery, style).map(([name]) => listName(name))
 
-  const tests = [...grouped(query)].flatMap(([name, given]): Test[] => {
-    const values = style.arrays === 'comma' ? given.flatMap((value) => value.split(',')) : given
+  const tests = [...listsOf(query, url)].flatMap(([name, values]): Test[] => {
     const field = fields.find(({ key }) => key === name)
     const test =
       ownFilter(collection, operation, name, values) ??
@@ -48,11 +47,20 @@ function listName(name: string): string {
   return name.replace(/\[\d*\]$/, '')
 }
 
-function grouped(query: URLSearchParams): Map<string, string[]> {
-  const groups = new Map<string, string[]>()
-  for (const [name, value] of query)
-    groups.set(listName(name), [...(groups.get(listName(name)) ?? []), value])
-  return groups
+/** The values by name. A client writes a bare comma only between items, and escapes one that is text. */
+function listsOf(query: URLSearchParams, url: URL): Map<string, string[]> {
+  const lists = new Map<string, string[]>()
+  for (const pair of url.search.slice(1).split('&')) {
+    for (const [name, value] of new URLSearchParams(pair)) {
+      if (!query.has(name, value)) continue
+      const items = new URLSearchParams(`=${pair.replace(/^[^=]*=?/, '').replaceAll(',', '&=')}`).values()
+      lists.set(listName(name), [...(lists.get(listName(name)) ?? []), ...items])
+    }
+  }
+  // What an earlier step put back, such as an embedding that nothing explains.
+  for (const name of query.keys())
+    if (!lists.has(listName(name))) lists.set(listName(name), query.getAll(name))
+  return lists
 }
 
 function ownFilter(

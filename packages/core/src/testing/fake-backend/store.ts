@@ -7,7 +7,7 @@ import { type ParamValue, parseTemplate } from '../../http/path-template.ts'
 import { isObject, mapValues } from '../../http/values.ts'
 import { Collection, type Row, Table, type Texts } from './collection.ts'
 import type { LooseRules } from './types.ts'
-import { assemble, entityToWire, toWire, type Values } from './wire-form.ts'
+import { assemble, entityToWire, toWire, type Values } from '../wire-form.ts'
 
 export type Store = Readonly<Record<string, Collection>>
 

@@ -1,19 +1,23 @@
 import { checkRules, type EntityModel } from '../../definition/entity-mapping.ts'
 import { nestIssues } from '../../definition/schema.ts'
 import { readPath } from '../../http/dotted-path.ts'
+import { mediaType } from '../../http/headers.ts'
 import { isObject, toArray } from '../../http/values.ts'
-import { isForm, unwrapped } from './bodies.ts'
+import { isForm } from '../body.ts'
+import { unwrapped } from './bodies.ts'
 import type { Collection, Row } from './collection.ts'
 import type { Exchange } from './exchange.ts'
+import { fromText } from './from-text.ts'
 import { type Problem, Refusal, unprocessable } from './refusal.ts'
 import { danglingKeys } from './relations.ts'
-import { assemble, fromText, mapEntities, toApp, validate, type Values } from './wire-form.ts'
+import { assemble, mapEntities, toApp, validate, type Values } from '../wire-form.ts'
 
 /** The writable fields of the request's body. */
 export function sentValues({ operation, body, request }: Exchange, model: EntityModel): Values {
   const sent = unwrapped(operation, body ?? {}) ?? {}
   if (!isObject(sent)) throw new Refusal(400, 'the body must be an object')
-  const isText = isForm(request)
+  const type = request.headers['content-type']
+  const isText = isForm(type) || mediaType(type).endsWith('xml')
   const pick = (inner: EntityModel, wire: Values): Values =>
     assemble(inner.writable, ({ key, schema }) =>
       mapEntities(schema, readPath(wire, key), pick, (own, leaf) => (isText ? fromText(own, leaf) : leaf)),

@@ -1,5 +1,6 @@
 import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
 import type { Operation } from '../../definition/operation.ts'
+import type { Page } from '../../definition/pagination.ts'
 import { asBytes, isBlob } from '../../http/body-kinds.ts'
 import { ConnectionError, RestwrightError, TimeoutError } from '../../http/errors.ts'
 import { stringifyJson } from '../../http/json.ts'
@@ -31,10 +32,18 @@ type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9
 type ToNumber<Text> = Text extends `${infer Value extends number}` ? Value : never
 type FailureStatus = ToNumber<`${3 | 4 | 5}${Digit}${Digit}`>
 
+/** Fields may be left out, since a result's type does not say which are computed or have a default. */
+type Loose<T> = T extends Date | URL | Blob | ArrayBufferView | ReadableStream
+  ? T
+  : T extends readonly (infer Item)[]
+    ? readonly Loose<Item>[]
+    : { [Name in keyof T]?: Loose<T[Name]> }
+type Replied<Result> = Result extends Page<unknown> ? Loose<Result> & { items: unknown } : Loose<Result>
+
 /** The answers to the requests that match. Each method adds one to a sequence, whose last repeats. */
 export interface MockRoute<Result = unknown> {
   /** For an operation, `body` is what the call is to return, in the app's form. For a pattern, the API's form. */
-  reply(body?: Given<unknown extends Result ? AnyBody : Result>, options?: ReplyOptions): this
+  reply(body?: Given<unknown extends Result ? AnyBody : Replied<Result>>, options?: ReplyOptions): this
   /** The body of a failure is always in the API's form. */
   reply(body: Given<AnyBody>, options: ReplyOptions & { status: FailureStatus }): this
   /** Answers with exactly this response. A function can choose the status by the request. */

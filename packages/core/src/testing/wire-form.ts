@@ -1,15 +1,15 @@
-import type { EntityField, EntityModel } from '../../definition/entity-mapping.ts'
-import type { Entity } from '../../definition/entity.ts'
-import { mappingOf, type Result, type Schema } from '../../definition/schema.ts'
-import { readPath, withPath } from '../../http/dotted-path.ts'
-import { DefinitionError } from '../../http/errors.ts'
-import { tag } from '../../http/tagged-json.ts'
-import { ignore, isObject, isPlainObject, isPromise, mapValues } from '../../http/values.ts'
+import type { EntityField, EntityModel } from '../definition/entity-mapping.ts'
+import type { Entity } from '../definition/entity.ts'
+import { mappingOf, type Result, type Schema } from '../definition/schema.ts'
+import { readPath, withPath } from '../http/dotted-path.ts'
+import { DefinitionError } from '../http/errors.ts'
+import { tag } from '../http/tagged-json.ts'
+import { ignore, isObject, isPlainObject, isPromise, mapValues } from '../http/values.ts'
 
 export type Values = Record<string, unknown>
 
-/** The state is read and written synchronously, so its schemas must be too. */
-export function validate(schema: Schema, value: unknown): Result {
+/** `undefined` for a schema that cannot answer at once. */
+function validateNow(schema: Schema, value: unknown): Result | undefined {
   let result: ReturnType<Schema['~standard']['validate']>
   try {
     result = schema['~standard'].validate(value)
@@ -18,6 +18,13 @@ export function validate(schema: Schema, value: unknown): Result {
   }
   if (!isPromise(result)) return result
   result.catch(ignore)
+  return undefined
+}
+
+/** A fake's state is read and written synchronously, so its schemas must be too. */
+export function validate(schema: Schema, value: unknown): Result {
+  const result = validateNow(schema, value)
+  if (result) return result
   throw new DefinitionError('fakeBackend cannot use a schema that is asynchronous, or that throws')
 }
 
@@ -55,32 +62,43 @@ export function assemble(fields: readonly EntityField[], valueOf: (field: Entity
 }
 
 /** From the app's form to the API's. Unlike a request's body, it has the read-only fields too. */
-export function toWire(schema: Schema, value: unknown): unknown {
-  return mapEntities(schema, value, entityToWire, leafToWire)
+export function toWire(schema: Schema, value: unknown, name: string = 'the result'): unknown {
+  return mapEntities(schema, value, entityToWire, (own, leaf) => leafToWire(own, leaf, name))
 }
 
 export function entityToWire(model: EntityModel, values: Values): Values {
-  return assemble(model.fields, ({ name, schema }) => toWire(schema, readPath(values, name)))
+  return assemble(model.fields, ({ name, schema }) => toWire(schema, readPath(values, name), `"${name}"`))
+}
+
+/** What an API sends for a call to return `result`. */
+export function resultToWire(schema: Schema, result: unknown): unknown {
+  return mapEntities(schema, toWire(schema, result), visible)
+}
+
+export function enveloped(place: string | undefined, data: unknown): unknown {
+  return place === undefined || data === undefined ? data : withPath({}, place, data)
 }
 
 /** A read-only field needs no `encode`, so its usual forms are tried until one reads back as the value. */
-function leafToWire(schema: Schema, value: unknown): unknown {
+function leafToWire(schema: Schema, value: unknown, name: string): unknown {
   const mapping = mappingOf(schema)
   if (mapping?.convert) return asJson(mapping.convert(value))
   const plain = asJson(value)
+  if (typeof value === 'object' && !(value instanceof Date)) return plain
   const forms = [plain]
   if (value instanceof Date) forms.push(value.getTime(), value.getTime() / 1000, String(plain).slice(0, 10))
   if (typeof value === 'number' || typeof value === 'bigint') forms.push(String(value))
   if (typeof value === 'boolean') forms.push(Number(value), String(value))
   const wanted = JSON.stringify(tag(value))
   const found = forms.find((form) => {
-    const result = validate(schema, form)
-    return !result.issues && JSON.stringify(tag(result.value)) === wanted
+    const result = validateNow(schema, form)
+    return result && !result.issues && JSON.stringify(tag(result.value)) === wanted
   })
   if (found !== undefined) return found
-  const isScaled = typeof value === 'number' && !validate(schema, plain).issues
-  if (isScaled) throw new DefinitionError(`a schema changes ${value}, so it needs field(schema, { encode })`)
-  return plain
+  // Text that is read as another type, such as a Date, is in the API's form already.
+  const read = validateNow(schema, plain)
+  if (!read || read.issues || typeof read.value !== typeof value) return plain
+  throw new DefinitionError(`${name}: would be changed by its schema; wrap that in field(schema, { encode })`)
 }
 
 /** What a response shows: declared fields only, and none that is write-only. */
@@ -99,21 +117,4 @@ export function toApp(fields: readonly EntityField[], wire: Values): Values {
     mapEntities(schema, readPath(wire, key), (model, inner) => toApp(model.fields, inner), read),
   ])
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
-}
-
-/** A URL and a form carry only text. Gives the value that the text stands for in this field. */
-export function fromText(schema: Schema, text: unknown): unknown {
-  if (typeof text !== 'string') return text
-  const forms: unknown[] = [text, [text]]
-  if (text === '') forms.push(null)
-  if (/^-?\d+$/.test(text)) forms.unshift(asJson(BigInt(text)))
-  else if (/^-?\d*\.\d+$/.test(text)) forms.push(Number(text))
-  if (text === 'true' || text === 'false') forms.unshift(text === 'true')
-  const fitting = forms.filter((form) => !validate(schema, form).issues)
-  // Where text and a number both fit, "007" must stay as it is.
-  return fitting.includes(text) && !/^(true|false)$/.test(text)
-    ? text
-    : fitting.length > 0
-      ? fitting[0]
-      : text
 }
