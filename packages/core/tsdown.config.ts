@@ -26,6 +26,7 @@ export default defineConfig({
   target: 'es2022',
   fixedExtension: false,
   dts: true,
+  report: false,
   // One file for each module lets a bundler drop what a page does not use.
   unbundle: true,
   deps: { neverBundle },

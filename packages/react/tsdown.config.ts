@@ -8,6 +8,7 @@ export default defineConfig({
   platform: 'neutral',
   fixedExtension: false,
   dts: true,
+  report: false,
   // Each hook keeps its own 'use client', and the factories stay without one.
   unbundle: true,
   checks: { moduleLevelDirective: false },
