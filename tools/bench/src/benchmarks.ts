@@ -1,20 +1,24 @@
 import type { Benchmark } from './benchmark.ts'
 import { bundleSizes } from './bundle/bundle-sizes.ts'
-import { compareClients } from './calls/compare-clients.ts'
+import { compareEntity, compareHit, compareList } from './calls/cases.ts'
+import { compareHeaps } from './heap/compare-heaps.ts'
+import { compareInvalidations } from './invalidation/compare-invalidations.ts'
+import { compareTypeChecks } from './types/compare-type-checks.ts'
 import { compareWalks } from './walk/compare-walks.ts'
 import { compareStreams } from './xml/compare-streams.ts'
 
 /** Every case, by the name that `pnpm bench NAME` takes. */
 export const benchmarks: Readonly<Record<string, Benchmark>> = {
-  entity: {
-    title: 'One entity',
-    run: (settings) => compareClients('entity', ['undici', 'restwright', 'fetch'], settings),
+  entity: { title: 'One entity', run: compareEntity },
+  list: { title: 'A list of 100 entities', run: compareList },
+  hit: { title: 'A hit in the memory cache', run: compareHit },
+  invalidation: {
+    title: 'Invalidating a path',
+    run: ({ rounds }) => compareInvalidations([100, 100_000], rounds),
   },
-  list: {
-    title: 'A list of 100 entities',
-    run: (settings) => compareClients('list', ['undici', 'restwright', 'fetch'], settings),
-  },
+  heap: { title: 'The heap under changing ids and users', run: () => compareHeaps([100_000, 1_000_000]) },
   walk: { title: 'The heap of a long walk', run: compareWalks },
-  bundle: { title: 'Browser bundle', run: bundleSizes },
+  bundle: { title: 'Browser bundle', run: async () => ({ table: await bundleSizes() }) },
+  types: { title: 'Type-checking a large API', run: () => compareTypeChecks([10, 100]) },
   xml: { title: 'A 200 MB XML document under a 100 MB heap cap', run: compareStreams },
 }

@@ -30,6 +30,20 @@ export function startChild<Question extends object | string, Answer>(
   }
 }
 
+/** Asks a new process one question, so that the answer owes nothing to an earlier one. */
+export async function askOnce<Question extends object, Answer>(
+  script: URL,
+  question: Question,
+  nodeFlags: readonly string[] = [],
+): Promise<Answer> {
+  const child = startChild<Question, Answer>(script, [], nodeFlags)
+  try {
+    return await child.ask(question)
+  } finally {
+    child.stop()
+  }
+}
+
 /** The child's side. A failed answer ends the process, and so does the loss of its parent. */
 export function answerParent<Question, Answer>(
   answer: (question: Question) => Answer | Promise<Answer>,

@@ -2,15 +2,15 @@ import { availableParallelism, cpus, loadavg } from 'node:os'
 import { parseArgs } from 'node:util'
 import type { Benchmark, Settings } from './benchmark.ts'
 import { benchmarks } from './benchmarks.ts'
-import { formatTable } from './report.ts'
+import { formatTable, formatTarget } from './report.ts'
 
-const USAGE = `Usage: pnpm bench [${Object.keys(benchmarks).join(' | ')}]... [--rounds 7] [--duration 1000]`
+const USAGE = `Usage: pnpm bench [${Object.keys(benchmarks).join(' | ')}]... [--rounds 7] [--duration 500]`
 
 function readArguments(): { chosen: Benchmark[]; settings: Settings } {
   try {
     const { positionals, values } = parseArgs({
       allowPositionals: true,
-      options: { rounds: { type: 'string', default: '7' }, duration: { type: 'string', default: '1000' } },
+      options: { rounds: { type: 'string', default: '7' }, duration: { type: 'string', default: '500' } },
     })
     return {
       chosen: positionals.length > 0 ? positionals.map(findBenchmark) : Object.values(benchmarks),
@@ -41,5 +41,7 @@ console.log(
 )
 for (const benchmark of chosen) {
   console.log(`\n${benchmark.title}\n`)
-  console.log(formatTable(await benchmark.run(settings)))
+  const { table, targets = [] } = await benchmark.run(settings)
+  console.log(formatTable(table))
+  if (targets.length > 0) console.log(`\n${targets.map(formatTarget).join('\n')}`)
 }

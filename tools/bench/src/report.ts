@@ -1,9 +1,17 @@
-import type { Table } from './benchmark.ts'
+import type { Table, Target } from './benchmark.ts'
 
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b)
   const middle = (sorted.length - 1) / 2
   return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2
+}
+
+export function formatTarget({ name, value, atMost }: Target): string {
+  return `- ${name}: ${value.toFixed(2)}; target at most ${atMost}: ${value <= atMost ? 'met' : 'NOT MET'}`
+}
+
+export function megabytes(bytes: number): string {
+  return `${(bytes / 1e6).toFixed(1)} MB`
 }
 
 /** Markdown, so that a result can be pasted into the docs. */

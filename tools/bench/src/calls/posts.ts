@@ -2,6 +2,11 @@ import { z } from 'zod'
 
 export const TOKEN = 'bench-token'
 
+export const HEADERS = { accept: 'application/json', authorization: `Bearer ${TOKEN}` }
+
+/** Longer than any run, in milliseconds. */
+export const TTL = 3_600_000
+
 export const postFields = {
   id: z.number(),
   title: z.string(),

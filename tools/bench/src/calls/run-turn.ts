@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert'
 import type { PostsClient, Workload } from './workloads.ts'
 
-const IN_FLIGHT = 32
+export const IN_FLIGHT = 32
 
 export interface Turn {
   readonly calls: number

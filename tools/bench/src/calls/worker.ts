@@ -8,4 +8,10 @@ const [clientName, workloadName, baseUrl] = process.argv.slice(2) as [string, Wo
 const { connect }: { connect: (baseUrl: string) => PostsClient } = await import(`./clients/${clientName}.ts`)
 const client = connect(baseUrl)
 
-answerParent(({ duration }: { duration: number }) => runTurn(client, workloads[workloadName], duration))
+const workload = workloads[workloadName]
+let filled = 0
+
+answerParent(async ({ duration }: { duration: number }) => {
+  while (filled < (workload.fill ?? 0)) await workload.call(client, filled++)
+  return runTurn(client, workload, duration)
+})

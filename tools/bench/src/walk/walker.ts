@@ -1,9 +1,8 @@
 import { equal } from 'node:assert/strict'
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
 import { createClient, defineApi, entity, paginate, resource } from '@restwright/core'
 import { z } from 'zod'
 import { answerParent } from '../child.ts'
+import { liveHeap } from '../live-heap.ts'
 
 export interface WalkOrder {
   readonly baseUrl: string
@@ -20,9 +19,6 @@ export interface WalkResult {
 
 const SAMPLES = 20
 
-setFlagsFromString('--expose-gc')
-const collectGarbage = runInNewContext('gc') as () => void
-
 answerParent(async ({ baseUrl, style, concurrency, total }: WalkOrder): Promise<WalkResult> => {
   const items = resource({
     path: '/lists/{total}/items',
@@ -35,9 +31,7 @@ answerParent(async ({ baseUrl, style, concurrency, total }: WalkOrder): Promise<
   let count = 0
   for await (const { id } of client.items.iterate({ params: { total }, pageSize: 100, concurrency })) {
     equal(id, ++count)
-    if (count % (total / SAMPLES) !== 0) continue
-    collectGarbage()
-    heap = Math.max(heap, process.memoryUsage().heapUsed)
+    if (count % (total / SAMPLES) === 0) heap = Math.max(heap, liveHeap())
   }
   equal(count, total)
   return { heap, seconds: (performance.now() - start) / 1000 }

@@ -2,15 +2,14 @@ import { deepEqual } from 'node:assert/strict'
 import { appendFile, mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Settings, Table } from '../benchmark.ts'
-import { startChild } from '../child.ts'
+import type { Report, Settings } from '../benchmark.ts'
+import { askOnce } from '../child.ts'
 import type { StreamOrder, StreamResult } from './streamer.ts'
 
 const MEGABYTES = 200
 /** With three semi-spaces for the young generation, the whole heap is 99 MB. */
 const HEAP_CAP = ['--max-old-space-size=51', '--max-semi-space-size=16']
 const MOST_ROUNDS = 3
-const LEAST_SHARE = 0.6
 
 async function writeDocument(file: string): Promise<{ rows: number; sum: number }> {
   let [rows, sum, size] = [0, 0, 0]
@@ -30,21 +29,11 @@ async function writeDocument(file: string): Promise<{ rows: number; sum: number 
   return { rows, sum }
 }
 
-async function measure(order: StreamOrder): Promise<StreamResult> {
-  const streamer = startChild<StreamOrder, StreamResult>(
-    new URL('streamer.ts', import.meta.url),
-    [],
-    HEAP_CAP,
-  )
-  try {
-    return await streamer.ask(order)
-  } finally {
-    streamer.stop()
-  }
-}
+const measure = (order: StreamOrder): Promise<StreamResult> =>
+  askOnce(new URL('streamer.ts', import.meta.url), order, HEAP_CAP)
 
-/** Fails where the reader passes the heap cap, misreads a row, or falls too far behind its parser. */
-export async function compareStreams({ rounds }: Settings): Promise<Table> {
+/** Fails where the reader passes the heap cap or misreads a row. */
+export async function compareStreams({ rounds }: Settings): Promise<Report> {
   const dir = await mkdtemp(join(tmpdir(), 'restwright-bench-'))
   const best = { saxes: Infinity, restwright: Infinity }
   try {
@@ -60,16 +49,16 @@ export async function compareStreams({ rounds }: Settings): Promise<Table> {
   } finally {
     await rm(dir, { recursive: true })
   }
-  const share = (seconds: number): string => `${((best.saxes / seconds) * 100).toFixed(0)}%`
-  if (best.saxes / best.restwright < LEAST_SHARE)
-    throw new Error(`the reader ran at ${share(best.restwright)} of the bare parser's speed`)
-  return [
-    ['Reader', 'CPU', 'MB a CPU second', 'Of the bare parser'],
+  const table = [
+    ['Reader', 'CPU', 'MB a CPU second'],
     ...Object.entries(best).map(([name, seconds]) => [
       name,
       `${seconds.toFixed(2)} s`,
       (MEGABYTES / seconds).toFixed(1),
-      share(seconds),
     ]),
   ]
+  return {
+    table,
+    targets: [{ name: '× the bare parser', value: best.restwright / best.saxes, atMost: 1.66 }],
+  }
 }

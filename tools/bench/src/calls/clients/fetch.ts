@@ -1,10 +1,8 @@
-import { PostList, TOKEN } from '../posts.ts'
+import { HEADERS, PostList } from '../posts.ts'
 import type { PostsClient } from '../workloads.ts'
 
-const headers = { accept: 'application/json', authorization: `Bearer ${TOKEN}` }
-
 async function getJson(url: string): Promise<unknown> {
-  const response = await fetch(url, { headers })
+  const response = await fetch(url, { headers: HEADERS })
   if (!response.ok) throw new Error(`${url} answered ${response.status}`)
   return response.json()
 }

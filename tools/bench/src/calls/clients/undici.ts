@@ -1,11 +1,9 @@
 import { request } from 'undici'
-import { PostList, TOKEN } from '../posts.ts'
+import { HEADERS, PostList } from '../posts.ts'
 import type { PostsClient } from '../workloads.ts'
 
-const headers = { accept: 'application/json', authorization: `Bearer ${TOKEN}` }
-
 async function getJson(url: string): Promise<unknown> {
-  const { statusCode, body } = await request(url, { headers })
+  const { statusCode, body } = await request(url, { headers: HEADERS })
   if (statusCode !== 200) throw new Error(`${url} answered ${statusCode}`)
   return body.json()
 }

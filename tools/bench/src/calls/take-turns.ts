@@ -3,25 +3,17 @@ import { startChild } from '../child.ts'
 import { median } from '../report.ts'
 import type { Turn } from './run-turn.ts'
 import type { ServerStatus } from './server.ts'
-import type { WorkloadName } from './workloads.ts'
+import { type WorkloadName, workloads } from './workloads.ts'
 
 const WARM_UP_ROUNDS = 3
 
-interface Result {
+export interface Result {
   readonly name: string
   readonly turns: Turn[]
 }
 
-/** `clients` are files in clients/. The first is the one that the others are compared with. */
-export async function compareClients(
-  workload: WorkloadName,
-  clients: readonly string[],
-  settings: Settings,
-): Promise<Table> {
-  return tabulate(await takeTurns(workload, clients, settings))
-}
-
-async function takeTurns(
+/** `clients` are files in clients/. */
+export async function takeTurns(
   workload: WorkloadName,
   clients: readonly string[],
   settings: Settings,
@@ -38,16 +30,18 @@ async function takeTurns(
     ]),
   }))
   try {
-    let calls = 0
+    const { fill } = workloads[workload]
+    let requests = 0
     for (let round = 0; round < WARM_UP_ROUNDS + settings.rounds; round++) {
       // Each round starts with another client, so that none always goes first.
       const first = round % contenders.length
       for (const { name, turns, worker } of [...contenders.slice(first), ...contenders.slice(0, first)]) {
         const turn = await worker.ask({ duration: settings.duration })
-        calls += turn.calls
+        if (fill === undefined) requests += turn.calls
+        else if (round === 0) requests += fill
         const { served } = await server.ask('status')
-        if (served !== calls)
-          throw new Error(`${name}: ${calls} calls were made, but the server answered ${served}`)
+        if (served !== requests)
+          throw new Error(`${name}: ${requests} requests were due, but the server answered ${served}`)
         if (round >= WARM_UP_ROUNDS) turns.push(turn)
       }
     }
@@ -58,8 +52,12 @@ async function takeTurns(
   }
 }
 
-function tabulate(results: readonly Result[]): Table {
-  const cpuPerCall = ({ turns }: Result): number[] => turns.map((turn) => turn.cpu / turn.calls)
+const cpuPerCall = ({ turns }: Result): number[] => turns.map((turn) => turn.cpu / turn.calls)
+
+export const medianCpu = (result: Result): number => median(cpuPerCall(result))
+
+/** The first result is the one that the others are compared with. */
+export function tabulate(results: readonly Result[]): Table {
   const baseline = results[0]!
   return [
     ['Client', 'CPU µs/request', 'Range', `× ${baseline.name}`, 'Requests/s'],
@@ -69,7 +67,7 @@ function tabulate(results: readonly Result[]): Table {
         result.name,
         median(cpu).toFixed(1),
         `${Math.min(...cpu).toFixed(1)}–${Math.max(...cpu).toFixed(1)}`,
-        (median(cpu) / median(cpuPerCall(baseline))).toFixed(2),
+        (median(cpu) / medianCpu(baseline)).toFixed(2),
         median(result.turns.map((turn) => (turn.calls / turn.elapsed) * 1000)).toFixed(0),
       ]
     }),

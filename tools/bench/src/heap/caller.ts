@@ -1,0 +1,43 @@
+import { equal } from 'node:assert/strict'
+import { bearer, createClient } from '@restwright/core'
+import { blog } from '../calls/blog.ts'
+import { TTL } from '../calls/posts.ts'
+import { IN_FLIGHT } from '../calls/run-turn.ts'
+import { answerParent } from '../child.ts'
+import { liveHeap } from '../live-heap.ts'
+
+export interface HeapOrder {
+  readonly baseUrl: string
+  readonly cached: boolean
+  /** The numbers of calls after which the heap is measured. */
+  readonly marks: readonly number[]
+}
+
+/** One call in this many derives a client. The rest name their user to the token provider. */
+const DERIVE_EVERY = 4
+
+answerParent(async ({ baseUrl, cached, marks }: HeapOrder): Promise<number[]> => {
+  await using client = createClient(blog, {
+    baseUrl,
+    auth: bearer({ getToken: () => `user-${calls}`, refreshToken() {} }),
+    cache: cached && { ttl: TTL },
+  })
+  let calls = 0
+
+  async function callUntil(mark: number): Promise<void> {
+    while (calls < mark) {
+      const id = ++calls
+      const caller = id % DERIVE_EVERY === 0 ? client.$with({ auth: bearer(`user-${id}`) }) : client
+      const post = await caller.posts.get(id)
+      equal(post.id, id)
+      equal(post.authorId, id)
+    }
+  }
+
+  const heaps: number[] = []
+  for (const mark of marks) {
+    await Promise.all(Array.from({ length: IN_FLIGHT }, () => callUntil(mark)))
+    heaps.push(liveHeap())
+  }
+  return heaps
+})
