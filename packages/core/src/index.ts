@@ -11,11 +11,7 @@ export { combineAuth } from './auth/combine.ts'
 export { digest } from './auth/digest.ts'
 export { signer, type SignerOptions } from './auth/signer.ts'
 export { type Client, createClient, type StreamedResponse } from './client/create-client.ts'
-export {
-  createGatewayClient,
-  type GatewayClient,
-  type GatewayClientOptions,
-} from './client/create-gateway-client.ts'
+export { createGatewayClient, type GatewayClient } from './client/create-gateway-client.ts'
 export type { Draft, DraftOptions, DraftValues, NewDraft } from './client/draft-types.ts'
 export type { EndpointClient, PagedEndpointClient } from './client/endpoint-client.ts'
 export type { QueryBuilder } from './client/query-types.ts'
@@ -33,7 +29,7 @@ export {
 export type { CallOptions, ClientSettings } from './definition/call-options.ts'
 export type { Where } from './definition/criteria.ts'
 export type { Dialect, Filter, SortKey } from './definition/dialect.ts'
-export { type Endpoint, endpoint, type EndpointInput } from './definition/endpoint.ts'
+export { type Endpoint, endpoint, type EndpointInput, type RouteOptions } from './definition/endpoint.ts'
 export { type Entity, entity, type InferInput } from './definition/entity.ts'
 export { field, list, nullable, optional } from './definition/field.ts'
 export { group } from './definition/group.ts'
@@ -54,7 +50,8 @@ export type { Infer, MappedSchema } from './definition/schema.ts'
 export { jsonApiDialect } from './dialects/json-api.ts'
 export { jsonServerDialect } from './dialects/json-server.ts'
 export { odataDialect } from './dialects/odata.ts'
-export { plainDialect } from './dialects/plain.ts'
+export { plainDialect, type PlainDialectOptions } from './dialects/plain.ts'
+export type { GatewayClientOptions, GatewaySettings } from './gateway/gateway-options.ts'
 export type { Authenticator, CallContext, Credentials, SignableRequest } from './http/authenticator.ts'
 export type { BodyReader, Codec, ExpectedBody } from './http/codec.ts'
 export type { Coordinator } from './http/coordinator.ts'
@@ -85,14 +82,21 @@ export {
   UnauthorizedError,
   ValidationError,
 } from './http/http-errors.ts'
-export type { QueryEncoder, QueryStyle } from './http/query.ts'
+export type { Query, QueryEncoder, QueryStyle } from './http/query.ts'
 export type { ApiRequest, Middleware } from './http/request.ts'
 export { type ApiResponse, createResponse } from './http/response.ts'
 export type { RetryContext, RetryOptions } from './http/retry-options.ts'
-export type { Throttle } from './http/throttle.ts'
+export type { Telemetry } from './http/telemetry.ts'
+export type { Throttle, ThrottleOptions } from './http/throttle.ts'
 export type { Progress, Transport, TransportRequest, TransportResponse } from './http/transport.ts'
-export type { Logger } from './log/logger.ts'
-export { paginate } from './pagination/paginate.ts'
-export type { ClientOptions } from './pipeline/client-options.ts'
-export { concurrency, slidingWindow, tokenBucket } from './throttle/throttles.ts'
-export { fetchTransport } from './transport/fetch.ts'
+export type { Logger, LogLevel } from './log/logger.ts'
+export * as paginate from './pagination/paginate.ts'
+export type { ClientOptions, RawRequest, SendOptions } from './pipeline/client-options.ts'
+export {
+  concurrency,
+  slidingWindow,
+  type SlidingWindowOptions,
+  tokenBucket,
+  type TokenBucketOptions,
+} from './throttle/throttles.ts'
+export { fetchTransport, type FetchTransportOptions } from './transport/fetch.ts'

@@ -12,15 +12,10 @@ import {
 } from '@restwright/core/internal'
 import { defineHandler } from './define-handler.ts'
 import { wasForwarded } from './forward-bearer.ts'
-import {
-  GatewayFailure,
-  GatewayFailureFilter,
-  rawOf,
-  type Reply,
-  writeHead,
-} from './gateway-failure.filter.ts'
+import { GatewayFailure, GatewayFailureFilter } from './gateway-failure.filter.ts'
 import type { GatewayController } from './gateway-options.ts'
 import { logHiddenCause } from './logging.ts'
+import { rawOf, type Reply, writeHead } from './reply.ts'
 
 export const CLIENT: unique symbol = Symbol.for('restwright.gateway.client')
 

@@ -11,7 +11,7 @@ export interface Injected {
   readonly related: readonly object[]
 }
 
-export interface Injectables {
+interface Injectables {
   /** For the module to provide. */
   readonly classes: Type[]
   readonly tokens: InjectionToken[]

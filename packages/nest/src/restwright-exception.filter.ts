@@ -4,8 +4,8 @@ import { RestwrightError } from '@restwright/core'
 import { failureOf, type GatewayAnswer, unmapped } from '@restwright/core/internal'
 import { type Observable, throwError } from 'rxjs'
 import { wasForwarded } from './forward-bearer.ts'
-import { rawOf, type Reply, writeHead } from './gateway-failure.filter.ts'
 import { logHiddenCause } from './logging.ts'
+import { rawOf, type Reply, writeHead } from './reply.ts'
 import { currentRequest } from './request-context.module.ts'
 
 /** A client's errors, and those that `mapError` made of them. An `HttpException` has chosen its answer already. */

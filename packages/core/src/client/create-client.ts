@@ -14,7 +14,7 @@ export type StreamedResponse = ApiResponse<undefined> & { readonly body: Readabl
 
 type Streaming = { stream: true; throwOnError?: true }
 
-export interface ClientMethods<A extends AnyApi> extends CommonMethods {
+interface ClientMethods<A extends AnyApi> extends CommonMethods {
   /** With `stream: true`, the body comes as a stream, and is neither checked nor cached. */
   $raw(request: RawRequest & Streaming): Promise<StreamedResponse>
   /** Any request, with the client's auth, retry and limits. */

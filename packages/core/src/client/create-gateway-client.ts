@@ -3,9 +3,7 @@ import type { GatewayClientOptions, GatewaySettings } from '../gateway/gateway-o
 import { createGatewayRunner } from '../gateway/gateway-runner.ts'
 import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
 
-export type { GatewayClientOptions }
-
-export interface GatewayClientMethods<A extends AnyApi> extends CommonMethods {
+interface GatewayClientMethods<A extends AnyApi> extends CommonMethods {
   /** A cheap derived client, for another user or header, that shares the listeners. */
   $with(settings: GatewaySettings): GatewayClient<A>
 }

@@ -1,25 +1,21 @@
 import type { ResourceModel } from '../definition/api.ts'
 import type { CallOptions } from '../definition/call-options.ts'
 import type { EntityModel } from '../definition/entity-mapping.ts'
-import type { Operation, OperationInput } from '../definition/operation.ts'
+import type { OperationInput } from '../definition/operation.ts'
+import { builtIn } from '../definition/resource-operations.ts'
 import type { CrudName } from '../definition/resource.ts'
 import type { Outcome, Runner } from '../definition/runner.ts'
 import { InputError } from '../http/errors.ts'
 import { factsOf, holderOf, keepFacts } from '../http/item-facts.ts'
 import type { Params } from '../http/path-template.ts'
 import { isObject } from '../http/values.ts'
-import { pick, type Values } from './draft-values.ts'
+import { pick, recompute, type Values } from './draft-values.ts'
 
 /** The resource that a draft or an upsert writes to. */
 export interface Target {
   readonly runner: Runner
   readonly resource: ResourceModel
   readonly params: Params | undefined
-}
-
-/** An action that has taken a built-in's name is not that built-in. */
-export function builtIn({ operations }: ResourceModel, kind: CrudName): Operation | undefined {
-  return operations[kind]?.kind === kind ? operations[kind] : undefined
 }
 
 export function changeKind(resource: ResourceModel): 'update' | 'replace' {
@@ -45,13 +41,7 @@ export async function writtenEntity(model: EntityModel, outcome: Outcome, sent: 
   const entity = pick(sent, model.readable)
   const id = facts?.id === undefined ? undefined : await readId(model, facts.id)
   if (id !== undefined) entity[model.id] = id
-  for (const [name, compute] of model.computed) {
-    try {
-      entity[name] = compute(entity)
-    } catch {
-      // It needs a field that only the API knows, so it is absent.
-    }
-  }
+  recompute(model, entity)
   keepFacts(entity, facts)
   return entity
 }

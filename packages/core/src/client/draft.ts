@@ -3,9 +3,10 @@ import type { EntityModel } from '../definition/entity-mapping.ts'
 import { type FieldErrors, InputError, ParseError, SchemaError } from '../http/errors.ts'
 import { factsOf, type IfMatchMode, type ItemFacts } from '../http/item-facts.ts'
 import { ignore, isObject, mapValues } from '../http/values.ts'
+import { copy, own, same } from './deep.ts'
 import { type Checked, checkDraft, refusalOf } from './draft-check.ts'
 import { changeKind, readBack, runOn, type Target, writtenEntity } from './draft-target.ts'
-import { changesOf, copy, declared, own, pick, same, type Values } from './draft-values.ts'
+import { changesOf, declared, pick, type Values } from './draft-values.ts'
 
 // From the registry, because the ESM and CommonJS builds can load side by side.
 const REBASE = Symbol.for('restwright.rebase')

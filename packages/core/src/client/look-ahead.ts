@@ -5,7 +5,7 @@ import { readPageToken, writePageToken } from '../pagination/page-token.ts'
 
 export type FetchPage = (after: string | undefined, signal?: AbortSignal) => Promise<Page<unknown>>
 
-export interface LookAhead {
+interface LookAhead {
   /** Has up to `count` pages under way, from the one after `page`. */
   fill(page: Page<unknown>, count: number): void
   /** The next page, if it is under way. */

@@ -1,10 +1,11 @@
 import type { ResourceModel } from '../definition/api.ts'
 import type { LooseCriteria } from '../definition/criteria.ts'
-import { type Operation, siteOf } from '../definition/operation.ts'
+import type { Operation } from '../definition/operation.ts'
 import type { Runner } from '../definition/runner.ts'
-import { invalidInput, locate } from '../http/errors.ts'
-import { copy } from './draft-values.ts'
+import { isWhole } from '../http/whole-number.ts'
+import { copy } from './deep.ts'
 import { queryReads, type QueryState, withInput } from './query-reads.ts'
+import { badInput } from './refusals.ts'
 
 type Scope = LooseCriteria | ((...args: unknown[]) => LooseCriteria)
 
@@ -19,7 +20,7 @@ export function queryBuilder(
     queryBuilder(runner, resource, operation, { ...state, ...change })
   const adding = (input: QueryState['input']): object => next({ input: withInput(state.input, input) })
   const refuse = (field: string, problem: string): never => {
-    throw locate(invalidInput(field, problem), siteOf(operation))
+    throw badInput(operation, field, problem)
   }
   return {
     where: (conditions: Record<string, unknown>) => adding({ where: [copy(conditions)] }),
@@ -29,7 +30,7 @@ export function queryBuilder(
         : refuse('orderBy', 'takes the direction "asc" or "desc"'),
     include: (...include: string[]) => adding({ include }),
     limit: (limit: number) =>
-      Number.isSafeInteger(limit) && limit >= 0 ? next({ limit }) : refuse('limit', 'must be a whole number'),
+      isWhole(limit, 0) ? next({ limit }) : refuse('limit', 'must be a whole number'),
     scope(name: string, ...args: unknown[]) {
       const scopes = (resource.config.scopes ?? {}) as Record<string, Scope>
       const scope = Object.hasOwn(scopes, name) ? scopes[name]! : refuse('scope', `"${name}" is not defined`)

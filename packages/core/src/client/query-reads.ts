@@ -1,11 +1,10 @@
-import { type Operation, type OperationInput, siteOf } from '../definition/operation.ts'
+import type { Operation, OperationInput } from '../definition/operation.ts'
 import type { Page } from '../definition/pagination.ts'
 import type { Runner } from '../definition/runner.ts'
-import { invalidInput, locate } from '../http/errors.ts'
-import { NotFoundError } from '../http/http-errors.ts'
-import { ApiResponse, NO_BYTES } from '../http/response.ts'
 import { toArray } from '../http/values.ts'
+import { isWhole } from '../http/whole-number.ts'
 import { runForData } from './endpoint-client.ts'
+import { badInput, notFound } from './refusals.ts'
 import { collectPages, type Walk, walkPages } from './walk.ts'
 
 export interface QueryState {
@@ -98,8 +97,7 @@ export function queryReads(
     async firstOrFail(options?: Walk) {
       const item = await first(options)
       if (item !== undefined) return item
-      const error = new NotFoundError(new ApiResponse(404, {}, NO_BYTES, ''))
-      throw locate(Object.assign(error, { message: 'no item matches the query' }), siteOf(operation))
+      throw notFound(operation, 'no item matches the query')
     },
     async count(options: Walk = {}) {
       if (counted && !isLocal) {
@@ -113,9 +111,7 @@ export function queryReads(
     },
     chunk: (size: number, options?: Walk) =>
       again(async function* () {
-        if (!(Number.isSafeInteger(size) && size > 0)) {
-          throw locate(invalidInput('size', 'must be a whole number from 1'), siteOf(operation))
-        }
+        if (!isWhole(size, 1)) throw badInput(operation, 'size', 'must be a whole number from 1')
         let chunk: unknown[] = []
         for await (const item of iterate(options)) {
           if (chunk.push(item) < size) continue

@@ -10,7 +10,7 @@ type ScopeArguments<Scope> = Scope extends (...args: infer Arguments) => unknown
 type ReadOptions<R extends ApiResource, More = unknown> = OptionsArgument<ListInput<R> & CallOptions & More>
 
 /** The methods that narrow a query. Each returns a new one. */
-export interface QuerySteps<R extends ApiResource, Included extends string = never> {
+interface QuerySteps<R extends ApiResource, Included extends string = never> {
   /** Conditions add up: all of them must hold. */
   where(conditions: Where<FieldsOf<R>>): QueryBuilder<R, Included>
   /** A later call breaks the ties of an earlier one. */
@@ -28,7 +28,7 @@ export interface QuerySteps<R extends ApiResource, Included extends string = nev
 }
 
 /** The methods that run a query. */
-export interface QueryReads<R extends ApiResource, Included extends string = never> {
+interface QueryReads<R extends ApiResource, Included extends string = never> {
   /** One page. Without `pagination` in the definition, that is every item; with `limit`, that many. */
   list<Paths extends IncludePath<R> = never>(
     ...options: ReadOptions<R, IncludeOption<Paths>>

@@ -7,7 +7,7 @@ const REMEMBERED_POSITIONS = 100
 /** For pages that tell nothing: empty ones, and those of one value repeated. */
 const LONGEST_STANDSTILL = 1000
 
-export interface WalkGuard {
+interface WalkGuard {
   /** Throws where the walk has been at this position before. */
   visit(after: string): void
   /** Throws where the API gives the same items for another position. */

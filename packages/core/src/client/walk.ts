@@ -2,6 +2,7 @@ import { type Operation, type OperationInput, siteOf } from '../definition/opera
 import type { Page } from '../definition/pagination.ts'
 import type { Runner, RunOptions } from '../definition/runner.ts'
 import { invalidInput, LimitError, locate } from '../http/errors.ts'
+import { isWhole } from '../http/whole-number.ts'
 import { tokenFor, writePageToken } from '../pagination/page-token.ts'
 import { createLookAhead, type FetchPage } from './look-ahead.ts'
 import { createWalkGuard } from './walk-guard.ts'
@@ -52,8 +53,7 @@ async function* pagesOf(runner: Runner, operation: Operation, walk: Walk): Async
   try {
     assertCount('maxItems', maxItems)
     assertCount('maxPages', maxPages)
-    if (!(Number.isSafeInteger(concurrency) && concurrency > 0))
-      throw invalidInput('concurrency', 'must be a whole number from 1')
+    if (!isWhole(concurrency, 1)) throw invalidInput('concurrency', 'must be a whole number from 1')
     let after: string | undefined
     for (let pages = maxPages; items > 0 && pages > 0;) {
       call.signal?.throwIfAborted()
@@ -117,6 +117,5 @@ function tooMany(limit: number): LimitError {
 }
 
 function assertCount(name: string, value: number): void {
-  if (!(value === Infinity || (Number.isSafeInteger(value) && value >= 0)))
-    throw invalidInput(name, 'must be a whole number from 0')
+  if (value !== Infinity && !isWhole(value, 0)) throw invalidInput(name, 'must be a whole number from 0')
 }

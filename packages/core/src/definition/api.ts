@@ -16,6 +16,7 @@ import type { Resource, ResourceConfig } from './resource.ts'
 import type { Infer } from './schema.ts'
 import type { Settings } from './settings.ts'
 
+/** @internal */
 export interface ApiModel {
   readonly name: string
   readonly settings: Settings
@@ -25,6 +26,7 @@ export interface ApiModel {
   readonly operations: ReadonlyMap<string, Operation>
 }
 
+/** @internal */
 export interface ResourceModel {
   readonly api: string
   readonly name: string
@@ -37,24 +39,27 @@ export interface ResourceModel {
 
 /** Any API definition. */
 export interface AnyApi {
+  /** @internal */
   readonly $api: ApiModel
-  /** For the type checker only. */
+  /** @internal For the type checker only. */
   readonly $types?: { readonly resources: unknown; readonly endpoints: unknown }
 }
 
 /** An operation of an API, such as `blog.stats` or `blog.posts.get`. */
 export interface ApiOperation<Input = unknown, Output = unknown> {
+  /** @internal */
   readonly $operation: Operation
-  /** For the type checker only. */
+  /** @internal For the type checker only. */
   readonly $types?: { readonly input: Input; readonly output: Output }
 }
 
 /** A resource of an API, such as `blog.posts`. */
 export interface ApiResource<R extends Resource = Resource, Graph = unknown, Name = unknown> {
+  /** @internal */
   readonly $model: ResourceModel
-  /** For the type checker only. */
+  /** @internal For the type checker only. */
   readonly $types?: NonNullable<R['$types']>
-  /** For the type checker only. */
+  /** @internal For the type checker only. */
   readonly $links?: { readonly graph: Graph; readonly name: Name }
 }
 
@@ -106,7 +111,9 @@ export type ResourceOf<R extends ApiResource> = R &
 
 /** An API definition, with its resources and endpoints as properties. */
 export type Api<Resources extends Record<string, Resource>, Endpoints, Relations = {}> = {
+  /** @internal */
   readonly $api: ApiModel
+  /** @internal */
   readonly $types?: { readonly resources: Resources; readonly endpoints: Endpoints }
 } & {
   readonly [Name in keyof Resources]: ResourceOf<
@@ -114,7 +121,7 @@ export type Api<Resources extends Record<string, Resource>, Endpoints, Relations
   >
 } & Operations<Endpoints>
 
-export interface ApiConfig<Resources, Endpoints, Relations = {}>
+interface ApiConfig<Resources, Endpoints, Relations = {}>
   extends Settings, Envelope, Pick<RouteOptions, 'dialect'> {
   /** Tells this API from others in cache keys, query keys and injection tokens. */
   name: string

@@ -1,8 +1,9 @@
 import { withPath } from '../http/dotted-path.ts'
-import { InputError, invalidInput, type SchemaIssue } from '../http/errors.ts'
+import { type FieldErrors, InputError, invalidInput } from '../http/errors.ts'
 import type { Query } from '../http/query.ts'
 import { holdStream } from '../http/streams.ts'
 import { after, gather, isPlainObject, type MaybePromise } from '../http/values.ts'
+import { isWhole } from '../http/whole-number.ts'
 import { readCriteria } from './criteria.ts'
 import { encodeDeclared } from './encode.ts'
 import { modelOf } from './entity.ts'
@@ -35,7 +36,7 @@ export function checkInput(operation: Operation, input: OperationInput): MaybePr
   return after(results, (parts) => {
     const [encodedQuery, encodedBody] = parts.map((part) => (part.issues ? undefined : part.value))
     const issues = parts.flatMap((part) => part.issues ?? []).map(toIssue)
-    if (issues.length > 0) throw inputError(issues)
+    if (issues.length > 0) throw inputError(toFieldErrors(issues))
     if (mode === 'update') assertSomethingWritable(operation, body as object, encodedBody as object)
     return {
       query: renameQuery(operation, encodedQuery as Query | undefined),
@@ -44,8 +45,7 @@ export function checkInput(operation: Operation, input: OperationInput): MaybePr
   })
 }
 
-export function inputError(issues: readonly SchemaIssue[]): InputError {
-  const fieldErrors = toFieldErrors(issues)
+export function inputError(fieldErrors: FieldErrors): InputError {
   const problems = Object.entries(fieldErrors).map(
     ([field, messages]) => `"${field}": ${messages.join(', ')}`,
   )
@@ -58,7 +58,7 @@ function checkPaging(operation: Operation, input: OperationInput): void {
     const value = input[name]
     if (value === undefined) continue
     if (!operation.pagination) throw invalidInput(name, 'needs "pagination" in the definition')
-    if (name !== 'after' && !(Number.isSafeInteger(value) && (value as number) >= 1)) {
+    if (name !== 'after' && !isWhole(value, 1)) {
       throw invalidInput(name, 'must be a whole number from 1')
     }
   }

@@ -39,8 +39,8 @@ export const objectOrFalse = (inner: Rules): Rule => [
 
 export const FUNCTION: Rule = ['a function', isFunction]
 export const ANYTHING: Rule = ['', () => true]
-export const TIME_LIMIT: Rule = ['a positive number of milliseconds, or false', isTimeLimit]
-const TEXT: Rule = ['text', (value) => typeof value === 'string' && value]
+const TIME_LIMIT: Rule = ['a positive number of milliseconds, or false', isTimeLimit]
+export const TEXT: Rule = ['text', (value) => typeof value === 'string' && value]
 export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
 const DURATION: Rule = [
   'a number of milliseconds',

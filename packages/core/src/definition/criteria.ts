@@ -38,7 +38,7 @@ export type Where<Item> = {
 }
 
 /** A field's name, with `-` before it for descending order. */
-export type OrderBy<Item> = ScalarField<Item> | `-${ScalarField<Item>}`
+type OrderBy<Item> = ScalarField<Item> | `-${ScalarField<Item>}`
 
 /** Which items a list holds, and in what order. */
 export interface Criteria<Item> {

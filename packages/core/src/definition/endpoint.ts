@@ -36,7 +36,7 @@ export interface RouteOptions extends Settings, Envelope {
   invalidates?: readonly string[]
 }
 
-export const ROUTE_KEYS: readonly string[] = [
+const ROUTE_KEYS: readonly string[] = [
   'dialect',
   'unwrap',
   'wrap',
@@ -68,10 +68,11 @@ export interface EndpointConfig<
 
 /** A request that an API offers, with the types of its input and its result. */
 export interface Endpoint<Input = unknown, Output = unknown> {
+  /** @internal */
   readonly $endpoint: EndpointConfig
-  /** The options of the groups around it, the widest first. */
+  /** @internal The options of the groups around it, the widest first. */
   readonly $groups?: readonly RouteOptions[]
-  /** For the type checker only. */
+  /** @internal For the type checker only. */
   readonly $types?: { readonly input: Input; readonly output: Output }
 }
 

@@ -25,8 +25,9 @@ export interface Entity<
   Id extends string = string,
   Computed = unknown,
 > extends MappedSchema<Output, Input> {
+  /** @internal */
   readonly $entity: EntityModel & { readonly id: Id }
-  /** For the type checker only: the names of the computed fields. */
+  /** @internal For the type checker only: the names of the computed fields. */
   readonly $computed?: readonly [Computed]
 }
 
@@ -60,11 +61,11 @@ type RequireEncoders<F extends Fields, Exempt> = {
 }
 
 /** Returns messages by field name, one message for the whole value, or nothing when all is well. */
-export type Rule<Values> = (
+type Rule<Values> = (
   values: Values,
 ) => MaybePromise<{ [K in keyof Values]?: string | readonly string[] | undefined } | string | undefined>
 
-export interface EntityConfig<F extends Fields, ReadOnly, WriteOnly, Id, Computed> {
+interface EntityConfig<F extends Fields, ReadOnly, WriteOnly, Id, Computed> {
   name: string
   /** Each field's schema reads the API's form. */
   fields: F & NoInfer<RequireEncoders<F, ReadOnly>>

@@ -3,7 +3,7 @@ import type { ApiModel } from './api.ts'
 import type { Operation } from './operation.ts'
 import { relationOf } from './relations.ts'
 
-export interface IncludedPath {
+interface IncludedPath {
   readonly api: string
   /** For `covers`, with `*` where an id is not known. */
   readonly segments: readonly string[]

@@ -21,7 +21,7 @@ export interface DropRule {
   readonly exact: boolean
 }
 
-/** One thing that an API can do, with all that its levels say of it worked out. */
+/** @internal One thing that an API can do, with all that its levels say of it worked out. */
 export interface Operation {
   readonly api: string
   /** Such as `posts.list` or `stats`. */
@@ -81,7 +81,7 @@ export const INPUT_KEYS: readonly string[] = [
   'ifMatch',
 ] satisfies (keyof OperationInput)[]
 
-export interface OperationSource {
+interface OperationSource {
   readonly api: string
   readonly name: string
   readonly kind: Operation['kind']
@@ -92,7 +92,7 @@ export interface OperationSource {
   readonly resource?: { readonly name: string; readonly options: RouteOptions; readonly entity: Entity }
 }
 
-export function isReadMethod(method: string): boolean {
+function isReadMethod(method: string): boolean {
   return /^(GET|HEAD|OPTIONS|QUERY)$/i.test(method)
 }
 

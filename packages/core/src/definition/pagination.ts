@@ -70,27 +70,33 @@ export interface PageFacts<State = unknown> {
 
 /** How an API splits a list into pages. Make one with `paginate`. */
 export interface Pagination {
-  /** The name in `paginate` and the options given to it, from which `fakeBackend` plays the API's side. */
+  /** @internal The name in `paginate` and the options given to it, from which `fakeBackend` plays the API's side. */
   readonly style?: string
+  /** @internal */
   readonly options?: object
-  /** A dotted path from the top of the body to the array. Default: the `unwrap` path. */
+  /** @internal A dotted path from the top of the body to the array. Default: the `unwrap` path. */
   readonly items?: string | undefined
-  /** Whether a call can choose its `pageSize`. */
+  /** @internal Whether a call can choose its `pageSize`. */
   readonly sized?: boolean
-  /** Whether a page tells the `total`. */
+  /** @internal Whether a page tells the `total`. */
   readonly counted?: boolean
+  /** @internal */
   readonly total?: Locator | CountEndpoint | undefined
+  /** @internal */
   readonly defaultSize?: number | undefined
+  /** @internal */
   readonly maxSize?: number | undefined
-  /** Whether a position means the same at any page size. */
+  /** @internal Whether a position means the same at any page size. */
   readonly resizable?: boolean
-  /** Whether a position could ask for anything at all, so that a browser may only hand back the server's own. */
+  /** @internal Whether a position could ask for anything at all, so that a browser may only hand back the server's own. */
   readonly signed?: boolean
+  /** @internal */
   request(position: PagePosition): PageRequest
+  /** @internal */
   read(answer: PageAnswer): PageFacts
-  /** The position that is likely to follow `state`, where the counts of an earlier page show that there is one. */
+  /** @internal The position that is likely to follow `state`, where the counts of an earlier page show that there is one. */
   ahead?(state: unknown, earlier: Page<unknown>): unknown
-  /** The position to try after a page that was jumped to and seems the last, if a capped size could explain it too. */
+  /** @internal The position to try after a page that was jumped to and seems the last, if a capped size could explain it too. */
   probe?(page: Page<unknown>, pageSize: number | undefined): unknown
 }
 

@@ -1,3 +1,4 @@
+import { isWhole } from '../http/whole-number.ts'
 import type { ApiResource, ResourceModel } from './api.ts'
 import { assertDefinition, assertKnownKeys, assertMemberName } from './assert.ts'
 import type { Operation, OperationInput } from './operation.ts'
@@ -18,10 +19,13 @@ export type ByIds =
       readonly size?: number
     }
 
+/** `IncludePath` stops at the same depth. */
+export const MAX_INCLUDE_DEPTH = 3
+
 export type RelationKind = 'belongsTo' | 'hasOne' | 'hasMany'
 
 /** A path of its own. Its placeholders are the item's fields, `{id}`, or the parameters of the call. */
-export interface ViaPath {
+interface ViaPath {
   readonly path: string
 }
 
@@ -51,8 +55,9 @@ export interface RelationDefinition<
   Field = unknown,
   Optional = boolean,
 > {
+  /** @internal */
   readonly $relation: (source: ResourceModel, name: string, resources: Resources) => Relation
-  /** For the type checker only. */
+  /** @internal For the type checker only. */
   readonly $types?: {
     readonly kind: Kind
     readonly target: Target
@@ -66,7 +71,7 @@ export type RelationDefinitions = Readonly<Record<string, Readonly<Record<string
 
 type Resources = Readonly<Record<string, ResourceModel>>
 
-/** A relation of a resource. It carries the code that loads it, so that an API without relations bundles none. */
+/** @internal A relation of a resource. It carries the code that loads it, so that an API without relations bundles none. */
 export interface Relation {
   readonly name: string
   readonly kind: RelationKind
@@ -100,11 +105,7 @@ export function assertByIds(byIds: ByIds | undefined, place: string): void {
   assertKnownKeys(byIds, ['param', 'commas', 'size'], `${place}: byIds`)
   const { param = 'id', size = 1 } = byIds
   assertDefinition(typeof param === 'string' && param !== '', place, '"byIds.param" must be a name')
-  assertDefinition(
-    Number.isSafeInteger(size) && size > 0,
-    place,
-    '"byIds.size" must be a whole number from 1',
-  )
+  assertDefinition(isWhole(size, 1), place, '"byIds.size" must be a whole number from 1')
 }
 
 /** Gives each resource its relations, once all of the resources are there. */
@@ -127,4 +128,8 @@ export function attachRelations(api: string, resources: Resources, definitions: 
 
 export function relationOf(resource: ResourceModel | undefined, name: string): Relation | undefined {
   return resource && Object.hasOwn(resource.relations, name) ? resource.relations[name] : undefined
+}
+
+export function isEmbed(via: Via): via is ViaEmbed {
+  return typeof via === 'object' && 'embed' in via
 }

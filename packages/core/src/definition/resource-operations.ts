@@ -1,3 +1,4 @@
+import type { ResourceModel } from './api.ts'
 import { assertDefinition } from './assert.ts'
 import { resourceDrops } from './drops.ts'
 import type { Endpoint, EndpointConfig, RouteOptions } from './endpoint.ts'
@@ -69,4 +70,9 @@ function builtInEndpoint(config: ResourceConfig, kind: CrudName): EndpointConfig
     body: kind === 'create' || kind === 'update' || kind === 'replace' ? entity : undefined,
     response: kind === 'delete' ? undefined : entity,
   }
+}
+
+/** An action that has taken a built-in's name is not that built-in. */
+export function builtIn({ operations }: ResourceModel, kind: CrudName): Operation | undefined {
+  return operations[kind]?.kind === kind ? operations[kind] : undefined
 }

@@ -19,14 +19,14 @@ export const CRUD = ['list', 'get', 'create', 'update', 'replace', 'delete'] as 
 export type CrudName = (typeof CRUD)[number]
 
 /** Changes one built-in operation. In a path, `{id}` stands for the item's identifier. */
-export interface Route extends RouteOptions {
+interface Route extends RouteOptions {
   method?: Method
   path?: string
 }
 
-export type Actions = Readonly<Record<string, Endpoint>>
+type Actions = Readonly<Record<string, Endpoint>>
 
-export type Scopes<Item> = Readonly<Record<string, Criteria<Item> | ((...args: never[]) => Criteria<Item>)>>
+type Scopes<Item> = Readonly<Record<string, Criteria<Item> | ((...args: never[]) => Criteria<Item>)>>
 
 export interface ResourceConfig<
   Path extends string = string,
@@ -61,8 +61,9 @@ export interface Resource<
   A = unknown,
   S = unknown,
 > {
+  /** @internal */
   readonly $resource: ResourceConfig
-  /** For the type checker only. */
+  /** @internal For the type checker only. */
   readonly $types?: {
     readonly entity: E
     readonly params: ParamName

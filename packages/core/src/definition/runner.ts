@@ -24,7 +24,7 @@ export interface Outcome {
   readonly headers: Readonly<Record<string, string>>
 }
 
-/** The seam: runs operations, against the API or through a gateway. Clients are typed faces over it. */
+/** @internal The seam: runs operations, against the API or through a gateway. Clients are typed faces over it. */
 export interface Runner {
   readonly api: ApiModel
   /** Tells two clients of one API apart. */

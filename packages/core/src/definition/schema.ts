@@ -20,8 +20,8 @@ export type Result = StandardSchemaV1.Result<unknown>
 /** `create` is a whole value, as `create` and `replace` send; `update` holds only what changes. */
 export type WriteMode = 'create' | 'update'
 
-/** The way back from the app's form to the API's, which a Standard Schema lacks. */
-export interface Mapping {
+/** @internal The way back from the app's form to the API's, which a Standard Schema lacks. */
+interface Mapping {
   encode(value: unknown, mode: WriteMode): MaybePromise<Result>
   /** A `field`'s own encoder, with no check of what it gives. */
   convert?(value: unknown): unknown
@@ -38,8 +38,9 @@ export interface MappedSchema<
   Write = unknown,
   Reversible extends boolean = true,
 > extends StandardSchemaV1<unknown, Output> {
+  /** @internal */
   readonly $mapping: Mapping
-  /** For the type checker only. */
+  /** @internal For the type checker only. */
   readonly $write?: { readonly value: Write; readonly reversible: Reversible }
 }
 

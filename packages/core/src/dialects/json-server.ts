@@ -1,4 +1,5 @@
 import type { Dialect, Filter } from '../definition/dialect.ts'
+import { escapeRegExp } from '../http/escape-regexp.ts'
 import { inexpressible, keysAndOrders, toParameters } from './parameters.ts'
 
 const RESERVED = /^(q|callback|_|_(page|limit|start|end|sort|order|embed|expand))$|_(ne|gte|lte|like)$/
@@ -32,7 +33,7 @@ export function jsonServerDialect(): Dialect {
 function spell(filter: Filter): [string, unknown][] {
   const { key, operator, values } = filter
   // `_like` takes a regular expression.
-  const literal = String(values[0]).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+  const literal = escapeRegExp(String(values[0]))
   switch (operator) {
     case 'eq':
     case 'in':

@@ -2,7 +2,7 @@ import type { Runner } from '../definition/runner.ts'
 import { changedNothing } from '../http/call.ts'
 import { sleep } from '../http/cancellation.ts'
 import type { HeaderMap } from '../http/headers.ts'
-import { ignore } from '../http/values.ts'
+import { ignore, randomId } from '../http/values.ts'
 import type { GatewayClientOptions } from './gateway-options.ts'
 import { keepConnected, page } from './live-connection.ts'
 import { readLiveStream } from './live-stream.ts'
@@ -12,7 +12,7 @@ const REMEMBERED_WRITES = 100
 /** How long an echo that overtook its write's answer waits for it. */
 const ECHO_WAIT = 2000
 
-export interface Live {
+interface Live {
   /** The `fetch` for calls. It numbers each write, so that its echo can be told. */
   readonly fetch: NonNullable<GatewayClientOptions['fetch']>
   readonly close: () => void
@@ -28,7 +28,7 @@ export function goLive(runner: Runner, options: GatewayClientOptions): Live {
   let readsBegan = page.document ? performance.timeOrigin : Date.now()
 
   const close = keepConnected(runner, (connection) => {
-    tab ??= crypto.getRandomValues(new Uint32Array(4)).join('-')
+    tab ??= randomId()
     return readLiveStream(runner, options, tab, connection, (message) => {
       if ('quiet' in message) {
         if (Date.now() - message.quiet >= readsBegan) void runner.invalidate([{ path: '/', exact: false }])

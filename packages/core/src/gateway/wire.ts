@@ -1,5 +1,6 @@
 import type { OperationInput } from '../definition/operation.ts'
 import type { FieldErrors } from '../http/errors.ts'
+import type { Query } from '../http/query.ts'
 import { tag, untag } from '../http/tagged-json.ts'
 import { isObject } from '../http/values.ts'
 
@@ -60,4 +61,8 @@ export function fromUrlValue(text: string): unknown {
 
 export function toUrlValue(tagged: unknown): string {
   return typeof tagged === 'string' && fromUrlValue(tagged) === tagged ? tagged : JSON.stringify(tagged)
+}
+
+export function hasValues(query: Query | undefined): boolean {
+  return Object.values(query ?? {}).some((value) => value !== undefined)
 }

@@ -2,16 +2,12 @@ import { checkInput } from '../definition/check-input.ts'
 import type { Operation } from '../definition/operation.ts'
 import { invalidInput } from '../http/errors.ts'
 import { fillTemplate } from '../http/path-template.ts'
-import { appendQuery, encodeQuery, escapeComponent, type Query } from '../http/query.ts'
+import { appendQuery, encodeQuery, escapeComponent } from '../http/query.ts'
 import { tag } from '../http/tagged-json.ts'
 import { mapValues } from '../http/values.ts'
 import { resumeInput } from '../pagination/page-token.ts'
 import type { GatewayRoute } from './route.ts'
-import { toUrlValue, toWireBody, URL_OPTIONS, type WireInput } from './wire.ts'
-
-export function hasValues(query: Query | undefined): boolean {
-  return Object.values(query ?? {}).some((value) => value !== undefined)
-}
+import { hasValues, toUrlValue, toWireBody, URL_OPTIONS, type WireInput } from './wire.ts'
 
 /** Checks an input as the server will, and returns the path and query to ask the gateway for. */
 export async function writeInput(

@@ -1,4 +1,5 @@
 import type { TokenSource } from '../auth/bearer.ts'
+import { FUNCTION } from '../definition/check-settings.ts'
 import type { CallContext } from '../http/authenticator.ts'
 import { hostOf } from '../http/host.ts'
 import { serverFinder } from './discovery.ts'
@@ -8,7 +9,6 @@ import { memoryTokens } from './memory-tokens.ts'
 import { OAuthError, signInRequired } from './oauth-error.ts'
 import {
   checkOptions,
-  FUNCTION_RULE,
   grantName,
   missing,
   type OAuthOptions,
@@ -56,7 +56,7 @@ const PLACE = 'authorizationCode()'
  * await client.posts.list({ context: { user: 'ann' } })
  */
 export function authorizationCode(options: AuthorizationCodeOptions): AuthorizationCode {
-  checkOptions(PLACE, options, { authorizationUrl: URL_RULE, redirectUri: URL_RULE, user: FUNCTION_RULE })
+  checkOptions(PLACE, options, { authorizationUrl: URL_RULE, redirectUri: URL_RULE, user: FUNCTION })
   const { issuer, tokenUrl, authorizationUrl, clientId, redirectUri, renewBefore, onError } = options
   if (!redirectUri) throw missing(PLACE, '"redirectUri"')
   if (!issuer && !authorizationUrl) throw missing(PLACE, '"authorizationUrl" or "issuer"')

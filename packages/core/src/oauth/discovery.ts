@@ -4,7 +4,7 @@ import { OAuthError } from './oauth-error.ts'
 import { isSafeUrl, type OAuthOptions, UNSAFE_URL } from './options.ts'
 import { through, withoutCause } from './send.ts'
 
-export type ServerFinder = (host?: Host) => Promise<oauth.AuthorizationServer>
+type ServerFinder = (host?: Host) => Promise<oauth.AuthorizationServer>
 
 type Endpoints = { token_endpoint: string | undefined; authorization_endpoint?: string | undefined }
 

@@ -9,7 +9,7 @@ import { needsSignIn, signInRequired } from './oauth-error.ts'
 import type { OAuthOptions } from './options.ts'
 import { areSame, isDue, isExpired, type Tokens, type TokenStore } from './tokens.ts'
 
-export interface KeeperOptions extends Pick<OAuthOptions, 'renewBefore' | 'onError'> {
+interface KeeperOptions extends Pick<OAuthOptions, 'renewBefore' | 'onError'> {
   readonly grant: string
   readonly store: TokenStore
   /** Asks the authorization server for the tokens that follow `current`. */

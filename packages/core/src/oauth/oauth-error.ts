@@ -1,6 +1,6 @@
 import { AuthError } from '../http/errors.ts'
 
-export interface OAuthErrorOptions extends ErrorOptions {
+interface OAuthErrorOptions extends ErrorOptions {
   signInRequired?: boolean
   oauthCode?: string | undefined
   status?: number | undefined

@@ -1,4 +1,4 @@
-import { assertOptions, type Rules } from '../definition/check-settings.ts'
+import { assertOptions, BOOLEAN, FUNCTION, type Rule, type Rules } from '../definition/check-settings.ts'
 import { DefinitionError } from '../http/errors.ts'
 import type { Transport } from '../http/transport.ts'
 import { isObject, toArray } from '../http/values.ts'
@@ -34,8 +34,6 @@ export interface OAuthOptions {
   onError?: ((error: unknown) => void) | undefined
 }
 
-type Rule = Rules[string]
-
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== ''
 const isTexts = (value: unknown): boolean => toArray(value).every((item) => typeof item === 'string')
 const hasMethods = (value: unknown, ...names: string[]): boolean =>
@@ -43,7 +41,6 @@ const hasMethods = (value: unknown, ...names: string[]): boolean =>
 const isDuration = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value < 2 ** 31
 
 export const URL_RULE: Rule = ['an absolute URL', (value) => isText(value) && URL.canParse(value as string)]
-export const FUNCTION_RULE: Rule = ['a function', (value) => typeof value === 'function']
 const TIME_LIMIT: Rule = ['a number of milliseconds', (value) => value !== 0 && isDuration(value)]
 
 const RULES: Rules = {
@@ -59,8 +56,8 @@ const RULES: Rules = {
   timeout: TIME_LIMIT,
   storeTimeout: TIME_LIMIT,
   transport: ['an object with a send method', (value) => hasMethods(value, 'send')],
-  allowHttp: ['true or false', (value) => typeof value === 'boolean'],
-  onError: FUNCTION_RULE,
+  allowHttp: BOOLEAN,
+  onError: FUNCTION,
 }
 
 export function checkOptions(
@@ -92,7 +89,7 @@ export function isSafeUrl(url: string, { allowHttp }: OAuthOptions): boolean {
   return protocol === 'https:' || (protocol === 'http:' && (isLoopback || allowHttp === true))
 }
 
-export function scopesOf({ scope }: OAuthOptions): string[] {
+function scopesOf({ scope }: OAuthOptions): string[] {
   return toArray(scope).flatMap((text) => text.split(' ').filter(Boolean))
 }
 

@@ -15,7 +15,7 @@ interface FetchInit {
   body?: URLSearchParams | undefined
 }
 
-export interface RequestOptions {
+interface RequestOptions {
   [oauth.allowInsecureRequests]: true
   [oauth.customFetch]: (url: string, init: FetchInit) => Promise<Response>
 }

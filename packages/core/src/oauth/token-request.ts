@@ -6,7 +6,7 @@ import type { OAuthOptions } from './options.ts'
 import { through, withoutCause } from './send.ts'
 import { parseObject, type Tokens } from './tokens.ts'
 
-export type Grant = 'client_credentials' | 'authorization_code' | 'refresh_token'
+type Grant = 'client_credentials' | 'authorization_code' | 'refresh_token'
 
 /** Sends one request to the token endpoint. It is never repeated, since a code or a refresh token works once. */
 export async function requestTokens(

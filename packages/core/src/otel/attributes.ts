@@ -15,7 +15,7 @@ export const KNOWN_METHODS: readonly string[] = [
   'TRACE',
 ]
 
-export interface Description {
+interface Description {
   readonly name: string
   /** With few enough values for a metric. */
   readonly common: Attributes

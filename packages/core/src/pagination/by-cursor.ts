@@ -16,6 +16,12 @@ export interface CursorOptions extends PlacedOptions {
   size?: string
 }
 
+/**
+ * Pages that each give the cursor of the next.
+ *
+ * @example
+ * paginate.cursor({ cursor: 'after', next: 'meta.next', items: 'data' })
+ */
 export function byCursor(options: CursorOptions): Pagination {
   const base = baseOf('cursor', options, ['cursor', 'next', 'hasMore', 'size', 'in'])
   const { cursor: name = 'cursor', next, hasMore, size } = options

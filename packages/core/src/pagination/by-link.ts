@@ -12,6 +12,12 @@ export interface LinkOptions extends StyleOptions {
   size?: string
 }
 
+/**
+ * Pages that each give the URL of the next, by default in a Link header.
+ *
+ * @example
+ * paginate.link({ next: 'links.next', items: 'data' })
+ */
 export function byLink(options: LinkOptions = {}): Pagination {
   const base = baseOf('link', options, ['next', 'page', 'size'])
   const { next, page, size } = options

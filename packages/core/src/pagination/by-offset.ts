@@ -15,6 +15,12 @@ function stateOf({ page = 1, pageSize = 0, state }: PagePosition): Counted {
   return [(page - 1) * pageSize, 0]
 }
 
+/**
+ * Pages that start after a number of items.
+ *
+ * @example
+ * paginate.offset({ offset: 'skip', limit: 'take', total: 'meta.total', items: 'data' })
+ */
 export function byOffset(options: OffsetOptions = {}): Pagination {
   const base = baseOf('offset', options, ['offset', 'limit', 'in'])
   const { offset: name = 'offset', limit = 'limit' } = options

@@ -16,6 +16,12 @@ function stateOf({ page = 1, state }: PagePosition): Counted {
   return state === undefined ? [page, 0] : toCounted(state)
 }
 
+/**
+ * Pages that have numbers.
+ *
+ * @example
+ * paginate.page({ page: '_page', size: '_limit', total: { header: 'x-total-count' } })
+ */
 export function byPage(options: PageNumberOptions = {}): Pagination {
   const base = baseOf('page', options, ['page', 'size', 'firstPage', 'pageCount', 'in'])
   const { page: name = 'page', size, firstPage = 1 } = options

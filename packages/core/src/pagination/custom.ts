@@ -8,7 +8,7 @@ import type {
 } from '../definition/pagination.ts'
 import { assertFirstPage, baseOf, type StyleOptions } from './style.ts'
 
-export interface CustomPaginationOptions<State> extends StyleOptions {
+interface CustomPaginationOptions<State> extends StyleOptions {
   /** What to add to the request for a page. `state` is `undefined` for the first. */
   request: (position: PagePosition<State>) => PageRequest
   read: (answer: PageAnswer<State>) => PageFacts<State>
@@ -20,6 +20,15 @@ export interface CustomPaginationOptions<State> extends StyleOptions {
   counted?: boolean
 }
 
+/**
+ * Pages of any other kind. `read` gives a state, from which `request` asks for the next page.
+ *
+ * @example
+ * paginate.custom<string>({
+ *   request: ({ state }) => ({ headers: { 'x-resume': state } }),
+ *   read: ({ response }) => ({ next: response.headers['x-resume'] }),
+ * })
+ */
 export function custom<State = unknown>(options: CustomPaginationOptions<State>): Pagination {
   const base = baseOf('custom', options, ['request', 'read', 'sized', 'numbered', 'counted'])
   const { request, read, sized = false, numbered, counted = base.counted === true } = options

@@ -1,5 +1,6 @@
 import type { Locator, PageAnswer } from '../definition/pagination.ts'
 import { readPath } from '../http/dotted-path.ts'
+import { isWhole } from '../http/whole-number.ts'
 
 type Source = Pick<PageAnswer, 'body' | 'response'>
 
@@ -13,11 +14,7 @@ export function readValue(locator: Locator | undefined, { body, response }: Sour
 /** Also reads a Content-Range such as `0-24/319`. A count that is absent or unreadable is unknown, never 0. */
 export function toCount(value: unknown): number | undefined {
   const count = typeof value === 'string' ? Number(/(?:^|[\d*]\/)(\d+)$/.exec(value.trim())?.[1]) : value
-  return isCount(count) ? count : undefined
-}
-
-export function isCount(value: unknown): value is number {
-  return Number.isSafeInteger(value) && (value as number) >= 0
+  return isWhole(count, 0) ? count : undefined
 }
 
 /** How APIs say that nothing follows. */

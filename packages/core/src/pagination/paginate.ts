@@ -1,16 +1,6 @@
-import { byCursor } from './by-cursor.ts'
-import { byLink } from './by-link.ts'
-import { byOffset } from './by-offset.ts'
-import { byPage } from './by-page.ts'
-import { custom } from './custom.ts'
-
-/**
- * The ways in which an API splits a list into pages.
- *
- * @example
- * paginate.page({ page: '_page', size: '_limit', total: { header: 'x-total-count' } })
- * paginate.offset({ offset: 'skip', limit: 'take', total: 'meta.total', items: 'data' })
- * paginate.cursor({ cursor: 'after', next: 'meta.next', items: 'data' })
- * paginate.link()
- */
-export const paginate = { page: byPage, offset: byOffset, cursor: byCursor, link: byLink, custom } as const
+// A module and not an object, so that a bundler drops the styles that an app does not use.
+export { byCursor as cursor } from './by-cursor.ts'
+export { byLink as link } from './by-link.ts'
+export { byOffset as offset } from './by-offset.ts'
+export { byPage as page } from './by-page.ts'
+export { custom } from './custom.ts'

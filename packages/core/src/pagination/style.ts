@@ -7,7 +7,7 @@ import type {
   Pagination,
 } from '../definition/pagination.ts'
 import { type InputError, invalidInput } from '../http/errors.ts'
-import { isCount } from './locator.ts'
+import { isWhole } from '../http/whole-number.ts'
 
 /** What every style takes. */
 export interface StyleOptions {
@@ -39,7 +39,7 @@ export function baseOf(
     place,
     '"in" must be query, header or body',
   )
-  const usable = [defaultSize ?? 1, maxSize ?? 1].every((size) => isCount(size) && size > 0)
+  const usable = [defaultSize ?? 1, maxSize ?? 1].every((size) => isWhole(size, 1))
   assertDefinition(usable, place, 'a size must be a whole number from 1')
   return { items, total, defaultSize, maxSize, counted: total !== undefined, style, options }
 }
@@ -61,7 +61,7 @@ export function badPosition(): InputError {
 export type Counted = readonly [place: number, fullSize: number]
 
 export function toCounted(state: unknown): Counted {
-  if (Array.isArray(state) && state.length === 2 && state.every((n) => isCount(n) && n > 0)) {
+  if (Array.isArray(state) && state.length === 2 && state.every((n) => isWhole(n, 1))) {
     return state as unknown as Counted
   }
   throw badPosition()

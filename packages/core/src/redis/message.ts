@@ -1,7 +1,7 @@
 import type { PathTarget } from '../http/paths.ts'
 import { isObject } from '../http/values.ts'
 
-export interface Invalidation {
+interface Invalidation {
   readonly api: string
   /** The client that sent it. */
   readonly sender: string

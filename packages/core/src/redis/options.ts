@@ -1,5 +1,5 @@
 import { assertDefinition } from '../definition/assert.ts'
-import { assertOptions, type Rule, type Rules } from '../definition/check-settings.ts'
+import { assertOptions, type Rule, type Rules, TEXT } from '../definition/check-settings.ts'
 import { LONGEST_TIMER } from '../http/cancellation.ts'
 
 export interface RedisCoordinatorOptions {
@@ -24,7 +24,7 @@ const DURATION: Rule = [
 ]
 const RULES: Rules = {
   url: ['a redis:// or rediss:// URL', isRedisUrl],
-  prefix: ['text', (value) => typeof value === 'string' && value],
+  prefix: TEXT,
   timeout: DURATION,
   lease: DURATION,
   throttleFallback: ['"local" or "refuse"', (value) => value === 'local' || value === 'refuse'],

@@ -1,5 +1,5 @@
 import { assertDefinition } from '../definition/assert.ts'
-import { assertOptions, FUNCTION, type Rule, type Rules } from '../definition/check-settings.ts'
+import { assertOptions, FUNCTION, type Rule, type Rules, TEXT } from '../definition/check-settings.ts'
 import type { Quota, Throttle, ThrottleOptions } from '../http/throttle.ts'
 import { throttleStage } from './stage.ts'
 
@@ -30,7 +30,7 @@ const POSITIVE: Rule = ['a positive number', (value) => Number.isFinite(value) &
 const TRANSIT: Rule = ['a number of milliseconds', (value) => value === 0 || POSITIVE[1](value)]
 const COMMON: Rules = {
   maxWait: ['a number of milliseconds', (value) => typeof value === 'number' && value >= 0],
-  name: ['text', (value) => typeof value === 'string' && value],
+  name: TEXT,
   key: FUNCTION,
 }
 

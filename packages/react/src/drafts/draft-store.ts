@@ -4,7 +4,7 @@ import { factsOf, type LooseDraft, rebaseDraft, same } from '@restwright/core/in
 type Values = Record<string, unknown>
 type Open = (entity: Values | undefined, onWrite: (fresh: Promise<unknown>) => void) => LooseDraft
 
-export interface DraftSnapshot {
+interface DraftSnapshot {
   readonly values: Values
   readonly saved: Values | undefined
   readonly isNew: boolean

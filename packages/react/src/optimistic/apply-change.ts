@@ -9,7 +9,7 @@ import type { Item } from './optimistic-option.ts'
 
 export type Paged = InfiniteData<Page<Item>>
 
-export interface Scene {
+interface Scene {
   readonly details: KeyDetails
   /** Whether the data is from before the change, so that its total cannot count it yet. */
   readonly isOlder: boolean

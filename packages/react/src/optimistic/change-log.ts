@@ -21,7 +21,7 @@ type Action = Extract<QueryCacheNotifyEvent, { type: 'updated' }>['action']
  * The pending changes of one QueryClient, in order. A query shows its base with all of them applied, so that each
  * can be taken out alone, and fresh data goes in underneath.
  */
-export class ChangeLog {
+class ChangeLog {
   readonly #cache: QueryCache
   readonly #changes = new Set<Change>()
   readonly #bases = new WeakMap<Query, Base>()

@@ -5,6 +5,7 @@ import {
   isPromise,
   type Operation,
   type OperationInput,
+  recompute,
   type ResourceModel,
   type Runner,
 } from '@restwright/core/internal'
@@ -68,13 +69,7 @@ export function describeChange(
 export function changedItem(change: Change, item: Item | undefined): Item {
   const { answer } = change
   const next = { ...item, ...change.shown, ...answer }
-  for (const [name, compute] of change.resource.entity.$entity.computed) {
-    try {
-      next[name] = compute(next)
-    } catch {
-      // It needs a field that only the API knows, so it stays as it was.
-    }
-  }
+  recompute(change.resource.entity.$entity, next)
   carryEtag(answer ?? item, next)
   const isConfirmed = answer && (item ? !isOptimistic(item) : change.resource.entity.$entity.id in answer)
   return isConfirmed ? next : Object.assign(next, { [OPTIMISTIC]: { saved: item && savedOf(item) } })

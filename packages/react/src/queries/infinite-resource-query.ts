@@ -17,7 +17,7 @@ import type { Offering } from './resource-query.ts'
 import { restartableFetch } from './restartable-fetch.ts'
 
 /** The `next` of the page before, or `null` for the first page. */
-export type PageParam = string | null
+type PageParam = string | null
 
 export type Pages<Item> = InfiniteData<Page<Item>, PageParam>
 

@@ -1,7 +1,7 @@
 /** A symbol, so that a spread keeps the mark and JSON drops it. */
 export const OPTIMISTIC: unique symbol = /* @__PURE__ */ Symbol.for('restwright.optimistic')
 
-export interface Marked {
+interface Marked {
   /** `saved` is the item as the API has it, unless it is still being created. */
   readonly [OPTIMISTIC]?: { readonly saved: object | undefined }
 }

@@ -1,5 +1,6 @@
 import type { Operation, OperationInput } from '../../definition/operation.ts'
 import { SchemaError } from '../../http/errors.ts'
+import { escapeRegExp } from '../../http/escape-regexp.ts'
 import { isAbsoluteUrl, type PathTemplate } from '../../http/path-template.ts'
 import { parseBaseUrl, parseUrl } from '../../pipeline/address.ts'
 
@@ -44,9 +45,8 @@ function match(
   prefix: string,
   path: string,
 ): Record<string, string> | undefined {
-  const escape = (text: string): string => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
   const shape = (prefix + literals.join('\0')).replace(/\/?(\?.*)?$/s, '')
-  const found = new RegExp(`^${shape.split('\0').map(escape).join('([^/]+)')}/?$`).exec(path)
+  const found = new RegExp(`^${shape.split('\0').map(escapeRegExp).join('([^/]+)')}/?$`).exec(path)
   try {
     const values = found?.slice(1).map(decodeURIComponent)
     // A proxy before the API may unescape `%2F`, and so reach another path.

@@ -2,11 +2,19 @@ import type { ApiResource, ResourceModel } from '../../definition/api.ts'
 import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
 import { fillOrWiden } from '../../definition/drops.ts'
 import { templateOf } from '../../definition/endpoint.ts'
-import type { Operation } from '../../definition/operation.ts'
 import { isCountEndpoint } from '../../definition/pagination.ts'
-import type { Relation, RelationKind, Via, ViaEmbed, ViaUrl } from '../../definition/relations.ts'
+import {
+  isEmbed,
+  type Relation,
+  type RelationKind,
+  type Via,
+  type ViaUrl,
+} from '../../definition/relations.ts'
+import { builtIn } from '../../definition/resource-operations.ts'
 import { parseTemplate } from '../../http/path-template.ts'
 import { isObject } from '../../http/values.ts'
+
+export { isEmbed }
 
 interface Declaration {
   readonly kind: RelationKind
@@ -20,16 +28,6 @@ interface Declaration {
 
 /** `{id}` in a relation's path. Under its own name, `allow` would take it for the id of the target. */
 export const PARENT_ID = 'parentId'
-
-export function isEmbed(via: Via): via is ViaEmbed {
-  return typeof via === 'object' && 'embed' in via
-}
-
-/** An action that has taken the name does not count. */
-export function builtIn(resource: ResourceModel, kind: 'get' | 'list'): Operation | undefined {
-  const operation = resource.operations[kind]
-  return operation?.kind === kind ? operation : undefined
-}
 
 /** Checks a relation, and works out the operation behind it. */
 export function compileRelation(declaration: Declaration): Omit<Relation, 'include' | 'related'> {

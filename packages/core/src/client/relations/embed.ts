@@ -2,10 +2,9 @@ import { decodeEntity } from '../../definition/entity-mapping.ts'
 import { type Entity, entity } from '../../definition/entity.ts'
 import { list, nullable, optional } from '../../definition/field.ts'
 import type { Operation } from '../../definition/operation.ts'
-import type { Relation, ViaEmbed } from '../../definition/relations.ts'
+import { isEmbed, type Relation, type ViaEmbed } from '../../definition/relations.ts'
 import { mappedSchema } from '../../definition/schema.ts'
 import { appendQuery, escapeComponent } from '../../http/query.ts'
-import { isEmbed } from './compile.ts'
 import type { Branch } from './tree.ts'
 
 // Kept, because a runner keeps a plan for each operation object.

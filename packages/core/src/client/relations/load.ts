@@ -1,12 +1,12 @@
-import { type Operation, siteOf } from '../../definition/operation.ts'
-import type { Relation, ViaUrl } from '../../definition/relations.ts'
-import { invalidInput, locate } from '../../http/errors.ts'
-import { NotFoundError } from '../../http/http-errors.ts'
-import { ApiResponse, NO_BYTES } from '../../http/response.ts'
+import type { Operation } from '../../definition/operation.ts'
+import { isEmbed, type Relation, type ViaUrl } from '../../definition/relations.ts'
+import { builtIn } from '../../definition/resource-operations.ts'
+import { invalidInput } from '../../http/errors.ts'
 import { toArray } from '../../http/values.ts'
+import { notFound } from '../refusals.ts'
 import { loadByKey } from './by-key.ts'
 import { inputOfUrl } from './by-url.ts'
-import { builtIn, isEmbed, PARENT_ID } from './compile.ts'
+import { PARENT_ID } from './compile.ts'
 import { type Context, contextFor, linksOf } from './context.ts'
 import { embedding } from './embed.ts'
 import { isBlank, type Item, paramsFor, readEach } from './requests.ts'
@@ -113,6 +113,5 @@ async function assertOptional({ optional, via, source, name, operation }: Relati
     if (!result.issues && (result.value === null || result.value === undefined)) return
   }
   const message = `the target of ${source().name}.${name} is missing; declare it { optional: true } to get null`
-  const error = new NotFoundError(new ApiResponse(404, {}, NO_BYTES, ''))
-  throw locate(Object.assign(error, { message }), siteOf(operation))
+  throw notFound(operation, message)
 }

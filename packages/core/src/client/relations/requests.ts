@@ -1,5 +1,5 @@
 import type { Operation, OperationInput } from '../../definition/operation.ts'
-import { siblingTest } from '../../gateway/server/siblings.ts'
+import { climbs, siblingTest } from '../../definition/siblings.ts'
 import { NotFoundError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import type { Params } from '../../http/path-template.ts'
@@ -57,8 +57,7 @@ export function readEach(
   const reachesSibling = siblingTest(context.runner.api, operation)
   // Users write keys. One that spells another operation's path, or climbs once a proxy unescapes it, names no item.
   const strays = (params: Params = {}): boolean =>
-    Object.values(params).some((value) => /(^|[/\\])\.\.?([/\\;]|$)/.test(textOf(value))) ||
-    reachesSibling(params)
+    Object.values(params).some((value) => climbs(textOf(value))) || reachesSibling(params)
   return Promise.all(
     inputs.map(async (input) => {
       if (!input || strays(input.params)) return []

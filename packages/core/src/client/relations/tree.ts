@@ -1,5 +1,5 @@
 import type { ResourceModel } from '../../definition/api.ts'
-import { type Relation, relationOf } from '../../definition/relations.ts'
+import { MAX_INCLUDE_DEPTH, type Relation, relationOf } from '../../definition/relations.ts'
 import { invalidInput } from '../../http/errors.ts'
 
 /** One included relation, with those that are included under it. */
@@ -8,8 +8,6 @@ export interface Branch {
   readonly branches: Branch[]
 }
 
-const MAX_DEPTH = 3
-
 /** Turns `['comments', 'comments.author']` into a tree that holds each relation once. */
 export function readInclude(root: ResourceModel, include: unknown): Branch[] {
   if (!Array.isArray(include) || !include.every((path) => typeof path === 'string'))
@@ -17,7 +15,8 @@ export function readInclude(root: ResourceModel, include: unknown): Branch[] {
   const tree: Branch[] = []
   for (const path of include) {
     const names = path.split('.')
-    if (names.length > MAX_DEPTH) throw invalidInput('include', `nests more than ${MAX_DEPTH} relations`)
+    if (names.length > MAX_INCLUDE_DEPTH)
+      throw invalidInput('include', `nests more than ${MAX_INCLUDE_DEPTH} relations`)
     let [resource, branches] = [root, tree]
     for (const name of names) {
       const relation = relationOf(resource, name)

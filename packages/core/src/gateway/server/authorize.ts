@@ -1,6 +1,7 @@
 import type { ApiModel } from '../../definition/api.ts'
 import { checkInput } from '../../definition/check-input.ts'
 import type { Operation, OperationInput } from '../../definition/operation.ts'
+import { isEmbed, relationOf } from '../../definition/relations.ts'
 import type { MaybePromise } from '../../http/values.ts'
 import { resumeInput } from '../../pagination/page-token.ts'
 import { includePaths } from './limits.ts'
@@ -49,8 +50,8 @@ export async function authorizeRoute(
   for (const names of includePaths(input)) {
     let resource = api.resources[operation.resource ?? '']
     for (const name of names) {
-      const relation = Object.values(resource?.relations ?? {}).find((other) => other.name === name)
-      if (typeof relation?.via === 'object' && 'embed' in relation.via) embedded.add(relation.operation)
+      const relation = relationOf(resource, name)
+      if (relation && isEmbed(relation.via)) embedded.add(relation.operation)
       resource = relation?.target()
     }
   }

@@ -1,3 +1,4 @@
+import { inputError } from '../../definition/check-input.ts'
 import {
   AuthError,
   InputError,
@@ -61,11 +62,7 @@ export function failure(status: FailureStatus, details: Partial<WireError> = {})
 export function failureOf(error: RestwrightError, ownCredentials: boolean): GatewayAnswer<WireError> {
   if (error instanceof InputError) {
     const { code, fieldErrors } = error
-    const problems = Object.entries(fieldErrors).map(
-      ([field, messages]) => `"${field}": ${messages.join(', ')}`,
-    )
-    const message = `the input is not valid. ${problems.slice(0, 5).join('; ')}`.trim()
-    return failure(400, { code, message, fieldErrors })
+    return failure(400, { code, message: inputError(fieldErrors).message.trim(), fieldErrors })
   }
   if (error instanceof TimeoutError) return failure(504)
   if (error instanceof ThrottleError) return failure(503, { retryAfter: error.retryAfter })

@@ -1,7 +1,9 @@
 import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
 import type { Operation, OperationInput } from '../../definition/operation.ts'
+import { MAX_INCLUDE_DEPTH } from '../../definition/relations.ts'
 import { invalidInput } from '../../http/errors.ts'
 import { toArray } from '../../http/values.ts'
+import { isWhole } from '../../http/whole-number.ts'
 
 /** The most that a browser may ask for in one request. */
 export interface GatewayLimits {
@@ -11,17 +13,14 @@ export interface GatewayLimits {
   includeDepth?: number
 }
 
-export const DEFAULT_INCLUDE_DEPTH = 3
-
 export function assertLimits(limits: GatewayLimits, place: string): void {
   assertKnownKeys(limits, ['pageSize', 'includeDepth'], `${place}: "limits"`)
   const { pageSize = 1, includeDepth = 0 } = limits
-  const isFrom = (least: number, value: number): boolean => Number.isSafeInteger(value) && value >= least
-  assertDefinition(isFrom(1, pageSize), place, '"limits.pageSize" must be a whole number from 1')
+  assertDefinition(isWhole(pageSize, 1), place, '"limits.pageSize" must be a whole number from 1')
   assertDefinition(
-    isFrom(0, includeDepth) && includeDepth <= DEFAULT_INCLUDE_DEPTH,
+    isWhole(includeDepth, 0) && includeDepth <= MAX_INCLUDE_DEPTH,
     place,
-    `"limits.includeDepth" must be from 0 to ${DEFAULT_INCLUDE_DEPTH}`,
+    `"limits.includeDepth" must be from 0 to ${MAX_INCLUDE_DEPTH}`,
   )
 }
 

@@ -1,9 +1,9 @@
 import type { AnyApi } from '../../definition/api.ts'
 import type { Operation } from '../../definition/operation.ts'
+import { ANY, toPattern } from '../../definition/siblings.ts'
 import { isAbsoluteUrl } from '../../http/path-template.ts'
 import { covers, pathSegments, type PathTarget, WILDCARD } from '../../http/paths.ts'
 import { type Exposure, reachTest } from './route-table.ts'
-import { ANY, toPattern } from './siblings.ts'
 
 const LONGEST_VALUE = 256
 

@@ -8,7 +8,7 @@ const MERGE_WINDOW = 25
 const MOST_UNREAD_BYTES = 64 * 1024
 
 /** The part of Node's `ServerResponse` that a stream needs. */
-export interface LiveSink {
+interface LiveSink {
   readonly writableLength: number
   write(text: string): unknown
   end(): unknown

@@ -1,12 +1,19 @@
 import type { Operation, OperationInput } from '../../definition/operation.ts'
+import { climbs } from '../../definition/siblings.ts'
 import { invalidInput } from '../../http/errors.ts'
 import { mediaType } from '../../http/headers.ts'
 import type { Params } from '../../http/path-template.ts'
 import type { Query } from '../../http/query.ts'
 import { untag } from '../../http/tagged-json.ts'
 import { resumeInput } from '../../pagination/page-token.ts'
-import { fromUrlValue, fromWireBody, OPERATION_HEADER, URL_OPTIONS, type WireInput } from '../wire.ts'
-import { hasValues } from '../write-input.ts'
+import {
+  fromUrlValue,
+  fromWireBody,
+  hasValues,
+  OPERATION_HEADER,
+  URL_OPTIONS,
+  type WireInput,
+} from '../wire.ts'
 import type { ServedRoute } from './route-table.ts'
 
 /** What Express's and Fastify's requests have in common. */
@@ -45,8 +52,7 @@ export function readInput(route: ServedRoute, request: GatewayRequest): WireInpu
 function readParams(route: ServedRoute, request: GatewayRequest): Params {
   const entries = [...route.params].map(([routerName, name]) => {
     const value = request.params[routerName]
-    // A proxy before the API may unescape `..%2F`, and then climb out of the operation's path.
-    if (/(^|[/\\])\.\.?([/\\;]|$)/.test(value ?? '')) throw invalidInput(name, 'is not a usable path segment')
+    if (climbs(value ?? '')) throw invalidInput(name, 'is not a usable path segment')
     return [name, value]
   })
   return Object.fromEntries(entries) as Params

@@ -1,11 +1,12 @@
 import type { AnyApi, ApiModel, ApiOperation } from '../../definition/api.ts'
 import { assertDefinition } from '../../definition/assert.ts'
 import type { Operation } from '../../definition/operation.ts'
+import { MAX_INCLUDE_DEPTH } from '../../definition/relations.ts'
+import { siblingTest } from '../../definition/siblings.ts'
 import type { Params } from '../../http/path-template.ts'
 import { type GatewayMethod, type GatewayRoute, routeOf } from '../route.ts'
 import { type Expose, exposedOperations } from './expose.ts'
-import { assertLimits, DEFAULT_INCLUDE_DEPTH, type GatewayLimits, withPageLimit } from './limits.ts'
-import { siblingTest } from './siblings.ts'
+import { assertLimits, type GatewayLimits, withPageLimit } from './limits.ts'
 
 /** One route for a framework to register. */
 export interface ServedRoute {
@@ -61,7 +62,7 @@ export function routeTable(
   const mayInclude = reachTest(api, exposure, hasOwnRules)
   const { limits = {} } = exposure
   assertLimits(limits, `${api.name} gateway`)
-  const { pageSize, includeDepth = DEFAULT_INCLUDE_DEPTH } = limits
+  const { pageSize, includeDepth = MAX_INCLUDE_DEPTH } = limits
   return [...exposedOperations(api, exposure.expose)]
     .map((operation) => ({ operation, route: routeOf(operation) }))
     .toSorted((a, b) => rank(a.route).localeCompare(rank(b.route)))

@@ -2,6 +2,7 @@ import type { Operation } from '../../definition/operation.ts'
 import type { Outcome, Runner, RunOptions } from '../../definition/runner.ts'
 import { invalidInput } from '../../http/errors.ts'
 import { factsOf, holderOf, ITEM_HEADER } from '../../http/item-facts.ts'
+import { isWhole } from '../../http/whole-number.ts'
 import { IDEMPOTENCY_HEADER } from '../../retry/idempotency.ts'
 import { OPERATION_HEADER, toWireBody } from '../wire.ts'
 import { assertAllowed, type Authorize, authorizeRoute, Refusal } from './authorize.ts'
@@ -29,7 +30,7 @@ export async function serve(
   if ((request.headers[OPERATION_HEADER] ?? name) !== name) return failure(404)
   if (!isJsonRequest(route, request)) return failure(415)
   const { fresh, wanted, ...input } = readInput(route, request)
-  if (wanted !== undefined && !(Number.isSafeInteger(wanted) && wanted >= 0)) {
+  if (wanted !== undefined && !isWhole(wanted, 0)) {
     throw invalidInput('wanted', 'must be a whole number')
   }
   if (route.reachesSibling(input.params)) return failure(404)

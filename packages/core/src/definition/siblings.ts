@@ -1,7 +1,8 @@
-import type { ApiModel } from '../../definition/api.ts'
-import type { Operation } from '../../definition/operation.ts'
-import { fillTemplate, type Params } from '../../http/path-template.ts'
-import { pathSegments } from '../../http/paths.ts'
+import { escapeRegExp } from '../http/escape-regexp.ts'
+import { fillTemplate, type Params } from '../http/path-template.ts'
+import { pathSegments } from '../http/paths.ts'
+import type { ApiModel } from './api.ts'
+import type { Operation } from './operation.ts'
 
 /** Stands for "any value": no definition has it as text. */
 export const ANY = '\0'
@@ -23,7 +24,7 @@ function readTemplate({ template }: Operation): Reading {
 
 /** Many servers ignore letter case, a format such as `.json`, and `;matrix` parameters. */
 export function toPattern(text: string): RegExp {
-  const source = text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll(ANY, '[^/]+')
+  const source = escapeRegExp(text).replaceAll(ANY, '[^/]+')
   return new RegExp(`^${source}(\\.\\w+|;[^/]*)?$`, 'i')
 }
 
@@ -50,4 +51,9 @@ export function siblingTest(api: ApiModel, operation: Operation): (params: Param
     const url = read(fillTemplate(operation.template, params))
     return tests.some((test) => test(url))
   }
+}
+
+/** A proxy before the API may unescape `..%2F`, and so climb out of the operation's path. */
+export function climbs(value: string): boolean {
+  return /(^|[/\\])\.\.?([/\\;]|$)/.test(value)
 }
