@@ -24,7 +24,12 @@ export {
   type ApiOperation,
   type ApiResource,
   defineApi,
+  type EntityOf,
+  type IdOf,
+  type ListInput,
+  type ParamsOf,
   type ResourceOf,
+  type ValuesOf,
 } from './definition/api.ts'
 export type { CallOptions, ClientSettings } from './definition/call-options.ts'
 export type { Where } from './definition/criteria.ts'
@@ -53,7 +58,7 @@ export { odataDialect } from './dialects/odata.ts'
 export { plainDialect, type PlainDialectOptions } from './dialects/plain.ts'
 export type { GatewayClientOptions, GatewaySettings } from './gateway/gateway-options.ts'
 export type { Authenticator, CallContext, Credentials, SignableRequest } from './http/authenticator.ts'
-export type { BodyReader, Codec, ExpectedBody } from './http/codec.ts'
+export type { BodyFormat, BodyReader, Codec, ExpectedBody, ResponseFormat } from './http/codec.ts'
 export type { Coordinator } from './http/coordinator.ts'
 export {
   AuthError,
@@ -70,7 +75,15 @@ export {
   ThrottleError,
   TimeoutError,
 } from './http/errors.ts'
-export type { ClientEvents } from './http/events.ts'
+export type {
+  CacheEvent,
+  CallEvent,
+  ClientEvents,
+  CoordinatorEvent,
+  DriftEvent,
+  InvalidateEvent,
+} from './http/events.ts'
+export type { HeaderMap } from './http/headers.ts'
 export {
   BadRequestError,
   ConflictError,
@@ -82,6 +95,7 @@ export {
   UnauthorizedError,
   ValidationError,
 } from './http/http-errors.ts'
+export type { ParamValue } from './http/path-template.ts'
 export type { Query, QueryEncoder, QueryStyle } from './http/query.ts'
 export type { ApiRequest, Middleware } from './http/request.ts'
 export { type ApiResponse, createResponse } from './http/response.ts'
@@ -91,7 +105,7 @@ export type { Throttle, ThrottleOptions } from './http/throttle.ts'
 export type { Progress, Transport, TransportRequest, TransportResponse } from './http/transport.ts'
 export type { Logger, LogLevel } from './log/logger.ts'
 export * as paginate from './pagination/paginate.ts'
-export type { ClientOptions, RawRequest, SendOptions } from './pipeline/client-options.ts'
+export type { ClientCacheOptions, ClientOptions, RawRequest, SendOptions } from './pipeline/client-options.ts'
 export {
   concurrency,
   slidingWindow,

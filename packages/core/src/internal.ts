@@ -7,15 +7,7 @@ export { recompute } from './client/draft-values.ts'
 export { type LooseDraft, rebaseDraft } from './client/draft.ts'
 export type { OptionsArgument } from './client/endpoint-client.ts'
 export type { BoundResource } from './client/resource-client.ts'
-export type {
-  BuiltInsOf,
-  EntityOf,
-  IdOf,
-  ListInput,
-  ParamsOf,
-  ResourceModel,
-  ValuesOf,
-} from './definition/api.ts'
+export type { BuiltInsOf, ResourceModel } from './definition/api.ts'
 export { assertDefinition, assertKnownKeys } from './definition/assert.ts'
 export { fillOrWiden } from './definition/drops.ts'
 export type { EntityModel } from './definition/entity-mapping.ts'

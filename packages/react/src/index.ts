@@ -3,7 +3,11 @@ export type { DraftState } from './drafts/draft-state.ts'
 export type { Optimistic } from './optimistic/optimistic-option.ts'
 export type { ApiError } from './queries/api-error.ts'
 export { endpointQuery } from './queries/endpoint-query.ts'
-export { type ApiInfiniteQueryOptions, infiniteResourceQuery } from './queries/infinite-resource-query.ts'
+export {
+  type ApiInfiniteQueryOptions,
+  infiniteResourceQuery,
+  type Pages,
+} from './queries/infinite-resource-query.ts'
 export { pathFilter, pathKey, type PathKey } from './queries/keys.ts'
 export type { ApiQueryOptions } from './queries/operation-query.ts'
 export { isOptimistic } from './queries/optimistic-mark.ts'

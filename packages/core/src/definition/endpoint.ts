@@ -1,13 +1,7 @@
 import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
-import {
-  type ParamNames,
-  type ParamValue,
-  parseTemplate,
-  type PathTemplate,
-  PLACEHOLDER,
-} from '../http/path-template.ts'
+import type { ParamNames, ParamValue } from '../http/path-template.ts'
 import { assertDefinition } from './assert.ts'
-import { assertOptions, SETTING_RULES } from './check-settings.ts'
+import { assertMethod, assertRoute, templateOf } from './check-route.ts'
 import type { Dialect } from './dialect.ts'
 import type { Naming } from './naming.ts'
 import type { Page, PageOptions, Pagination } from './pagination.ts'
@@ -35,15 +29,6 @@ export interface RouteOptions extends Settings, Envelope {
   /** Further paths that a write drops from every cache. */
   invalidates?: readonly string[]
 }
-
-const ROUTE_KEYS: readonly string[] = [
-  'dialect',
-  'unwrap',
-  'wrap',
-  'bodyFormat',
-  'responseFormat',
-  'invalidates',
-]
 
 export interface EndpointConfig<
   Path extends string = string,
@@ -140,45 +125,4 @@ export function endpoint<
     'this method cannot have a body',
   )
   return { $endpoint: config }
-}
-
-export function assertMethod(method: unknown, place: string): void {
-  assertDefinition(
-    typeof method === 'string' && /^[a-z-]+$/i.test(method),
-    place,
-    '"method" must be an HTTP method',
-  )
-}
-
-export function templateOf(path: unknown, place: string): PathTemplate {
-  assertDefinition(typeof path === 'string', place, 'a path must be text')
-  const malformed = /[{}]|\/:[a-z]/i.test(path.replace(PLACEHOLDER, 'x').split('?')[0]!)
-  assertDefinition(!malformed, place, `write the placeholders of "${path}" as {name}`)
-  assertDefinition(!/(^|\/)\.\.?(\/|$)/.test(path), place, `"${path}" must not have a "." or ".." segment`)
-  return parseTemplate(path)
-}
-
-export function assertRoute(
-  config: RouteOptions & { pagination?: Pagination | undefined },
-  ownKeys: readonly string[],
-  place: string,
-): void {
-  assertOptions(config, SETTING_RULES, place, [...ownKeys, ...ROUTE_KEYS])
-  const { invalidates = [], pagination } = config
-  assertDefinition(Array.isArray(invalidates), place, '"invalidates" must be an array of paths')
-  for (const path of invalidates) templateOf(path, place)
-  assertDefinition(
-    !pagination || typeof pagination.read === 'function',
-    place,
-    'make "pagination" with paginate',
-  )
-  const formats = {
-    bodyFormat: /^(json|form|multipart|text|binary)$/,
-    responseFormat: /^(json|form|text|binary)$/,
-  }
-  for (const [option, known] of Object.entries(formats)) {
-    const format = config[option as keyof typeof formats]
-    const usable = typeof format === 'string' ? known.test(format) : !format || format.contentType
-    assertDefinition(usable, place, `"${option}" must be a built-in format or a codec`)
-  }
 }

@@ -1,6 +1,7 @@
 import { mapValues } from '../http/values.ts'
 import { assertDefinition } from './assert.ts'
-import { assertRoute, type Endpoint, type RouteOptions } from './endpoint.ts'
+import { assertRoute } from './check-route.ts'
+import type { Endpoint, RouteOptions } from './endpoint.ts'
 
 /**
  * Gives several endpoints, or actions, the same options. An endpoint's own options win.

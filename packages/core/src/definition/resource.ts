@@ -1,15 +1,8 @@
 import type { ParamNames } from '../http/path-template.ts'
 import { assertDefinition, assertKnownKeys, assertMemberName } from './assert.ts'
+import { assertMethod, assertRoute, templateOf } from './check-route.ts'
 import type { Criteria } from './criteria.ts'
-import {
-  assertMethod,
-  assertRoute,
-  type Endpoint,
-  type InputOf,
-  type Method,
-  type RouteOptions,
-  templateOf,
-} from './endpoint.ts'
+import type { Endpoint, InputOf, Method, RouteOptions } from './endpoint.ts'
 import type { ApiFields, Entity } from './entity.ts'
 import type { Pagination } from './pagination.ts'
 import { assertByIds, type ByIds } from './relations.ts'

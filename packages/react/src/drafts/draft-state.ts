@@ -1,5 +1,4 @@
-import type { ApiResource, Draft, DraftOptions, DraftValues } from '@restwright/core'
-import type { EntityOf, ValuesOf } from '@restwright/core/internal'
+import type { ApiResource, Draft, DraftOptions, DraftValues, EntityOf, ValuesOf } from '@restwright/core'
 import type { ClientChoice } from '../hooks/hook-options.ts'
 import type { Optimistic } from '../optimistic/optimistic-option.ts'
 import type { ApiError } from '../queries/api-error.ts'

@@ -1,7 +1,7 @@
 'use client'
 
-import type { ApiResource, DraftValues } from '@restwright/core'
-import type { EntityOf, OptionsArgument } from '@restwright/core/internal'
+import type { ApiResource, DraftValues, EntityOf } from '@restwright/core'
+import type { OptionsArgument } from '@restwright/core/internal'
 import { useQueryClient } from '@tanstack/react-query'
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import type { DraftHookOptions, DraftState } from '../drafts/draft-state.ts'

@@ -1,7 +1,7 @@
 'use client'
 
-import type { ApiResource, IncludePath, WithIncluded } from '@restwright/core'
-import type { IncludeOption, ListInput, OptionsArgument } from '@restwright/core/internal'
+import type { ApiResource, IncludePath, ListInput, WithIncluded } from '@restwright/core'
+import type { IncludeOption, OptionsArgument } from '@restwright/core/internal'
 import { useInfiniteQuery, type UseInfiniteQueryResult, type UseQueryOptions } from '@tanstack/react-query'
 import type { ApiError } from '../queries/api-error.ts'
 import { infiniteRead, type Pages } from '../queries/infinite-resource-query.ts'

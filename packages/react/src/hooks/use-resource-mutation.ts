@@ -1,14 +1,7 @@
 'use client'
 
-import type { ApiResource } from '@restwright/core'
-import type {
-  BuiltInsOf,
-  EntityOf,
-  IdOf,
-  OperationInput,
-  ParamsOf,
-  ValuesOf,
-} from '@restwright/core/internal'
+import type { ApiResource, EntityOf, IdOf, ParamsOf, ValuesOf } from '@restwright/core'
+import type { BuiltInsOf, OperationInput } from '@restwright/core/internal'
 import type { UseMutationResult } from '@tanstack/react-query'
 import type { LooseOptimistic, Optimistic } from '../optimistic/optimistic-option.ts'
 import { startWrite } from '../optimistic/start-write.ts'

@@ -1,7 +1,15 @@
 'use client'
 
-import type { ApiResource, IncludePath, Page, WithIncluded } from '@restwright/core'
-import type { IdOf, IncludeOption, ListInput, OptionsArgument, ParamsOf } from '@restwright/core/internal'
+import type {
+  ApiResource,
+  IdOf,
+  IncludePath,
+  ListInput,
+  Page,
+  ParamsOf,
+  WithIncluded,
+} from '@restwright/core'
+import type { IncludeOption, OptionsArgument } from '@restwright/core/internal'
 import { type SkipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
 import type { ApiError } from '../queries/api-error.ts'
 import { isListRead, type ListArgument, type Offering, resourceRead } from '../queries/resource-query.ts'

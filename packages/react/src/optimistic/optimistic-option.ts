@@ -1,5 +1,4 @@
-import type { ApiResource, IncludePath, WithIncluded } from '@restwright/core'
-import type { ListInput } from '@restwright/core/internal'
+import type { ApiResource, IncludePath, ListInput, WithIncluded } from '@restwright/core'
 
 /** Fields and relations that the written values lack. Any relation may come with or without its own. */
 type Extra<R extends ApiResource> = Partial<WithIncluded<R, Exclude<IncludePath<R>, `${string}.${string}`>>>

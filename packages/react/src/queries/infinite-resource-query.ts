@@ -1,9 +1,8 @@
-import type { ApiResource, IncludePath, Page, WithIncluded } from '@restwright/core'
+import type { ApiResource, IncludePath, ListInput, Page, WithIncluded } from '@restwright/core'
 import {
   bindingOf,
   type BoundResource,
   type IncludeOption,
-  type ListInput,
   type OptionsArgument,
   type ResourceModel,
   type Runner,
@@ -19,6 +18,7 @@ import { restartableFetch } from './restartable-fetch.ts'
 /** The `next` of the page before, or `null` for the first page. */
 type PageParam = string | null
 
+/** The `data` of a list that is loaded page by page. */
 export type Pages<Item> = InfiniteData<Page<Item>, PageParam>
 
 /** What `infiniteResourceQuery` returns, for `useInfiniteQuery`, `prefetchInfiniteQuery` and the like. */

@@ -1,14 +1,19 @@
-import type { ApiResource, IncludePath, Page, WithIncluded } from '@restwright/core'
+import type {
+  ApiResource,
+  IdOf,
+  IncludePath,
+  ListInput,
+  Page,
+  ParamsOf,
+  WithIncluded,
+} from '@restwright/core'
 import {
   bindingOf,
   type BoundResource,
   type BuiltInsOf,
-  type IdOf,
   type IncludeOption,
-  type ListInput,
   type OperationInput,
   type OptionsArgument,
-  type ParamsOf,
   type ResourceModel,
   type Runner,
 } from '@restwright/core/internal'

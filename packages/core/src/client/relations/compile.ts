@@ -1,7 +1,7 @@
 import type { ApiResource, ResourceModel } from '../../definition/api.ts'
 import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
+import { templateOf } from '../../definition/check-route.ts'
 import { fillOrWiden } from '../../definition/drops.ts'
-import { templateOf } from '../../definition/endpoint.ts'
 import { isCountEndpoint } from '../../definition/pagination.ts'
 import {
   isEmbed,
