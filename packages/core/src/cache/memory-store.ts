@@ -12,28 +12,30 @@ export function memoryStore(maxSize: number): CacheStore {
   // Within one process, a counter is as unique as a random stamp.
   let issued = 0
 
+  function issue(stampKey: string): string {
+    const stamp = `${++issued},`
+    stamps.set(stampKey, stamp, stampKey.length + STAMP_OVERHEAD)
+    return stamp
+  }
+
   return {
     external: false,
     lookup(key, stampKeys) {
       let version = ''
-      for (const stampKey of stampKeys) {
-        let stamp = stamps.get(stampKey)
-        if (stamp === undefined)
-          stamps.set(stampKey, (stamp = `${++issued},`), stampKey.length + STAMP_OVERHEAD)
-        version += stamp
-      }
+      for (const stampKey of stampKeys) version += stamps.get(stampKey) ?? issue(stampKey)
       const entry = entries.get(key)
-      if (entry === undefined || (entry.version === version && entry.expiresAt > Date.now()))
-        return { version, entry }
-      entries.delete(key)
-      return { version, entry: undefined }
+      // One that is out of date stays for the new answer to replace, which is cheaper than deleting it.
+      return {
+        version,
+        entry: entry?.version === version && entry.expiresAt > Date.now() ? entry : undefined,
+      }
     },
     save(key, entry) {
       const headers = JSON.stringify(entry.headers).length
       entries.set(key, entry, key.length + headers + entry.body.length + ENTRY_OVERHEAD)
     },
     invalidate(stampKeys) {
-      for (const stampKey of stampKeys) stamps.delete(stampKey)
+      for (const stampKey of stampKeys) if (stamps.get(stampKey)) issue(stampKey)
     },
     close() {
       entries = new BoundedMap(0)

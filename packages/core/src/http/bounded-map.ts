@@ -28,24 +28,24 @@ export class BoundedMap<Value> {
   }
 
   set(key: string, value: Value, weight = 1): void {
-    this.delete(key)
-    if (weight > this.#capacity) return
+    if (weight > this.#capacity) return this.delete(key)
+    // Replaced in place: in V8, a key that is deleted and added over and over gets slower with the Map's size.
+    this.#unlink(this.#links.get(key))
     const link = { key, value, weight, older: undefined, newer: undefined }
     this.#links.set(key, link)
     this.#append(link)
-    this.#weight += weight
     while (this.#weight > this.#capacity) this.delete(this.#oldest!.key)
   }
 
   delete(key: string): void {
-    const link = this.#links.get(key)
-    if (link === undefined) return
+    this.#unlink(this.#links.get(key))
     this.#links.delete(key)
-    this.#unlink(link)
-    this.#weight -= link.weight
   }
 
-  #unlink({ older, newer }: Link<Value>): void {
+  #unlink(link: Link<Value> | undefined): void {
+    if (link === undefined) return
+    const { older, newer } = link
+    this.#weight -= link.weight
     if (older) older.newer = newer
     else this.#oldest = newer
     if (newer) newer.older = older
@@ -53,6 +53,7 @@ export class BoundedMap<Value> {
   }
 
   #append(link: Link<Value>): void {
+    this.#weight += link.weight
     link.older = this.#newest
     link.newer = undefined
     if (this.#newest) this.#newest.newer = link
