@@ -8,7 +8,7 @@ export function decodeText(bytes: Uint8Array, contentType?: string, fatal: boole
   const label =
     encodingFromMark(bytes) ??
     encodingFromZeros(bytes) ??
-    /charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType ?? '')?.[1] ??
+    /charset\s*=\s*["']?([\w.:-]+)/i.exec(contentType ?? '')?.[1]!.toLowerCase() ??
     'utf-8'
   if (label === 'utf-8' && !fatal) return utf8.decode(bytes)
   let decoder: InstanceType<typeof TextDecoder>

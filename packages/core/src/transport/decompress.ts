@@ -1,5 +1,12 @@
 import { pipeline, type Transform } from 'node:stream'
-import { createBrotliDecompress, createGunzip, createInflate, createInflateRaw } from 'node:zlib'
+import {
+  brotliDecompressSync,
+  createBrotliDecompress,
+  createGunzip,
+  createInflate,
+  createInflateRaw,
+  gunzipSync,
+} from 'node:zlib'
 import { LimitError } from '../http/errors.ts'
 import { ignore } from '../http/values.ts'
 
@@ -17,6 +24,28 @@ const DECODERS = new Map<string, (firstByte: number) => Transform>([
   ['deflate', (firstByte) => ((firstByte & 0x0f) === 8 ? createInflate() : createInflateRaw())],
   ['br', () => createBrotliDecompress()],
 ])
+
+/** Up to these sizes, a stream and the thread pool cost several times as much as the decompression itself. */
+export const SMALL_COMPRESSED: number = 16 * 1024
+const SMALL_DECOMPRESSED = 256 * 1024
+
+export function decompressesAtOnce(contentEncoding: string): boolean {
+  return contentEncoding === 'gzip' || contentEncoding === 'br'
+}
+
+/** `undefined` for a body that grows large or is damaged, which `decompress` then reads or refuses. */
+export function decompressAtOnce(
+  bytes: Uint8Array,
+  contentEncoding: string,
+  limit: number,
+): Uint8Array | undefined {
+  const decodeSync = contentEncoding === 'br' ? brotliDecompressSync : gunzipSync
+  try {
+    return decodeSync(bytes, { maxOutputLength: Math.min(limit, SMALL_DECOMPRESSED) })
+  } catch {
+    return undefined
+  }
+}
 
 /** Undoes a Content-Encoding, no faster than it is read. As with `fetch`, an unknown one leaves the body as it is. */
 export function decompress(source: Chunks, contentEncoding: string = ''): Chunks {

@@ -5,11 +5,11 @@ import { type HeaderMap, joinHeaderValues } from '../http/headers.ts'
 import type { TransportRequest, TransportResponse } from '../http/transport.ts'
 import { ignore } from '../http/values.ts'
 import { transportError } from './connection-error.ts'
-import { decompress } from './decompress.ts'
+import { decompress, decompressAtOnce, decompressesAtOnce, SMALL_COMPRESSED } from './decompress.ts'
 import { OutgoingRequest } from './outgoing.ts'
 import { assertFits, bodyTooLarge, isStreamed, receiveBody } from './read-body.ts'
 
-/** Collects a plain body with no stream at all. A compressed or streamed one flows through a Readable. */
+/** Collects a plain or a small compressed body with no stream at all. Any other flows through a Readable. */
 export class ResponseHandler implements Dispatcher.DispatchHandler {
   readonly #request: TransportRequest
   readonly #resolve: (response: TransportResponse) => void
@@ -56,26 +56,33 @@ export class ResponseHandler implements Dispatcher.DispatchHandler {
       const value = received[name]
       if (Array.isArray(value)) received[name] = joinHeaderValues(name, value)
     }
+    this.#controller = controller
     const request = this.#request
     const headers = (this.#headers = received as HeaderMap)
     this.#status = status
+    const encoding = headers['content-encoding']
     try {
-      if (headers['content-encoding'] || isStreamed(request, status)) this.#startFlow(controller, headers)
+      if (isStreamed(request, status) || (encoding && !decompressesAtOnce(encoding))) this.#startFlow()
       else assertFits(request.method, status, headers, request.maxBodySize)
     } catch (error) {
       this.#abort(error)
     }
   }
 
-  #startFlow(controller: Dispatcher.DispatchController, headers: HeaderMap): void {
+  /** Starts with the chunks that have been collected. */
+  #startFlow(): Readable {
+    const controller = this.#controller!
+    const headers = this.#headers!
     const status = this.#status
     this.#flow = new Readable({ read: () => controller.resume() })
       .on('error', ignore)
       .on('close', () => this.#ended || controller.abort(new Error('aborted')))
+    for (const chunk of this.#chunks.splice(0)) if (chunk.length > 0) this.#flow.push(chunk)
     receiveBody(this.#request, status, headers, decompress(this.#flow, headers['content-encoding'])).then(
       (body) => this.#resolve({ status, headers, body }),
       (error: unknown) => this.#abort(error),
     )
+    return this.#flow
   }
 
   onResponseData(controller: Dispatcher.DispatchController, chunk: Uint8Array): void {
@@ -85,18 +92,24 @@ export class ResponseHandler implements Dispatcher.DispatchHandler {
     }
     this.#chunks.push(chunk)
     this.#length += chunk.length
-    if (this.#length > this.#request.maxBodySize) this.#abort(bodyTooLarge(this.#request.maxBodySize))
+    if (this.#headers!['content-encoding']) {
+      if (this.#length > SMALL_COMPRESSED) this.#startFlow()
+      // One that does not end in this read flows too, so that it can be refused before its end.
+      else queueMicrotask(() => this.#ended || this.#aborted || this.#flow || this.#startFlow())
+    } else if (this.#length > this.#request.maxBodySize) this.#abort(bodyTooLarge(this.#request.maxBodySize))
   }
 
   onResponseEnd(): void {
     this.#ended = true
-    if (this.#flow) this.#flow.push(null)
-    else
-      this.#resolve({
-        status: this.#status,
-        headers: this.#headers,
-        body: concatBytes(this.#chunks, this.#length),
-      })
+    const body = this.#flow ? undefined : this.#collected()
+    if (body) this.#resolve({ status: this.#status, headers: this.#headers, body })
+    else (this.#flow ?? this.#startFlow()).push(null)
+  }
+
+  #collected(): Uint8Array | undefined {
+    const bytes = concatBytes(this.#chunks, this.#length)
+    const encoding = this.#headers?.['content-encoding']
+    return encoding ? decompressAtOnce(bytes, encoding, this.#request.maxBodySize) : bytes
   }
 
   onResponseError(_: unknown, cause: Error): void {

@@ -27,6 +27,27 @@ onBothTransports('a compressed body', (connect, transport) => {
     expect(await new Response((await client.$raw({ ...get, stream: true })).body).text()).toBe(json)
   })
 
+  it.each([
+    ['gzip', gzipSync, 100],
+    ['gzip', gzipSync, 1_000_000],
+    ['br', brotliCompressSync, 100],
+    ['br', brotliCompressSync, 1_000_000],
+  ])(
+    'is read whole from a few bytes of %s, however far they grow (%#)',
+    async (encoding, compress, length) => {
+      const text = 'a'.repeat(length)
+      const client = connect((await encoded(encoding, compress(text))).url)
+      expect([(await client.$raw(get)).text(), (await client.$raw(get)).text()]).toEqual([text, text])
+    },
+  )
+
+  it('is held to the limit where it arrives in one piece', async () => {
+    const read = async (size) =>
+      connect((await encoded('gzip', gzipSync(Buffer.alloc(size)))).url, { limits }).$raw(get)
+    expect((await read(1000)).size).toBe(1000)
+    expect(await failureOf(read(1001))).toBeInstanceOf(LimitError)
+  })
+
   it('may be empty', async () => {
     const client = connect((await encoded('gzip', Buffer.alloc(0))).url)
     expect([(await client.$raw(get)).size, (await client.$raw({ ...get, method: 'HEAD' })).size]).toEqual([
