@@ -484,6 +484,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
       undici:
         specifier: ^7.16.0
         version: 7.30.5
