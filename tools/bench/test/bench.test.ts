@@ -4,29 +4,53 @@ import { expect, it } from 'vitest'
 import { runTurn } from '../src/calls/run-turn.ts'
 import { POSTS } from '../src/calls/posts.ts'
 import { workloads } from '../src/calls/workloads.ts'
-import { median } from '../src/report.ts'
+import { compareHeaps } from '../src/heap/compare-heaps.ts'
+import { compareInvalidations } from '../src/invalidation/compare-invalidations.ts'
+import { formatTarget, median } from '../src/report.ts'
+import { compareTypeChecks } from '../src/types/compare-type-checks.ts'
 
 const main = fileURLToPath(new URL('../src/main.ts', import.meta.url))
 const bench = (...args) => spawnSync(process.execPath, [main, ...args], { encoding: 'utf8' })
 
-it.each(['entity', 'list'])('gets right answers from every client in the %s case', (name) => {
-  const { stdout, stderr, status } = bench(name, '--rounds', '1', '--duration', '10')
+it.each([
+  ['entity', ['restwright', 'undici', 'fetch', 'ky', 'got', 'axios', 'ofetch', 'openapi-fetch']],
+  ['list', ['restwright', 'undici', 'fetch']],
+  ['hit', ['restwright-cached', 'axios-cache-interceptor']],
+])('gets right answers from every client in the %s case', (name, clients) => {
+  const { stdout, stderr, status } = bench(name, '--rounds', '1', '--duration', '1')
   expect(status, stderr).toBe(0)
-  for (const client of ['restwright', 'undici', 'fetch'])
-    expect(stdout).toMatch(new RegExp(`\\| ${client} +\\| +\\d`))
+  for (const client of clients) expect(stdout).toMatch(new RegExp(`\\| ${client} +\\| +\\d`))
+  expect(stdout).toMatch(/^- × .*: \d+\.\d\d; target at most [\d.]+: (met|NOT MET)$/m)
+})
+
+it.each([
+  ['invalidation', () => compareInvalidations([2, 150], 1)],
+  ['heap', () => compareHeaps([50, 100])],
+  ['types', () => compareTypeChecks([2, 3])],
+])('passes its own checks in a small %s case', async (_, run) => {
+  const { targets } = await run()
+  expect(targets).not.toEqual([])
+  for (const { value } of targets) expect(value).toBeGreaterThan(0)
+})
+
+it('says whether a target is met', () => {
+  expect([1.2, 1.21].map((value) => formatTarget({ name: '× undici', value, atMost: 1.2 }))).toEqual([
+    '- × undici: 1.20; target at most 1.2: met',
+    '- × undici: 1.21; target at most 1.2: NOT MET',
+  ])
 })
 
 it('runs the bundle case alone', () => {
   const { stdout, stderr, status } = bench('bundle')
   expect(status, stderr).toBe(0)
-  expect(stdout).toMatch(/useResource +\| +\d.*\n.*createClient +\| +\d/)
+  expect(stdout).toMatch(/useResource +\| +createClient \|\n.*\n\| In all +\| +[\d.]+ \| +\d/)
   expect(stdout).not.toContain('Requests/s')
 })
 
 it.each([[['lists']], [['--rounds', '0']], [['--fast']]])('refuses %j and lists the cases', (args) => {
   expect(bench(...args)).toMatchObject({
     status: 2,
-    stderr: expect.stringContaining('entity | list | walk | bundle'),
+    stderr: expect.stringContaining('entity | list | hit | invalidation'),
   })
 })
 

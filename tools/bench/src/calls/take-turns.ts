@@ -5,7 +5,8 @@ import type { Turn } from './run-turn.ts'
 import type { ServerStatus } from './server.ts'
 import { type WorkloadName, workloads } from './workloads.ts'
 
-const WARM_UP_ROUNDS = 3
+/** The compiler takes some tens of thousands of calls to settle, and its threads count as CPU. */
+const WARM_UP_ROUNDS = 6
 
 export interface Result {
   readonly name: string

@@ -1,10 +1,11 @@
 import { equal } from 'node:assert/strict'
-import { bearer, createClient } from '@restwright/core'
+import { bearer, createClient, type Transport } from '@restwright/core'
 import { blog } from '../calls/blog.ts'
 import { TTL } from '../calls/posts.ts'
 import { IN_FLIGHT } from '../calls/run-turn.ts'
 import { answerParent } from '../child.ts'
 import { liveHeap } from '../live-heap.ts'
+import { answer } from './answer.ts'
 
 export interface HeapOrder {
   readonly baseUrl: string
@@ -16,11 +17,16 @@ export interface HeapOrder {
 /** One call in this many derives a client. The rest name their user to the token provider. */
 const DERIVE_EVERY = 4
 
+/** The run without a cache covers the sockets, which would double the time of the run with one. */
+const inProcess: Transport = {
+  send: async ({ url, headers }) => ({ status: 200, ...answer(url, headers.authorization) }),
+}
+
 answerParent(async ({ baseUrl, cached, marks }: HeapOrder): Promise<number[]> => {
   await using client = createClient(blog, {
     baseUrl,
     auth: bearer({ getToken: () => `user-${calls}`, refreshToken() {} }),
-    cache: cached && { ttl: TTL },
+    ...(cached && { cache: { ttl: TTL }, transport: inProcess }),
   })
   let calls = 0
 

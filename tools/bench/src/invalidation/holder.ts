@@ -6,11 +6,17 @@ import { blog } from '../calls/blog.ts'
 import { POSTS, TTL } from '../calls/posts.ts'
 import { answerParent } from '../child.ts'
 
-/** `turn` answers with the microseconds that each of its invalidations took. */
 export type Step = 'fill' | 'turn' | 'check'
 
+/** In microseconds. */
+export interface Sample {
+  readonly alone: number
+  /** Work that an invalidation puts off would show in the read that follows it. */
+  readonly withRead: number
+}
+
 const BATCH = 100
-const INVALIDATIONS_A_TURN = 300
+const INVALIDATIONS_A_TURN = 1000
 
 const entries = Number(process.argv[2])
 const redisUrl = process.argv[3]
@@ -41,22 +47,23 @@ async function misses(count: number): Promise<number> {
   return fetched - before
 }
 
-const steps: Record<Step, () => Promise<number[]>> = {
+const steps: Record<Step, () => Promise<Sample[]>> = {
   async fill() {
     equal(await misses(entries), entries)
     equal(await misses(entries), 0, 'every entry must be a hit before the first invalidation')
     return []
   },
   async turn() {
-    const times: number[] = []
-    while (times.length < INVALIDATIONS_A_TURN) {
+    const samples: Sample[] = []
+    while (samples.length < INVALIDATIONS_A_TURN) {
       const start = performance.now()
       await client.$invalidate('/posts')
-      times.push((performance.now() - start) * 1000)
+      const alone = (performance.now() - start) * 1000
       // Also gives the next invalidation something live to drop.
       equal(await misses(1), 1)
+      samples.push({ alone, withRead: (performance.now() - start) * 1000 })
     }
-    return times
+    return samples
   },
   async check() {
     const before = fetched
