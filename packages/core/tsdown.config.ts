@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'tsdown'
 
 // The user's runtime or bundler picks the platform, through "imports" in package.json.
@@ -8,12 +9,19 @@ const neverBundle = ['#platform']
 const isCopy = (name: string): boolean => name.includes('oauth4webapi')
 const licence = readFileSync(new URL('node_modules/oauth4webapi/LICENSE.md', import.meta.url), 'utf8')
 
+const textCoding = fileURLToPath(new URL('src/http/text-coding.ts', import.meta.url))
+
 export default defineConfig({
   entry: ['src/*.ts', 'src/platform/*.ts'],
   format: {
     esm: {},
     cjs: {
       deps: { neverBundle, alwaysBundle: ['oauth4webapi'], onlyBundle: ['oauth4webapi'] },
+      inputOptions: {
+        transform: {
+          inject: { TextDecoder: [textCoding, 'TextDecoder'], TextEncoder: [textCoding, 'TextEncoder'] },
+        },
+      },
       outputOptions: (options) => ({
         ...options,
         // Its default place is under dist/node_modules, which is never packed.

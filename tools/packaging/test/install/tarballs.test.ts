@@ -1,0 +1,102 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { rolldown } from 'rolldown'
+import { beforeAll, beforeEach, describe, expect, inject, it } from 'vitest'
+import { PACKAGES, publicEntries, readManifest } from '../../src/packages.ts'
+import { compile, createApp, EXPECTED_RUN, NEST_12, nestApp, PNPM, REACT, start } from '../support/app.ts'
+import { asUser, hasNode20, needNode20 } from '../support/node-20.ts'
+
+const OPTIONAL_PEERS = PACKAGES.flatMap((name) => Object.keys(readManifest(name).peerDependenciesMeta ?? {}))
+const ENTRIES = PACKAGES.flatMap(publicEntries).map(({ specifier }) => specifier)
+const NEED_A_PEER = ['@restwright/core/otel', '@restwright/core/redis', '@restwright/nest/terminus']
+
+async function install(name: string, manifest: object, command: string[], entries: string[]) {
+  const app = createApp(name, manifest)
+  await asUser(app, command[0], ...command.slice(1), '--ignore-scripts', ...Object.values(inject('tarballs')))
+  const source = entries.map((entry, index) => `export * as entry${index} from '${entry}'\n`).join('')
+  writeFileSync(join(app, 'src/entries.ts'), source)
+  await compile(app)
+  return app
+}
+
+beforeEach(needNode20)
+
+describe('an ESM Nest 12 app without the optional peers', () => {
+  let app: string
+
+  beforeAll(async () => {
+    const entries = ENTRIES.filter((entry) => !NEED_A_PEER.includes(entry))
+    const manifest = { type: 'module', dependencies: { ...NEST_12, ...REACT } }
+    if (hasNode20)
+      app = await install('esm', manifest, ['npm', 'install', '--no-audit', '--no-fund'], entries)
+  })
+
+  it('reads, writes and invalidates', async () => {
+    expect(await start(app)).toEqual(EXPECTED_RUN)
+  })
+
+  it('loads every entry that needs none of them', async () => {
+    expect(OPTIONAL_PEERS.filter((peer) => existsSync(join(app, 'node_modules', peer)))).toEqual([])
+    await expect(asUser(app, 'node', 'dist/entries.js')).resolves.toBe('')
+  })
+
+  it('emits the declarations of an SDK, which name only public entries', () => {
+    const declarations = readFileSync(join(app, 'dist/sdk.d.ts'), 'utf8')
+    const named = new Set(declarations.match(/(?<=["'])@restwright\/[^"']+/g))
+    expect([...named]).toEqual(['@restwright/core'])
+  })
+
+  it('bundles core and the hooks for a browser', async () => {
+    const warnings: string[] = []
+    const build = await rolldown({
+      cwd: app,
+      input: 'dist/page.js',
+      platform: 'browser',
+      checks: { moduleLevelDirective: false },
+      onLog: (_, { message }) => void warnings.push(message),
+    })
+    const [chunk] = (await build.generate()).output
+    expect(warnings).toEqual([])
+    expect(chunk.imports).toEqual([])
+    expect(chunk.moduleIds.filter((id) => /undici|platform\//.test(id))).toEqual([
+      join(app, 'node_modules/@restwright/core/dist/platform/web.js'),
+    ])
+  })
+})
+
+describe('a CommonJS Nest 11 app with the optional peers', () => {
+  const dependencies = {
+    ...nestApp('11.2.14'),
+    ...REACT,
+    '@nestjs/terminus': '11.1.1',
+    '@opentelemetry/api': '1.10.0',
+    '@redis/client': '6.4.0',
+    jest: '30.5.2',
+    'jest-environment-jsdom': '30.5.2',
+  }
+  let app: string
+
+  beforeAll(async () => {
+    // pnpm is much quicker with Jest's many packages, and hides any dependency that ours do not declare.
+    if (hasNode20) app = await install('commonjs', { dependencies }, ['npx', ...PNPM, 'add'], ENTRIES)
+  })
+
+  it('reads, writes and invalidates, without require(esm)', async () => {
+    expect(await start(app, '--no-experimental-require-module')).toEqual(EXPECTED_RUN)
+  })
+
+  it.each([
+    ['node', 'entries|mock'],
+    ['jsdom', 'mock'],
+  ])("passes its tests in Jest's %s environment", async (environment, files) => {
+    const options = [
+      '--config={"transform":{},"testRegex":"jest/.*cjs$"}',
+      `--env=${environment}`,
+      '--runInBand',
+      '--no-cache',
+      '--json',
+    ]
+    const report = JSON.parse(await asUser(app, 'node', 'node_modules/jest/bin/jest.js', ...options, files))
+    expect(report).toMatchObject({ success: true, numPassedTestSuites: files.split('|').length })
+  })
+})

@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { describe, expect, inject, it } from 'vitest'
+import { listApi } from '../../src/list-api.ts'
+import { PACKAGES, publicEntries } from '../../src/packages.ts'
+
+describe('the checked-in API listings', () => {
+  const entries = PACKAGES.flatMap(publicEntries)
+  const listings = listApi(entries)
+
+  it.each(entries.map((entry, index) => [entry.specifier, entry.listing, index] as const))(
+    'match the build of %s',
+    (_, file, index) => {
+      expect(listings[index], 'If the change is meant, run `pnpm api`').toBe(readFileSync(file, 'utf8'))
+    },
+  )
+
+  it.each(PACKAGES)('name no entry that %s has lost', (name) => {
+    const files = publicEntries(name).map(({ listing }) => listing)
+    expect(readdirSync(dirname(files[0])).toSorted()).toEqual(files.map((file) => basename(file)).toSorted())
+  })
+})
+
+describe('a listing', () => {
+  function list(source: string) {
+    const declarations = join(inject('scratch'), 'sample.d.ts')
+    writeFileSync(declarations, `${source}\nexport {}`)
+    return listApi([{ specifier: 'sample', declarations }])[0]
+  }
+
+  it('holds the exports and what they reach, by name, and nothing else', () => {
+    const listing = list(`
+      interface Unused { a: 1 }
+      type Size$1 = number
+      interface Options { /** A comment. */ size?: Size$1 }
+      export declare function open(options: Options): Box
+      export declare class Box { #private; private secret; close(): void }`)
+    expect(listing).toBe(`# Exports of sample
+
+export class Box {
+  close(): void;
+}
+
+export function open(options: Options): Box;
+
+# Shapes that they reach
+
+interface Options {
+  size?: Size;
+}
+
+type Size = number;
+`)
+  })
+
+  it('tells a class from its type alone', () => {
+    expect(list('declare class A {}; export { type A }')).not.toBe(list('declare class A {}; export { A }'))
+  })
+})
