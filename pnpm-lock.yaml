@@ -529,6 +529,9 @@ importers:
       '@types/react':
         specifier: ^19
         version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.3.0
+        version: 19.3.0(@types/react@19.3.4)
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -544,6 +547,9 @@ importers:
       react:
         specifier: ^19
         version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
