@@ -1,26 +1,31 @@
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
-import { build } from 'rolldown'
+import { build, type OutputChunk } from 'rolldown'
 import type { Table } from '../benchmark.ts'
+import { PART_NAMES, sharesOf } from './parts.ts'
 
-const ENTRIES = {
-  'Definitions, gateway client and useResource': 'gateway.ts',
-  'Definitions and createClient': 'direct.ts',
-}
+const ENTRIES = [
+  { name: 'Gateway client and useResource', file: 'gateway.ts', target: 14_000 },
+  { name: 'createClient', file: 'direct.ts', target: 18_000 },
+]
 
 /** What the page has anyway. */
 const EXTERNAL = /^(react|@tanstack\/react-query|zod)($|\/)/
 
 export async function bundleSizes(): Promise<Table> {
-  const rows = [['Bundle', 'Minified kB', 'Gzipped kB']]
-  for (const [name, entry] of Object.entries(ENTRIES)) {
-    const code = await bundle(entry)
-    rows.push([name, kilobytes(code), kilobytes(gzipSync(code, { level: 9 }))])
-  }
-  return rows
+  const columns = await Promise.all(
+    ENTRIES.map(async ({ name, file, target }) => {
+      const { code, modules } = await bundle(file)
+      const size = gzipSync(code, { level: 9 }).length
+      const parts = sharesOf(modules).map((share) => kilobytes(share * size))
+      return [name, kilobytes(size), `${kilobytes(target)}: ${size <= target ? 'met' : 'missed'}`, ...parts]
+    }),
+  )
+  const headings = ['Gzipped kB', 'In all', 'Target', ...PART_NAMES]
+  return headings.map((heading, row) => [heading, ...columns.map((column) => column[row]!)])
 }
 
-async function bundle(entry: string): Promise<Buffer> {
+async function bundle(entry: string): Promise<OutputChunk> {
   const {
     output: [chunk],
   } = await build({
@@ -34,9 +39,9 @@ async function bundle(entry: string): Promise<Buffer> {
   // An import that does not resolve is left out of the bundle, which would flatter its size.
   const missing = chunk.imports.filter((name) => !EXTERNAL.test(name))
   if (missing.length > 0) throw new Error(`${entry} imports what a browser lacks: ${missing.join(', ')}`)
-  return Buffer.from(chunk.code)
+  return chunk
 }
 
-function kilobytes(bytes: Buffer): string {
-  return (bytes.length / 1000).toFixed(1)
+function kilobytes(bytes: number): string {
+  return (bytes / 1000).toFixed(1)
 }
