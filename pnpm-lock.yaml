@@ -181,6 +181,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+overrides:
+  tsdown>rolldown: 1.5.1
+
 importers:
 
   .:
@@ -301,7 +304,7 @@ importers:
         specifier: ^1.0.0
         version: 1.1.0
       fontoxpath:
-        specifier: ^3.34.0
+        specifier: 3.34.0
         version: 3.34.0
       oauth4webapi:
         specifier: ^3.8.9
@@ -6319,12 +6322,12 @@ snapshots:
 
   rfdc@1.4.1: {}
 
-  rolldown-plugin-dts@0.30.5(rolldown@1.4.0)(typescript@7.1.2):
+  rolldown-plugin-dts@0.30.5(rolldown@1.5.1)(typescript@7.1.2):
     dependencies:
       dts-resolver: 3.0.0
       get-tsconfig: 5.0.0-beta.7
       obug: 3.0.0
-      rolldown: 1.4.0
+      rolldown: 1.5.1
       yuku: 0.30.1
     optionalDependencies:
       typescript: 7.1.2
@@ -6625,8 +6628,8 @@ snapshots:
       import-without-cache: 0.4.1
       obug: 3.0.0
       picomatch: 4.0.7
-      rolldown: 1.4.0
-      rolldown-plugin-dts: 0.30.5(rolldown@1.4.0)(typescript@7.1.2)
+      rolldown: 1.5.1
+      rolldown-plugin-dts: 0.30.5(rolldown@1.5.1)(typescript@7.1.2)
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
       tinyps: 0.5.2

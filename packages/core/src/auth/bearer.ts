@@ -14,7 +14,7 @@ export interface TokenSource {
   getToken(context: CallContext): MaybePromise<string | null | undefined>
   /** Runs once for all calls that held the rejected token. If it returns nothing, `getToken` is asked. */
   refreshToken?(context: RefreshContext): MaybePromise<string | null | undefined | void>
-  /** Internal. One context always means one user, so a call that has waited may ask again. */
+  /** @internal One context always means one user, so a call that has waited may ask again. */
   readonly $expires?: true
 }
 

@@ -1,5 +1,5 @@
 /** One way to authenticate that a server offers. The scheme and the names are in lower case. */
-export interface Challenge {
+interface Challenge {
   readonly scheme: string
   readonly params: Map<string, string>
 }

@@ -19,7 +19,7 @@ export interface KeyvLike {
 
 type Adapter = Partial<Record<'on' | 'off', (event: string, listener: () => void) => unknown>> | undefined
 
-export interface KeyvStoreOptions {
+interface KeyvStoreOptions {
   readonly api: string
   readonly timeout: number
   readonly onError: (error: unknown) => void

@@ -8,7 +8,7 @@ const MOST_KEPT = 1000
 /** No entry depends on it. */
 const PROBE = ['probe']
 
-export interface WatchedStore {
+interface WatchedStore {
   readonly timeout: number
   replace(stampKeys: readonly string[]): Promise<unknown>
   read(stampKeys: readonly string[]): Promise<unknown>

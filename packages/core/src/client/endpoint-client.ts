@@ -11,7 +11,7 @@ export type OptionsArgument<Options> = {} extends Options ? [options?: Options] 
 /** An endpoint or an action, as a function of a client. */
 export interface EndpointClient<Input, Output> {
   (...input: OptionsArgument<Input & CallOptions>): Promise<Output>
-  /** For the type checker only. */
+  /** @internal For the type checker only. */
   readonly $types?: { readonly input: Input; readonly output: Output }
 }
 

@@ -38,7 +38,7 @@ interface ItemMethods<R extends ApiResource> {
 
 /** Lets a type be read back from a resource's client. */
 export interface BoundResource<R extends ApiResource> {
-  /** For the type checker only. */
+  /** @internal For the type checker only. */
   readonly $resource?: R
 }
 

@@ -7,7 +7,7 @@ import { asBytes, isBlob, isKind } from '../http/body-kinds.ts'
 import { isPlainObject, type MaybePromise } from '../http/values.ts'
 import { encodeMultipart } from './multipart.ts'
 
-export interface EncodedBody {
+interface EncodedBody {
   readonly body: string | Uint8Array | Blob | ByteSource
   readonly contentType: string
 }

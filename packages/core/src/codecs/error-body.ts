@@ -1,7 +1,7 @@
 import { isObject, isPlainObject, toArray } from '../http/values.ts'
 
 /** One complaint of an API. `path` is in the API's names, and empty for the value as a whole. */
-export interface Complaint {
+interface Complaint {
   readonly path: readonly string[]
   readonly message: string
 }

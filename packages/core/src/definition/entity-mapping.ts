@@ -22,6 +22,7 @@ export interface EntityField {
   readonly tracked: boolean
 }
 
+/** @internal */
 export interface EntityModel {
   readonly name: string
   readonly id: string

@@ -25,7 +25,7 @@ export interface Credentials {
   readonly sign?: (
     request: SignableRequest,
   ) => MaybePromise<Pick<Credentials, 'headers' | 'query'> | undefined>
-  /** Internal. Asked before each attempt, to replace in place a token that may have expired during a wait. */
+  /** @internal Asked before each attempt, to replace in place a token that may have expired during a wait. */
   readonly $update?: () => Promise<void> | undefined
 }
 

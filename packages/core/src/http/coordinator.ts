@@ -5,6 +5,7 @@ import type { MaybePromise } from './values.ts'
 
 /** Joins the instances of an app. From `redisCoordinator()` in `@restwright/core/redis`. */
 export interface Coordinator {
+  /** @internal */
   readonly $join: (member: Member) => Peers
 }
 

@@ -24,9 +24,11 @@ export interface ThrottleOptions {
 
 /** A limit on requests, from `slidingWindow`, `tokenBucket` or `concurrency`. It holds no state. */
 export interface Throttle {
+  /** @internal */
   readonly $quota: Quota
+  /** @internal */
   readonly $options: Readonly<ThrottleOptions>
-  /** Each throttle brings the stage along, so that a bundle without throttles does not hold it. */
+  /** @internal Each throttle brings the stage along, so that a bundle without throttles does not hold it. */
   readonly $stage: (
     next: Handler,
     throttles: readonly Throttle[],

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../http/escape-regexp.ts'
 import { holderOf, keepFacts } from '../http/item-facts.ts'
 import type { ApiResponse } from '../http/response.ts'
 import type { Plan } from './plan.ts'
@@ -14,9 +15,7 @@ function createdId({ shared, operation }: Plan, { headers, url }: ApiResponse): 
   const { get, update, replace } = shared.api.resources[operation.resource!]?.operations ?? {}
   const { names = [], literals = [] } = (get ?? update ?? replace)?.template ?? {}
   if (headers.location === undefined || names.at(-1) !== 'id') return undefined
-  const [before, behind] = [literals.at(-2)!, literals.at(-1)!.replace(/\/?(\?.*)?$/, '')].map((text) =>
-    text.replace(/[^\w/]/g, '\\$&'),
-  )
+  const [before, behind] = [literals.at(-2)!, literals.at(-1)!.replace(/\/?(\?.*)?$/, '')].map(escapeRegExp)
   try {
     const { pathname } = new URL(headers.location, new URL(url, 'http://localhost'))
     const id = new RegExp(`${before}([^/]+)${behind}/?$`).exec(pathname)?.[1]

@@ -9,7 +9,7 @@ import type { RetryContext, RetryOptions } from '../http/retry-options.ts'
 import { discardStream } from '../http/streams.ts'
 import { backoffDelay } from './delay.ts'
 
-export interface RetryPolicy extends RetryOptions {
+interface RetryPolicy extends RetryOptions {
   /** A read is safe to repeat whatever its method. */
   readonly isRead: boolean
   readonly idempotencyHeader: string

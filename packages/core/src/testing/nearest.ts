@@ -23,7 +23,3 @@ function pairsOf(text: string): Set<string> {
 export function shorten(text: string): string {
   return text.length > 400 ? `${text.slice(0, 400)}…` : text
 }
-
-export function escapeRegExp(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-}

@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../http/escape-regexp.ts'
 import { type Provenance, PROVENANCE, type TransportRequest } from '../http/transport.ts'
 import { decodeBytes, grouped } from './body.ts'
 
@@ -45,7 +46,7 @@ export function toSentRequest(request: TransportRequest, bytes: Uint8Array): Sen
 
 function paramsOf(template: string, pathname: string): Record<string, string> {
   const parts = template.replace(/^\w+:\/\/[^/]*|\?.*/g, '').split(/\{([\w-]+)\}/)
-  const source = parts.map((part, index) => (index % 2 ? '([^/]+)' : part.replace(/\W/g, '\\$&'))).join('')
+  const source = parts.map((part, index) => (index % 2 ? '([^/]+)' : escapeRegExp(part))).join('')
   const values = new RegExp(`${source}$`).exec(pathname)?.slice(1) ?? []
   return Object.fromEntries(values.map((value, index) => [parts[index * 2 + 1]!, unescaped(value)]))
 }

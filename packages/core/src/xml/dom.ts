@@ -5,7 +5,7 @@ import type { XmlReadOptions } from './options.ts'
 import { createParser, type Sink } from './parser.ts'
 import type { Source } from './source.ts'
 
-export interface Dom {
+interface Dom {
   readonly document: Document
   /** The URI that each prefix first stands for in the document. */
   readonly prefixes: Map<string, string>

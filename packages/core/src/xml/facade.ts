@@ -8,7 +8,8 @@ const FEW = 64
 /**
  * How the XPath engine walks a document. To order two nodes, it climbs from each to the document, and then scans
  * their common parent's children by index for whichever comes first, so a long list would take quadratic time.
- * Straight after such climbs, the list of children therefore shows an index only those two.
+ * Straight after such climbs, the list of children therefore shows an index only those two. This leans on
+ * the engine's insides, which is why its version is pinned.
  */
 export function createFacade(): IDomFacade {
   const plain = fontoxpath.domFacade

@@ -14,8 +14,6 @@ import { builtIn } from '../../definition/resource-operations.ts'
 import { parseTemplate } from '../../http/path-template.ts'
 import { isObject } from '../../http/values.ts'
 
-export { isEmbed }
-
 interface Declaration {
   readonly kind: RelationKind
   readonly target: string | ApiResource

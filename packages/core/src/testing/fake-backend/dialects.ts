@@ -7,7 +7,7 @@ import { condition, type Order, type Test, valuesOf } from './conditions.ts'
 import { odataFilter } from './odata-filter.ts'
 
 /** A dialect from the server's side. */
-export interface DialectReader {
+interface DialectReader {
   /** Takes the sorting parameters out of the query. */
   takeOrder(query: URLSearchParams): Order[]
   /** `undefined` for a parameter that the dialect does not know. */

@@ -16,7 +16,7 @@ import type { Selection } from './select.ts'
 
 type Options = Partial<CursorOptions> & OffsetOptions & PageNumberOptions
 
-export interface Listing extends Selection {
+interface Listing extends Selection {
   /** The rows that a cursor may point at, deleted ones among them. */
   readonly known: readonly Row[]
   readonly show: (row: Row) => unknown

@@ -1,5 +1,4 @@
-import { isEmbed } from '../../client/relations/compile.ts'
-import type { Relation, ViaUrl } from '../../definition/relations.ts'
+import { isEmbed, type Relation, type ViaUrl } from '../../definition/relations.ts'
 import { withPath } from '../../http/dotted-path.ts'
 import { DefinitionError } from '../../http/errors.ts'
 import { parseTemplate } from '../../http/path-template.ts'

@@ -2,13 +2,13 @@ import type { ApiModel } from '../../definition/api.ts'
 import type { Operation } from '../../definition/operation.ts'
 import { isCountEndpoint } from '../../definition/pagination.ts'
 import type { Relation } from '../../definition/relations.ts'
+import { escapeRegExp } from '../../http/escape-regexp.ts'
 import { parseTemplate } from '../../http/path-template.ts'
 import type { TransportRequest } from '../../http/transport.ts'
-import { escapeRegExp } from '../nearest.ts'
 import { pathUnderBase } from '../sent-request.ts'
 import type { Texts } from './collection.ts'
 
-export interface Route {
+interface Route {
   readonly operation: Operation
   readonly path: string
   /** Whether it is the operation's count endpoint. */

@@ -1,8 +1,8 @@
 import type { ApiOperation } from '../../definition/api.ts'
 import { assertDefinition } from '../../definition/assert.ts'
 import { readPath } from '../../http/dotted-path.ts'
+import { escapeRegExp } from '../../http/escape-regexp.ts'
 import { toArray } from '../../http/values.ts'
-import { escapeRegExp } from '../nearest.ts'
 import { type SentRequest, unescaped } from '../sent-request.ts'
 
 /** An operation, a pattern such as `'GET /posts/*'` or `'/posts/{id}'`, or a predicate. */
