@@ -83,6 +83,6 @@ function baseOf({ base, bases }: Shared, name: string | undefined): BaseUrl {
 function acceptOf({ responseFormat, response }: Operation, { codecs = [] }: Resolved): string {
   if (typeof responseFormat === 'object') return responseFormat.contentType
   if (responseFormat) return responseFormat === 'json' ? 'application/json' : '*/*'
-  const own = codecs.filter((codec) => codec.decode).map(({ contentType }) => `, ${contentType};q=0.9`)
+  const own = codecs.filter((codec) => 'decode' in codec).map(({ contentType }) => `, ${contentType};q=0.9`)
   return `application/json${own.join('')}${response ? '' : ', */*;q=0.8'}`
 }
