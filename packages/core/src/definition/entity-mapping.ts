@@ -1,6 +1,7 @@
 import { readPath, withPath } from '../http/dotted-path.ts'
 import type { SchemaIssue } from '../http/errors.ts'
 import { after, gather, isObject, isPromise, type MaybePromise, toArray } from '../http/values.ts'
+import { compileDecoder } from './compile-decoder.ts'
 import { encodeWith, keepDeclared } from './encode.ts'
 import { appPathOf, mappingOf, nestIssues, type Result, type Schema, type WriteMode } from './schema.ts'
 
@@ -44,8 +45,19 @@ function readField(field: EntityField, source: Values): MaybePromise<Result> {
   return field.standard.validate(field.direct ? source[field.key] : readPath(source, field.key))
 }
 
-export function decodeEntity(model: EntityModel, source: unknown): MaybePromise<Result> {
-  if (!isObject(source)) return notAnObject(model)
+/** Reads an entity from the API's form. */
+export function decoderOf(model: EntityModel): (source: unknown) => MaybePromise<Result> {
+  let decode: ((source: Values) => MaybePromise<Result>) | undefined
+  return (source) => {
+    if (!isObject(source)) return notAnObject(model)
+    decode ??=
+      compileDecoder(model.readable, withComputed.bind(null, model), decodeRest.bind(null, model)) ??
+      decodeFields.bind(null, model)
+    return decode(source)
+  }
+}
+
+function decodeFields(model: EntityModel, source: Values): MaybePromise<Result> {
   const fields = model.readable
   const entity: Values = {}
   for (let index = 0; index < fields.length; index++) {

@@ -1,7 +1,7 @@
 import type { MaybePromise } from '../http/values.ts'
 import { assertDefinition, assertKnownKeys } from './assert.ts'
 import {
-  decodeEntity,
+  decoderOf,
   encodeEntity,
   entityAppPath,
   type EntityField,
@@ -129,7 +129,7 @@ export function entity<
   keyof Computed
 > {
   const model = buildModel(config as unknown as LooseConfig)
-  const schema = mappedSchema((value) => decodeEntity(model, value), {
+  const schema = mappedSchema(decoderOf(model), {
     encode: (value, mode) => encodeEntity(model, value, mode),
     appPath: (apiPath) => entityAppPath(model, apiPath),
   })

@@ -1,4 +1,4 @@
-import { decodeEntity } from '../../definition/entity-mapping.ts'
+import { decoderOf } from '../../definition/entity-mapping.ts'
 import { type Entity, entity } from '../../definition/entity.ts'
 import { list, nullable, optional } from '../../definition/field.ts'
 import type { Operation } from '../../definition/operation.ts'
@@ -55,5 +55,5 @@ function withEmbedded(own: Entity, relations: readonly Relation[]): Entity {
     return entity({ name, fields: { [name]: schema }, keys: { [name]: key } }).$entity.readable
   })
   const model = { ...own.$entity, readable: [...own.$entity.readable, ...added] }
-  return { ...own, ...mappedSchema((value) => decodeEntity(model, value), own.$mapping), $entity: model }
+  return { ...own, ...mappedSchema(decoderOf(model), own.$mapping), $entity: model }
 }

@@ -1,5 +1,5 @@
 import type { ResourceModel } from '../../definition/api.ts'
-import { decodeEntity, type EntityField, type EntityModel } from '../../definition/entity-mapping.ts'
+import type { EntityField, EntityModel } from '../../definition/entity-mapping.ts'
 import { type Result, toIssue } from '../../definition/schema.ts'
 import { readPath } from '../../http/dotted-path.ts'
 import type { SchemaIssue } from '../../http/errors.ts'
@@ -84,7 +84,7 @@ export class Collection {
 
   /** A copy in the app's form, with its computed and write-only fields. */
   read({ wire }: Pick<Row, 'wire'>): Values {
-    const result = decodeEntity(this.model, asJson(wire)) as Result
+    const result = this.resource.entity['~standard'].validate(asJson(wire)) as Result
     return { ...toApp(this.model.fields, wire), ...(result.issues ? {} : (result.value as Values)) }
   }
 
