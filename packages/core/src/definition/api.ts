@@ -71,6 +71,8 @@ export type EntityOf<R extends ApiResource> = Infer<TypesOf<R>['entity']>
 export type FieldsOf<R extends ApiResource> = ApiFields<TypesOf<R>['entity']>
 /** The values that a resource's `create` takes. */
 export type ValuesOf<R extends ApiResource> = InferInput<TypesOf<R>['entity']>
+/** The name of a resource's identifier. */
+export type IdNameOf<R extends ApiResource> = TypesOf<R>['entity']['$entity']['id']
 /** The type of a resource's identifier. */
 export type IdOf<R extends ApiResource> = TypesOf<R>['entity']['$entity']['id'] extends infer Name extends
   keyof EntityOf<R>

@@ -24,3 +24,15 @@ test('the seed, the state and the handlers are typed by the definition', () => {
   // @ts-expect-error not the response's type
   fakeBackend(api, {}, { handlers: { 'posts.publish': () => 1 } })
 })
+
+test('a seed item may leave out an identifier that is writable', () => {
+  const User = entity({ name: 'User', id: 'key', fields: { key: z.number(), name: z.string() } })
+  const people = defineApi({
+    name: 'people',
+    resources: { users: resource({ path: '/users', entity: User }) },
+  })
+  const backend = fakeBackend(people, { users: [{ name: 'Ann' }, { key: 5, name: 'Bo' }] })
+  expectTypeOf(backend.data.users.create({ name: 'Cy' }).key).toEqualTypeOf<number>()
+  // @ts-expect-error another writable field is missing
+  fakeBackend(people, { users: [{ key: 1 }] })
+})

@@ -4,6 +4,7 @@ import type {
   ApiResource,
   EntityOf,
   FieldsOf,
+  IdNameOf,
   IdOf,
   ValuesOf,
 } from '../../definition/api.ts'
@@ -18,7 +19,10 @@ type ResourceAt<A, Name extends keyof A> = Extract<A[Name], ApiResource>
 type AnyFields<R extends ApiResource> = Partial<FieldsOf<R> & Omit<ValuesOf<R>, keyof FieldsOf<R>>>
 type Stored<R extends ApiResource> = EntityOf<R> & Partial<Omit<ValuesOf<R>, keyof FieldsOf<R>>>
 
-type SeedItem<R extends ApiResource> = Pick<ValuesOf<R>, keyof ValuesOf<R> & keyof FieldsOf<R>> &
+type SeedItem<R extends ApiResource> = Pick<
+  ValuesOf<R>,
+  Exclude<keyof ValuesOf<R> & keyof FieldsOf<R>, IdNameOf<R>>
+> &
   AnyFields<R> & {
     /** The values of the path's placeholders that are no fields of the entity. */
     $params?: Readonly<Record<string, ParamValue>>
