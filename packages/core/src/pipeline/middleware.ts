@@ -10,6 +10,9 @@ export function middlewareStage(next: Handler, middleware: readonly Middleware[]
   return (original, call) => {
     const { url } = original
     const run = async (index: number, request: ApiRequest): Promise<ApiResponse> => {
+      if (typeof request?.url !== 'string') {
+        throw new DefinitionError('a middleware must pass the request on, as in next(request)')
+      }
       if (index === middleware.length) return next(normalise(request, url), call)
       const response = await middleware[index]!(request, (passed) => run(index + 1, passed))
       if (typeof response?.text !== 'function') {

@@ -117,6 +117,6 @@ function pickAuthenticator(
   if (selected === 'default' && Object.keys(profiles).length === 0) return undefined
   // Not the name itself: a token given where an authenticator belongs would end up in the message.
   throw new AuthError(
-    `"auth" names no profile of the client, which has: ${Object.keys(profiles).join(', ') || 'none'}`,
+    `"auth" names no profile of the client, which has: ${Object.keys(profiles).join(', ') || 'none. A token goes in bearer()'}`,
   )
 }
