@@ -16,6 +16,7 @@ describe.each([
     ['/v2', 'posts', undefined, '/v2/posts'],
     ['/v2/', 'posts', undefined, '/v2/posts'],
     ['/v2', '', { a: 1 }, '/v2?a=1'],
+    ['/v2/', '', { a: 1 }, '/v2/?a=1'],
     ['', '', undefined, '/'],
     ['/v2?k=1', '/x', { b: 2 }, '/v2/x?k=1&b=2'],
     ['', '/x?a=1', { b: 2 }, '/x?a=1&b=2'],
