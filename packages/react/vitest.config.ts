@@ -15,7 +15,7 @@ const oldestPeers = {
   replacement: local('../../tools/oldest-react/node_modules/$1$2'),
 }
 
-const timeouts = { testTimeout: 30_000, hookTimeout: 30_000 }
+const patient = { testTimeout: 30_000, hookTimeout: 30_000, setupFiles: ['test/support/patience.ts'] }
 
 export default defineConfig({
   test: {
@@ -23,7 +23,7 @@ export default defineConfig({
       {
         resolve: { alias: coreSource },
         test: {
-          ...timeouts,
+          ...patient,
           name: 'React 19',
           env: { REACT_MAJOR: '19' },
           typecheck: { enabled: true, tsconfig: 'tsconfig.source.json' },
@@ -32,7 +32,7 @@ export default defineConfig({
       {
         resolve: { alias: [...coreSource, oldestPeers] },
         test: {
-          ...timeouts,
+          ...patient,
           name: 'React 18',
           env: { REACT_MAJOR: '18' },
           exclude: ['**/node_modules/**', 'test/built-package.test.ts'],

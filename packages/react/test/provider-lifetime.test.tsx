@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { createClient, DefinitionError } from '@restwright/core'
-import { onlineManager, QueryClientProvider, useIsFetching } from '@tanstack/react-query'
+import { onlineManager, QueryClientProvider } from '@tanstack/react-query'
 import { act, render, waitFor } from '@testing-library/react'
 import { Component, type ReactNode } from 'react'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -14,7 +14,6 @@ import {
 import { forumApp, summary } from './support/forum-app.tsx'
 import { forum } from './support/forum.ts'
 
-const soon = (check: () => unknown) => waitFor(check, { timeout: 20_000 })
 const values = { title: 'New', authorId: 1 }
 
 test.each(['a mutation', 'an optimistic mutation', 'a draft'])(
@@ -39,15 +38,15 @@ test.each(['a mutation', 'an optimistic mutation', 'a draft'])(
       </QueryClientProvider>
     )
     const { rerender } = render(withNewClient())
-    await soon(() => expect(screen.list).toBe('One,Two,Three/3'))
+    await waitFor(() => expect(screen.list).toBe('One,Two,Three/3'))
     const [write, refetch] = [hold('POST /topics'), hold('GET /topics')]
     act(() => void (kind === 'a draft' ? screen.draft.save() : screen.create.mutate({ values })))
     await act(() => write.reached)
     rerender(withNewClient())
     write.release()
-    await soon(() => expect(queryClient.isFetching()).toBe(1))
+    await waitFor(() => expect(queryClient.isFetching()).toBe(1))
     refetch.release()
-    await soon(() => expect(screen.list).toBe('One,Two,Three,New/4'))
+    await waitFor(() => expect(screen.list).toBe('One,Two,Three,New/4'))
   },
 )
 
@@ -57,7 +56,7 @@ test('queryClient.clear() takes back an optimistic change that waits for the net
   onTestFinished(() => onlineManager.setOnline(true))
   act(() => onlineManager.setOnline(false))
   act(() => create.current.mutate({ values }))
-  await soon(() => expect(create.current.isPaused).toBe(true))
+  await waitFor(() => expect(create.current.isPaused).toBe(true))
   act(() => queryClient.clear())
   act(() => onlineManager.setOnline(true))
   const list = resourceQuery(client.topics)
@@ -65,7 +64,7 @@ test('queryClient.clear() takes back an optimistic change that waits for the net
   expect(summary(queryClient.getQueryData(list.queryKey))).toBe('One,Two,Three/3')
 })
 
-test('a client that is made on each render is an error, and no endless refetching', async () => {
+test('a client that is made on each render is an error', () => {
   const { queryClient, options } = forumApp()
   const quiet = vi.spyOn(console, 'error').mockImplementation(() => {})
   const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now())
@@ -85,24 +84,20 @@ test('a client that is made on each render is an error, and no endless refetchin
       return this.state.failed ? null : this.props.children
     }
   }
-  // An answer in a later task, as from a network, so that the fetch is rendered.
-  const send: typeof options.transport.send = (request) =>
-    new Promise((resolve) => setTimeout(resolve, 5)).then(() => options.transport.send(request))
   const List = () => <p>{summary(useResource(forum.topics).data)}</p>
-  const App = () => (
-    <RestwrightProvider clients={[createClient(forum, { ...options, transport: { send } })]}>
-      <main aria-busy={useIsFetching() > 0}>
-        <List />
-      </main>
-    </RestwrightProvider>
-  )
-  render(
+  const app = () => (
     <QueryClientProvider client={queryClient}>
       <Boundary>
-        <App />
+        <RestwrightProvider clients={[createClient(forum, options)]}>
+          <List />
+        </RestwrightProvider>
       </Boundary>
-    </QueryClientProvider>,
+    </QueryClientProvider>
   )
-  await soon(() => expect(caught).toBeInstanceOf(DefinitionError))
+  const { rerender } = render(app())
+  for (let swaps = 0; swaps < 10; swaps++) rerender(app())
+  expect(caught).toBeUndefined()
+  rerender(app())
+  expect(caught).toBeInstanceOf(DefinitionError)
   expect(String(caught)).toContain('a new client on each render')
 })

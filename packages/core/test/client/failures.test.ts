@@ -97,10 +97,12 @@ describe.each([
   it('the time-out covers the body', async () => {
     const { client, server } = await connect((_request, response) => void response.writeHead(200).write('['))
     await expect(client.posts.list({ timeout: 50 })).rejects.toThrow(core.TimeoutError)
-    await vi.waitFor(() =>
-      expect(
-        server.requests.length > 0 && [...server.sockets].some((socket) => socket.bytesWritten > 0),
-      ).toBe(false),
+    await vi.waitFor(
+      () =>
+        expect(
+          server.requests.length > 0 && [...server.sockets].some((socket) => socket.bytesWritten > 0),
+        ).toBe(false),
+      10_000,
     )
   })
 

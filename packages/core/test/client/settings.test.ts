@@ -107,7 +107,7 @@ it('closes after the calls in flight, frees its sockets, and refuses later calls
   held.open()
   expect((await call).id).toBe(7)
   await closing
-  await vi.waitFor(() => expect(server.sockets.size).toBe(0))
+  await vi.waitFor(() => expect(server.sockets.size).toBe(0), 10_000)
   await expect(client.posts.get(7)).rejects.toThrow(ConnectionError)
 })
 

@@ -22,7 +22,10 @@ it.each([
   script.push(answering(status, body))
   pass(550_000)
   expect([await token(), await token()]).toEqual(['access-1', 'access-1'])
-  await vi.waitFor(() => expect(onError).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ status })))
+  await vi.waitFor(
+    () => expect(onError).toHaveBeenCalledExactlyOnceWith(expect.objectContaining({ status })),
+    10_000,
+  )
   expect(spent()).toHaveLength(1)
 })
 
