@@ -1,7 +1,8 @@
 import type { AnyApi, ApiModel, ApiResource, TypesOf } from '../definition/api.ts'
+import { assertKnownKeys } from '../definition/assert.ts'
 import type { ClientSettings } from '../definition/call-options.ts'
 import type { Runner } from '../definition/runner.ts'
-import type { ClientEvents } from '../http/events.ts'
+import { type ClientEvents, EVENT_NAMES } from '../http/events.ts'
 import { toTargets } from '../http/paths.ts'
 import { bind, bindingOf } from './binding.ts'
 import { bindEndpoint, type EndpointClients } from './endpoint-client.ts'
@@ -39,7 +40,10 @@ export function bindClient(runner: Runner, extras: ExtraMethods = {}): object {
     $with: (own) => (settings: ClientSettings) => create(own.derive(settings)),
     $invalidate: (own) => async (paths: string | readonly string[], options?: { exact?: boolean }) =>
       own.invalidate(toTargets(paths, options?.exact)),
-    $on: (own) => own.events.on.bind(own.events),
+    $on: (own) => (name: keyof ClientEvents, listener: () => unknown) => {
+      assertKnownKeys({ [name]: listener }, EVENT_NAMES, `${own.api.name}.$on`)
+      return own.events.on(name, listener)
+    },
     $close: (own) => () => own.close(),
     [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: (own) => () => own.close(),
   }

@@ -75,6 +75,17 @@ export interface ClientEvents {
   coordinator: CoordinatorEvent
 }
 
+export const EVENT_NAMES: readonly (keyof ClientEvents)[] = [
+  'request',
+  'response',
+  'retry',
+  'error',
+  'drift',
+  'cache',
+  'invalidate',
+  'coordinator',
+]
+
 type Listener = (event: never) => unknown
 
 export class Emitter {

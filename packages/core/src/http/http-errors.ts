@@ -26,7 +26,10 @@ export class HttpError extends RestwrightError {
   declare readonly response: ApiResponse
 
   constructor(response: ApiResponse, details: HttpErrorDetails = {}) {
-    super(`the API answered ${response.status}${details.apiMessage ? `: ${details.apiMessage}` : ''}`)
+    const verdict = response.ok ? ', which counts as a failure' : ''
+    super(
+      `the API answered ${response.status}${verdict}${details.apiMessage ? `: ${details.apiMessage}` : ''}`,
+    )
     this.status = response.status
     this.apiCode = details.apiCode
     this.apiMessage = details.apiMessage

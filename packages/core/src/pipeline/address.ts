@@ -6,8 +6,6 @@ import { appendQuery } from '../http/query.ts'
 
 export interface BaseUrl {
   readonly origin: string
-  /** As it was given, for a request with an empty path. */
-  readonly path: string
   /** The origin and the path, without a slash at the end. */
   readonly prefix: string
   readonly search: string
@@ -19,8 +17,8 @@ export function parseBaseUrl(text: unknown, place: string): BaseUrl {
   const url = typeof text === 'string' && text !== '' ? parseUrl(text, page) : undefined
   assertDefinition(url && /^https?:$/.test(url.protocol), place, 'must be an http or https URL')
   assertDefinition(!url.username && !url.password, place, 'must not hold credentials; use auth: basic(…)')
-  const { origin, pathname: path, search } = url
-  return { origin, path, prefix: origin + path.replace(/\/+$/, ''), search: search.slice(1) }
+  const { origin, pathname, search } = url
+  return { origin, prefix: origin + pathname.replace(/\/+$/, ''), search: search.slice(1) }
 }
 
 export function parseUrl(text: string, base?: string): URL | undefined {
@@ -34,7 +32,8 @@ export function parseUrl(text: string, base?: string): URL | undefined {
 /** Joins a base and a filled path. An absolute path must stay on one of `origins`. */
 export function resolveUrl(base: BaseUrl, path: string, origins: readonly string[]): string {
   if (path[0] === '/' && path[1] !== '/') return appendQuery(base.prefix + path, base.search)
-  if (!isAbsoluteUrl(path)) return appendQuery(base.origin + base.path + path, base.search)
+  if (!isAbsoluteUrl(path))
+    return appendQuery(base.prefix + (base.prefix === base.origin ? '/' : '') + path, base.search)
   const url = parseUrl(path, base.origin)
   if (!url || url.username || url.password || !origins.includes(url.origin)) {
     throw invalidInput('path', 'points to another origin, which is not in allowedOrigins')

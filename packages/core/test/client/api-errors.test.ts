@@ -75,6 +75,7 @@ describe('what counts as a failure', () => {
     const error = await failureOf(client.posts.get(7))
     expect(error).toBeInstanceOf(HttpError)
     expect(error).toMatchObject({ status: 200, apiCode: 'QUOTA', apiMessage: 'Spent' })
+    expect(error.message).toContain('answered 200, which counts as a failure: Spent')
     expect((await client.posts.get(7)).id).toBe(7)
   })
 

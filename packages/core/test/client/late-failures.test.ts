@@ -43,3 +43,10 @@ test('a paged POST is a read: it is retried, and invalidates nothing', async () 
   expect((await client.search({ body: {} })).items).toEqual([])
   expect(dropped).toEqual([])
 })
+
+test('a misspelt event is refused, since its listener would never be called', async () => {
+  const { client } = await connect(blog, () => ({}))
+  expect(() => client.$on('invalidated' as 'invalidate', () => {})).toThrow(
+    'blog.$on: "invalidated" is not one of',
+  )
+})
