@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypto'
 import type { MaybePromise } from '../http/values.ts'
 import type { Seal } from './seal.ts'
@@ -23,3 +24,9 @@ export function createSeal(secret: string | undefined): Seal | undefined {
 export function digest(text: string): MaybePromise<string> {
   return createHash('sha256').update(text).digest('base64url')
 }
+
+/**
+ * Runs `work` outside the caller's async context. A timer, a connection or a listener that outlives a call would
+ * otherwise hand that call's request to whatever it triggers later.
+ */
+export const detached: <T>(work: () => T) => T = AsyncLocalStorage.snapshot()

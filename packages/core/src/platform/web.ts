@@ -24,3 +24,7 @@ export function digest(text: string): MaybePromise<string> {
   if (crypto.subtle === undefined) return randomId()
   return crypto.subtle.digest('SHA-256', toBytes(text)).then((hash) => toBase64Url(new Uint8Array(hash)))
 }
+
+export function detached<T>(work: () => T): T {
+  return work()
+}
