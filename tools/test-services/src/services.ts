@@ -4,9 +4,19 @@ import { delimiter, join } from 'node:path'
 
 const SERVICES = {
   redis: { debianPackage: 'redis-server', find: () => onPath('redis-server')[0] },
-  httpbin: {
-    debianPackage: 'python3-httpbin',
-    find: () => ['/usr/bin/python3', ...onPath('python3')].find(hasHttpbin),
+  httpbin: { debianPackage: 'python3-httpbin', find: () => pythonWith('httpbin') },
+  django: {
+    debianPackage: 'python3-djangorestframework python3-django-filters',
+    find: () => pythonWith('rest_framework', 'django_filters'),
+  },
+  fastapi: {
+    debianPackage: 'python3-fastapi python3-uvicorn python3-multipart',
+    find: () => pythonWith('fastapi', 'uvicorn', 'multipart'),
+  },
+  // Debian keeps it in a folder that only root has on the PATH.
+  nginx: {
+    debianPackage: 'nginx-light',
+    find: () => onPath('nginx')[0] ?? ['/usr/sbin/nginx'].find(isProgram),
   },
   chromium: {
     debianPackage: 'chromium',
@@ -45,7 +55,9 @@ function isProgram(file: string): boolean {
   }
 }
 
-function hasHttpbin(python: string): boolean {
-  const check = 'import importlib.util, sys; sys.exit(importlib.util.find_spec("httpbin") is None)'
-  return spawnSync(python, ['-c', check], { stdio: 'ignore' }).status === 0
+function pythonWith(...modules: string[]): string | undefined {
+  const check = 'import importlib.util, sys; sys.exit(not all(map(importlib.util.find_spec, sys.argv[1:])))'
+  return ['/usr/bin/python3', ...onPath('python3')].find(
+    (python) => spawnSync(python, ['-c', check, ...modules], { stdio: 'ignore' }).status === 0,
+  )
 }

@@ -1,5 +1,13 @@
 import { expect, it, onTestFinished } from 'vitest'
-import { describeWith, launchChromium, startHttpbin, startRedis } from '../src/index.ts'
+import {
+  describeWith,
+  launchChromium,
+  startDjango,
+  startFastApi,
+  startHttpbin,
+  startNginx,
+  startRedis,
+} from '../src/index.ts'
 
 describeWith('redis', 'Redis', () => {
   it('refuses connections once killed, and comes back empty on the same port', async () => {
@@ -42,5 +50,31 @@ describeWith('chromium', 'Chromium', () => {
     const page = await browser.newPage()
     await page.setContent('<script>document.title = 6 * 7</script>')
     expect(await page.title()).toBe('42')
+  })
+})
+
+describeWith('django', 'Django', () => {
+  it('serves the seeded models of a file', async () => {
+    const django = await startDjango(new URL('library.py', import.meta.url))
+    onTestFinished(() => django.stop())
+    await fetch(`${django.url}/authors/`, { method: 'POST', body: new URLSearchParams({ name: 'Bob' }) })
+    expect(await (await fetch(`${django.url}/authors`)).json()).toEqual([
+      { id: 1, name: 'Ann' },
+      { id: 2, name: 'Bob' },
+    ])
+  })
+})
+
+describeWith(['fastapi', 'nginx'], 'FastAPI behind nginx', () => {
+  it('answers in gzip, with a weakened ETag, until nginx is stopped', async () => {
+    const fastApi = await startFastApi(new URL('tagged.py', import.meta.url))
+    onTestFinished(() => fastApi.stop())
+    const nginx = await startNginx(fastApi.port)
+    onTestFinished(() => nginx.stop())
+    const response = await fetch(`${nginx.url}/items/7`)
+    expect(Object.fromEntries(response.headers)).toMatchObject({ 'content-encoding': 'gzip', etag: 'W/"v1"' })
+    expect(await response.json()).toEqual({ number: 7 })
+    await nginx.stop()
+    await expect(fetch(nginx.url)).rejects.toThrow('fetch failed')
   })
 })
