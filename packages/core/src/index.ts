@@ -74,6 +74,7 @@ export {
   type SchemaIssue,
   ThrottleError,
   TimeoutError,
+  type WrittenAnswer,
 } from './http/errors.ts'
 export type {
   CacheEvent,

@@ -1,6 +1,6 @@
-import { checkRules, encodeEntity, type EntityModel } from '../definition/entity-mapping.ts'
+import { arrayMates, checkRules, encodeEntity, type EntityModel } from '../definition/entity-mapping.ts'
 import { ROOT_FIELD, toFieldErrors, toIssue } from '../definition/schema.ts'
-import type { BodyFormat } from '../http/codec.ts'
+import type { Operation } from '../definition/operation.ts'
 import { readPath } from '../http/dotted-path.ts'
 import type { FieldErrors, SchemaIssue } from '../http/errors.ts'
 import { ValidationError } from '../http/http-errors.ts'
@@ -18,10 +18,12 @@ export async function checkDraft(
   model: EntityModel,
   values: Values,
   changes: Values | undefined,
-  format: BodyFormat | undefined,
+  { bodyFormat: format, defaults = true }: Partial<Operation> = {},
 ): Promise<Checked> {
   const whole = pick(values, model.writable)
   const body = changes ? { ...changes } : whole
+  for (const field of changes ? model.writable : [])
+    if (Object.hasOwn(changes!, field.name)) Object.assign(body, pick(values, arrayMates(model, field)))
   const issues: Pick<SchemaIssue, 'path' | 'message'>[] = []
   for (const { name, standard } of changes ? model.writable : []) {
     if (!Object.hasOwn(body, name) || body[name] !== undefined) continue
@@ -36,7 +38,7 @@ export async function checkDraft(
       })
     }
   }
-  const encoded = await encodeEntity(model, body, changes ? 'update' : 'create')
+  const encoded = await encodeEntity(model, body, { mode: changes ? 'update' : 'create', defaults })
   issues.push(...(encoded.issues ?? []).map(toIssue))
   // A form leaves out an empty list or object, so the API would keep what it has.
   if (changes && !encoded.issues && (format === 'form' || format === 'multipart')) {

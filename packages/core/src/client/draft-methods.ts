@@ -114,9 +114,11 @@ async function upsert(target: Target, values: Values, options: CallOptions): Pro
   if (!hasId(id)) delete body[model.id]
   const updated = !hasId(id)
     ? undefined
-    : await runOn(target, changeKind(target.resource), id, { body }, options).catch((error: unknown) => {
-        if (!(unmapped(error) instanceof NotFoundError)) throw error
-      })
+    : await runOn(target, changeKind(target.resource), id, { body }, { ...options, edited: values }).catch(
+        (error: unknown) => {
+          if (!(unmapped(error) instanceof NotFoundError)) throw error
+        },
+      )
   const outcome = updated ?? (await runOn(target, 'create', undefined, { body }, options))
   const entity = await writtenEntity(model, outcome, updated ? { ...body, [model.id]: id } : body)
   return (outcome.data === undefined && (await readBack(target, entity[model.id], options))) || entity

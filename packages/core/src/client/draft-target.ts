@@ -4,8 +4,8 @@ import { type EntityModel, recompute } from '../definition/entity-mapping.ts'
 import type { OperationInput } from '../definition/operation.ts'
 import { builtIn } from '../definition/resource-operations.ts'
 import type { CrudName } from '../definition/resource.ts'
-import type { Outcome, Runner } from '../definition/runner.ts'
-import { InputError } from '../http/errors.ts'
+import type { Outcome, Runner, RunOptions } from '../definition/runner.ts'
+import { InputError, type RestwrightError } from '../http/errors.ts'
 import { factsOf, holderOf, keepFacts } from '../http/item-facts.ts'
 import type { Params } from '../http/path-template.ts'
 import { isObject } from '../http/values.ts'
@@ -22,16 +22,31 @@ export function changeKind(resource: ResourceModel): 'update' | 'replace' {
   return builtIn(resource, 'update') || !builtIn(resource, 'replace') ? 'update' : 'replace'
 }
 
+interface WriteOutcome extends Outcome {
+  readonly isUnfit?: true
+}
+
 export async function runOn(
   { runner, resource, params }: Target,
   kind: CrudName,
   id: unknown,
   input: OperationInput,
-  options: CallOptions,
-): Promise<Outcome> {
+  options: RunOptions,
+): Promise<WriteOutcome> {
   const operation = builtIn(resource, kind)
   if (!operation) throw new InputError(`${resource.api}.${resource.name}: the resource has no "${kind}"`)
-  return runner.run(operation, { ...input, params: kind === 'create' ? params : { ...params, id } }, options)
+  return runner
+    .run(operation, { ...input, params: kind === 'create' ? params : { ...params, id } }, options)
+    .catch((error: unknown) => asUntold(error, kind))
+}
+
+/** A write whose answer does not fit is like one with no answer, if it is known which item it was. */
+function asUntold(error: unknown, kind: CrudName): WriteOutcome {
+  const { written } = (error ?? {}) as Partial<RestwrightError>
+  if (!written || (kind === 'create' && written.id === undefined)) throw error
+  const headers = {}
+  keepFacts(headers, { id: written.id })
+  return { data: undefined, headers, isUnfit: true }
 }
 
 /** The entity after a write. Where the API answered with no body, it is put together from `sent`. */

@@ -1,11 +1,12 @@
 import type { CallOptions } from '../definition/call-options.ts'
 import type { EntityModel } from '../definition/entity-mapping.ts'
 import { builtIn } from '../definition/resource-operations.ts'
-import { type FieldErrors, InputError, ParseError, SchemaError } from '../http/errors.ts'
+import { type FieldErrors, InputError, type RestwrightError, SchemaError } from '../http/errors.ts'
 import { factsOf, type IfMatchMode, type ItemFacts } from '../http/item-facts.ts'
 import { ignore, isObject, mapValues } from '../http/values.ts'
 import { copy, own, same } from './deep.ts'
 import { type Checked, checkDraft, refusalOf } from './draft-check.ts'
+import { isConditional, placeOf, type Seen, writeIfUnchanged } from './draft-condition.ts'
 import { changeKind, readBack, runOn, type Target, writtenEntity } from './draft-target.ts'
 import { changesOf, declared, pick, type Values } from './draft-values.ts'
 
@@ -77,7 +78,7 @@ export class LooseDraft {
       const since = keepChanges ? this.#base : copy(this.values)
       const cache = options.cache !== false && { ...options.cache, refresh: true }
       const { data } = await runOn(this.#target, 'get', this.#id(), {}, { ...options, cache })
-      if (!isObject(data)) throw new SchemaError(`${this.#place()}: the API answered with no entity`)
+      if (!isObject(data)) throw new SchemaError(`${placeOf(this.#target)}: the API answered with no entity`)
       this.#answers++
       this.#adopt(data, since)
       this.errors = {}
@@ -86,7 +87,10 @@ export class LooseDraft {
 
   delete(options: CallOptions = {}): Promise<void> {
     return this.#inTurn(async () => {
-      await runOn(this.#target, 'delete', this.#id(), { ifMatch: this.#etag() }, options)
+      const seen = this.#seen()
+      await writeIfUnchanged(this.#target, seen, options, (ifMatch) =>
+        runOn(this.#target, 'delete', seen.id, { ifMatch }, options),
+      )
     })
   }
 
@@ -96,17 +100,18 @@ export class LooseDraft {
     this.errors = {}
     if (!isNew && !this.isDirty) return true
     const kind = isNew ? 'create' : changeKind(this.#target.resource)
-    const id = isNew ? undefined : this.#id()
-    const ifMatch = this.#etag()
+    const seen = isNew ? undefined : this.#seen()
     const sent = kind === 'update' ? { ...this.#base, ...this.changes() } : copy(this.values)
     const { body, errors } = await this.#check()
     this.errors = errors
     if (!isEmpty(errors)) return false
 
-    const outcome = await runOn(this.#target, kind, id, { body, ifMatch }, options).catch(
+    const write = (ifMatch?: string): ReturnType<typeof runOn> =>
+      runOn(this.#target, kind, seen?.id, { body, ifMatch }, { ...options, edited: this.saved })
+    const outcome = await (seen ? writeIfUnchanged(this.#target, seen, options, write) : write()).catch(
       (error: unknown) => {
         // The item exists though the answer cannot be read, and must not be created again.
-        if (error instanceof SchemaError || error instanceof ParseError) this.isNew = false
+        if ((error as Partial<RestwrightError> | undefined)?.written) this.isNew = false
         this.errors = refusalOf(error)
       },
     )
@@ -115,8 +120,8 @@ export class LooseDraft {
     // A whole value clears what it leaves out.
     const untouched = model.fields.filter(({ writable }) => kind === 'update' || !writable)
     let entity = await writtenEntity(model, outcome, { ...pick(this.#base, untouched), ...body })
-    const lacksFields = isNew && outcome.data === undefined
-    const lacksEtag = ifMatch !== undefined && !factsOf(entity)?.etag
+    const lacksFields = outcome.isUnfit || (isNew && outcome.data === undefined)
+    const lacksEtag = seen !== undefined && isConditional(seen) && !factsOf(entity)?.etag
     if (lacksFields || lacksEtag) entity = (await readBack(this.#target, entity[model.id], options)) ?? entity
     const earlier = this.#facts
     this.#answers++
@@ -128,7 +133,12 @@ export class LooseDraft {
 
   #check(): Promise<Checked> {
     const update = this.isNew ? undefined : builtIn(this.#target.resource, 'update')
-    return checkDraft(this.#model, this.values, update && this.changes(), update?.bodyFormat)
+    return checkDraft(
+      this.#model,
+      this.values,
+      update && this.changes(),
+      update ?? builtIn(this.#target.resource, this.isNew ? 'create' : 'replace'),
+    )
   }
 
   #rebase(entity: Values): void {
@@ -174,18 +184,12 @@ export class LooseDraft {
     const id = this.saved && this.#base[this.#model.id]
     if (id !== undefined && id !== null) return id
     const reason = this.isNew ? 'is not saved yet' : 'was created, but the API did not tell its id'
-    throw new InputError(`${this.#place()}: the draft ${reason}`)
+    throw new InputError(`${placeOf(this.#target)}: the draft ${reason}`)
   }
 
-  #etag(): string | undefined {
-    const { etag, ifMatch } = this.#facts ?? {}
-    const mode = this.#ifMatch ?? ifMatch
-    // If-Match compares strongly, so by the standard a weak ETag never matches.
-    return mode === 'weak' || (mode && !etag?.startsWith('W/')) ? etag : undefined
-  }
-
-  #place(): string {
-    return `${this.#target.resource.api}.${this.#target.resource.name}`
+  #seen(): Seen {
+    const mode = this.#ifMatch ?? this.#facts?.ifMatch ?? this.#target.resource.conditionalSaves
+    return { id: this.#id(), values: this.#base, facts: this.#facts, mode }
   }
 }
 

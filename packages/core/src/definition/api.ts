@@ -1,3 +1,4 @@
+import type { IfMatchMode } from '../http/item-facts.ts'
 import type { ParamValue } from '../http/path-template.ts'
 import { mapValues } from '../http/values.ts'
 import { assertDefinition, assertMemberName } from './assert.ts'
@@ -32,6 +33,8 @@ export interface ResourceModel {
   readonly name: string
   readonly entity: Entity
   readonly config: ResourceConfig
+  /** What the definition says, for an item that no call of this client returned. */
+  readonly conditionalSaves: IfMatchMode | undefined
   /** By short name, such as `list`. */
   readonly operations: Readonly<Record<string, Operation>>
   readonly relations: Readonly<Record<string, Relation>>
@@ -124,7 +127,7 @@ export type Api<Resources extends Record<string, Resource>, Endpoints, Relations
 } & Operations<Endpoints>
 
 interface ApiConfig<Resources, Endpoints, Relations = {}>
-  extends Settings, Envelope, Pick<RouteOptions, 'dialect'> {
+  extends Settings, Envelope, Pick<RouteOptions, 'dialect' | 'defaults'> {
   /** Tells this API from others in cache keys, query keys and injection tokens. */
   name: string
   resources?: Resources
@@ -160,6 +163,7 @@ export function defineApi<
     'unwrap',
     'wrap',
     'dialect',
+    'defaults',
   ])
 
   const resources = mapValues<Resource, ResourceModel>(config.resources ?? {}, (resource, name) => {
@@ -171,6 +175,7 @@ export function defineApi<
       name,
       entity: resource.$resource.entity,
       config: resource.$resource,
+      conditionalSaves: resource.$resource.conditionalSaves ?? config.conditionalSaves,
       operations,
       relations: {},
     }

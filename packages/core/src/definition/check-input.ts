@@ -30,20 +30,23 @@ export function checkInput(operation: Operation, input: OperationInput): MaybePr
   if (!operation.query && !operation.body && body === undefined) return { query, body, criteria }
 
   const mode = operation.kind === 'update' ? 'update' : 'create'
+  const { defaults } = operation
   const results = gather<Result>([
-    operation.query ? encodeDeclared(operation.query, query ?? {}, 'create') : { value: query },
-    operation.body ? encodeDeclared(operation.body, body, mode) : { value: body },
+    operation.query
+      ? encodeDeclared(operation.query, query ?? {}, { mode: 'create', defaults })
+      : { value: query },
+    operation.body ? encodeDeclared(operation.body, body, { mode, defaults }) : { value: body },
   ])
   return after(results, (parts) => {
     const [encodedQuery, encodedBody] = parts.map((part) => (part.issues ? undefined : part.value))
     const issues = parts.flatMap((part) => part.issues ?? []).map(toIssue)
     if (issues.length > 0) throw inputError(toFieldErrors(issues))
     if (mode === 'update') assertSomethingWritable(operation, body as object, encodedBody as object)
-    return {
+    return after(input.restore ? input.restore(encodedBody) : encodedBody, (restored) => ({
       query: renameQuery(operation, encodedQuery as Query | undefined),
-      body: wrapBody(operation, encodedBody),
+      body: wrapBody(operation, restored),
       criteria,
-    }
+    }))
   })
 }
 

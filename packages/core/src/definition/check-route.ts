@@ -10,6 +10,7 @@ const ROUTE_KEYS: readonly string[] = [
   'wrap',
   'bodyFormat',
   'responseFormat',
+  'defaults',
   'invalidates',
 ]
 
@@ -35,7 +36,8 @@ export function assertRoute(
   place: string,
 ): void {
   assertOptions(config, SETTING_RULES, place, [...ownKeys, ...ROUTE_KEYS])
-  const { invalidates = [], pagination } = config
+  const { invalidates = [], defaults = true, pagination } = config
+  assertDefinition(typeof defaults === 'boolean', place, '"defaults" must be true or false')
   assertDefinition(Array.isArray(invalidates), place, '"invalidates" must be an array of paths')
   for (const path of invalidates) templateOf(path, place)
   assertDefinition(

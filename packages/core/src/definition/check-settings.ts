@@ -22,7 +22,7 @@ const listOf = (items: string, test: (item: never) => unknown): Rule => [
   `an array of ${items}`,
   (value) => Array.isArray(value) && (value as never[]).every(test),
 ]
-const oneOf = (...choices: string[]): Rule => [
+const oneOf = (...choices: (string | boolean)[]): Rule => [
   `one of ${choices.join(', ')}`,
   (value) => choices.includes(value as string),
 ]
@@ -93,7 +93,8 @@ export const SETTING_RULES: Record<keyof Settings, Rule> = {
   isFailure: FUNCTION,
   mapError: FUNCTION,
   drift: oneOf('throw', 'report'),
-  conditionalSaves: ['true, false or "weak"', (value) => value === 'weak' || typeof value === 'boolean'],
+  conditionalSaves: oneOf(true, false, 'weak', 'required'),
+  validationStatuses: listOf('statuses', Number.isInteger),
   log: BOOLEAN,
 }
 

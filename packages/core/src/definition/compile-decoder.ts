@@ -18,19 +18,38 @@ type Resume = (
  */
 export function compileDecoder(
   fields: readonly EntityField[],
-  finish: (entity: Values) => Result,
+  review: (
+    field: EntityField,
+    raw: unknown,
+    result: { value: unknown },
+    source: Values,
+  ) => MaybePromise<Result>,
+  finish: (source: Values, entity: Values, changed: boolean) => Result,
   resume: Resume,
 ): ((source: Values) => MaybePromise<Result>) | undefined {
   if (!fields.every((field) => field.direct)) return undefined
   const steps = fields.map(
-    ({ key, name }, index) => `r = fields[${index}].standard.validate(source[${JSON.stringify(key)}])
+    (
+      { key, name, writable },
+      index,
+    ) => `r = fields[${index}].standard.validate(raw = source[${JSON.stringify(key)}])
+      if (r.then) r = r.then(reviewer(${index}, raw, source))
+      else if (r.value !== raw && !r.issues) { r = review(fields[${index}], raw, r, source); changed ||= ${writable} }
       if (r.then || r.issues) return resume(source, entity, ${index}, r)
       if (r.value !== undefined) entity[${JSON.stringify(name)}] = r.value`,
   )
-  const code = `return (source) => { let r, entity = {}\n${steps.join('\n')}\nreturn finish(entity) }`
+  const code = `return (source) => { let r, raw, changed = false, entity = {}\n${steps.join('\n')}\nreturn finish(source, entity, changed) }`
+  const reviewer = (index: number, raw: unknown, source: Values) => (result: Result) =>
+    result.issues ? result : review(fields[index]!, raw, result, source)
   try {
     // oxlint-disable-next-line typescript/no-implied-eval -- Only the definition's names go in, as string literals.
-    return new Function('fields', 'finish', 'resume', code)(fields, finish, resume) as never
+    return new Function('fields', 'review', 'reviewer', 'finish', 'resume', code)(
+      fields,
+      review,
+      reviewer,
+      finish,
+      resume,
+    ) as never
   } catch {
     return undefined
   }

@@ -26,6 +26,8 @@ export interface RouteOptions extends Settings, Envelope {
   bodyFormat?: BodyFormat
   /** Default: by the response's Content-Type. */
   responseFormat?: ResponseFormat
+  /** `false` sends no schema's default for a value that a call leaves out, as a PATCH needs. Default: `true`. */
+  defaults?: boolean
   /** Further paths that a write drops from every cache. */
   invalidates?: readonly string[]
 }

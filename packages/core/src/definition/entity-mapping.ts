@@ -2,8 +2,21 @@ import { compileDecoder } from '#platform'
 import { readPath, withPath } from '../http/dotted-path.ts'
 import type { SchemaIssue } from '../http/errors.ts'
 import { after, gather, isObject, isPromise, type MaybePromise, toArray } from '../http/values.ts'
+import { withoutCoercedNull } from './coerced-null.ts'
 import { encodeWith, keepDeclared } from './encode.ts'
-import { appPathOf, mappingOf, nestIssues, type Result, type Schema, type WriteMode } from './schema.ts'
+import { refuseOneWay } from './one-way.ts'
+import { holders, sources } from './origins.ts'
+import {
+  appPathOf,
+  failure,
+  mappingOf,
+  nestIssues,
+  type Result,
+  type Schema,
+  wholly,
+  type WriteMode,
+  type Writing,
+} from './schema.ts'
 
 type Values = Record<string, unknown>
 type Verdict = Record<string, string | readonly string[] | undefined> | string | undefined
@@ -12,6 +25,8 @@ export interface EntityField {
   readonly name: string
   /** The API's name for it. */
   readonly key: string
+  /** The keys that it is written under. A read that finds them elsewhere corrects this. */
+  path: readonly string[]
   readonly schema: Schema
   /** Kept, because some validators build it anew on each access. */
   readonly standard: Schema['~standard']
@@ -21,6 +36,8 @@ export interface EntityField {
   readonly writable: boolean
   /** Whether a draft counts an edit of it as a change. */
   readonly tracked: boolean
+  /** Whether its schema has been seen to change a value of the API's. */
+  respelt: boolean
 }
 
 /** @internal */
@@ -32,6 +49,7 @@ export interface EntityModel {
   readonly writable: readonly EntityField[]
   readonly computed: readonly (readonly [string, (entity: Values) => unknown])[]
   readonly rules: Partial<Record<WriteMode, (values: Values) => MaybePromise<Verdict>>>
+  readonly keepsUndeclared: boolean
   /** The API's spelling of a field's or a query parameter's name. */
   readonly keyOf: (name: string) => string
 }
@@ -42,7 +60,51 @@ function notAnObject(model: EntityModel): Result {
 }
 
 function readField(field: EntityField, source: Values): MaybePromise<Result> {
-  return field.standard.validate(field.direct ? source[field.key] : readPath(source, field.key))
+  const raw = field.direct ? source[field.key] : readNested(field, source)
+  return after(field.standard.validate(raw), (result) =>
+    result.issues || result.value === raw ? result : review(field, raw, result, source),
+  )
+}
+
+function readNested(field: EntityField, source: Values): unknown {
+  const keys: string[] = []
+  const raw = readPath(source, field.key, keys)
+  if (keys.length !== field.path.length && keys.join('.') === field.key) field.path = keys
+  return raw
+}
+
+/** For a value that its schema did not pass through as it is. */
+function review(
+  field: EntityField,
+  raw: unknown,
+  result: Result & { value: unknown },
+  source: Values,
+): MaybePromise<Result> {
+  const { value } = result
+  if (field.writable && raw !== undefined) {
+    if (typeof value === 'object' && value !== null) holders.set(value, source)
+    field.respelt ||= !isAsItCame(raw, value)
+  }
+  return typeof raw !== 'object' || holdsEntity(field.schema)
+    ? result
+    : withoutCoercedNull(field.schema, raw, result)
+}
+
+function isAsItCame(raw: unknown, value: unknown): boolean {
+  if (raw === value || value instanceof Date) return true
+  if (typeof raw !== 'object' || typeof value !== 'object' || raw === null || value === null) return false
+  return Object.keys(raw).every((key) => isAsItCame((raw as Values)[key], (value as Values)[key]))
+}
+
+function holdsEntity(schema: Schema | undefined): boolean {
+  return schema !== undefined && ('$entity' in schema || holdsEntity(mappingOf(schema)?.inner))
+}
+
+function hasEncoder(schema: Schema | undefined): boolean {
+  return (
+    schema !== undefined &&
+    ('$entity' in schema || mappingOf(schema)?.convert !== undefined || hasEncoder(mappingOf(schema)?.inner))
+  )
 }
 
 /** Reads an entity from the API's form. */
@@ -51,7 +113,7 @@ export function decoderOf(model: EntityModel): (source: unknown) => MaybePromise
   return (source) => {
     if (!isObject(source)) return notAnObject(model)
     decode ??=
-      compileDecoder?.(model.readable, withComputed.bind(null, model), decodeRest.bind(null, model)) ??
+      compileDecoder?.(model.readable, review, finish.bind(null, model), decodeRest.bind(null, model)) ??
       decodeFields.bind(null, model)
     return decode(source)
   }
@@ -66,7 +128,7 @@ function decodeFields(model: EntityModel, source: Values): MaybePromise<Result> 
     if (isPromise(result) || result.issues) return decodeRest(model, source, entity, index, result)
     if (result.value !== undefined) entity[field.name] = result.value
   }
-  return withComputed(model, entity)
+  return finish(model, source, entity, true)
 }
 
 /** The slow path, from the first field that failed or is checked asynchronously. */
@@ -82,12 +144,13 @@ function decodeRest(
     gather(fields.map((field, index) => (index === 0 ? first : readField(field, source)))),
     (results) => {
       const issues = collect(model, fields, results, (field, value) => (entity[field.name] = value))
-      return issues.length > 0 ? { issues } : withComputed(model, entity)
+      return issues.length > 0 ? { issues } : finish(model, source, entity, true)
     },
   )
 }
 
-function withComputed(model: EntityModel, entity: Values): Result {
+function finish(model: EntityModel, source: Values, entity: Values, changed: boolean): Result {
+  if (changed || model.keepsUndeclared) sources.set(entity, source)
   for (const [name, compute] of model.computed) entity[name] = compute(entity)
   return { value: entity }
 }
@@ -117,16 +180,22 @@ function collect(
   })
 }
 
-export function encodeEntity(model: EntityModel, values: unknown, mode: WriteMode): MaybePromise<Result> {
+export function encodeEntity(model: EntityModel, values: unknown, writing: Writing): MaybePromise<Result> {
+  const { mode } = writing
   if (!isObject(values)) return notAnObject(model)
   const given = (field: EntityField): unknown =>
     field.name in Object.prototype ? readPath(values, field.name) : values[field.name]
   const fields = model.writable.filter((field) => mode === 'create' || given(field) !== undefined)
-  return after(gather(fields.map((field) => encodeField(field, given(field)))), (results) => {
+  const encode = (field: EntityField): MaybePromise<Result> => {
+    const missing = mode === 'update' && arrayMates(model, field).find((mate) => given(mate) === undefined)
+    if (missing) return failure(`must be given with "${missing.name}", as they share an array`)
+    return encodeField(field, given(field), wholly(writing))
+  }
+  return after(gather(fields.map(encode)), (results) => {
     let body: Values = {}
     const issues = collect(model, fields, results, (field, value) => {
       if (field.direct) body[field.key] = value
-      else body = withPath(body, field.key, value)
+      else body = withPath(body, field.path, value)
     })
     if (issues.length > 0) return { issues }
     return after(checkRules(model, values, mode), (broken) =>
@@ -135,19 +204,33 @@ export function encodeEntity(model: EntityModel, values: unknown, mode: WriteMod
   })
 }
 
-function encodeField({ schema, standard }: EntityField, value: unknown): MaybePromise<Result> {
-  if (value !== undefined) {
-    return after(encodeWith(schema, value), (result) => {
-      if (result.issues || mappingOf(schema) || typeof value !== 'object') return result
-      return after(keepDeclared(schema, result.value), (kept) => ({ value: kept }))
+/** The other fields in the array that holds this one, as `coords.1` is to `coords.0`. An update sends it whole. */
+export function arrayMates(model: EntityModel, field: EntityField): EntityField[] {
+  const arrayOf = ({ key, direct }: EntityField): string | undefined =>
+    direct ? undefined : /^(.+)\.\d+$/.exec(key)?.[1]
+  const array = arrayOf(field)
+  const mates = array === undefined ? [] : model.writable.filter((other) => arrayOf(other) === array)
+  return mates.some(({ key }) => key === `${array}.0`) ? mates : []
+}
+
+function encodeField(field: EntityField, value: unknown, writing: Writing): MaybePromise<Result> {
+  const { schema, standard } = field
+  if (value === undefined) {
+    // An absent field is fine where the schema allows it, and its default is sent where it has one.
+    return after(standard.validate(undefined), (result) => {
+      // A schema that coerces to text takes anything, and makes a word of the absence.
+      if (result.issues || result.value === 'undefined') return { issues: [{ message: whenAbsent(result) }] }
+      return result.value === undefined || !writing.defaults
+        ? { value }
+        : encodeField(field, result.value, writing)
     })
   }
-  // An absent field is fine where the schema allows it, and its default is sent where it has one.
-  return after(standard.validate(undefined), (result) => {
-    // A schema that coerces to text takes anything, and makes a word of the absence.
-    if (result.issues || result.value === 'undefined') return { issues: [{ message: whenAbsent(result) }] }
-    return result.value === undefined ? result : encodeWith(schema, result.value)
+  const encoding = after(encodeWith(schema, value, writing), (result) => {
+    if (result.issues || mappingOf(schema) || typeof value !== 'object') return result
+    return after(keepDeclared(schema, result.value, writing.defaults), (kept) => ({ value: kept }))
   })
+  if (!field.readable || hasEncoder(schema)) return encoding
+  return after(encoding, (result) => refuseOneWay(schema, value, result))
 }
 
 /** The schema's own words, unless they are a validator's stock sentence about the type of `undefined`. */

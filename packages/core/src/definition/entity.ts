@@ -1,4 +1,5 @@
-import type { MaybePromise } from '../http/values.ts'
+import { splitPath } from '../http/dotted-path.ts'
+import { type MaybePromise, toArray } from '../http/values.ts'
 import { assertDefinition, assertKnownKeys } from './assert.ts'
 import {
   decoderOf,
@@ -73,14 +74,16 @@ interface EntityConfig<F extends Fields, ReadOnly, WriteOnly, Id, Computed> {
   id?: Id
   /** The API's spelling of the field names. Default: as written. */
   naming?: Naming
-  /** Exceptions to `naming`. A dotted key reads and writes a nested value. */
-  keys?: NoInfer<{ readonly [K in keyof F]?: string }>
+  /** Exceptions to `naming`. A dotted key is a nested value. An array gives the keys one by one: `['app.io/name']`. */
+  keys?: NoInfer<{ readonly [K in keyof F]?: string | readonly string[] }>
   /** Never sent, and absent from the input types. */
   readonly?: readonly ReadOnly[]
   /** Sent but never read, such as a password. */
   writeOnly?: readonly WriteOnly[]
   /** A draft never counts an edit of these as a change. They are sent only as part of a whole value. */
   untracked?: NoInfer<readonly (keyof F & string)[]>
+  /** `'keep'` lets a write leave the API's other keys as they are, though they are never shown. Default: `'drop'`. */
+  undeclared?: 'keep' | 'drop'
   /** Added to each entity that is read. */
   computed?: { [K in keyof Computed]: (entity: NoInfer<Shape<ReadFields<F, WriteOnly>>>) => Computed[K] }
   /** Rules across fields, checked before a write. An update's rule sees only the fields that are given. */
@@ -99,6 +102,7 @@ const OPTIONS = [
   'readonly',
   'writeOnly',
   'untracked',
+  'undeclared',
   'computed',
   'check',
 ]
@@ -130,10 +134,10 @@ export function entity<
 > {
   const model = buildModel(config as unknown as LooseConfig)
   const schema = mappedSchema(decoderOf(model), {
-    encode: (value, mode) => encodeEntity(model, value, mode),
+    encode: (value, writing) => encodeEntity(model, value, writing),
     appPath: (apiPath) => entityAppPath(model, apiPath),
   })
-  return { ...schema, $entity: model } as never
+  return Object.assign(schema, { $entity: model }) as never
 }
 
 type LooseConfig = Omit<EntityConfig<Fields, string, string, string, Record<string, unknown>>, 'fields'> & {
@@ -169,7 +173,11 @@ function buildModel(config: LooseConfig): EntityModel {
   }
 
   const rename = toRenamer(config.naming, place)
-  const keyOf = (name: string): string => (Object.hasOwn(keys, name) ? keys[name] : undefined) ?? rename(name)
+  const given = (name: string): string | readonly string[] | undefined =>
+    Object.hasOwn(keys, name) ? keys[name] : undefined
+  const keyOf = (name: string): string => toArray(given(name) ?? rename(name)).join('.')
+  const { undeclared = 'drop' } = config
+  assertDefinition(/^(keep|drop)$/.test(undeclared), place, '"undeclared" must be "keep" or "drop"')
   const fields = names.map((name): EntityField => {
     const schema = config.fields[name]
     assertSchema(schema, `${place}: field "${name}"`)
@@ -178,7 +186,11 @@ function buildModel(config: LooseConfig): EntityModel {
     assertDefinition(readable || writable, place, `"${name}" is both readonly and writeOnly`)
     const direct = !key.includes('.') && !(key in Object.prototype)
     const tracked = !untracked.includes(name)
-    return { name, key, schema, standard: schema['~standard'], direct, readable, writable, tracked }
+    // The dots in a field's own name are part of its key.
+    const spelled = given(name) ?? (name.includes('.') ? [key] : key)
+    const path = typeof spelled === 'string' ? splitPath(spelled) : spelled
+    const standard = schema['~standard']
+    return { name, key, path, schema, standard, direct, readable, writable, tracked, respelt: false }
   })
   const writable = fields.filter((field) => field.writable)
   for (const field of writable) {
@@ -193,6 +205,7 @@ function buildModel(config: LooseConfig): EntityModel {
     writable,
     computed: Object.entries(computed),
     rules: typeof check === 'function' ? { create: check, update: check } : (check ?? {}),
+    keepsUndeclared: undeclared === 'keep',
     keyOf,
   }
 }

@@ -11,6 +11,7 @@ import {
   type Result,
   type Schema,
   type SchemaInput,
+  wholly,
 } from './schema.ts'
 
 /** What the app gives to write a field: the type that it reads, or `undefined` where there is a default. */
@@ -64,7 +65,7 @@ export function list<S extends Schema>(item: S): MappedSchema<Infer<S>[], WriteV
   assertSchema(item, 'list(): the argument')
   const standard = item['~standard']
   return mappedSchema((value) => mapItems(value, (element) => standard.validate(element)), {
-    encode: (value) => mapItems(value, (element) => encodeDeclared(item, element, 'create')),
+    encode: (value, writing) => mapItems(value, (element) => encodeDeclared(item, element, wholly(writing))),
     appPath: (apiPath) => [...apiPath.slice(0, 1), ...appPathOf(item, apiPath.slice(1))],
     inner: item,
     isList: true,
@@ -100,7 +101,7 @@ function allowing<S extends MappedSchema<unknown, unknown, boolean>>(
 ): S {
   assertSchema(inner, `${name}(): the argument`)
   return mappedSchema((value) => (value === blank ? { value } : inner['~standard'].validate(value)), {
-    encode: (value, mode) => (value === blank ? { value } : encodeDeclared(inner, value, mode)),
+    encode: (value, writing) => (value === blank ? { value } : encodeDeclared(inner, value, writing)),
     appPath: (apiPath) => appPathOf(inner, apiPath),
     inner,
   })

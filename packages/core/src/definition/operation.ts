@@ -46,6 +46,7 @@ export interface Operation {
   readonly keyOf: (name: string) => string
   readonly unwrap: string | undefined
   readonly wrap: string | undefined
+  readonly defaults: boolean
   readonly bodyFormat: BodyFormat | undefined
   readonly responseFormat: ResponseFormat | undefined
   /** The settings of its resource, its groups and then its own. The API's come before the client's, so are kept apart. */
@@ -66,6 +67,8 @@ export interface OperationInput extends PageOptions, LooseCriteria {
   include?: readonly string[] | undefined
   /** The ETag that a write expects the item to have. */
   ifMatch?: string | undefined
+  /** @internal Spells the untouched values of an encoded body as the API gave them. */
+  restore?: ((encoded: unknown) => Promise<unknown>) | undefined
 }
 
 export const INPUT_KEYS: readonly string[] = [
@@ -131,6 +134,7 @@ export function compileOperation({
     keyOf: model && !config.naming ? model.keyOf : toRenamer(config.naming, `${api}.${name}`),
     unwrap: inherited('unwrap') || undefined,
     wrap: inherited('wrap') || undefined,
+    defaults: inherited('defaults') ?? true,
     bodyFormat: inherited('bodyFormat'),
     responseFormat: inherited('responseFormat'),
     settings: levels.map(pickSettings),

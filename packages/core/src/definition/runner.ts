@@ -10,6 +10,8 @@ export interface RunOptions extends CallOptions {
   origin?: string | undefined
   /** The input comes from a browser, so an `after` that holds a URL must bear this server's signature. */
   untrusted?: boolean | undefined
+  /** For a draft's write, the entity that it began with. */
+  edited?: object | undefined
   /** How many of a page's items a walk will keep. The others need no relations. */
   wanted?: number | undefined
   /** Asked before the operation behind an included relation runs. It throws to refuse. */

@@ -20,9 +20,23 @@ export type Result = StandardSchemaV1.Result<unknown>
 /** `create` is a whole value, as `create` and `replace` send; `update` holds only what changes. */
 export type WriteMode = 'create' | 'update'
 
+/** How a value is encoded. */
+export interface Writing {
+  readonly mode: WriteMode
+  /** Whether a schema's default is sent for a value that is left out. */
+  readonly defaults: boolean
+}
+
+export const CREATING: Writing = { mode: 'create', defaults: true }
+
+/** Whatever lies inside a value is written whole. */
+export function wholly(writing: Writing): Writing {
+  return writing.mode === 'create' ? writing : { ...writing, mode: 'create' }
+}
+
 /** @internal The way back from the app's form to the API's, which a Standard Schema lacks. */
 interface Mapping {
-  encode(value: unknown, mode: WriteMode): MaybePromise<Result>
+  encode(value: unknown, writing: Writing): MaybePromise<Result>
   /** A `field`'s own encoder, with no check of what it gives. */
   convert?(value: unknown): unknown
   /** Turns a place in the API's names into the same place in the app's. */
@@ -48,7 +62,32 @@ export function mappedSchema<S extends MappedSchema<unknown, unknown, boolean>>(
   validate: (value: unknown) => MaybePromise<Result>,
   mapping: Mapping,
 ): S {
-  return { '~standard': { version: 1, vendor: 'restwright', validate }, $mapping: mapping } as S
+  const schema = { '~standard': { version: 1, vendor: 'restwright', validate }, $mapping: mapping }
+  return Object.defineProperties(schema, FOREIGN_HOOKS) as S
+}
+
+function refuseNesting(): never {
+  throw new DefinitionError(
+    'an entity cannot stand inside a Zod or Valibot schema, which would not rename or encode it. ' +
+      'Use entity(), list(), optional() or nullable() from @restwright/core around it',
+  )
+}
+
+/** What Zod 4, Zod 3 and Valibot call on a schema that they take for one of their own. */
+const FOREIGN_HOOKS: PropertyDescriptorMap = {
+  _zod: {
+    value: {
+      def: {},
+      traits: { has: () => true },
+      run: refuseNesting,
+      get propValues(): never {
+        return refuseNesting()
+      },
+    },
+  },
+  _parse: { value: refuseNesting },
+  _parseSync: { value: refuseNesting },
+  '~run': { value: refuseNesting },
 }
 
 export function mappingOf(schema: Schema | undefined): Mapping | undefined {

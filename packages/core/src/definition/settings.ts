@@ -64,6 +64,8 @@ export interface Settings {
   drift?: 'throw' | 'report'
   /** The default `ifMatch` of drafts of the entities that these calls read. Default: `false`. */
   conditionalSaves?: IfMatchMode
+  /** The statuses by which the API refuses values, which a draft shows as `errors`. Default: 422. */
+  validationStatuses?: readonly number[]
   /** `false` keeps these calls out of the client's `logger`. */
   log?: boolean
 }

@@ -21,6 +21,14 @@ export interface ErrorSite {
   readonly url: string
 }
 
+/** What is known of a write whose answer could not be used. */
+export interface WrittenAnswer {
+  /** The id of the item that was created, as text, where the answer or its Location tells it. */
+  readonly id?: string | undefined
+  /** The answer's body as the API gave it, decoded where it can be. It never crosses a gateway, and is not printed. */
+  readonly body?: unknown
+}
+
 /** The base of every error that Restwright throws. */
 export class RestwrightError extends Error {
   protected static readonly $name: string = 'RestwrightError'
@@ -33,6 +41,8 @@ export class RestwrightError extends Error {
   declare readonly method: string | undefined
   /** With secrets redacted. */
   declare readonly url: string | undefined
+  /** Set where the API carried out a write, and only its answer could not be used. Do not repeat the call. */
+  declare readonly written?: WrittenAnswer
 
   constructor(message: string, options?: ErrorOptions) {
     super(message, options)
@@ -141,6 +151,17 @@ export class LimitError extends RestwrightError {
 /** An InputError about one field. */
 export function invalidInput(field: string, problem: string): InputError {
   return new InputError(`"${field}" ${problem}`, { [field]: [problem] })
+}
+
+/** Makes an error about the answer to a write say that the write stands. */
+export function afterWrite<T>(error: T, { id, body }: WrittenAnswer): T {
+  if (!(error instanceof RestwrightError)) return error
+  const message = `the write was carried out, but ${error.message}`
+  error.stack = error.stack?.replace(error.message, () => message)
+  return Object.assign(error, {
+    message,
+    written: Object.defineProperty({ id }, 'body', { get: () => body }),
+  })
 }
 
 /** Names the call in an error, once. The stages throw without knowing which operation they serve. */

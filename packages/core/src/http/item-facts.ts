@@ -1,11 +1,16 @@
 import { isObject } from './values.ts'
 
-/** `true` sends a strong ETag as If-Match. `'weak'` sends a weak one too, as OData and FHIR expect. */
-export type IfMatchMode = boolean | 'weak'
+/**
+ * `true` holds a write to the ETag of its read, where there is one, and `'required'` never writes without one.
+ * `'weak'` sends a weak ETag as it is, as OData and FHIR expect.
+ */
+export type IfMatchMode = boolean | 'weak' | 'required'
 
 /** What a response's headers said of its item. Entities are plain data, so this is kept beside them. */
 export interface ItemFacts {
   readonly etag?: string | undefined
+  /** Whether the body came compressed, for which a proxy may have weakened the ETag. */
+  readonly compressed?: true | undefined
   /** The `conditionalSaves` setting of the call that read it. */
   readonly ifMatch?: IfMatchMode | undefined
   /** From the Location of a create that had no body. */
@@ -44,4 +49,9 @@ export function keepFacts(holder: object, facts: ItemFacts | undefined): void {
 /** Gives a copy of an entity the ETag of the original, in place of any that it had. */
 export function carryEtag(from: unknown, to: unknown): void {
   if (isObject(from) && isObject(to)) keepFacts(to, factsOf(from))
+}
+
+/** An item of a list has no ETag, but its draft must still know not to save without one. */
+export function requireCondition(items: readonly unknown[]): void {
+  for (const item of items) if (isObject(item)) keepFacts(item, { ifMatch: 'required' })
 }

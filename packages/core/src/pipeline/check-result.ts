@@ -1,3 +1,5 @@
+import { withoutCoercedNull } from '../definition/coerced-null.ts'
+import { modelOf } from '../definition/entity.ts'
 import { type Result, toIssue } from '../definition/schema.ts'
 import { SchemaError, type SchemaIssue } from '../http/errors.ts'
 import { after, type MaybePromise } from '../http/values.ts'
@@ -7,7 +9,16 @@ import { salvage } from './salvage.ts'
 export function checkResult(plan: Plan, data: unknown): MaybePromise<unknown> {
   const { response } = plan.operation
   if (!response) return data
-  const result = response['~standard'].validate(data)
+  let result = response['~standard'].validate(data)
+  const { events, misspeltKeys } = plan.shared
+  // An entity looks at each of its fields itself.
+  if (!modelOf(response)) result = after(result, (read) => withoutCoercedNull(response, data, read))
+  else if (events.has('drift')) {
+    result = after(result, (read) => {
+      if (!read.issues) misspeltKeys.look(plan.operation, data, events)
+      return read
+    })
+  }
   return after(result, plan.settings.drift === 'report' ? (read) => tolerate(plan, data, read) : valueOf)
 }
 

@@ -8,7 +8,9 @@ import { DefinitionError, InputError, locate } from '../http/errors.ts'
 import type { Emitter } from '../http/events.ts'
 import type { PathTarget } from '../http/paths.ts'
 import type { ApiResponse } from '../http/response.ts'
+import { after } from '../http/values.ts'
 import type { ClientOptions, RawRequest } from './client-options.ts'
+import { withEarlierForm } from './earlier-form.ts'
 import { definitionSite, execute, type ExecuteOptions, invalidate } from './execute.ts'
 import { createPlan, type Plan } from './plan.ts'
 import { rawOperation } from './raw-operation.ts'
@@ -39,7 +41,10 @@ export class DirectRunner implements Runner {
 
   run(operation: Operation, input: OperationInput, options: ExecuteOptions): Promise<ApiResponse> {
     try {
-      return execute(this.#planFor(operation, options), input, options)
+      const plan = this.#planFor(operation, options)
+      if (operation.kind !== 'update' && operation.kind !== 'replace') return execute(plan, input, options)
+      const completed = withEarlierForm(this, operation, input, options)
+      return Promise.resolve(after(completed, (whole) => execute(plan, whole, options)))
     } catch (error) {
       const typed = error instanceof DefinitionError ? new InputError(error.message) : error
       return Promise.reject(locate(typed, definitionSite({ operation, base: this.#shared.base })))

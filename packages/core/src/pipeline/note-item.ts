@@ -6,12 +6,14 @@ import type { Plan } from './plan.ts'
 /** Remembers what the headers say of the item that an operation read or wrote, for drafts. */
 export function noteItem(plan: Plan, response: ApiResponse, data: unknown): void {
   const { headers } = response
+  const { etag } = headers
+  const compressed = etag?.startsWith('W/') && headers['content-encoding'] ? true : undefined
   const id = data === undefined && plan.operation.kind === 'create' ? createdId(plan, response) : undefined
-  keepFacts(holderOf({ data, headers }), { etag: headers.etag, ifMatch: plan.settings.conditionalSaves, id })
+  keepFacts(holderOf({ data, headers }), { etag, compressed, ifMatch: plan.settings.conditionalSaves, id })
 }
 
 /** Only a Location that ends like the path of an item counts: another may be that of a job, or of the list. */
-function createdId({ shared, operation }: Plan, { headers, url }: ApiResponse): string | undefined {
+export function createdId({ shared, operation }: Plan, { headers, url }: ApiResponse): string | undefined {
   const { get, update, replace } = shared.api.resources[operation.resource!]?.operations ?? {}
   const { names = [], literals = [], quoted = [] } = (get ?? update ?? replace)?.template ?? {}
   if (headers.location === undefined || names.at(-1) !== 'id') return undefined

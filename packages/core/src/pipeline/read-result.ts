@@ -1,25 +1,45 @@
 import type { CachedCall } from '../cache/policy.ts'
 import type { OperationInput } from '../definition/operation.ts'
-import { decodeBody } from '../codecs/decode-body.ts'
+import { decodeBody, decodeLeniently } from '../codecs/decode-body.ts'
 import { readPath } from '../http/dotted-path.ts'
+import { modelOf } from '../definition/entity.ts'
+import type { Page } from '../definition/pagination.ts'
+import { requireCondition } from '../http/item-facts.ts'
+import { afterWrite } from '../http/errors.ts'
+import { isParamValue } from '../http/path-template.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { after, isPlainObject, type MaybePromise } from '../http/values.ts'
 import { checkResult, misplaced } from './check-result.ts'
-import { noteItem } from './note-item.ts'
+import { createdId, noteItem } from './note-item.ts'
 import type { Paging } from './page-position.ts'
 import type { Plan } from './plan.ts'
 import { completePage, type PageContent, readPage } from './read-page.ts'
 
 /** The entity stage: turns a successful response into the operation's result. */
 export function readResult(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
-  const result = readBody(plan, response)
-  const { resource, paged } = plan.operation
+  const { resource, paged, isRead } = plan.operation
+  const result = isRead ? readBody(plan, response) : readWritten(plan, response)
   const { headers } = response
-  if (resource === undefined || paged || (headers.etag ?? headers.location) === undefined) return result
+  const isRequired = plan.settings.conditionalSaves === 'required'
+  if (resource === undefined || !(isRequired || (!paged && (headers.etag ?? headers.location)))) return result
   return after(result, (data) => {
-    noteItem(plan, response, data)
+    if (!paged) noteItem(plan, response, data)
+    else if (data) requireCondition((data as Partial<PageContent>).parsed ?? (data as Page<unknown>).items)
     return data
   })
+}
+
+async function readWritten(plan: Plan, response: ApiResponse): Promise<unknown> {
+  try {
+    return await readBody(plan, response)
+  } catch (error) {
+    const { kind, responseFormat, unwrap, response: schema } = plan.operation
+    const body =
+      response.data ?? (await decodeLeniently(response, responseFormat, plan.settings.codecs ?? []))
+    const model = kind === 'create' ? modelOf(schema) : undefined
+    const told = model && readPath(readPath(body, unwrap ?? '') ?? body, model.keyOf(model.id))
+    throw afterWrite(error, { id: isParamValue(told) ? `${told}` : model && createdId(plan, response), body })
+  }
 }
 
 function readBody(plan: Plan, response: ApiResponse): MaybePromise<unknown> {

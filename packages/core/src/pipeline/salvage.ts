@@ -1,13 +1,15 @@
+import { withoutCoercedNull } from '../definition/coerced-null.ts'
 import { UNFIT } from '../definition/encode.ts'
 import { type EntityModel, recompute } from '../definition/entity-mapping.ts'
 import type { Entity } from '../definition/entity.ts'
+import { sources } from '../definition/origins.ts'
 import { mappingOf, type Schema, toIssue } from '../definition/schema.ts'
 import { readPath } from '../http/dotted-path.ts'
 import { isObject } from '../http/values.ts'
 
 /** Reads what fits, and keeps a declared value that does not as it came. Undeclared keys stay behind. */
 export async function salvage(schema: Schema, value: unknown): Promise<unknown> {
-  const result = await schema['~standard'].validate(value)
+  const result = await withoutCoercedNull(schema, value, await schema['~standard'].validate(value))
   if (!result.issues) return result.value
   const model = (schema as Partial<Entity>).$entity
   const { inner, isList } = mappingOf(schema) ?? {}
@@ -24,6 +26,7 @@ async function salvageEntity(model: EntityModel, source: object): Promise<object
     if (value !== undefined) entity[name] = value
   }
   recompute(model, entity)
+  sources.set(entity, source as Record<string, unknown>)
   return entity
 }
 

@@ -20,6 +20,7 @@ import { adoptTransport } from '../transport/adopt.ts'
 import { type BaseUrl, parseBaseUrl, relativeTarget } from './address.ts'
 import type { ClientCacheOptions, ClientOptions } from './client-options.ts'
 import { InFlight } from './in-flight.ts'
+import { MisspeltKeys } from './misspelt-keys.ts'
 import { CLIENT_CACHE_RULES, CLIENT_RULES } from './resolve-settings.ts'
 
 /** What a client has in common with all that are derived from it. */
@@ -42,6 +43,7 @@ export interface Shared {
   readonly host: Host
   readonly peers: Peers | undefined
   readonly inFlight: InFlight
+  readonly misspeltKeys: MisspeltKeys
   readonly seal: Seal | undefined
 }
 
@@ -130,6 +132,7 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
     host: { api: api.name, transport: sender, events, lock: peers?.lock, share: peers?.share },
     peers,
     inFlight: new InFlight(),
+    misspeltKeys: new MisspeltKeys(),
     seal: createSeal(pageSecret),
   }
 }

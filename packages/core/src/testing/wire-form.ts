@@ -38,7 +38,7 @@ export function mapEntities(
 export function assemble(fields: readonly EntityField[], valueOf: (field: EntityField) => unknown): Values {
   return fields.reduce<Values>((wire, field) => {
     const value = valueOf(field)
-    return value === undefined ? wire : withPath(wire, field.key, value)
+    return value === undefined ? wire : withPath(wire, field.path, value)
   }, {})
 }
 

@@ -79,7 +79,9 @@ async function decode(payload: object) {
 
 it.each(['create', 'update'] as const)('loses no writable field between a read and a %s', async (mode) => {
   const property = fc.asyncProperty(writable, async (payload) => {
-    expect(await encodeWith(Order, await decode(payload), mode)).toEqual({ value: payload })
+    expect(await encodeWith(Order, await decode(payload), { mode, defaults: true })).toEqual({
+      value: payload,
+    })
   })
   await fc.assert(property, { seed: 4, numRuns: 200 })
 })

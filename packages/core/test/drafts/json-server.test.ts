@@ -168,7 +168,12 @@ describe.each(WAYS)('a draft against json-server, %s', (way) => {
     const server = await startJsonServer({ posts: [stored], whole: [stored] })
     const tags: unknown[] = []
     const client = await clientFor(way, api, server.url, {
-      middleware: [(request, next) => (tags.push(request.headers['if-match']), next(request))],
+      middleware: [
+        (request, next) => (
+          request.method !== 'GET' && tags.push(request.headers['if-match']),
+          next(request)
+        ),
+      ],
     })
     const post = await client.posts.get(1)
     for (const ifMatch of [true, 'weak'] as const) {
@@ -176,6 +181,6 @@ describe.each(WAYS)('a draft against json-server, %s', (way) => {
       draft.values.title = 'New'
       await draft.save()
     }
-    expect(tags).toEqual([undefined, undefined, expect.stringMatching(/^W\/"/)])
+    expect(tags).toEqual([undefined, expect.stringMatching(/^W\/"/)])
   })
 })

@@ -38,7 +38,8 @@ async function bodyOf(exchange: Exchange): Promise<unknown> {
   if (!schema) return sent
   const body = await settled(() => mapEntities(schema, sent, (inner, wire) => toApp(inner.writable, wire)))
   // A plain schema is not asked: it describes what the app gives, and in a body Dates and form values are text.
-  const checked = await mappingOf(schema)?.encode(body, operation.kind === 'update' ? 'update' : 'create')
+  const mode = operation.kind === 'update' ? 'update' : 'create'
+  const checked = await mappingOf(schema)?.encode(body, { mode, defaults: true })
   if (checked?.issues) throw unprocessable(checked.issues.map(toIssue))
   return body
 }
