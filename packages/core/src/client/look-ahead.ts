@@ -1,6 +1,7 @@
 import type { Operation } from '../definition/operation.ts'
 import type { Page } from '../definition/pagination.ts'
 import { ignore } from '../http/values.ts'
+import { type Tail, withoutOverlap } from '../pagination/overlap.ts'
 import { readPageToken, writePageToken } from '../pagination/page-token.ts'
 
 export type FetchPage = (after: string | undefined, signal?: AbortSignal) => Promise<Page<unknown>>
@@ -19,15 +20,20 @@ interface LookAhead {
  */
 export function createLookAhead(operation: Operation, fetchPage: FetchPage): LookAhead {
   let queue: { state: unknown; page: Promise<Page<unknown>>; controller: AbortController }[] = []
+  let tail: Tail | undefined
   function drop(): void {
     for (const { controller } of queue) controller.abort()
     queue = []
   }
   return {
     drop,
-    take: () => queue.shift()?.page,
+    // A page that was asked for early could not know how the one before it would end.
+    take: () =>
+      queue.shift()?.page.then((page) => ({ ...page, items: withoutOverlap(operation, page.items, tail) })),
     fill(earlier, count) {
-      const token = readPageToken(operation, earlier.next!)
+      const { tail: ending, ...token } = readPageToken(operation, earlier.next!)
+      if (token.guessed) return drop()
+      tail = ending
       if (String(queue[0]?.state) !== String(token.state)) drop()
       while (queue.length < count) {
         const last = queue.at(-1)

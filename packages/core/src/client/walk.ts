@@ -88,7 +88,7 @@ function withProbe(operation: Operation, input: OperationInput, page: Page<unkno
     input.page! > 1 ? pagination?.probe?.(page, input.pageSize ?? pagination.defaultSize) : undefined
   return state === undefined
     ? page
-    : { ...page, next: writePageToken({ ...tokenFor(operation, input), state }) }
+    : { ...page, next: writePageToken({ ...tokenFor(operation, input), state, guessed: true }) }
 }
 
 /** Gathers the items of a walk's pages, and refuses past `allLimit`: at once, where the total shows it. */

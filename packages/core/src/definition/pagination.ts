@@ -68,6 +68,20 @@ export interface PageFacts<State = unknown> {
   readonly pageCount?: number | undefined
 }
 
+/** @internal What the built-in styles can tell besides. */
+export interface StyleFacts extends PageFacts {
+  /** Nothing in the response says that `next` leads to a page. */
+  readonly guessed?: boolean | undefined
+  /** The response says in so many words that more follows. */
+  readonly promised?: boolean | undefined
+  /** The position after an empty page, where the total counts items beyond it. */
+  readonly beyond?: unknown
+  /** The next page may start with this one's last items. */
+  readonly overlaps?: boolean | undefined
+  /** Describes the response, where it does not even have the key of a cursor or link. */
+  readonly missing?: (() => string) | undefined
+}
+
 /** How an API splits a list into pages. Make one with `paginate`. */
 export interface Pagination {
   /** @internal The name in `paginate` and the options given to it, from which `fakeBackend` plays the API's side. */
@@ -93,7 +107,9 @@ export interface Pagination {
   /** @internal */
   request(position: PagePosition): PageRequest
   /** @internal */
-  read(answer: PageAnswer): PageFacts
+  read(answer: PageAnswer): StyleFacts
+  /** @internal How many items come before a position that an earlier page gave. */
+  skipped?(position: PagePosition): number
   /** @internal The position that is likely to follow `state`, where the counts of an earlier page show that there is one. */
   ahead?(state: unknown, earlier: Page<unknown>): unknown
   /** @internal The position to try after a page that was jumped to and seems the last, if a capped size could explain it too. */

@@ -1,8 +1,8 @@
 import { assertDefinition } from '../definition/assert.ts'
 import type { Locator, Pagination } from '../definition/pagination.ts'
-import { readPath } from '../http/dotted-path.ts'
 import { PaginationError } from '../http/errors.ts'
 import { isBlank, readValue } from './locator.ts'
+import { describeMissing } from './missing-key.ts'
 import { assertFirstPage, badPosition, baseOf, placed, type PlacedOptions } from './style.ts'
 
 export interface CursorOptions extends PlacedOptions {
@@ -40,13 +40,19 @@ export function byCursor(options: CursorOptions): Pagination {
     read(answer) {
       const more = readValue(hasMore, answer)
       if (/^(false|0)$/i.test(String(more))) return {}
-      const cursor =
-        typeof next === 'object' && 'lastItem' in next
-          ? readPath(answer.items.at(-1), next.lastItem)
-          : readValue(next, answer)
-      if (isBlank(cursor) && !more) return {}
-      if (isBlank(cursor) || !fits(cursor)) throw new PaginationError('the page has no usable cursor')
-      return { next: cursor }
+      const inItem = typeof next === 'object' && 'lastItem' in next
+      const locator = inItem ? next.lastItem : next
+      const source = inItem ? { ...answer, body: answer.items.at(-1) } : answer
+      const cursor = readValue(locator, source)
+      const isMissing = cursor === undefined && !(inItem && answer.items.length === 0)
+      const missing = isMissing ? (): string => describeMissing(locator, source) : undefined
+      if (isBlank(cursor) && !more) return { missing }
+      if (isBlank(cursor) || !fits(cursor)) {
+        throw new PaginationError(`the page has no usable cursor${missing ? `: ${missing()}` : ''}`)
+      }
+      // Every item makes a cursor, the list's last one too.
+      const guessed = inItem && !more && answer.total === undefined
+      return { next: cursor, guessed, promised: Boolean(more) }
     },
   }
 }

@@ -1,6 +1,7 @@
 import type { Locator, Pagination } from '../definition/pagination.ts'
 import { PaginationError } from '../http/errors.ts'
 import { isBlank, readValue } from './locator.ts'
+import { describeMissing } from './missing-key.ts'
 import { assertFirstPage, baseOf, placed, type StyleOptions } from './style.ts'
 
 export interface LinkOptions extends StyleOptions {
@@ -31,6 +32,8 @@ export function byLink(options: LinkOptions = {}): Pagination {
     },
     read(answer) {
       const link = next ? readValue(next, answer) : nextLink(answer.response.headers.link)
+      const locator = next ?? { header: 'link' }
+      if (readValue(locator, answer) === undefined) return { missing: () => describeMissing(locator, answer) }
       if (isBlank(link)) return {}
       if (typeof link !== 'string') throw new PaginationError('the next link is not text')
       return { link }

@@ -33,8 +33,16 @@ export function byOffset(options: OffsetOptions = {}): Pagination {
       const [offset, knownSize] = stateOf(position)
       const fullSize = Math.max(Math.min(knownSize, position.pageSize ?? knownSize), count)
       const more = count > 0 && (total === undefined ? count >= fullSize : offset + count < total)
-      return { next: more ? [offset + count, fullSize] : undefined }
+      // No further than a page is known to reach, since the API may cap its size.
+      const step = fullSize || 1
+      return {
+        next: more ? [offset + count, fullSize] : undefined,
+        guessed: total === undefined,
+        beyond: offset + step < (total ?? 0) ? [offset + step, step] : undefined,
+        overlaps: count < (position.pageSize ?? Infinity),
+      }
     },
+    skipped: (position) => stateOf(position)[0],
     ahead: ([offset, fullSize]: Counted, { total = 0 }) =>
       offset + fullSize < total ? [offset + fullSize, fullSize] : undefined,
   }

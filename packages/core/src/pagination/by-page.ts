@@ -1,4 +1,4 @@
-import type { Locator, PageAnswer, PageFacts, PagePosition, Pagination } from '../definition/pagination.ts'
+import type { Locator, PageAnswer, PagePosition, Pagination, StyleFacts } from '../definition/pagination.ts'
 import { readValue, toCount } from './locator.ts'
 import { baseOf, type Counted, placed, type PlacedOptions, toCounted } from './style.ts'
 
@@ -31,6 +31,10 @@ export function byPage(options: PageNumberOptions = {}): Pagination {
     request: (position) =>
       placed(options, [name, stateOf(position)[0] - 1 + firstPage], [size, position.pageSize]),
     read: (answer) => readFacts(answer, toCount(readValue(options.pageCount, answer))),
+    skipped(position) {
+      const [page, fullSize] = stateOf(position)
+      return (page - 1) * fullSize
+    },
     ahead: ([page, fullSize]: Counted, { pageCount = 0 }) =>
       page < pageCount ? [page + 1, fullSize] : undefined,
     probe: ({ items: { length }, page = 1, total = 0 }, asked = 0) =>
@@ -40,7 +44,7 @@ export function byPage(options: PageNumberOptions = {}): Pagination {
   }
 }
 
-function readFacts({ position, items, total }: PageAnswer, stated: number | undefined): PageFacts {
+function readFacts({ position, items, total }: PageAnswer, stated: number | undefined): StyleFacts {
   const [page, knownSize] = stateOf(position)
   const { pageSize: asked = Infinity } = position
   const count = items.length
@@ -55,9 +59,17 @@ function readFacts({ position, items, total }: PageAnswer, stated: number | unde
     else if (inDoubt) size = sizeIfLast === asked ? asked : 0
   }
   const worked = total === 0 ? 0 : total && size ? Math.ceil(total / size) : undefined
-  // An empty page shows that the list has ended, whatever the total suggests.
+  // An empty page casts doubt on the total.
   const disproved = count === 0 && worked !== undefined && worked >= page
   const pageCount = stated ?? (disproved ? undefined : worked)
   const more = pageCount === undefined ? count > 0 && count >= fullSize : page < pageCount
-  return { next: more ? [page + 1, Math.max(fullSize, 1)] : undefined, page, pageCount }
+  const next = [page + 1, Math.max(fullSize, 1)]
+  const reach = page * (knownSize || (page === 1 ? (position.pageSize ?? 1) : asked))
+  return {
+    next: more ? next : undefined,
+    page,
+    pageCount,
+    guessed: pageCount === undefined,
+    beyond: stated === undefined && reach < (total ?? 0) ? next : undefined,
+  }
 }

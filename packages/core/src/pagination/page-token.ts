@@ -4,6 +4,7 @@ import { invalidInput } from '../http/errors.ts'
 import { tag, untag } from '../http/tagged-json.ts'
 import { decodeText } from '../http/text.ts'
 import { isPlainObject, toArray } from '../http/values.ts'
+import type { Tail } from './overlap.ts'
 import { badPosition } from './style.ts'
 
 /**
@@ -22,6 +23,11 @@ export interface PageToken extends Pick<OperationInput, 'query' | 'where' | 'ord
   readonly state?: unknown
   /** In place of `state`: a URL with no origin. */
   readonly link?: string | undefined
+  /** The API did not say that this page exists. Like the fields below, it is a hint that a token may lack. */
+  readonly guessed?: true | undefined
+  /** How many empty pages came just before. */
+  readonly empties?: number | undefined
+  readonly tail?: Tail | undefined
 }
 
 /** All that a token says of a call, but for its position. */

@@ -16,6 +16,7 @@ import { resumeInput } from '../pagination/page-token.ts'
 import { relativePath, relativeTarget } from './address.ts'
 import { buildRequest } from './build-request.ts'
 import type { SendOptions } from './client-options.ts'
+import { isPastEnd } from './page-end.ts'
 import { openPaging } from './page-position.ts'
 import type { Plan } from './plan.ts'
 import { failureOf, isFailure } from './read-failure.ts'
@@ -59,6 +60,8 @@ export async function execute(
     if (isFailure(plan, response)) {
       if (options.throwOnError !== false) {
         await response.body?.cancel()
+        if (paging && isPastEnd(paging, response))
+          return Object.assign(createResponse([]), { data: { items: [] } })
         throw await failureOf(plan, request, call, response)
       }
       response.data = await decodeLeniently(response, operation.responseFormat, settings.codecs ?? [])

@@ -1,5 +1,5 @@
 import type { OperationInput } from '../definition/operation.ts'
-import type { PageFacts, PagePosition } from '../definition/pagination.ts'
+import type { PagePosition } from '../definition/pagination.ts'
 import { invalidInput } from '../http/errors.ts'
 import { fillTemplate } from '../http/path-template.ts'
 import { flatten } from '../http/query.ts'
@@ -53,12 +53,12 @@ export function writeNext(
   plan: Plan,
   input: OperationInput,
   address: string,
-  { next: state, link, total }: PageFacts,
+  place: Pick<PageToken, 'total' | 'state' | 'link' | 'guessed' | 'empties' | 'tail'>,
 ): string {
   const { operation, shared } = plan
   const { signed } = operation.pagination!
   const params = signed ? paramsOf(plan, input) : undefined
-  const payload = writePageToken({ ...tokenFor(operation, input), params, total, state, link })
+  const payload = writePageToken({ ...tokenFor(operation, input), params, ...place })
   return signed && shared.seal
     ? `${payload}.${shared.seal.sign(signedText(plan, address, payload))}`
     : payload

@@ -1,12 +1,15 @@
 import type { CachedCall } from '../cache/policy.ts'
 import type { OperationInput } from '../definition/operation.ts'
-import { isCountEndpoint, type Page, type PageFacts } from '../definition/pagination.ts'
+import { isCountEndpoint, type Page, type Pagination, type StyleFacts } from '../definition/pagination.ts'
 import { readPath } from '../http/dotted-path.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { after, type MaybePromise } from '../http/values.ts'
 import { readValue, toCount } from '../pagination/locator.ts'
+import { isBarePage } from '../pagination/missing-key.ts'
+import { tailOf, withoutOverlap } from '../pagination/overlap.ts'
 import { checkResult, misplaced } from './check-result.ts'
 import { fetchCount } from './page-count.ts'
+import { isLast, isShortOfTotal, settleEnd } from './page-end.ts'
 import { storeLink } from './page-link.ts'
 import { type Paging, writeNext } from './page-position.ts'
 import type { Plan } from './plan.ts'
@@ -15,6 +18,8 @@ import type { Plan } from './plan.ts'
 export interface PageContent {
   readonly parsed: unknown[]
   readonly items: readonly unknown[]
+  /** The body had no array, and was taken for an empty page. */
+  readonly isBare: boolean
   readonly body: unknown
   readonly response: ApiResponse
 }
@@ -27,11 +32,13 @@ export function readPage(
   const { pagination, unwrap } = plan.operation
   const place = pagination?.items ?? unwrap
   const found = place ? readPath(body, place) : body
-  const items = body === undefined || found === null ? [] : found
-  if (!Array.isArray(items))
-    throw misplaced(place, 'is not an array; say where the items are with "unwrap" or "items"')
+  const isBare = !Array.isArray(found) && found !== null && isBarePage(body, place)
+  const items = body === undefined || found === null || isBare ? [] : found
+  if (!Array.isArray(items)) throw noArray(plan)
   return after(checkResult(plan, items), (parsed) =>
-    pagination ? { parsed: parsed as unknown[], items, body, response } : { items: parsed as unknown[] },
+    pagination
+      ? { parsed: parsed as unknown[], items, isBare, body, response }
+      : { items: parsed as unknown[] },
   )
 }
 
@@ -39,13 +46,14 @@ export function readPage(
 export async function completePage(
   plan: Plan,
   input: OperationInput,
-  { address, position, token }: Paging,
-  { parsed, ...content }: PageContent,
+  paging: Paging,
+  { parsed, isBare, ...content }: PageContent,
   call: CachedCall,
   url: string,
 ): Promise<Page<unknown>> {
   const pagination = plan.operation.pagination!
-  const read = (total: number | undefined): PageFacts => {
+  const { address, position, token } = paging
+  const read = (total: number | undefined): StyleFacts => {
     const facts = pagination.read({ ...content, position, total })
     return {
       ...facts,
@@ -61,18 +69,36 @@ export async function completePage(
   if (counts && !call.inBackground && (facts.total === undefined || isLast(facts))) {
     facts = read(await fetchCount(plan, source, input, call))
   }
-  const page: Page<unknown> = { items: parsed }
+  if (isBare && isLast(facts) && wasPromisedItems(pagination, paging, facts)) throw noArray(plan)
+  const link = facts.link && storeLink(plan, address, facts.link, content.response.url || url, call)
+  const end = settleEnd(pagination, paging, { ...facts, link }, parsed)
+  const page: Page<unknown> = { items: withoutOverlap(plan.operation, parsed, token?.tail) }
   // A full last page keeps its ETag when another comes after it, and a 304 need not bring the new Link header.
-  call.unvalidated = isLast(facts) && parsed.length >= (position.pageSize ?? 1)
-  if (!isLast(facts)) {
-    const link = facts.link && storeLink(plan, address, facts.link, content.response.url || url, call)
-    page.next = writeNext(plan, input, address, { ...facts, link, total: counts ? facts.total : undefined })
+  call.unvalidated = isLast(end) && parsed.length >= (position.pageSize ?? 1)
+  if (!isLast(end)) {
+    page.next = writeNext(plan, input, address, {
+      total: counts ? end.total : undefined,
+      state: end.next,
+      link: end.link,
+      guessed: end.guessed || undefined,
+      empties: end.empties,
+      tail: end.overlaps && parsed.length > 0 ? tailOf(plan.operation, parsed, token) : undefined,
+    })
   }
   for (const fact of ['total', 'page', 'pageCount'] as const)
     if (facts[fact] !== undefined) page[fact] = facts[fact]
   return page
 }
 
-function isLast({ next, link }: PageFacts): boolean {
-  return next === undefined && link === undefined
+/** By this page's total, or where it has none, by the count of the page before. */
+function wasPromisedItems(pagination: Pagination, paging: Paging, { total }: StyleFacts): boolean {
+  if (total !== undefined) return isShortOfTotal(pagination, paging, 0, total)
+  return Boolean(pagination.counted && pagination.skipped && paging.token && !paging.token.guessed)
+}
+
+function noArray({ operation: { pagination, unwrap } }: Plan): Error {
+  return misplaced(
+    pagination?.items ?? unwrap,
+    'is not an array; say where the items are with "unwrap" or "items"',
+  )
 }
