@@ -13,6 +13,7 @@ import { assertNoClash, criteriaQuery } from './criteria-query.ts'
 import { followLink } from './page-link.ts'
 import { addressOf, type Paging } from './page-position.ts'
 import type { Plan } from './plan.ts'
+import { keepingRequired } from './required-query.ts'
 
 /** The request of a call, and whether its filters are such that no item can match. */
 interface Built {
@@ -51,7 +52,11 @@ export function buildRequest(
     }
     return { request, isEmpty: encoded.criteria !== undefined && matchesNothing(encoded.criteria) }
   }
-  return after(checkInput(operation, input), (encoded) =>
+  const checked = checkInput(operation, input)
+  const complete = operation.query
+    ? after(checked, (encoded) => keepingRequired(plan, input, encoded))
+    : checked
+  return after(complete, (encoded) =>
     encoded.criteria
       ? after(criteriaQuery(operation, encoded.criteria), (criteria) => build(encoded, criteria))
       : build(encoded),
