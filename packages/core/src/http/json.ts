@@ -1,4 +1,5 @@
 import { InputError, ParseError } from './errors.ts'
+import { describeJsonFault } from './json-fault.ts'
 import { isStream } from './streams.ts'
 import { randomId } from './values.ts'
 
@@ -11,10 +12,9 @@ export function parseJson(text: string): unknown {
   try {
     const value: unknown = JSON.parse(text)
     return hasLongDigitRun(text) ? parseWithBigInts(text, value) : value
-  } catch (error) {
-    // The engine's message quotes the body, which may hold a secret.
-    const position = /position \d+/.exec((error as Error).message)?.[0]
-    throw new ParseError(`the body is not valid JSON${position ? ` at ${position}` : ''}`)
+  } catch {
+    // Not the engine's message, which differs between engines and quotes the body, secrets included.
+    throw new ParseError(`the body is not valid JSON${describeJsonFault(text)}`)
   }
 }
 
