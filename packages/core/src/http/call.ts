@@ -31,6 +31,8 @@ export interface Call {
   signature?: Credentials | undefined
   /** Set once a write was answered by a redirect to a GET, and so was carried out. */
   carriedOut?: boolean
+  /** Set once a DELETE is repeated whose earlier attempt may have been carried out. */
+  mayHaveDeleted?: boolean
   /** Frees a streamed answer that the caller will never get. */
   release?: () => void
   /** The number of attempts that have begun. */

@@ -24,7 +24,7 @@ export interface RetryOptions {
   jitter?: 'full' | 'equal' | 'none'
   /** Default: `Math.random`. */
   random?: () => number
-  /** Default: 408, 429, 500, 502, 503 and 504. */
+  /** Default: 408, 429, 500, 502, 503 and 504. A 403 that names a rate limit counts as a 429. */
   statuses?: readonly number[]
   /** The methods of the writes that are safe to repeat. Default: PUT and DELETE. */
   methods?: readonly string[]

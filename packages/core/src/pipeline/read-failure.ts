@@ -5,9 +5,9 @@ import { appPathOf, toFieldErrors } from '../definition/schema.ts'
 import { toBytes } from '../http/bytes.ts'
 import { type Call, secretsOf } from '../http/call.ts'
 import { locate } from '../http/errors.ts'
-import { readRetryAfter } from '../http/headers.ts'
 import { createHttpError, type HttpError } from '../http/http-errors.ts'
 import { mapped } from '../http/mapped-errors.ts'
+import { askedWait } from '../http/rate-limit.ts'
 import { redactText, redactUrl } from '../http/redact.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { ApiResponse } from '../http/response.ts'
@@ -38,7 +38,7 @@ async function toHttpError(plan: Plan, response: ApiResponse): Promise<HttpError
     fieldErrors: toFieldErrors(
       complaints.map(({ path, message }) => ({ path: appPath(operation, path), message })),
     ),
-    retryAfter: readRetryAfter(response.headers),
+    retryAfter: askedWait(response.status, response.headers),
   })
 }
 

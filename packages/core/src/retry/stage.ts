@@ -2,9 +2,9 @@ import { type Call, callEvent, type Handler } from '../http/call.ts'
 import { LONGEST_TIMER, sleep, untilCancelled } from '../http/cancellation.ts'
 import { ConnectionError, locate, ThrottleError, TimeoutError } from '../http/errors.ts'
 import type { Emitter } from '../http/events.ts'
-import { readRetryAfter } from '../http/headers.ts'
+import { askedWait, isRateLimited } from '../http/rate-limit.ts'
 import { type ApiRequest, isReplayable } from '../http/request.ts'
-import type { ApiResponse } from '../http/response.ts'
+import { ApiResponse, NO_BYTES } from '../http/response.ts'
 import type { RetryContext, RetryOptions } from '../http/retry-options.ts'
 import { discardStream } from '../http/streams.ts'
 import { backoffDelay } from './delay.ts'
@@ -24,12 +24,15 @@ type Outcome = Pick<RetryContext, 'response' | 'error'>
 export function retryStage(next: Handler, policy: RetryPolicy, events: Emitter): Handler {
   const { attempts = 3, statuses = STATUSES, when } = policy
 
+  const isPassing = ({ status, headers }: ApiResponse): boolean =>
+    statuses.includes(status) || (isRateLimited(status, headers) && statuses.includes(429))
+
   /** The wait before the next attempt, or `undefined` where there is to be none. */
   async function delayAfter(context: RetryContext, call: Call): Promise<number | undefined> {
     const { response } = context
     const verdict = when && (await untilCancelled(Promise.resolve(when(context)), call.cancellation))
-    if (!(verdict ?? (!response || statuses.includes(response.status)))) return undefined
-    const asked = (response && readRetryAfter(response.headers)) ?? 0
+    if (!(verdict ?? (!response || isPassing(response)))) return undefined
+    const asked = (response && askedWait(response.status, response.headers)) ?? 0
     const delay = Math.min(Math.max(asked, backoffDelay(policy, context)), LONGEST_TIMER)
     // The API's own answer says more than a time-out at the end of a useless wait.
     return asked > policy.longestRetryAfter || performance.now() + delay >= call.deadline ? undefined : delay
@@ -49,6 +52,8 @@ export function retryStage(next: Handler, policy: RetryPolicy, events: Emitter):
 
       discardStream(response?.body)
       wasSent ||= !neverLeft(error)
+      if (request.method === 'DELETE' && !policy.isRead)
+        call.mayHaveDeleted ||= response ? response.isServerError : !neverLeft(error)
       const event = { ...callEvent(request, call.attempt), delay, status: response?.status }
       events.emit('retry', { ...event, error: locate(error, request) })
       if (delay > 0) await sleep(delay, call.cancellation)
@@ -57,6 +62,7 @@ export function retryStage(next: Handler, policy: RetryPolicy, events: Emitter):
         (answer): Outcome => ({ response: answer }),
         (failure: unknown) => ({ error: failure }),
       )
+      if (outcome.response && findsItDeleted(call, outcome.response)) return deleted(outcome.response)
       // A ThrottleError would say that nothing was sent.
       if (outcome.error instanceof ThrottleError && !response?.body) {
         outcome = earlier
@@ -73,10 +79,22 @@ export function retryStage(next: Handler, policy: RetryPolicy, events: Emitter):
   // The usual answer passes without entering the loop.
   return (request, call) =>
     next(request, call).then(
-      (response) =>
-        when || statuses.includes(response.status) ? retry(request, call, { response }) : response,
+      (response) => {
+        // After a renewal of the credentials, this is no longer the call's first attempt.
+        if (findsItDeleted(call, response)) return deleted(response)
+        return when || isPassing(response) ? retry(request, call, { response }) : response
+      },
       (error: unknown) => retry(request, call, { error }),
     )
+}
+
+function findsItDeleted({ mayHaveDeleted }: Call, { status }: ApiResponse): boolean {
+  return mayHaveDeleted === true && (status === 404 || status === 410)
+}
+
+/** Stands in for the answer that was lost. */
+function deleted({ url }: ApiResponse): ApiResponse {
+  return new ApiResponse(204, {}, NO_BYTES, url)
 }
 
 function neverLeft(error: unknown): error is ConnectionError & { sent: false } {
