@@ -8,6 +8,24 @@ import { parseObject, type Tokens } from './tokens.ts'
 
 type Grant = 'client_credentials' | 'authorization_code' | 'refresh_token'
 
+/** The codes by which a server says that this user's code or refresh token will never work. */
+const GRANT_IS_GONE = new Set<unknown>([
+  'invalid_grant',
+  // OpenID Connect
+  'consent_required',
+  'interaction_required',
+  'login_required',
+  // GitHub
+  'bad_refresh_token',
+  'bad_verification_code',
+  // Slack
+  'code_already_used',
+  'invalid_code',
+  'invalid_refresh_token',
+  'token_expired',
+  'token_revoked',
+])
+
 /** Sends one request to the token endpoint. It is never repeated, since a code or a refresh token works once. */
 export async function requestTokens(
   server: oauth.AuthorizationServer,
@@ -86,7 +104,7 @@ function refusal(grant: Grant, status: number, body: Record<string, unknown>, se
   const message = [`the token request was answered with status ${status}`, oauthCode, description]
     .filter(Boolean)
     .join(': ')
-  const isGrantGone = body.error === 'invalid_grant' && status < 500 && grant !== 'client_credentials'
+  const isGrantGone = GRANT_IS_GONE.has(body.error) && status < 500 && grant !== 'client_credentials'
   return isGrantGone
     ? signInRequired(message, { oauthCode, status })
     : new OAuthError(message, { oauthCode, status })
