@@ -1,4 +1,5 @@
 import * as oauth from 'oauth4webapi'
+import { detached } from '#platform'
 import type { Host } from '../http/host.ts'
 import { OAuthError } from './oauth-error.ts'
 import { isSafeUrl, type OAuthOptions, UNSAFE_URL } from './options.ts'
@@ -34,7 +35,7 @@ export function serverFinder(options: OAuthOptions, given: Endpoints): ServerFin
   }
 
   return (host) =>
-    (found ??= discover(host).catch((error: unknown) => {
+    (found ??= detached(() => discover(host)).catch((error: unknown) => {
       found = undefined
       throw withoutCause('discovery failed', error)
     }))

@@ -1,3 +1,4 @@
+import { detached } from '#platform'
 import { BoundedMap } from '../http/bounded-map.ts'
 import { withinTime } from '../http/cancellation.ts'
 import type { Host } from '../http/host.ts'
@@ -54,7 +55,7 @@ export class TokenKeeper {
     const renewed = await withinTime(renewal, PATIENCE, ignore).catch(() => {
       if (Date.now() >= (this.#pausedUntil.get(user) ?? 0)) {
         this.#pausedUntil.set(user, Date.now() + PAUSE)
-        renewal.catch(this.#options.onError).catch(ignore)
+        void detached(() => renewal.catch(this.#options.onError).catch(ignore))
       }
       return isExpired(tokens) ? renewal : tokens
     })
@@ -64,16 +65,18 @@ export class TokenKeeper {
   /** Gives tokens that are fresh, and not `rejected`. Calls that ask at the same time share the work. */
   renew(user: string, host: Host | undefined, rejected?: string): Promise<Tokens> {
     const key = JSON.stringify([user, rejected])
-    let renewal = this.#renewals.get(key)
-    if (renewal === undefined) {
-      renewal = this.#inTurn(user, () => this.#renewAlone(user, host, rejected)).finally(() =>
-        this.#renewals.delete(key),
-      )
-      // Its answer may hold the only refresh token, and the call that began it may be gone.
-      const end = renewal.then(ignore, () => this.#saving.get(user))
-      if (host) void holdOpen(host.transport, end)
-      this.#renewals.set(key, renewal)
-    }
+    // Detached, since it serves other calls too, and its saving may go on long after all of them.
+    return this.#renewals.get(key) ?? detached(() => this.#startRenewal(key, user, host, rejected))
+  }
+
+  #startRenewal(key: string, user: string, host: Host | undefined, rejected?: string): Promise<Tokens> {
+    const renewal = this.#inTurn(user, () => this.#renewAlone(user, host, rejected)).finally(() =>
+      this.#renewals.delete(key),
+    )
+    // Its answer may hold the only refresh token, and the call that began it may be gone.
+    const end = renewal.then(ignore, () => this.#saving.get(user))
+    if (host) void holdOpen(host.transport, end)
+    this.#renewals.set(key, renewal)
     return renewal
   }
 

@@ -1,4 +1,4 @@
-import { digest } from '#platform'
+import { detached, digest } from '#platform'
 import { withinTime } from '../http/cancellation.ts'
 import { surviveErrorsOf } from '../http/store-errors.ts'
 import { OAuthError } from './oauth-error.ts'
@@ -35,7 +35,8 @@ export function keyvTokens(keyv: TokenKeyv, grant: string, timeout = 2000): Toke
     if (running++ === 0) keyv.on?.('error', countError)
     const errorsBefore = reportedErrors
     try {
-      const result = await withinTime(work(), timeout, () => undefined)
+      // A store connects on its first use, and keeps that connection.
+      const result = await withinTime(detached(work), timeout, () => undefined)
       if (!hasFailed(result, reportedErrors !== errorsBefore)) return result
     } catch {
       // Not kept as a cause: a database's error may quote the value that was written.

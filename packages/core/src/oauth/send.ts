@@ -1,4 +1,5 @@
 import * as oauth from 'oauth4webapi'
+import { detached } from '#platform'
 import { withinTime } from '../http/cancellation.ts'
 import { RestwrightError, TimeoutError } from '../http/errors.ts'
 import type { Host } from '../http/host.ts'
@@ -54,7 +55,7 @@ export function through(host: Host | undefined, options: OAuthOptions, operation
     // Each URL has been checked already, by a rule that knows of loopback.
     [oauth.allowInsecureRequests]: true,
     [oauth.customFetch]: (url, init) =>
-      send(url, init).catch((cause: unknown) => {
+      detached(() => send(url, init)).catch((cause: unknown) => {
         // A test's transport says why it has no answer, which is what the test's author needs to read.
         const explains = cause instanceof RestwrightError && /^(UNMATCHED_REQUEST|FIXTURE)$/.test(cause.code)
         throw new OAuthError(explains ? cause.message : 'the authorization server gave no answer', { cause })

@@ -1,3 +1,4 @@
+import { detached } from '#platform'
 import { type Cancellation, LONGEST_TIMER } from '../http/cancellation.ts'
 import { isPromise } from '../http/values.ts'
 import type { Lease, Ledger, Limit, Refusal } from '../http/ledger.ts'
@@ -24,7 +25,14 @@ interface Waiter extends Standing {
 /** How often an overdue waiter looks whether the ledger has answered. */
 const LEDGER_GRACE = 10
 
-/** Decides whose turn it is, first come first served. The ledger decides whether there is room. */
+function startTimer(work: () => void, delay: number): Timer {
+  return detached(() => setTimeout(work, delay))
+}
+
+/**
+ * Decides whose turn it is, first come first served. The ledger decides whether there is room. One call's turn moves
+ * others, so the work is detached; each call goes on in its own context, from the promise that it awaits.
+ */
 export class Queue {
   readonly #ledger: Ledger
   readonly #lines = new Lines<Waiter>()
@@ -67,7 +75,10 @@ export class Queue {
   /** A loop and not recursion, since one release can move thousands. */
   #wake(waiters: readonly (Waiter | undefined)[]): void {
     for (const waiter of waiters) if (waiter) this.#woken.add(waiter)
-    if (this.#running) return
+    if (!this.#running && this.#woken.size > 0) detached(() => this.#advanceWoken())
+  }
+
+  #advanceWoken(): void {
     this.#running = true
     for (const waiter of this.#woken) {
       this.#woken.delete(waiter)
@@ -101,7 +112,7 @@ export class Queue {
     const delay = answer.wait ?? answer.recheck
     if (delay !== undefined) {
       const wait = Math.min(Math.ceil(delay), LONGEST_TIMER)
-      waiter.retryTimer = setTimeout(() => this.#wake([waiter]), wait)
+      waiter.retryTimer = startTimer(() => this.#wake([waiter]), wait)
     }
     this.#wake([...this.#lines.leave(waiter, answer.index + 1), again])
   }
@@ -118,7 +129,7 @@ export class Queue {
   }
 
   #expireIn(waiter: Waiter, time: number, overdue = false): void {
-    waiter.expiryTimer = setTimeout(() => {
+    waiter.expiryTimer = startTimer(() => {
       // A slot may come free at this very moment. Asked only once, or a slow ledger would be asked for ever.
       if (!overdue && waiter.state === 'waiting') this.#wake([waiter])
       if (waiter.state === 'gone') return

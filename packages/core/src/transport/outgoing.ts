@@ -20,6 +20,7 @@ export class OutgoingRequest implements TransportRequest {
   readonly stream: boolean
   readonly maxBodySize: number
   readonly mayFollow: boolean
+  readonly #isRead: boolean
   readonly #cancellation: Cancellation
   readonly #call: Call
   readonly #bases: Provenance['bases']
@@ -27,7 +28,7 @@ export class OutgoingRequest implements TransportRequest {
   constructor(
     request: ApiRequest,
     wire: SignableRequest,
-    reading: Pick<TransportRequest, 'stream' | 'maxBodySize' | 'mayFollow'>,
+    reading: Pick<TransportRequest, 'stream' | 'maxBodySize' | 'mayFollow'> & { isRead?: boolean },
     cancellation: Cancellation,
     call: Call,
     bases: Provenance['bases'],
@@ -42,6 +43,7 @@ export class OutgoingRequest implements TransportRequest {
     this.stream = reading.stream
     this.maxBodySize = reading.maxBodySize
     this.mayFollow = reading.mayFollow ?? false
+    this.#isRead = reading.isRead ?? false
     this.#cancellation = cancellation
     this.#call = call
     this.#bases = bases
@@ -49,6 +51,10 @@ export class OutgoingRequest implements TransportRequest {
 
   get signal(): AbortSignal {
     return this.#cancellation.signal
+  }
+
+  static isRead(request: TransportRequest): boolean {
+    return #isRead in request && request.#isRead
   }
 
   static provenanceOf(request: TransportRequest): Provenance | undefined {

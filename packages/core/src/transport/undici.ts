@@ -1,17 +1,24 @@
-import { Agent, type Dispatcher } from 'undici'
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { Agent, buildConnector, type Dispatcher } from 'undici'
+import { detached } from '#platform'
+import { isStream } from '../http/streams.ts'
 import type { Transport } from '../http/transport.ts'
+import { transportError } from './connection-error.ts'
 import { ACCEPT_ENCODING } from './decompress.ts'
 import { released } from './holds.ts'
+import { OutgoingRequest } from './outgoing.ts'
+import { EitherProtocolHandler } from './undici-either-handler.ts'
 import { ResponseHandler } from './undici-handler.ts'
 
 /** Sits on `dispatch`, which costs less than `undici.request` and a quarter of `fetch`. */
 export function undiciTransport(options: { dispatcher?: object | undefined } = {}): Transport {
-  const own = options.dispatcher ? undefined : new Agent()
+  const own = options.dispatcher ? undefined : createAgent()
   const dispatcher = own ?? (options.dispatcher as Dispatcher)
+  const Handler = own ? ResponseHandler : EitherProtocolHandler
   return {
     send: (request) =>
       new Promise((resolve, reject) => {
-        const { url } = request
+        const { url, body } = request
         const pathStart = url.indexOf('/', 'https://'.length)
         const options: Dispatcher.DispatchOptions = {
           origin: url.slice(0, pathStart),
@@ -24,18 +31,43 @@ export function undiciTransport(options: { dispatcher?: object | undefined } = {
             'user-agent': 'restwright',
             ...request.headers,
           },
-          body: request.body as string | undefined,
-          // The pipeline has its own time-out, and decides for itself what may be sent twice.
+          body: (isStream(body) ? inCallersContext(body) : body) as string | undefined,
+          // The pipeline has its own time-out.
           headersTimeout: 0,
           bodyTimeout: 0,
-          idempotent: false,
+          // undici lets only these share a connection, and may send them again when it breaks.
+          idempotent: OutgoingRequest.isRead(request),
         }
-        dispatcher.dispatch(options, new ResponseHandler(request, resolve, reject))
+        try {
+          dispatcher.dispatch(options, new Handler(request, resolve, reject))
+        } catch (error) {
+          reject(transportError(error))
+        }
       }),
     async close() {
       await released(this)
       // A user's dispatcher may serve others.
       await own?.destroy()
+    },
+  }
+}
+
+/** Only connecting is detached: a tracer that watches undici finds a request's parent span when it is dispatched. */
+function createAgent(): Agent {
+  const connect = buildConnector({})
+  return new Agent({ connect: (options, callback) => detached(() => connect(options, callback)) })
+}
+
+/** The connection pulls a streamed body, but its source and its progress listener are the caller's code. */
+function inCallersContext(body: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  const asCaller = AsyncLocalStorage.snapshot()
+  return {
+    [Symbol.asyncIterator]() {
+      const chunks = asCaller(() => body[Symbol.asyncIterator]())
+      return {
+        next: () => asCaller(() => chunks.next()),
+        return: async () => (await asCaller(() => chunks.return?.())) ?? { done: true, value: undefined },
+      }
     },
   }
 }
