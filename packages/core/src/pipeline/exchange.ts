@@ -1,6 +1,7 @@
 import type { Credentials, SignableRequest } from '../http/authenticator.ts'
 import { callEvent, changedNothing } from '../http/call.ts'
 import { ConnectionError, LimitError } from '../http/errors.ts'
+import type { ApiRequest } from '../http/request.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
 import { inBrowser } from '../http/runtime.ts'
 import { isPromise } from '../http/values.ts'
@@ -10,6 +11,7 @@ import { isOn } from './address.ts'
 import type { Exchange } from './attempt.ts'
 import { countingReader, streamToCaller } from './download.ts'
 import { isRedirectStatus, isSafeToFollowBlindly, redirected } from './redirect.ts'
+import { assertNotMoved, assertNotMovedUnseen } from './moved-write.ts'
 import type { Resolved } from './resolve-settings.ts'
 import { serialise } from './serialise.ts'
 import type { Shared } from './shared.ts'
@@ -24,7 +26,12 @@ export function createExchange(shared: Shared, settings: Resolved): Exchange {
   const follows = settings.redirect !== 'manual'
   const blind = follows && limits.redirects > 0 && inBrowser()
 
-  return async (original, call, cancellation) => {
+  const isRead = ({ operation, method }: ApiRequest): boolean => {
+    const declared = shared.api.operations.get(operation)
+    return declared?.method === method ? declared.isRead : method === 'GET' || method === 'HEAD'
+  }
+
+  const exchange: Exchange = async (original, call, cancellation) => {
     const { attempt, mayHaveChanged, transfer } = call
     const stream = Boolean(transfer.stream || transfer.onDownloadProgress)
     const origin = trustedOrigins.find((trusted) => isOn(trusted, original.url))
@@ -59,7 +66,7 @@ export function createExchange(shared: Shared, settings: Resolved): Exchange {
         }
         call.mayHaveChanged = true
         const mayFollow = blind && isSafeToFollowBlindly(request, credentials)
-        const reading = { stream, maxBodySize: limits.bodySize, mayFollow }
+        const reading = { stream, maxBodySize: limits.bodySize, mayFollow, isRead: isRead(original) }
         const answer = await transport.send(
           new OutgoingRequest(request, wire, reading, cancellation, call, bases),
         )
@@ -69,6 +76,21 @@ export function createExchange(shared: Shared, settings: Resolved): Exchange {
 
         const location = follows && isRedirectStatus(status) && headers.location
         const next = location && redirected(request, wire.url, status, location)
+        if (next) assertNotMoved(request, next, status)
+        else if (answer.url && request.method === 'POST') {
+          await assertNotMovedUnseen(
+            request,
+            wire.url,
+            new ApiResponse(status, headers, body, url),
+            (probe) => {
+              // As the browser did, which drops them at another origin.
+              const isHome = origin !== undefined && isOn(origin, probe.url)
+              const kept = isHome ? credentials : undefined
+              const sent = isHome ? probe : { ...probe, headers: withoutSecretHeaders(probe.headers) }
+              return exchange(sent, { ...call, credentials: kept, transfer: {} }, cancellation)
+            },
+          )
+        }
         // A browser does not tell which kind of redirect it followed.
         if (next ? next.method !== request.method : answer.url && request.method !== 'GET')
           call.carriedOut = true
@@ -109,4 +131,5 @@ export function createExchange(shared: Shared, settings: Resolved): Exchange {
       throw error
     }
   }
+  return exchange
 }

@@ -27,7 +27,11 @@ describeWith('chromium', 'in a browser', () => {
 
   async function open() {
     const other = await serve((_, response) => reply(response, 200, { from: 'other' }, CORS))
-    const home = await serve(({ url }, response) => {
+    const home = await serve(({ url, method }, response) => {
+      if (/^\/30\d$/.test(url)) return reply(response, Number(url.slice(1)), {}, { location: `${url}/` })
+      if (/^\/30\d\/$/.test(url))
+        return method === 'POST' ? { id: 1 } : { results: [], at: home.requests.length }
+      if (url === '/sign-up') return reply(response, 302, {}, { location: '/302/' })
       if (url.startsWith('/away')) return reply(response, 307, {}, { location: other.url })
       if (url === '/gzip')
         return response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync('a'.repeat(5000)))
@@ -66,6 +70,19 @@ describeWith('chromium', 'in a browser', () => {
     const { other, run } = await open()
     expect(await run(`await client.$raw({ method: 'POST', path: '/away', ${options} })`)).toBe('LIMIT')
     expect(other.requests).toEqual([])
+  })
+
+  it('refuses a POST that a missing slash turned into a GET, and no other', async () => {
+    const { home, run } = await open()
+    const post = (path: string) =>
+      run(
+        `return client.$raw({ method: 'POST', path: '${path}', body: {} }).then(({ data }) => data, String)`,
+      )
+    expect(await post('/301')).toContain('missing its trailing slash')
+    expect(await post('/307')).toEqual({ id: 1 })
+    expect(await post('/sign-up')).toMatchObject({ results: [] })
+    const posts = home.lines().filter((line) => line.startsWith('POST'))
+    expect(posts).toEqual(['POST /301', 'POST /307', 'POST /307/', 'POST /sign-up'])
   })
 
   it('uploads a file and a stream over HTTP/1.1', async () => {
