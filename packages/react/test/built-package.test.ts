@@ -67,6 +67,6 @@ test.each([
     checks: { moduleLevelDirective: false },
     write: false,
   })
-  const marks = ['ChangeLog', 'getNextPageParam', 'DraftStore', 'untilFresh', 'getMutationCache']
+  const marks = ['ChangeLog', 'getNextPageParam', 'DraftStore', 'untilFresh', 'useMutation']
   expect(marks.filter((mark) => output[0].code.includes(mark))).toEqual(holds ? marks : [])
 })

@@ -12,6 +12,7 @@ export interface RestwrightProviderProps {
   clients: readonly CommonMethods[]
   /**
    * The id of whoever is signed in. When it changes, the cached data is dropped and the children mount afresh.
+   * Data that was stored or dehydrated for another user is not shown.
    * Without this prop, a client that takes another's place counts as a change of user.
    */
   user?: string | number | bigint | null | undefined

@@ -5,8 +5,9 @@ import { type QueryClient, useMutation, type UseMutationResult, useQueryClient }
 import type { OptimisticWrite } from '../optimistic/start-write.ts'
 import { keepWrite, takeWrite } from '../optimistic/waiting-writes.ts'
 import type { ApiError } from '../queries/api-error.ts'
+import { ownWrites } from '../queries/hydration-guard.ts'
 import { ROOT } from '../queries/keys.ts'
-import { ownWrite } from '../queries/own-writes.ts'
+import { postponeNotFound } from '../queries/pending-delete.ts'
 import { untilFresh } from '../queries/refresh.ts'
 import type { MutationHookOptions } from './hook-options.ts'
 import { useRunner } from './provider.ts'
@@ -22,6 +23,13 @@ export function useOperationMutation<Variables>(
 ): UseMutationResult<unknown, ApiError, Variables> {
   const runner = useRunner(operation?.api, client)
   const queryClient = useQueryClient()
+  async function mutationFn(variables: Variables): Promise<unknown> {
+    if (operation.kind === 'delete' || operation.method === 'DELETE') postponeNotFound(queryClient, variables)
+    const run = (): Promise<Outcome> => runner.run(operation, toInput(variables), {})
+    const write = takeWrite(variables as object)
+    return (await (write ? write.send(run) : untilFresh(queryClient, runner, run))).data
+  }
+  ownWrites.add(mutationFn)
   return useMutation({
     mutationKey: [ROOT, operation.api, operation.name],
     // Only the client knows which writes are safe to send again.
@@ -38,10 +46,6 @@ export function useOperationMutation<Variables>(
         }
       },
     }),
-    mutationFn: ownWrite(async (variables: Variables) => {
-      const run = (): Promise<Outcome> => runner.run(operation, toInput(variables), {})
-      const write = takeWrite(variables as object)
-      return (await (write ? write.send(run) : untilFresh(queryClient, runner, run))).data
-    }),
+    mutationFn,
   })
 }

@@ -2,21 +2,19 @@
 
 import { DefinitionError } from '@restwright/core'
 import { bindingOf } from '@restwright/core/internal'
-import { type QueryClient, useQueryClient } from '@tanstack/react-query'
+import { useQueryClient } from '@tanstack/react-query'
 import { createElement, type ReactNode, useLayoutEffect, useState } from 'react'
 import { guardHydration } from '../queries/hydration-guard.ts'
-import { forgetUserData } from '../queries/user-data.ts'
+import { ownerOf, owners, type UserId } from '../queries/owner.ts'
+import { forgetUserData, setQueryUser } from '../queries/user-data.ts'
 
 interface UserBoundaryProps {
   /** Absent where this provider names no user. */
-  readonly identity: { readonly user: unknown } | undefined
+  readonly identity: { readonly user: UserId } | undefined
   /** The clients that stand for the user, where no provider names one. */
   readonly clients: readonly object[]
   readonly children?: ReactNode
 }
-
-/** Whose data a QueryClient holds. Kept beside it, since it may outlive a provider. */
-const owners = new WeakMap<QueryClient, unknown>()
 
 /** No one signs in this often. */
 const MOST_SWAPS = 10
@@ -28,13 +26,13 @@ export function UserBoundary({ identity, clients, children }: UserBoundaryProps)
   const [seen, see] = useState({ clients, swaps: [] as readonly number[] })
   // Both happen once for a QueryClient, and cannot wait for an effect: children hydrate and suspend before that.
   guardHydration(queryClient)
-  if (identity && !owners.has(queryClient)) owners.set(queryClient, identity.user)
-  const isOtherUser = identity && !Object.is(owners.get(queryClient), identity.user)
+  if (identity && !owners.has(queryClient)) setQueryUser(queryClient, identity.user)
+  const isOtherUser = identity && owners.get(queryClient) !== ownerOf(identity.user)
   if (isOtherUser || seen.clients.some((client) => isReplaced(client, clients))) {
     return createElement(OnCommit, {
       run() {
-        forgetUserData(queryClient)
-        if (identity) owners.set(queryClient, identity.user)
+        if (isOtherUser) setQueryUser(queryClient, identity.user)
+        else forgetUserData(queryClient)
         see({ clients, swaps: isOtherUser ? [] : withSwap(seen.swaps) })
       },
     })

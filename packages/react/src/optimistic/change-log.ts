@@ -1,5 +1,6 @@
 import { isObject } from '@restwright/core/internal'
 import type { Query, QueryCache, QueryCacheNotifyEvent, QueryClient } from '@tanstack/react-query'
+import { confirmations, dehydrateConfirmed } from '../queries/confirmed-data.ts'
 import { detailsOf } from '../queries/keys.ts'
 import { forgetters } from '../queries/user-data.ts'
 import { applyChange, concerns, idOf, itemsOf, type Paged } from './apply-change.ts'
@@ -100,7 +101,11 @@ class ChangeLog {
           ? withoutGuesses(data, detailsOf(query.queryKey)!.kind)
           : data,
       )
-    } else this.#bases.delete(query)
+    } else {
+      this.#bases.delete(query)
+      // A refetch that equals what was shown keeps that object.
+      confirmations.delete(data as object)
+    }
     this.#show(query)
   }
 
@@ -129,11 +134,13 @@ class ChangeLog {
   #show(query: Query): void {
     const base = this.#bases.get(query)
     if (!base) return
-    const data = this.#applied(
-      query,
-      base,
-      [...this.#changes].filter((change) => concerns(change, query.queryKey)),
-    )
+    const changes = [...this.#changes].filter((change) => concerns(change, query.queryKey))
+    const data = this.#applied(query, base, changes)
+    if (isObject(data)) {
+      const accepted = changes.filter(({ answer }) => answer)
+      const { kind } = detailsOf(query.queryKey)!
+      confirmations.set(data, () => withoutGuesses(this.#applied(query, base, accepted) as object, kind))
+    }
     if (data === query.state.data) return
     this.#writing = query
     try {
@@ -160,6 +167,7 @@ function clearLog(queryClient: QueryClient): void {
 
 export function changeLogOf(queryClient: QueryClient): ChangeLog {
   forgetters.add(clearLog)
+  dehydrateConfirmed(queryClient)
   let log = logs.get(queryClient)
   if (log === undefined) logs.set(queryClient, (log = new ChangeLog(queryClient)))
   return log

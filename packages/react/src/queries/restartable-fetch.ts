@@ -2,6 +2,9 @@ import type { QueryKey } from '@tanstack/react-query'
 
 const running = new Map<AbortController, QueryKey>()
 
+/** Told of a failed fetch before React Query is, so that they can still cancel it. */
+export const failureListeners = new Set<(queryKey: QueryKey, error: unknown) => void>()
+
 /**
  * Runs a query's fetch, and again if a write overtakes it. React Query restarts only an active query that already
  * has data; a first fetch or a prefetch would land with the old answer, and count as fresh.
@@ -21,7 +24,9 @@ export async function restartableFetch<Data>(
       const data = await fetch(attempt.signal)
       if (!attempt.signal.aborted) return data
     } catch (error) {
-      if (!attempt.signal.aborted) throw error
+      if (attempt.signal.aborted) continue
+      for (const listener of failureListeners) listener(queryKey, error)
+      throw error
     } finally {
       running.delete(attempt)
       cancelled.removeEventListener('abort', abort)

@@ -1,15 +1,17 @@
 import { ParseError } from '@restwright/core'
 import { factsOf, isObject, type ItemFacts, keepFacts, tag, untag } from '@restwright/core/internal'
+import { confirmedOf } from './confirmed-data.ts'
 
 const VERSION = 1
 
 /**
- * Makes a query's data safe for JSON, with its Dates, bigints and ETag.
+ * Makes a query's data safe for JSON, with its Dates, bigints and ETag, and without its optimistic changes.
  *
  * @example
  * new QueryClient({ defaultOptions: { dehydrate: { serializeData }, hydrate: { deserializeData } } })
  */
-export function serializeData(data: unknown): unknown {
+export function serializeData(shown: unknown): unknown {
+  const data = confirmedOf(shown)
   const facts = isObject(data) ? factsOf(data) : undefined
   return { $restwright: VERSION, data: tag(data), ...(facts && { facts }) }
 }
