@@ -10,7 +10,6 @@ import {
   hasMany,
   InputError,
   jsonServerDialect,
-  NotFoundError,
   nullable,
   paginate,
   resource,
@@ -188,11 +187,11 @@ describe.each(WAYS)('%s', (way) => {
     expect(server.lines).not.toContain('GET /count')
   })
 
-  test('a 404 for a later page of a relation fails the call, and does not empty the relation', async () => {
+  test('a 404 for a guessed page of a relation ends it, and does not empty it', async () => {
     const { client } = await start(shopWith(), (request, response, next) =>
       request.query._page === '2' ? response.status(404).json({}) : next(),
     )
-    await expect(client.posts.get(2, { include: ['notes'] })).rejects.toThrow(NotFoundError)
+    expect((await client.posts.get(2, { include: ['notes'] })).notes).toHaveLength(10)
   })
 })
 

@@ -36,5 +36,10 @@ export function placePage(
     facts.push([total, page.total ?? (endsByCount && !page.pageCount ? page.items.length : undefined)])
   if (page.next !== undefined && !(typeof next === 'object' && 'lastItem' in next))
     facts.push(style === 'link' ? linkFact(next, new URL(page.next, request.url).href) : [next, page.next])
+  // Beside a total, a missing cursor or link would be taken for a misspelt one.
+  if (page.next === undefined && page.total !== undefined && (style === 'link' || style === 'cursor')) {
+    const inItem = typeof next === 'object' && 'lastItem' in next
+    if (!inItem) facts.push([next ?? { header: 'link' }, ''])
+  }
   return withFacts(enveloped(itemsAt, page.items), facts)
 }
