@@ -94,6 +94,7 @@ export class ResponseCache {
     return this.#store.close()
   }
 
+  /** Not detached: it repeats one caller's call, and must find that caller's credentials. */
   async #refresh(key: string, request: ApiRequest, call: CachedCall): Promise<void> {
     if (this.#refreshes.has(key)) return
     const cancellation = new Cancellation()

@@ -1,3 +1,4 @@
+import { detached } from '#platform'
 import { withinTime } from '../http/cancellation.ts'
 import { TimeoutError } from '../http/errors.ts'
 import { ROOT_STAMP } from './store.ts'
@@ -70,8 +71,11 @@ export class StoreHealth {
     this.down = true
     this.#failures++
     for (const stampKey of stampKeys) this.#kept.add(this.#kept.size < MOST_KEPT ? stampKey : ROOT_STAMP)
-    this.#schedule()
-    if (wasUp) this.#store.onDown(error)
+    // The outage is no one caller's, and the store's connection may have been opened during any request.
+    detached(() => {
+      this.#schedule()
+      if (wasUp) this.#store.onDown(error)
+    })
   }
 
   #schedule(): void {

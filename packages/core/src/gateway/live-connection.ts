@@ -1,3 +1,4 @@
+import { detached } from '#platform'
 import type { Runner } from '../definition/runner.ts'
 import { Cancellation, sleep } from '../http/cancellation.ts'
 import type { HttpError } from '../http/http-errors.ts'
@@ -51,7 +52,7 @@ export function keepConnected(
     if (!isWanted || page.document?.hidden) {
       running?.cancel(undefined)
       running = undefined
-    } else if (!running) void run((running = new Cancellation()))
+    } else if (!running) void detached(() => run((running = new Cancellation())))
   }
 
   // Not at once, so that an effect which React takes down and sets up again keeps its connection.

@@ -1,4 +1,5 @@
 import { createClient } from '@redis/client'
+import { detached } from '#platform'
 import { ignore } from '../http/values.ts'
 import { withDeadline } from './deadline.ts'
 import type { Settings } from './options.ts'
@@ -42,7 +43,7 @@ export class Link {
   constructor(settings: Settings, channels: readonly string[]) {
     this.#settings = settings
     this.#channels = channels
-    this.#firstAttempt = this.#connect()
+    this.#firstAttempt = detached(() => this.#connect())
   }
 
   /** Why Redis is out of reach, while it is. */
@@ -138,7 +139,7 @@ export class Link {
   #fail(connection: Connection, cause: unknown): void {
     if (connection !== this.#connection) return
     this.#disconnect()
-    this.#timer = setTimeout(() => void this.#connect(), COOL_DOWN).unref()
+    this.#timer = detached(() => setTimeout(() => void this.#connect(), COOL_DOWN).unref())
     this.#report(cause)
   }
 
@@ -146,7 +147,7 @@ export class Link {
     if (this.#state === 'down') return
     this.#state = 'down'
     const error = (this.#outage = describeOutage(cause))
-    for (const listener of this.listeners) listener.down?.(error)
+    for (const listener of this.listeners) detached(() => listener.down?.(error))
   }
 
   #disconnect(): void {

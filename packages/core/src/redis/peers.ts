@@ -1,3 +1,4 @@
+import { detached } from '#platform'
 import type { Member, Peers } from '../http/coordinator.ts'
 import { Invalidations } from './invalidations.ts'
 import type { Link, LinkListener } from './link.ts'
@@ -35,7 +36,7 @@ export function createPeers(
   link.listeners.add(listener)
   // A client that joins during an outage hears of it too, once its listeners are in place.
   const { outage } = link
-  if (outage) queueMicrotask(() => link.outage === outage && listener.down(outage))
+  if (outage) detached(() => queueMicrotask(() => link.outage === outage && listener.down(outage)))
 
   return {
     lock: (lockName, work) => withLock(link, settings, lockName, work),

@@ -1,3 +1,4 @@
+import { detached } from '#platform'
 import { ignore } from '../http/values.ts'
 import type { Link } from './link.ts'
 import type { Command } from './script.ts'
@@ -6,7 +7,7 @@ import type { Command } from './script.ts'
 export function keepRenewing(link: Link, renewal: Command, lease: number): () => void {
   const renew = (): void => void link.run(renewal).catch(ignore)
   const listener = { up: renew }
-  const timer = setInterval(renew, lease / 3).unref()
+  const timer = detached(() => setInterval(renew, lease / 3).unref())
   link.listeners.add(listener)
   return () => {
     clearInterval(timer)

@@ -1,3 +1,4 @@
+import { detached } from '#platform'
 import type { MaybePromise } from '../../http/values.ts'
 import type { LiveChange, LiveGreeting } from '../live-wire.ts'
 import { LiveBatch } from './live-batch.ts'
@@ -42,9 +43,9 @@ export class LiveReader {
     const { sink, heartbeat, lifetime } = options
     this.#options = options
     this.#onEnd = onEnd
-    this.#heartbeat = setInterval(() => this.#beat(), heartbeat)
+    this.#heartbeat = detached(() => setInterval(() => this.#beat(), heartbeat))
     // Tabs that came together, as after a restart, should not all come back together.
-    this.#lifetime = setTimeout(() => this.end(), lifetime * (1 - Math.random() / 5))
+    this.#lifetime = detached(() => setTimeout(() => this.end(), lifetime * (1 - Math.random() / 5)))
     sink.once('close', () => this.#release())
     this.#send({ heartbeat, quiet })
   }
@@ -73,7 +74,8 @@ export class LiveReader {
   }
 
   #schedule(): void {
-    if (this.#batch && !this.#ended) this.#merging ??= setTimeout(() => void this.#flush(), MERGE_WINDOW)
+    if (this.#batch && !this.#ended)
+      this.#merging ??= detached(() => setTimeout(() => void this.#flush(), MERGE_WINDOW))
   }
 
   async #flush(): Promise<void> {
