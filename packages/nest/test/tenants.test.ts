@@ -112,6 +112,6 @@ describe.each(PLATFORMS)('tokens on %s', (platform) => {
     const job = app.get(getApiToken(blog)).posts.get(7, { context: { user: 'bob' } })
     const posts = await Promise.all([postsOf('ann').get(7), postsOf('bob').get(7), job])
     expect(posts.map(({ title }) => title)).toEqual(['Bearer ann', 'Bearer bob', 'Bearer bob'])
-    await expect(postsOf('eve').get(7)).rejects.toMatchObject({ status: 502 })
+    await expect(postsOf('eve').get(7)).rejects.toMatchObject({ status: 401 })
   })
 })

@@ -4,6 +4,7 @@ import { readRetryAfter } from '../http/headers.ts'
 import { createHttpError } from '../http/http-errors.ts'
 import { holderOf, ITEM_HEADER, type ItemFacts, keepFacts } from '../http/item-facts.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
+import { findEnvelope, OUTLINE_HEADER } from './outline.ts'
 import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from './wire.ts'
 
 /** The result in a gateway's answer. Throws the error that it stands for. */
@@ -13,16 +14,23 @@ export function readAnswer(operation: Operation, response: ApiResponse): unknown
   if (answered !== undefined && answered !== encodeURIComponent(operation.name)) {
     throw createHttpError(new ApiResponse(404, response.headers, NO_BYTES, response.url))
   }
+  const { headers } = response
+  let envelope: string | undefined
   try {
-    const { headers } = response
     const isRead = response.data !== undefined || response.size === 0
-    const data = isRead ? response.data : fromWireBody(JSON.parse(response.text()))
+    const body: unknown = isRead ? undefined : JSON.parse(response.text())
+    const outline = headers[OUTLINE_HEADER]
+    if (outline) envelope = findEnvelope(body, outline)
+    const data = isRead ? response.data : fromWireBody(body)
     const facts = headers[ITEM_HEADER]
     if (facts) keepFacts(holderOf({ data, headers }), JSON.parse(decodeURIComponent(facts)) as ItemFacts)
-    return data
+    if (envelope === undefined) return data
   } catch {
     throw new ParseError('the answer is not that of a gateway; check the client\'s "url"')
   }
+  throw new ParseError(
+    `the call succeeded, but its result came wrapped in "${envelope}"; make the server's interceptor skip the gateway`,
+  )
 }
 
 /** The body may also be a guard's, in Nest's format, or a proxy's page. */

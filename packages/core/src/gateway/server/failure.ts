@@ -66,6 +66,9 @@ export function failureOf(error: RestwrightError, ownCredentials: boolean): Gate
   }
   if (error instanceof TimeoutError) return failure(504)
   if (error instanceof ThrottleError) return failure(503, { retryAfter: error.retryAfter })
+  // By its field, so that a gateway does not load the OAuth entry point.
+  if (error instanceof AuthError && 'signInRequired' in error && error.signInRequired === true)
+    return failure(401, { message: 'the user must sign in' })
   if (error instanceof AuthError && ownCredentials) return failure(401)
   if (!(error instanceof HttpError)) return failure(502)
   const { status, retryAfter } = error

@@ -4,6 +4,7 @@ import { invalidInput } from '../../http/errors.ts'
 import { factsOf, holderOf, ITEM_HEADER } from '../../http/item-facts.ts'
 import { isWhole } from '../../http/whole-number.ts'
 import { IDEMPOTENCY_HEADER } from '../../retry/idempotency.ts'
+import { OUTLINE_HEADER, outlineOf } from '../outline.ts'
 import { OPERATION_HEADER, toWireBody } from '../wire.ts'
 import { assertAllowed, type Authorize, authorizeRoute, Refusal } from './authorize.ts'
 import { failure, type GatewayAnswer, NO_STORE } from './failure.ts'
@@ -18,7 +19,7 @@ interface ServeOptions {
   readonly authorize?: Authorize | undefined
 }
 
-/** Answers one request with the server's runner. What that throws, `failureOf` turns into an answer. */
+/** Answers one request with the server's runner, as that request's own call. What that throws, `failureOf` turns into an answer. */
 export async function serve(
   runner: Runner,
   route: ServedRoute,
@@ -47,6 +48,7 @@ export async function serve(
       ...(fresh && { cache: { refresh: true } }),
       // A write goes on without its browser: cut off, its outcome would be unknown.
       signal: operation.isRead ? signal : undefined,
+      context: { request },
       wanted,
       idempotencyKey: request.headers[IDEMPOTENCY_HEADER]?.toString(),
       origin: originOf(request),
@@ -71,5 +73,7 @@ function success(operation: Operation, outcome: Outcome): GatewayAnswer {
   // A write with no `response` schema declares nothing for the browser to see.
   if (data === undefined || !(operation.response || operation.isRead))
     return { status: 204, headers, body: undefined }
-  return { status: operation.kind === 'create' ? 201 : 200, headers, body: toWireBody(data) }
+  const body = toWireBody(data)
+  headers[OUTLINE_HEADER] = outlineOf(body)
+  return { status: operation.kind === 'create' ? 201 : 200, headers, body }
 }
