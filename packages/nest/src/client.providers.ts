@@ -8,12 +8,13 @@ import {
   type TokenProvider,
   type TokenSource,
 } from '@restwright/core'
-import { assertDefinition } from '@restwright/core/internal'
+import { assertDefinition, bindingOf, rememberCallers } from '@restwright/core/internal'
+import { AMBIENT, type AmbientRequest } from './ambient-request.ts'
 import { bootCheck } from './boot-check.provider.ts'
 import { injectablesOf, type Injected, isClass } from './injectables.ts'
 import { logOptions, noteLoggedFailures } from './logging.ts'
 import type { Registration, RestwrightClientOptions, RestwrightMiddleware } from './module-options.ts'
-import { currentRequest } from './request-context.module.ts'
+import { explainUnbound, mayBePerUser } from './per-user.ts'
 import { getApiToken } from './tokens.ts'
 
 /** Never exported from a module, so that each API keeps its own. */
@@ -22,7 +23,7 @@ const CLOSER = Symbol.for('restwright.closer')
 
 /** The client, the classes that it uses, and the hook that closes it. */
 export function clientProviders(registration: Registration<AnyApi>): Provider[] {
-  const { api, name } = registration
+  const { api, name, ambientRequest = true } = registration
   const token = getApiToken(api, name)
   const injectables = injectablesOf(registration)
   return [
@@ -30,9 +31,19 @@ export function clientProviders(registration: Registration<AnyApi>): Provider[] 
     bootCheck(token, api.$api.name),
     {
       provide: token,
-      inject: [CLIENT_OPTIONS, ...injectables.tokens],
-      useFactory: (options: RestwrightClientOptions, ...instances: unknown[]) =>
-        buildClient(api, name, options, injectables.resolve(instances)),
+      inject: [CLIENT_OPTIONS, { token: AMBIENT, optional: true }, ...injectables.tokens],
+      // Another client of the app may have installed the ambient request.
+      useFactory: (
+        options: RestwrightClientOptions,
+        ambient: AmbientRequest | undefined,
+        ...instances: unknown[]
+      ) =>
+        buildClient(
+          registration,
+          options,
+          injectables.resolve(instances),
+          ambientRequest ? ambient : undefined,
+        ),
     },
     { provide: CLOSER, inject: [token, CLIENT_OPTIONS], useFactory: closer },
   ]
@@ -56,13 +67,18 @@ function closer(
 }
 
 function buildClient(
-  api: AnyApi,
-  name: string | undefined,
+  { api, name, ambientRequest }: Registration<AnyApi>,
   options: RestwrightClientOptions,
   injected: Injected,
+  ambient: AmbientRequest | undefined,
 ): Client<AnyApi> {
   const place = api.$api.name
   assertDefinition(options, place, 'the factory returned no options')
+  assertDefinition(
+    !('ambientRequest' in options),
+    place,
+    'put "ambientRequest" beside the factory, not in it',
+  )
   const {
     tokenProvider = injected.tokenProvider,
     afterClose,
@@ -94,16 +110,26 @@ function buildClient(
     '"afterClose" must be a function',
   )
   const { logger, logLevel } = logOptions(name, options)
+  const credentials = tokenProvider === undefined ? auth : withBearer(place, tokenProvider, auth)
+  const allMiddleware = [...injected.middleware, ...middleware]
+  const allRelated = [...injected.related, ...related]
+  const ownContext = (): Record<string, unknown> => ({
+    request: ambient?.current(),
+    ...(typeof context === 'function' ? context() : context),
+  })
   const client = createClient(api, {
     ...rest,
     logger,
     logLevel,
     name,
-    middleware: [...injected.middleware, ...middleware],
-    related: [...injected.related, ...related],
-    auth: tokenProvider === undefined ? auth : withBearer(place, tokenProvider, auth),
-    context: () => ({ request: currentRequest(), ...(typeof context === 'function' ? context() : context) }),
+    middleware: ambient ? allMiddleware.map((entry) => ambient.keptAcross(entry)) : allMiddleware,
+    related: allRelated,
+    auth: ambient ? credentials : explainUnbound(credentials, ownContext),
+    context: ownContext,
   })
+  if (allRelated.length > 0) rememberCallers(bindingOf(client).runner)
+  if (ambientRequest === undefined && mayBePerUser({ ...options, tokenProvider }))
+    ambient?.warnOf(name === undefined ? place : `${place} (${name})`)
   if (logger) noteLoggedFailures(client)
   return client
 }

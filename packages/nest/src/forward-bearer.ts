@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http'
-import { AuthError, type RestwrightError, type TokenSource } from '@restwright/core'
+import { type RestwrightError, type TokenSource } from '@restwright/core'
+import { UnboundCallError } from './per-user.ts'
 
 /** On a request: the operations that were given its token. */
 const FORWARDED = Symbol.for('restwright.forwarded')
@@ -10,14 +11,13 @@ type Request = Pick<IncomingMessage, 'headers'> & { [FORWARDED]?: Set<string> }
  * A token provider that passes on the bearer token of the incoming request.
  *
  * @example
- * RestwrightModule.forRoot({ api: blog, baseUrl, tokenProvider: forwardBearer() })
+ * RestwrightModule.forRoot({ api: blog, baseUrl, tokenProvider: forwardBearer(), ambientRequest: false })
  */
 export function forwardBearer(): TokenSource {
   return {
     getToken({ api, operation, request: incoming }) {
       const request = incoming as Request | undefined
-      if (request === undefined)
-        throw new AuthError('forwardBearer() needs an incoming request, and there is none')
+      if (request === undefined) throw new UnboundCallError('forwardBearer()')
       request[FORWARDED] ??= new Set()
       request[FORWARDED].add(`${api}.${operation}`)
       return /^bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1]

@@ -10,6 +10,7 @@ import {
   type ServedRoute,
   unmapped,
 } from '@restwright/core/internal'
+import { asRequest } from './ambient-request.ts'
 import { defineHandler } from './define-handler.ts'
 import { wasForwarded } from './forward-bearer.ts'
 import { GatewayFailure, GatewayFailureFilter } from './gateway-failure.filter.ts'
@@ -43,13 +44,14 @@ export function addRoute(
     const signal = isRead ? hangUpSignal(rawOf(reply)) : undefined
     const authorize =
       this.$authorize === allowAll ? undefined : (call: GatewayCall) => this.$authorize(call, request)
-    const answer = await serve(bindingOf(this[CLIENT]).runner, route, request, { signal, authorize }).catch(
-      (thrown: unknown) => {
-        throw signal?.aborted && thrown === signal.reason
-          ? new GatewayFailure(HUNG_UP)
-          : toFailure(thrown, request)
-      },
-    )
+    const { runner } = bindingOf(this[CLIENT])
+    const answer = await asRequest(this, request, () =>
+      serve(runner, route, request, { signal, authorize }),
+    ).catch((thrown: unknown) => {
+      throw signal?.aborted && thrown === signal.reason
+        ? new GatewayFailure(HUNG_UP)
+        : toFailure(thrown, request)
+    })
     if (answer.status >= 400) throw new GatewayFailure(answer)
     writeHead(reply, answer)
     return answer.body

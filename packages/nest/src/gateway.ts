@@ -1,4 +1,4 @@
-import { Inject } from '@nestjs/common'
+import { Inject, Optional } from '@nestjs/common'
 import type { AnyApi } from '@restwright/core'
 import {
   assertDefinition,
@@ -8,6 +8,7 @@ import {
   liveNarrowing,
   routeTable,
 } from '@restwright/core/internal'
+import { AMBIENT } from './ambient-request.ts'
 import {
   assertDecorators,
   decoratorsOf,
@@ -52,6 +53,8 @@ export function Gateway<A extends AnyApi>(
   prototype.$authorize = authorize
   // On a property, so that a subclass can have a constructor of its own.
   Inject(token)(prototype, CLIENT)
+  Inject(AMBIENT)(prototype, AMBIENT)
+  Optional()(prototype, AMBIENT)
   if (live) {
     const isFree = !routes.some(({ method, path }) => method === 'GET' && path.toLowerCase() === LIVE_PATH)
     assertDefinition(isFree, place, `"live" needs the route GET ${LIVE_PATH}, which an operation has`)

@@ -13,6 +13,7 @@ export type {
   RestwrightModuleOptions,
   RestwrightOptionsFactory,
 } from './module-options.ts'
+export { RequestClient } from './request-client.decorator.ts'
 export { RestwrightExceptionFilter } from './restwright-exception.filter.ts'
 export { RestwrightModule } from './restwright.module.ts'
 export { getApiToken, getResourceToken } from './tokens.ts'

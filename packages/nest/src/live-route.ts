@@ -9,6 +9,7 @@ import {
   type Narrow,
   originOf,
 } from '@restwright/core/internal'
+import { asRequest } from './ambient-request.ts'
 import { defineHandler } from './define-handler.ts'
 import type { GatewayController } from './gateway-options.ts'
 import { FEED, liveFeedInterceptor } from './live-feed.interceptor.ts'
@@ -41,8 +42,10 @@ export function addLiveRoute(
     const sink = startStream(reply)
     // The browser may have left while the guards ran.
     if (request.method === 'HEAD' || request.socket.destroyed) return void sink.end()
-    // Unbound, the filter would run as part of the writer's request, and `forwardBearer()` would take that token.
-    const allows = AsyncResource.bind((path: string) => askFilter(this, path, request))
+    // The stream's timers have no async context, and the filter may need that of the request that opened it.
+    const allows = AsyncResource.bind((path: string) =>
+      asRequest(this, request, () => askFilter(this, path, request)),
+    )
     feed.open({
       sink,
       allows,

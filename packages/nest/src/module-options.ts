@@ -21,6 +21,11 @@ export interface Registration<A extends AnyApi> {
   name?: string
   /** Default: true. */
   isGlobal?: boolean
+  /**
+   * Whether a call that is bound to no request takes the one of its async context, which behind a queue or a timer
+   * is another user's. Give `false`, and use `@RequestClient()`. Default: true, with a warning where it may matter.
+   */
+  ambientRequest?: boolean
   /** The modules that the token provider, the middleware and the options' factory depend on. */
   imports?: ModuleMetadata['imports']
   /** Gives the bearer token: an injectable class, any core token provider, or `forwardBearer()`. */

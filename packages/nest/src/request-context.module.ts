@@ -9,27 +9,16 @@ import {
   type OnModuleInit,
 } from '@nestjs/common'
 import { APP_INTERCEPTOR, HttpAdapterHost } from '@nestjs/core'
+import { AMBIENT, AmbientRequest } from './ambient-request.ts'
+import { ownRequestOf } from './own-request.ts'
 
 const requests = new AsyncLocalStorage<object | undefined>()
 
-/** The request that is being answered; `undefined` in a job or at boot. */
-export function currentRequest(): unknown {
-  return requests.getStore()
-}
-
-interface GraphQlContext {
-  readonly req?: { readonly headers?: object }
-}
-
-/** The request behind a handler or a resolver. Nest's GraphQL drivers put it in their context as `req`. */
+/** The request behind a handler. A GraphQL context that holds none leaves the ambient one. */
 export function requestOf(host: ArgumentsHost): object | undefined {
-  const type = host.getType<string>()
-  if (type === 'http') return host.switchToHttp().getRequest()
   // Their connection may have been opened during someone's request.
-  if (type === 'rpc' || type === 'ws') return undefined
-  const request = type === 'graphql' ? host.getArgByIndex<GraphQlContext | undefined>(2)?.req : undefined
-  // In a subscription, `req` is something else.
-  return request?.headers ? request : requests.getStore()
+  if (host.getType() === 'rpc' || host.getType() === 'ws') return undefined
+  return ownRequestOf(host) ?? requests.getStore()
 }
 
 type Enter = (request: object, response: unknown, next: () => void) => void
@@ -53,12 +42,18 @@ const interceptor: NestInterceptor = {
 }
 
 /**
- * Carries the incoming request to singleton clients, so that nothing has to be request-scoped. Middleware that calls
- * back from a pool or a queue can lose the context, or bring another caller's, so it is entered again after all
- * middleware: guards and GraphQL's field resolvers run outside any interceptor.
+ * Carries the incoming request to singleton clients. An app whose clients all have `ambientRequest: false` lacks it.
+ * Middleware that calls back from a pool or a queue can lose the context, or bring another caller's, so it is entered
+ * again after all middleware: guards and GraphQL's field resolvers run outside any interceptor.
  */
 @Global()
-@Module({ providers: [{ provide: APP_INTERCEPTOR, useValue: interceptor }] })
+@Module({
+  providers: [
+    { provide: APP_INTERCEPTOR, useValue: interceptor },
+    { provide: AMBIENT, useFactory: () => new AmbientRequest(requests) },
+  ],
+  exports: [AMBIENT],
+})
 export class RequestContextModule implements NestModule, OnModuleInit {
   constructor(@Inject(HttpAdapterHost) private readonly host: HttpAdapterHost) {}
 

@@ -17,6 +17,7 @@ const ASYNC_KEYS = [
   'api',
   'name',
   'isGlobal',
+  'ambientRequest',
   'imports',
   'tokenProvider',
   'middleware',
@@ -32,11 +33,21 @@ export class RestwrightModule {
    * Provides an API's client, which closes when the app shuts down.
    *
    * @example
-   * RestwrightModule.forRoot({ api: blog, baseUrl: 'https://api.example.com', tokenProvider: BlogTokens })
+   * RestwrightModule.forRoot({ api: blog, baseUrl, tokenProvider: BlogTokens, ambientRequest: false })
    */
   static forRoot<A extends AnyApi>(options: RestwrightModuleOptions<A>): DynamicModule {
-    const { api, name, isGlobal, imports, tokenProvider, middleware, related, ...clientOptions } = options
-    const registration = { api, name, isGlobal, imports, tokenProvider, middleware, related }
+    const {
+      api,
+      name,
+      isGlobal,
+      ambientRequest,
+      imports,
+      tokenProvider,
+      middleware,
+      related,
+      ...clientOptions
+    } = options
+    const registration = { api, name, isGlobal, ambientRequest, imports, tokenProvider, middleware, related }
     return rootModule(registration, [{ provide: CLIENT_OPTIONS, useFactory: () => clientOptions }])
   }
 
@@ -46,6 +57,7 @@ export class RestwrightModule {
    * @example
    * RestwrightModule.forRootAsync({
    *   api: blog,
+   *   ambientRequest: false,
    *   inject: [ConfigService],
    *   useFactory: (config: ConfigService) => ({ baseUrl: config.getOrThrow('BLOG_URL') }),
    * })
@@ -78,11 +90,16 @@ export class RestwrightModule {
 }
 
 function rootModule(registration: Registration<AnyApi>, providers: Provider[]): DynamicModule {
-  const { api, name, isGlobal = true, imports = [] } = registration
+  const { api, name, isGlobal = true, ambientRequest = true, imports = [] } = registration
+  assertDefinition(
+    typeof ambientRequest === 'boolean',
+    api?.$api?.name,
+    '"ambientRequest" must be true or false',
+  )
   return {
     module: RestwrightModule,
     global: isGlobal,
-    imports: [RequestContextModule, ...imports],
+    imports: ambientRequest ? [RequestContextModule, ...imports] : imports,
     providers: [...providers, ...clientProviders(registration)],
     exports: [getApiToken(api, name)],
   }

@@ -3,8 +3,8 @@ import { type Client, createGatewayClient, DefinitionError } from '@restwright/c
 import { bindingOf } from '@restwright/core/internal'
 import compression from 'compression'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { AMBIENT } from '../src/ambient-request.ts'
 import { Gateway, getApiToken, RestwrightModule } from '../src/index.ts'
-import { currentRequest } from '../src/request-context.module.ts'
 import { blog, expose } from './support/blog.ts'
 import { patiently, PLATFORMS, startApp, startBlog, startGateway } from './support/servers.ts'
 
@@ -76,11 +76,11 @@ describe.each(PLATFORMS)('live events on %s', (platform) => {
   test("the filter decides for each user, in that user's request, and one that throws sends nothing", async () => {
     const contexts = new Set()
     async function filter(path: string, request: { headers: { user: string } }) {
-      contexts.add(currentRequest() === request)
+      contexts.add(app.get(AMBIENT).current() === request)
       if (path === '/posts') throw new Error('no database')
       return path === `/posts/${request.headers.user}`
     }
-    const { url, client } = await startGateway(platform, blog, { expose, live: { filter } })
+    const { app, url, client } = await startGateway(platform, blog, { expose, live: { filter } })
     const [ann, bob] = [await openTab(url, 'ann'), await openTab(url, 'bob')]
     await client.posts.delete('ann')
     await client.posts.delete('bob')

@@ -33,12 +33,14 @@ export {
 export { authorizationCode, clientCredentials } from '@restwright/core/oauth'
 export { createMock, fakeBackend, fixtures } from '@restwright/core/testing'
 export {
+  forwardBearer,
   Gateway,
   type GatewayCall,
   getResourceToken,
   InjectApi,
   InjectResource,
   Invalidates,
+  RequestClient,
   RestwrightExceptionFilter,
   type RestwrightMiddleware,
   RestwrightModule,

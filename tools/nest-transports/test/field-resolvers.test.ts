@@ -4,7 +4,7 @@ import { HttpAdapterHost } from '@nestjs/core'
 import { AbstractGraphQLDriver, GraphQLModule, Query, ResolveField, Resolver } from '@nestjs/graphql'
 import { MercuriusDriver } from '@nestjs/mercurius'
 import { expect, test } from 'vitest'
-import { blog, forwardBearer, InjectApi, poolModule, startApp, startBlog } from './support.ts'
+import { blog, forwardBearer, InjectApi, poolModule, RequestClient, startApp, startBlog } from './support.ts'
 
 // Vite would load another build than the one that made the schema.
 const { graphql } = createRequire(import.meta.url)('graphql')
@@ -37,25 +37,43 @@ class Posts {
   }
 }
 
-test.each([
-  ['express', ExpressDriver],
-  ['fastify', MercuriusDriver],
-])("on %s, a field resolver behind a pool forwards its own caller's token", async (platform, driver) => {
-  const { upstream, root } = await startBlog({ tokenProvider: forwardBearer() })
-  const typeDefs = 'type Post { title: String } type Query { post: Post }'
-  // Nest starts the deepest modules first.
-  @Module({ imports: [GraphQLModule.forRoot({ driver, typeDefs })] })
-  class Inner {}
-  @Module({ imports: [Inner] })
-  class Outer {}
-  const { url } = await startApp(platform, { imports: [root, poolModule(), Outer], providers: [Posts] })
-  for (const token of ['ann', 'bo']) {
-    const response = await fetch(`${url}/graphql`, {
-      method: 'POST',
-      headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
-      body: JSON.stringify({ query: '{ post { title } }' }),
-    })
-    expect(await response.json()).toEqual({ data: { post: { title: 'Hi' } } })
+@Resolver('Post')
+class BoundPosts {
+  @Query('post')
+  post(@RequestClient(blog) client) {
+    return client.posts ? {} : null
   }
-  expect(upstream.seen.map(({ headers }) => headers.authorization)).toEqual(['Bearer ann', 'Bearer bo'])
-})
+  @ResolveField('title')
+  async title(@RequestClient(blog) client) {
+    return (await client.posts.update(7, { authorId: 9 })).title
+  }
+}
+
+test.each([
+  ['express', 'the ambient request', ExpressDriver, Posts],
+  ['fastify', 'the ambient request', MercuriusDriver, Posts],
+  ['express', '@RequestClient', ExpressDriver, BoundPosts],
+  ['fastify', '@RequestClient', MercuriusDriver, BoundPosts],
+])(
+  "on %s, a field resolver behind a pool forwards its own caller's token by %s",
+  async (platform, _way, driver, resolver) => {
+    const ambientRequest = resolver === Posts
+    const { upstream, root } = await startBlog({ tokenProvider: forwardBearer(), ambientRequest })
+    const typeDefs = 'type Post { title: String } type Query { post: Post }'
+    // Nest starts the deepest modules first.
+    @Module({ imports: [GraphQLModule.forRoot({ driver, typeDefs })] })
+    class Inner {}
+    @Module({ imports: [Inner] })
+    class Outer {}
+    const { url } = await startApp(platform, { imports: [root, poolModule(), Outer], providers: [resolver] })
+    for (const token of ['ann', 'bo']) {
+      const response = await fetch(`${url}/graphql`, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
+        body: JSON.stringify({ query: '{ post { title } }' }),
+      })
+      expect(await response.json()).toEqual({ data: { post: { title: 'Hi' } } })
+    }
+    expect(upstream.seen.map(({ headers }) => headers.authorization)).toEqual(['Bearer ann', 'Bearer bo'])
+  },
+)

@@ -7,7 +7,14 @@ import { Settings } from './settings.ts'
 import { SharingModule } from './sharing.module.ts'
 
 @Module({
-  imports: [RestwrightModule.forRootAsync({ api: blog, imports: [SharingModule], useClass: BlogOptions })],
+  imports: [
+    RestwrightModule.forRootAsync({
+      api: blog,
+      ambientRequest: false,
+      imports: [SharingModule],
+      useClass: BlogOptions,
+    }),
+  ],
   controllers: [BlogGateway],
 })
 export class AppModule {

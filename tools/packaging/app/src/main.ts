@@ -17,7 +17,14 @@ async function main() {
   const upstream = await startUpstream()
 
   @Module({
-    imports: [RestwrightModule.forRoot({ api: blog, baseUrl: upstream.url, tokenProvider: 'secret' })],
+    imports: [
+      RestwrightModule.forRoot({
+        api: blog,
+        baseUrl: upstream.url,
+        tokenProvider: 'secret',
+        ambientRequest: false,
+      }),
+    ],
     controllers: [BlogGateway],
     providers: [Posts],
   })

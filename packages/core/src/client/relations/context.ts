@@ -4,6 +4,7 @@ import type { Outcome, Runner, RunOptions } from '../../definition/runner.ts'
 import { DefinitionError } from '../../http/errors.ts'
 import type { Params } from '../../http/path-template.ts'
 import type { IncludingRunner, Links } from '../including-runner.ts'
+import { callerOf } from './caller.ts'
 
 /** What the related requests of one call to one API have in common. */
 export interface Context {
@@ -68,13 +69,16 @@ export function linksOf(runner: Runner): Links | undefined {
   return (runner as Partial<IncludingRunner>).links
 }
 
-/** The context for a relation's target. Of the call's options, only its signal reaches another API. */
+/** The context for a relation's target. Of the call's options, only its signal and its incoming request reach another API. */
 export function contextFor(context: Context, relation: Relation): Context {
   const { api } = relation.target()
   const own = context.runner.api.name
   if (api === own) return context
   const runner = linksOf(context.runner)?.related.find((other) => other.api.name === api && linksOf(other))
-  if (runner) return { ...context, runner, options: { signal: context.options.signal }, params: undefined }
+  if (runner) {
+    const options = { signal: context.options.signal, context: callerOf(context.runner, context.options) }
+    return { ...context, runner, options, params: undefined }
+  }
   throw new DefinitionError(
     `the relation "${relation.name}" needs a direct client of ${api} in the "related" option of the ${own} client`,
   )
