@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { Agent, buildConnector, type Dispatcher } from 'undici'
 import { detached } from '#platform'
+import { DefinitionError } from '../http/errors.ts'
 import { isStream } from '../http/streams.ts'
 import type { Transport } from '../http/transport.ts'
 import { transportError } from './connection-error.ts'
@@ -14,6 +15,7 @@ import { ResponseHandler } from './undici-handler.ts'
 export function undiciTransport(options: { dispatcher?: object | undefined } = {}): Transport {
   const own = options.dispatcher ? undefined : createAgent()
   const dispatcher = own ?? (options.dispatcher as Dispatcher)
+  assertNoPipeliningOnUndici6(dispatcher)
   const Handler = own ? ResponseHandler : EitherProtocolHandler
   return {
     send: (request) =>
@@ -49,6 +51,20 @@ export function undiciTransport(options: { dispatcher?: object | undefined } = {
       // A user's dispatcher may serve others.
       await own?.destroy()
     },
+  }
+}
+
+/** Over HTTP/2 it sends running requests again, writes too, and then crashes on an assertion of its own. */
+function assertNoPipeliningOnUndici6(dispatcher: object): void {
+  // undici 7 dropped this property.
+  if (!('interceptors' in dispatcher)) return
+  // A Client shows the setting. An Agent or a Pool keeps it with its options.
+  const key = Object.getOwnPropertySymbols(dispatcher).find(({ description }) => description === 'options')
+  const { pipelining = 1 } = (key ? Reflect.get(dispatcher, key) : dispatcher) as { pipelining?: number }
+  if (pipelining > 1) {
+    throw new DefinitionError(
+      'a "dispatcher" of undici 6 with "pipelining" may send a write twice; use undici 7',
+    )
   }
 }
 

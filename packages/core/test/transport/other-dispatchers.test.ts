@@ -66,6 +66,14 @@ describe("a dispatcher with undici 6's handler protocol", () => {
     expect(read.map((each) => each === text)).toEqual([true, true, true])
   })
 
+  it.each([{ pipelining: 10 }, { [Symbol('options')]: { pipelining: 10 } }])(
+    'is refused by name with pipelining, case %#',
+    (settings) => {
+      const dispatcher = { ...older(), interceptors: [], ...settings }
+      expect(() => clientOf(bare, 'http://a.test', { dispatcher })).toThrow('undici 6 with "pipelining"')
+    },
+  )
+
   it('reports a broken connection, and hangs up at a time-out', async () => {
     const server = await serveRaw(({ url }, response) => url === '/broken' && response.destroy())
     const client = clientOf(bare, server.url, { dispatcher: older(), retry: false })
