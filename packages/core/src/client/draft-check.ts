@@ -3,7 +3,7 @@ import { ROOT_FIELD, toFieldErrors, toIssue } from '../definition/schema.ts'
 import type { Operation } from '../definition/operation.ts'
 import { readPath } from '../http/dotted-path.ts'
 import type { FieldErrors, SchemaIssue } from '../http/errors.ts'
-import { ValidationError } from '../http/http-errors.ts'
+import { HttpError } from '../http/http-errors.ts'
 import { unmapped } from '../http/mapped-errors.ts'
 import { flatten } from '../http/query.ts'
 import { pick, type Values } from './draft-values.ts'
@@ -55,10 +55,10 @@ export async function checkDraft(
   return { body, errors: toFieldErrors(issues) }
 }
 
-/** The messages of a 422, of which there is always one. Throws any other error. */
+/** The messages of a refusal of the values, of which there is always one. Throws any other error. */
 export function refusalOf(thrown: unknown): FieldErrors {
   const error = unmapped(thrown)
-  if (!(error instanceof ValidationError)) throw thrown
+  if (!(error instanceof HttpError && error.refusesValues)) throw thrown
   const { fieldErrors, apiMessage } = error
   return Object.keys(fieldErrors).length > 0
     ? fieldErrors

@@ -1,8 +1,9 @@
 import type { Operation } from '../definition/operation.ts'
-import { InputError, ParseError, ThrottleError, TimeoutError } from '../http/errors.ts'
+import type { Page } from '../definition/pagination.ts'
+import { afterWrite, InputError, ParseError, ThrottleError, TimeoutError } from '../http/errors.ts'
 import { readRetryAfter } from '../http/headers.ts'
 import { createHttpError } from '../http/http-errors.ts'
-import { holderOf, ITEM_HEADER, type ItemFacts, keepFacts } from '../http/item-facts.ts'
+import { holderOf, ITEM_HEADER, type ItemFacts, keepFacts, requireCondition } from '../http/item-facts.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
 import { findEnvelope, OUTLINE_HEADER } from './outline.ts'
 import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from './wire.ts'
@@ -23,25 +24,28 @@ export function readAnswer(operation: Operation, response: ApiResponse): unknown
     if (outline) envelope = findEnvelope(body, outline)
     const data = isRead ? response.data : fromWireBody(body)
     const facts = headers[ITEM_HEADER]
-    if (facts) keepFacts(holderOf({ data, headers }), JSON.parse(decodeURIComponent(facts)) as ItemFacts)
+    if (facts && operation.paged) requireCondition((data as Page<unknown>).items)
+    else if (facts) keepFacts(holderOf({ data, headers }), JSON.parse(decodeURIComponent(facts)) as ItemFacts)
     if (envelope === undefined) return data
   } catch {
     throw new ParseError('the answer is not that of a gateway; check the client\'s "url"')
   }
-  throw new ParseError(
-    `the call succeeded, but its result came wrapped in "${envelope}"; make the server's interceptor skip the gateway`,
+  const wrapped = new ParseError(
+    `the result came wrapped in "${envelope}"; make the server's interceptor skip the gateway`,
   )
+  throw operation.isRead ? wrapped : afterWrite(wrapped, {})
 }
 
 /** The body may also be a guard's, in Nest's format, or a proxy's page. */
 function rebuildError(response: ApiResponse): Error {
   const body = Object(fromUrlValue(response.text())) as Partial<WireError>
-  const { code, fieldErrors, retryAfter = readRetryAfter(response.headers) } = body
+  const { code, fieldErrors, refusesValues, written, retryAfter = readRetryAfter(response.headers) } = body
   const message = typeof body.message === 'string' ? body.message : undefined
   if (message !== undefined) {
     if (code === 'INPUT') return new InputError(message, fieldErrors)
     if (code === 'TIMEOUT') return new TimeoutError(message)
     if (code === 'THROTTLE') return new ThrottleError(message, { retryAfter })
   }
-  return createHttpError(response, { apiMessage: message, fieldErrors, retryAfter })
+  const error = createHttpError(response, { apiMessage: message, fieldErrors, retryAfter, refusesValues })
+  return written ? afterWrite(error, written) : error
 }

@@ -1,5 +1,5 @@
 import type { OperationInput } from '../definition/operation.ts'
-import type { FieldErrors } from '../http/errors.ts'
+import type { FieldErrors, WrittenAnswer } from '../http/errors.ts'
 import type { Query } from '../http/query.ts'
 import { tag, untag } from '../http/tagged-json.ts'
 import { isObject } from '../http/values.ts'
@@ -38,6 +38,10 @@ export interface WireError {
   readonly fieldErrors?: FieldErrors | undefined
   /** In milliseconds. */
   readonly retryAfter?: number | undefined
+  /** Where the server's `validationStatuses` say otherwise than the status does. */
+  readonly refusesValues?: boolean | undefined
+  /** The API carried out the write. */
+  readonly written?: Pick<WrittenAnswer, 'id'> | undefined
 }
 
 /** Always an object or an array, because body parsers refuse other JSON. */

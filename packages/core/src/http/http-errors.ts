@@ -6,6 +6,7 @@ export interface HttpErrorDetails {
   apiMessage?: string | undefined
   fieldErrors?: FieldErrors | undefined
   retryAfter?: number | undefined
+  refusesValues?: boolean | undefined
 }
 
 /** The API said no. */
@@ -22,6 +23,8 @@ export class HttpError extends RestwrightError {
   readonly fieldErrors: FieldErrors
   /** The wait that the API asks for, in milliseconds. */
   readonly retryAfter: number | undefined
+  /** Whether the status is one of `validationStatuses`, so that a draft shows it as `errors`. */
+  readonly refusesValues: boolean
   /** Not enumerable, so that printing the error prints no cookie. */
   declare readonly response: ApiResponse
 
@@ -41,6 +44,7 @@ export class HttpError extends RestwrightError {
     this.apiMessage = details.apiMessage
     this.fieldErrors = details.fieldErrors ?? {}
     this.retryAfter = details.retryAfter
+    this.refusesValues = details.refusesValues ?? response.status === 422
     Object.defineProperty(this, 'response', { get: () => response })
   }
 }

@@ -38,6 +38,7 @@ async function toHttpError(plan: Plan, response: ApiResponse): Promise<HttpError
     fieldErrors: toFieldErrors(
       complaints.map(({ path, message }) => ({ path: appPath(operation, path), message })),
     ),
+    refusesValues: plan.settings.validationStatuses?.includes(response.status),
     retryAfter: askedWait(response.status, response.headers),
   })
 }

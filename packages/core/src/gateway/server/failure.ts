@@ -70,10 +70,16 @@ export function failureOf(error: RestwrightError, ownCredentials: boolean): Gate
   if (error instanceof AuthError && 'signInRequired' in error && error.signInRequired === true)
     return failure(401, { message: 'the user must sign in' })
   if (error instanceof AuthError && ownCredentials) return failure(401)
-  if (!(error instanceof HttpError)) return failure(502)
+  if (!(error instanceof HttpError))
+    return failure(502, error.written && { written: { id: error.written.id } })
   const { status, retryAfter } = error
-  const fieldErrors = ABOUT_VALUES.includes(status) ? error.fieldErrors : {}
-  if (PASSING.includes(status)) return failure(status as FailureStatus, { fieldErrors, retryAfter })
-  if (ownCredentials && (status === 401 || status === 403)) return failure(status)
+  const fieldErrors = error.refusesValues || ABOUT_VALUES.includes(status) ? error.fieldErrors : {}
+  const refusesValues = error.refusesValues === (status === 422) ? undefined : error.refusesValues
+  if (PASSING.includes(status))
+    return failure(status as FailureStatus, { fieldErrors, retryAfter, refusesValues })
+  if (error.refusesValues) return failure(422, { fieldErrors })
+  if (ownCredentials && (status === 401 || status === 403)) return failure(status, { retryAfter })
+  // The server's own quota is spent, as GitHub says it.
+  if (status === 403 && retryAfter !== undefined) return failure(429, { retryAfter })
   return failure(status === 408 ? 504 : 502)
 }

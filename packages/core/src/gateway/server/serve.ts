@@ -1,4 +1,5 @@
 import type { Operation } from '../../definition/operation.ts'
+import type { Page } from '../../definition/pagination.ts'
 import type { Outcome, Runner, RunOptions } from '../../definition/runner.ts'
 import { invalidInput } from '../../http/errors.ts'
 import { factsOf, holderOf, ITEM_HEADER } from '../../http/item-facts.ts'
@@ -19,7 +20,7 @@ interface ServeOptions {
   readonly authorize?: Authorize | undefined
 }
 
-/** Answers one request with the server's runner, as that request's own call. What that throws, `failureOf` turns into an answer. */
+/** Answers one request with the server's runner, as that request's own call. `failureOf` answers for what it throws. */
 export async function serve(
   runner: Runner,
   route: ServedRoute,
@@ -68,7 +69,9 @@ function success(operation: Operation, outcome: Outcome): GatewayAnswer {
     ...NO_STORE,
     [OPERATION_HEADER]: encodeURIComponent(operation.name),
   }
-  const facts = factsOf(holderOf(outcome))
+  // The items of a page all have the same facts.
+  const first = operation.paged && (data as Page<object> | undefined)?.items[0]
+  const facts = factsOf(first || holderOf(outcome))
   if (facts) headers[ITEM_HEADER] = encodeURIComponent(JSON.stringify(facts))
   // A write with no `response` schema declares nothing for the browser to see.
   if (data === undefined || !(operation.response || operation.isRead))
