@@ -1,5 +1,6 @@
 import { ConnectionError, ThrottleError, TimeoutError } from '../http/errors.ts'
 import type { HeaderMap } from '../http/headers.ts'
+import { isRateLimited } from '../http/rate-limit.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { ApiResponse } from '../http/response.ts'
 import { inBrowser } from '../http/runtime.ts'
@@ -23,9 +24,9 @@ export function isStorable(response: ApiResponse, secrets: readonly string[]): b
   return !secrets.some((secret) => content.includes(secret))
 }
 
-/** Whether a status says that the API is in trouble, and nothing of the data. */
-export function isTroubleStatus(status: number): boolean {
-  return status >= 500 || status === 408 || status === 429
+/** Whether an answer says that the API is in trouble, and nothing of the data. */
+export function isTroubleAnswer({ status, headers }: ApiResponse): boolean {
+  return status >= 500 || status === 408 || isRateLimited(status, headers)
 }
 
 export function isTrouble(error: unknown): boolean {

@@ -9,7 +9,7 @@ import { inWorkerd } from '../http/runtime.ts'
 import { after, ignore, isPromise, type MaybePromise } from '../http/values.ts'
 import { bodyKey } from './body-key.ts'
 import { Flight } from './flight.ts'
-import { conditionOf, fromEntry, isStorable, isTrouble, isTroubleStatus, saysNoStore } from './http-rules.ts'
+import { conditionOf, fromEntry, isStorable, isTrouble, isTroubleAnswer, saysNoStore } from './http-rules.ts'
 import { createKeyMaker } from './key.ts'
 import { askerOf, type CachedCall, lifetimeOf, type ReadPolicy } from './policy.ts'
 import { type CacheStore, type Lookup, stampOfTarget, stampsOfRead, touchedStamp } from './store.ts'
@@ -115,7 +115,7 @@ export class ResponseCache {
     const fetching = this.#fetch(next, policy, request, call, miss)
     const { ttl, staleIfError, refresh } = policy
     const mayFallBack = staleIfError && !refresh && !call.inBackground
-    if (mayFallBack && (await fetching.then(({ status }) => isTroubleStatus(status), isTrouble))) {
+    if (mayFallBack && (await fetching.then(isTroubleAnswer, isTrouble))) {
       // Looked up anew, since a write may have landed while the request was failing.
       const entry = (await untilCancelled(this.#lookAgain(miss), call.cancellation))?.entry
       if (entry && Date.now() - entry.storedAt < ttl + staleIfError) {
@@ -162,7 +162,7 @@ export class ResponseCache {
         const lifetime = lifetimeOf(policy, url === request.url && !!conditionOf(request, headers))
         return save(storedAt + lifetime, headers, body)
       }
-    } else if (entry && !isTroubleStatus(status)) {
+    } else if (entry && !isTroubleAnswer(answer)) {
       // After a 404, say, the old entry must not come back as a stale answer. An expired one takes its place.
       await save(0, {}, NO_BYTES)
     }

@@ -13,7 +13,14 @@ export interface PageNumberOptions extends PlacedOptions {
 }
 
 function stateOf({ page = 1, state }: PagePosition): Counted {
-  return state === undefined ? [page, 0] : toCounted(state)
+  return state === undefined ? [page, 0] : toCounted(mayHaveEnded(state) ? state.slice(0, 2) : state)
+}
+
+/** Marks the position after a page that was jumped to, and may have been the short last one. */
+const IN_DOUBT = '?'
+
+function mayHaveEnded(state: unknown): state is unknown[] {
+  return Array.isArray(state) && state[2] === IN_DOUBT
 }
 
 /**
@@ -39,7 +46,7 @@ export function byPage(options: PageNumberOptions = {}): Pagination {
       page < pageCount ? [page + 1, fullSize] : undefined,
     probe: ({ items: { length }, page = 1, total = 0 }, asked = 0) =>
       !options.pageCount && length > 0 && length < asked && page * length < total
-        ? [page + 1, length]
+        ? [page + 1, length, IN_DOUBT]
         : undefined,
   }
 }
@@ -63,13 +70,13 @@ function readFacts({ position, items, total }: PageAnswer, stated: number | unde
   const disproved = count === 0 && worked !== undefined && worked >= page
   const pageCount = stated ?? (disproved ? undefined : worked)
   const more = pageCount === undefined ? count > 0 && count >= fullSize : page < pageCount
-  const next = [page + 1, Math.max(fullSize, 1)]
+  const next = [page + 1, Math.max(fullSize, 1), ...(size === 0 && count > 0 ? [IN_DOUBT] : [])]
   const reach = page * (knownSize || (page === 1 ? (position.pageSize ?? 1) : asked))
   return {
     next: more ? next : undefined,
     page,
     pageCount,
     guessed: pageCount === undefined,
-    beyond: stated === undefined && reach < (total ?? 0) ? next : undefined,
+    beyond: stated === undefined && !mayHaveEnded(position.state) && reach < (total ?? 0) ? next : undefined,
   }
 }

@@ -7,6 +7,7 @@ import {
   TimeoutError,
 } from '../../http/errors.ts'
 import { HttpError } from '../../http/http-errors.ts'
+import { isRateLimited } from '../../http/rate-limit.ts'
 import type { WireError } from '../wire.ts'
 
 /** What a gateway answers, for a framework to send. */
@@ -80,6 +81,6 @@ export function failureOf(error: RestwrightError, ownCredentials: boolean): Gate
   if (error.refusesValues) return failure(422, { fieldErrors })
   if (ownCredentials && (status === 401 || status === 403)) return failure(status, { retryAfter })
   // The server's own quota is spent, as GitHub says it.
-  if (status === 403 && retryAfter !== undefined) return failure(429, { retryAfter })
+  if (isRateLimited(status, error.response.headers)) return failure(429, { retryAfter })
   return failure(status === 408 ? 504 : 502)
 }
