@@ -9,7 +9,7 @@ const neverBundle = ['#platform']
 const isCopy = (name: string): boolean => name.includes('oauth4webapi')
 const licence = readFileSync(new URL('node_modules/oauth4webapi/LICENSE.md', import.meta.url), 'utf8')
 
-const textCoding = fileURLToPath(new URL('src/http/text-coding.ts', import.meta.url))
+const textCoding = fileURLToPath(new URL('src/util/text/text-coding.ts', import.meta.url))
 
 export default defineConfig({
   entry: ['src/*.ts', 'src/platform/*.ts'],

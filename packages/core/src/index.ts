@@ -12,12 +12,12 @@ export { digest } from './auth/digest.ts'
 export { signer, type SignerOptions } from './auth/signer.ts'
 export { type Client, createClient, type StreamedResponse } from './client/create-client.ts'
 export { createGatewayClient, type GatewayClient } from './client/create-gateway-client.ts'
-export type { Draft, DraftOptions, DraftValues, NewDraft } from './client/draft-types.ts'
+export type { Draft, DraftOptions, DraftValues, NewDraft } from './client/drafts/types.ts'
 export type { EndpointClient, PagedEndpointClient } from './client/endpoint-client.ts'
-export type { QueryBuilder } from './client/query-types.ts'
+export type { QueryBuilder } from './client/queries/types.ts'
 export { belongsTo, hasMany, hasOne } from './client/relations/define.ts'
 export type { ResourceClient } from './client/resource-client.ts'
-export type { WalkOptions } from './client/walk.ts'
+export type { WalkOptions } from './client/walks/walk.ts'
 export {
   type AnyApi,
   type Api,
@@ -30,15 +30,20 @@ export {
   type ParamsOf,
   type ResourceOf,
   type ValuesOf,
-} from './definition/api.ts'
-export type { CallOptions, ClientSettings } from './definition/call-options.ts'
-export type { Where } from './definition/criteria.ts'
-export type { Dialect, Filter, SortKey } from './definition/dialect.ts'
-export { type Endpoint, endpoint, type EndpointInput, type RouteOptions } from './definition/endpoint.ts'
+} from './definition/api/define-api.ts'
+export type { CallOptions, ClientSettings } from './model/settings/call-options.ts'
+export type { Where } from './model/input/criteria.ts'
+export type { Dialect, Filter, SortKey } from './model/input/dialect.ts'
+export {
+  type Endpoint,
+  endpoint,
+  type EndpointInput,
+  type RouteOptions,
+} from './definition/routes/endpoint.ts'
 export { type Entity, entity, type InferInput } from './definition/entity.ts'
-export { field, list, nullable, optional } from './definition/field.ts'
-export { group } from './definition/group.ts'
-export type { IncludePath, RelationGraph, WithIncluded } from './definition/include-types.ts'
+export { field, list, nullable, optional } from './schema/field.ts'
+export { group } from './definition/routes/group.ts'
+export type { IncludePath, RelationGraph, WithIncluded } from './definition/api/include-types.ts'
 export { type LocalModel, localModel } from './definition/local-model.ts'
 export type {
   Page,
@@ -48,18 +53,18 @@ export type {
   PagePosition,
   PageRequest,
   Pagination,
-} from './definition/pagination.ts'
-export type { RelationDefinition } from './definition/relations.ts'
-export { type Resource, resource } from './definition/resource.ts'
-export type { Infer, MappedSchema } from './definition/schema.ts'
+} from './model/pagination.ts'
+export type { RelationDefinition } from './model/relations.ts'
+export { type Resource, resource } from './definition/routes/resource.ts'
+export type { Infer, MappedSchema } from './schema/schema.ts'
 export { jsonApiDialect } from './dialects/json-api.ts'
 export { jsonServerDialect } from './dialects/json-server.ts'
 export { odataDialect } from './dialects/odata.ts'
 export { plainDialect, type PlainDialectOptions } from './dialects/plain.ts'
-export type { GatewayClientOptions, GatewaySettings } from './gateway/gateway-options.ts'
-export type { Authenticator, CallContext, Credentials, SignableRequest } from './http/authenticator.ts'
+export type { GatewayClientOptions, GatewaySettings } from './gateway/browser/gateway-options.ts'
+export type { Authenticator, CallContext, Credentials, SignableRequest } from './call/authenticator.ts'
 export type { BodyFormat, BodyReader, Codec, ExpectedBody, ResponseFormat } from './http/codec.ts'
-export type { Coordinator } from './http/coordinator.ts'
+export type { Coordinator } from './plugins/coordinator.ts'
 export {
   AuthError,
   ConnectionError,
@@ -75,7 +80,7 @@ export {
   ThrottleError,
   TimeoutError,
   type WrittenAnswer,
-} from './http/errors.ts'
+} from './errors/errors.ts'
 export type {
   CacheEvent,
   CallEvent,
@@ -83,7 +88,7 @@ export type {
   CoordinatorEvent,
   DriftEvent,
   InvalidateEvent,
-} from './http/events.ts'
+} from './call/events.ts'
 export type { HeaderMap } from './http/headers.ts'
 export {
   BadRequestError,
@@ -96,17 +101,22 @@ export {
   UnauthorizedError,
   ValidationError,
 } from './http/http-errors.ts'
-export type { ParamValue } from './http/path-template.ts'
+export type { ParamValue } from './paths/path-template.ts'
 export type { Query, QueryEncoder, QueryStyle } from './http/query.ts'
 export type { ApiRequest, Middleware } from './http/request.ts'
 export { type ApiResponse, createResponse } from './http/response.ts'
-export type { RetryContext, RetryOptions } from './http/retry-options.ts'
-export type { Telemetry } from './http/telemetry.ts'
-export type { Throttle, ThrottleOptions } from './http/throttle.ts'
-export type { Progress, Transport, TransportRequest, TransportResponse } from './http/transport.ts'
+export type { RetryContext, RetryOptions } from './call/retry-options.ts'
+export type { Telemetry } from './plugins/telemetry.ts'
+export type { Throttle, ThrottleOptions } from './plugins/throttle.ts'
+export type { Progress, Transport, TransportRequest, TransportResponse } from './plugins/transport.ts'
 export type { Logger, LogLevel } from './log/logger.ts'
 export * as paginate from './pagination/paginate.ts'
-export type { ClientCacheOptions, ClientOptions, RawRequest, SendOptions } from './pipeline/client-options.ts'
+export type {
+  ClientCacheOptions,
+  ClientOptions,
+  RawRequest,
+  SendOptions,
+} from './pipeline/setup/client-options.ts'
 export {
   concurrency,
   slidingWindow,

@@ -1,5 +1,5 @@
-import type { Authenticator } from '../http/authenticator.ts'
-import { DefinitionError } from '../http/errors.ts'
+import type { Authenticator } from '../call/authenticator.ts'
+import { DefinitionError } from '../errors/errors.ts'
 import { type BearerOptions, tokenAuthenticator, type TokenProvider } from './bearer.ts'
 
 /** The key's name, under exactly one of `header`, `query` and `body`. */

@@ -1,6 +1,6 @@
-import type { Authenticator } from '../http/authenticator.ts'
-import { toBase64, toBytes } from '../http/bytes.ts'
-import { DefinitionError } from '../http/errors.ts'
+import type { Authenticator } from '../call/authenticator.ts'
+import { toBase64, toBytes } from '../util/text/bytes.ts'
+import { DefinitionError } from '../errors/errors.ts'
 
 /**
  * Sends a user name and a password, in UTF-8, with every request.

@@ -1,6 +1,6 @@
-import type { Authenticator, CallContext, Credentials } from '../http/authenticator.ts'
-import { AuthError, DefinitionError } from '../http/errors.ts'
-import { after, ignore, type MaybePromise } from '../http/values.ts'
+import type { Authenticator, CallContext, Credentials } from '../call/authenticator.ts'
+import { AuthError, DefinitionError } from '../errors/errors.ts'
+import { after, ignore, type MaybePromise } from '../util/data/objects.ts'
 import { type Refresher, refresherOf } from './refresher.ts'
 
 export interface RefreshContext extends CallContext {

@@ -1,9 +1,9 @@
-import type { Authenticator, Credentials, SignableRequest } from '../http/authenticator.ts'
-import { DefinitionError } from '../http/errors.ts'
+import type { Authenticator, Credentials, SignableRequest } from '../call/authenticator.ts'
+import { DefinitionError } from '../errors/errors.ts'
 import { mergeHeaders } from '../http/headers.ts'
 import { appendQuery, encodeQuery } from '../http/query.ts'
 import type { ApiResponse } from '../http/response.ts'
-import { after, gather, ignore, isPromise, type MaybePromise } from '../http/values.ts'
+import { after, gather, ignore, isPromise, type MaybePromise } from '../util/data/objects.ts'
 
 type Additions = Pick<Credentials, 'headers' | 'query' | 'body'>
 

@@ -1,9 +1,9 @@
 import { md5 } from '@noble/hashes/legacy.js'
 import { sha256, sha512_256 } from '@noble/hashes/sha2.js'
-import type { SignableRequest } from '../http/authenticator.ts'
-import { toBytes } from '../http/bytes.ts'
-import { AuthError } from '../http/errors.ts'
-import { randomId, toHex } from '../http/values.ts'
+import type { SignableRequest } from '../call/authenticator.ts'
+import { toBytes } from '../util/text/bytes.ts'
+import { AuthError } from '../errors/errors.ts'
+import { randomId, toHex } from '../util/data/objects.ts'
 import { parseChallenges } from './challenges.ts'
 
 type Hash = (bytes: Uint8Array) => Uint8Array

@@ -1,5 +1,5 @@
-import type { Authenticator, Credentials } from '../http/authenticator.ts'
-import { BoundedMap } from '../http/bounded-map.ts'
+import type { Authenticator, Credentials } from '../call/authenticator.ts'
+import { BoundedMap } from '../util/data/bounded-map.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { assertLogin } from './basic.ts'
 import { answerChallenge, type DigestSession, openSession } from './digest-answer.ts'

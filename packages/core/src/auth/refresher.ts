@@ -1,5 +1,5 @@
-import type { CallContext } from '../http/authenticator.ts'
-import { BoundedMap } from '../http/bounded-map.ts'
+import type { CallContext } from '../call/authenticator.ts'
+import { BoundedMap } from '../util/data/bounded-map.ts'
 import type { TokenSource } from './bearer.ts'
 
 type Token = string | null | undefined

@@ -1,5 +1,5 @@
-import type { Authenticator, CallContext, Credentials, SignableRequest } from '../http/authenticator.ts'
-import { DefinitionError } from '../http/errors.ts'
+import type { Authenticator, CallContext, Credentials, SignableRequest } from '../call/authenticator.ts'
+import { DefinitionError } from '../errors/errors.ts'
 
 export interface SignerOptions {
   /** Whose key signs, such as the key's id. Callers with one identity share cached reads. */

@@ -1,9 +1,9 @@
-import { asBytes, isKind } from '../http/body-kinds.ts'
-import { toBase64 } from '../http/bytes.ts'
+import { asBytes, isKind } from '../util/data/body-kinds.ts'
+import { toBase64 } from '../util/text/bytes.ts'
 import { stringifyJson } from '../http/json.ts'
 import type { ApiRequest } from '../http/request.ts'
-import { isStream } from '../http/streams.ts'
-import { isPlainObject } from '../http/values.ts'
+import { isStream } from '../util/async/streams.ts'
+import { isPlainObject } from '../util/data/objects.ts'
 
 /** Equal for bodies that differ only in the order of their keys. `undefined` for one that cannot be read at once. */
 export function bodyKey({ body, bodyFormat }: ApiRequest): string | undefined {

@@ -1,5 +1,5 @@
-import type { Call, Handler } from '../http/call.ts'
-import { Cancellation, untilCancelled } from '../http/cancellation.ts'
+import type { Call, Handler } from '../call/call.ts'
+import { Cancellation, untilCancelled } from '../util/async/cancellation.ts'
 import type { ApiRequest } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
 

@@ -1,9 +1,9 @@
-import { ConnectionError, ThrottleError, TimeoutError } from '../http/errors.ts'
+import { ConnectionError, ThrottleError, TimeoutError } from '../errors/errors.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import { isRateLimited } from '../http/rate-limit.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { ApiResponse } from '../http/response.ts'
-import { inBrowser } from '../http/runtime.ts'
+import { inBrowser } from '../util/runtime.ts'
 import { isIncidentalHeader } from './key.ts'
 import type { CacheEntry } from './store.ts'
 

@@ -1,4 +1,4 @@
-import { BoundedMap } from '../http/bounded-map.ts'
+import { BoundedMap } from '../util/data/bounded-map.ts'
 import type { CacheEntry, CacheStore } from './store.ts'
 
 /** About what the objects around an entry or a stamp weigh on the heap. */

@@ -1,13 +1,13 @@
-import type { AnyApi, ApiOperation } from '../definition/api.ts'
-import { assertDefinition } from '../definition/assert.ts'
-import type { ClientSettings } from '../definition/call-options.ts'
+import type { AnyApi, ApiOperation } from '../definition/api/define-api.ts'
+import { assertDefinition } from '../errors/assert.ts'
+import type { ClientSettings } from '../model/settings/call-options.ts'
 import type { ApiResponse } from '../http/response.ts'
-import type { ClientOptions, RawRequest, SendOptions } from '../pipeline/client-options.ts'
+import type { ClientOptions, RawRequest, SendOptions } from '../pipeline/setup/client-options.ts'
 import { createDirectRunner } from '../pipeline/direct-runner.ts'
 import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
 import { bindingOf } from './binding.ts'
 import type { OptionsArgument } from './endpoint-client.ts'
-import { IncludingRunner } from './including-runner.ts'
+import { IncludingRunner } from './relations/including-runner.ts'
 
 /** The successful response of a call with `stream: true`. Read its `body` to the end, or cancel it. */
 export type StreamedResponse = ApiResponse<undefined> & { readonly body: ReadableStream<Uint8Array> }

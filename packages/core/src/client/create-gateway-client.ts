@@ -1,6 +1,6 @@
-import type { AnyApi } from '../definition/api.ts'
-import type { GatewayClientOptions, GatewaySettings } from '../gateway/gateway-options.ts'
-import { createGatewayRunner } from '../gateway/gateway-runner.ts'
+import type { AnyApi } from '../definition/api/define-api.ts'
+import type { GatewayClientOptions, GatewaySettings } from '../gateway/browser/gateway-options.ts'
+import { createGatewayRunner } from '../gateway/browser/gateway-runner.ts'
 import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
 
 interface GatewayClientMethods<A extends AnyApi> extends CommonMethods {

@@ -1,9 +1,9 @@
-import type { CallOptions } from '../definition/call-options.ts'
-import type { Endpoint } from '../definition/endpoint.ts'
-import type { Operation, OperationInput } from '../definition/operation.ts'
-import type { Page } from '../definition/pagination.ts'
-import type { Outcome, Runner } from '../definition/runner.ts'
-import { collectPages, type Walk, walkItems, type WalkOptions, walkPages } from './walk.ts'
+import type { CallOptions } from '../model/settings/call-options.ts'
+import type { Endpoint } from '../definition/routes/endpoint.ts'
+import type { Operation, OperationInput } from '../model/operation.ts'
+import type { Page } from '../model/pagination.ts'
+import type { Outcome, Runner } from '../model/runner.ts'
+import { collectPages, type Walk, walkItems, type WalkOptions, walkPages } from './walks/walk.ts'
 
 /** A last argument that can be left out when none of its keys is required. */
 export type OptionsArgument<Options> = {} extends Options ? [options?: Options] : [options: Options]

@@ -1,5 +1,5 @@
-import { type Operation, siteOf } from '../definition/operation.ts'
-import { invalidInput, locate } from '../http/errors.ts'
+import { type Operation, siteOf } from '../model/operation.ts'
+import { invalidInput, locate } from '../errors/errors.ts'
 import { NotFoundError } from '../http/http-errors.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
 

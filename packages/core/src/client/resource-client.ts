@@ -7,18 +7,18 @@ import type {
   ResourceModel,
   TypesOf,
   ValuesOf,
-} from '../definition/api.ts'
-import type { CallOptions } from '../definition/call-options.ts'
-import type { IncludeOption, IncludePath, WithIncluded } from '../definition/include-types.ts'
-import type { Operation, OperationInput } from '../definition/operation.ts'
-import type { Runner } from '../definition/runner.ts'
-import { mapValues } from '../http/values.ts'
+} from '../definition/api/define-api.ts'
+import type { CallOptions } from '../model/settings/call-options.ts'
+import type { IncludeOption, IncludePath, WithIncluded } from '../definition/api/include-types.ts'
+import type { Operation, OperationInput } from '../model/operation.ts'
+import type { Runner } from '../model/runner.ts'
+import { mapValues } from '../util/data/objects.ts'
 import { bind } from './binding.ts'
-import { type DraftMethods, draftMethods } from './draft-methods.ts'
+import { type DraftMethods, draftMethods } from './drafts/methods.ts'
 import { bindEndpoint, type EndpointClients, type OptionsArgument, runForData } from './endpoint-client.ts'
-import { queryBuilder } from './query-builder.ts'
-import type { QueryBuilder } from './query-types.ts'
-import { type RelationMethods, relationMethods } from './relation-methods.ts'
+import { queryBuilder } from './queries/builder.ts'
+import type { QueryBuilder } from './queries/types.ts'
+import { type RelationMethods, relationMethods } from './relations/methods.ts'
 
 type ItemOptions<R extends ApiResource, More = unknown> = OptionsArgument<ParamsOf<R> & CallOptions & More>
 type ChangeOptions<R extends ApiResource> = ItemOptions<R, Pick<OperationInput, 'ifMatch'>>

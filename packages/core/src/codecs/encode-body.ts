@@ -1,10 +1,10 @@
 import type { BodyFormat, Codec } from '../http/codec.ts'
-import { InputError, invalidInput } from '../http/errors.ts'
+import { InputError, invalidInput } from '../errors/errors.ts'
 import { stringifyJson } from '../http/json.ts'
 import { encodeQuery, type QueryEncoder, type QueryStyle } from '../http/query.ts'
-import { type ByteSource, isStream } from '../http/streams.ts'
-import { asBytes, isBlob, isKind } from '../http/body-kinds.ts'
-import { isPlainObject, type MaybePromise } from '../http/values.ts'
+import { type ByteSource, isStream } from '../util/async/streams.ts'
+import { asBytes, isBlob, isKind } from '../util/data/body-kinds.ts'
+import { isPlainObject, type MaybePromise } from '../util/data/objects.ts'
 import { encodeMultipart } from './multipart.ts'
 
 interface EncodedBody {

@@ -1,4 +1,4 @@
-import { isObject, isPlainObject, toArray } from '../http/values.ts'
+import { isObject, isPlainObject, toArray } from '../util/data/objects.ts'
 
 /** One complaint of an API. `path` is in the API's names, and empty for the value as a whole. */
 interface Complaint {

@@ -1,15 +1,15 @@
-import { splitPath } from '../http/dotted-path.ts'
-import { type MaybePromise, toArray } from '../http/values.ts'
-import { assertDefinition, assertKnownKeys } from './assert.ts'
+import { splitPath } from '../util/data/dotted-path.ts'
+import { type MaybePromise, toArray } from '../util/data/objects.ts'
+import { assertDefinition, assertKnownKeys } from '../errors/assert.ts'
 import {
   decoderOf,
   encodeEntity,
   entityAppPath,
   type EntityField,
   type EntityModel,
-} from './entity-mapping.ts'
-import type { IsReversible, WriteValue } from './field.ts'
-import { type Naming, toRenamer } from './naming.ts'
+} from '../entity/decode-entity.ts'
+import type { IsReversible, WriteValue } from '../schema/field.ts'
+import { type Naming, toRenamer } from '../entity/naming.ts'
 import {
   assertSchema,
   type Infer,
@@ -17,7 +17,7 @@ import {
   mappedSchema,
   mappingOf,
   type Schema,
-} from './schema.ts'
+} from '../schema/schema.ts'
 
 /** A typed record of an API. It is a Standard Schema that reads the API's form. */
 export interface Entity<

@@ -1,8 +1,8 @@
-import type { FieldErrors } from '../http/errors.ts'
-import { isObject } from '../http/values.ts'
-import { assertDefinition } from './assert.ts'
+import type { FieldErrors } from '../errors/errors.ts'
+import { isObject } from '../util/data/objects.ts'
+import { assertDefinition } from '../errors/assert.ts'
 import type { Entity, InferInput } from './entity.ts'
-import { type Infer, ROOT_FIELD } from './schema.ts'
+import { type Infer, ROOT_FIELD } from '../schema/schema.ts'
 
 /** A field as it is read, or as it is written where it is write-only. */
 type FieldsOf<E extends Entity> = Infer<E> & Partial<Omit<InferInput<E>, keyof Infer<E>>>

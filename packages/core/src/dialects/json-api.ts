@@ -1,6 +1,6 @@
-import { assertKnownKeys } from '../definition/assert.ts'
-import type { Dialect } from '../definition/dialect.ts'
-import { mapValues } from '../http/values.ts'
+import { assertKnownKeys } from '../errors/assert.ts'
+import type { Dialect } from '../model/input/dialect.ts'
+import { mapValues } from '../util/data/objects.ts'
 import { type ParameterNames, signedKeys } from './parameters.ts'
 import { plainDialect } from './plain.ts'
 

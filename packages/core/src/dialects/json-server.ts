@@ -1,5 +1,5 @@
-import type { Dialect, Filter } from '../definition/dialect.ts'
-import { escapeRegExp } from '../http/escape-regexp.ts'
+import type { Dialect, Filter } from '../model/input/dialect.ts'
+import { escapeRegExp } from '../util/text/escape-regexp.ts'
 import { inexpressible, keysAndOrders, toParameters } from './parameters.ts'
 
 const RESERVED = /^(q|callback|_|_(page|limit|start|end|sort|order|embed|expand))$|_(ne|gte|lte|like)$/

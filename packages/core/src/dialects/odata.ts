@@ -1,5 +1,5 @@
-import { assertKnownKeys } from '../definition/assert.ts'
-import type { Dialect, Filter, FilterValue } from '../definition/dialect.ts'
+import { assertKnownKeys } from '../errors/assert.ts'
+import type { Dialect, Filter, FilterValue } from '../model/input/dialect.ts'
 import { inexpressible } from './parameters.ts'
 
 const COMPARISONS = { eq: 'eq', ne: 'ne', gt: 'gt', gte: 'ge', lt: 'lt', lte: 'le' } as const

@@ -1,6 +1,6 @@
-import type { Operator } from '../definition/criteria.ts'
-import type { Filter, SortKey } from '../definition/dialect.ts'
-import { type InputError, invalidInput } from '../http/errors.ts'
+import type { Operator } from '../model/input/criteria.ts'
+import type { Filter, SortKey } from '../model/input/dialect.ts'
+import { type InputError, invalidInput } from '../errors/errors.ts'
 import type { Query } from '../http/query.ts'
 
 /** For each operator, its parameter's name, in which `{key}` stands for the field's API key. */

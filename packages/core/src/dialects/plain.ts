@@ -1,6 +1,6 @@
-import { assertKnownKeys } from '../definition/assert.ts'
-import type { Operator } from '../definition/criteria.ts'
-import type { Dialect } from '../definition/dialect.ts'
+import { assertKnownKeys } from '../errors/assert.ts'
+import type { Operator } from '../model/input/criteria.ts'
+import type { Dialect } from '../model/input/dialect.ts'
 import {
   joinByCommas,
   keysAndOrders,

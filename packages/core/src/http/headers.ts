@@ -1,4 +1,4 @@
-import { invalidInput } from './errors.ts'
+import { invalidInput } from '../errors/errors.ts'
 
 /** Header values by lower-case name. Repeats are joined by `, `, and those of `set-cookie` by a line feed. */
 export type HeaderMap = Record<string, string>

@@ -1,4 +1,4 @@
-import { type FieldErrors, RestwrightError } from './errors.ts'
+import { type FieldErrors, RestwrightError } from '../errors/errors.ts'
 import type { ApiResponse } from './response.ts'
 
 export interface HttpErrorDetails {

@@ -1,7 +1,7 @@
-import { InputError, ParseError } from './errors.ts'
+import { InputError, ParseError } from '../errors/errors.ts'
 import { describeJsonFault } from './json-fault.ts'
-import { isStream } from './streams.ts'
-import { randomId } from './values.ts'
+import { isStream } from '../util/async/streams.ts'
+import { randomId } from '../util/data/objects.ts'
 
 /** An integer of fewer digits always fits a number. */
 const LONG = 16

@@ -1,5 +1,5 @@
-import { invalidInput } from './errors.ts'
-import { isPlainObject } from './values.ts'
+import { invalidInput } from '../errors/errors.ts'
+import { isPlainObject } from '../util/data/objects.ts'
 
 export type Query = Readonly<Record<string, unknown>>
 

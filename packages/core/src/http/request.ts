@@ -1,7 +1,7 @@
 import type { BodyFormat } from './codec.ts'
 import type { HeaderMap } from './headers.ts'
 import type { ApiResponse } from './response.ts'
-import { isStream } from './streams.ts'
+import { isStream } from '../util/async/streams.ts'
 
 /** A request as middleware sees it: before credentials are added and the body is serialised. */
 export interface ApiRequest {

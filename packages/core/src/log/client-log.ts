@@ -1,6 +1,6 @@
-import { callEvent, type Handler, secretsOf } from '../http/call.ts'
-import { type CallEvent, Emitter } from '../http/events.ts'
-import { redactUrl } from '../http/redact.ts'
+import { callEvent, type Handler, secretsOf } from '../call/call.ts'
+import { type CallEvent, Emitter } from '../call/events.ts'
+import { redactUrl } from '../errors/redact.ts'
 import { describeRequest, describeResponse } from './describe.ts'
 import { createWriter, type Logger, type LogLevel, type Write } from './logger.ts'
 

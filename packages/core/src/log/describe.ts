@@ -1,9 +1,9 @@
-import type { Credentials } from '../http/authenticator.ts'
+import type { Credentials } from '../call/authenticator.ts'
 import type { HeaderMap } from '../http/headers.ts'
-import { isSecretName, REDACTED, redactText, redactUrl, secretForms } from '../http/redact.ts'
+import { isSecretName, REDACTED, redactText, redactUrl, secretForms } from '../errors/redact.ts'
 import type { ApiRequest } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
-import { isPlainObject, mapValues } from '../http/values.ts'
+import { isPlainObject, mapValues } from '../util/data/objects.ts'
 
 const SHOWN_CHARACTERS = 2000
 /** A body is redacted whole before it is cut, so a larger one shows only its size. */

@@ -1,4 +1,4 @@
-import { ignore, isPromise } from '../http/values.ts'
+import { ignore, isPromise } from '../util/data/objects.ts'
 
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const
 

@@ -1,6 +1,6 @@
 import type { TokenSource } from '../auth/bearer.ts'
-import { hostOf } from '../http/host.ts'
-import { ignore } from '../http/values.ts'
+import { hostOf } from '../plugins/host.ts'
+import { ignore } from '../util/data/objects.ts'
 import { serverFinder } from './discovery.ts'
 import { TokenKeeper } from './keeper.ts'
 import { keyvTokens } from './keyv-tokens.ts'

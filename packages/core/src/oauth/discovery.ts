@@ -1,6 +1,6 @@
 import * as oauth from 'oauth4webapi'
 import { detached } from '#platform'
-import type { Host } from '../http/host.ts'
+import type { Host } from '../plugins/host.ts'
 import { OAuthError } from './oauth-error.ts'
 import { isSafeUrl, type OAuthOptions, UNSAFE_URL } from './options.ts'
 import { through, withoutCause } from './send.ts'

@@ -1,4 +1,4 @@
-import { BoundedMap } from '../http/bounded-map.ts'
+import { BoundedMap } from '../util/data/bounded-map.ts'
 import type { Tokens, TokenStore } from './tokens.ts'
 
 export const REMEMBERED_USERS = 10_000

@@ -1,4 +1,4 @@
-import { AuthError } from '../http/errors.ts'
+import { AuthError } from '../errors/errors.ts'
 
 interface OAuthErrorOptions extends ErrorOptions {
   signInRequired?: boolean

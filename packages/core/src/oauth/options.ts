@@ -1,7 +1,7 @@
-import { assertOptions, BOOLEAN, FUNCTION, type Rule, type Rules } from '../definition/check-settings.ts'
-import { DefinitionError } from '../http/errors.ts'
-import type { Transport } from '../http/transport.ts'
-import { isObject, toArray } from '../http/values.ts'
+import { assertOptions, BOOLEAN, FUNCTION, type Rule, type Rules } from '../model/settings/rules.ts'
+import { DefinitionError } from '../errors/errors.ts'
+import type { Transport } from '../plugins/transport.ts'
+import { isObject, toArray } from '../util/data/objects.ts'
 import type { TokenKeyv } from './keyv-tokens.ts'
 
 export type Params = Readonly<Record<string, string | readonly string[]>>

@@ -1,4 +1,4 @@
-import type { Host } from '../http/host.ts'
+import type { Host } from '../plugins/host.ts'
 import { withoutCause } from './send.ts'
 
 export type Unlock = () => Promise<void>

@@ -1,4 +1,4 @@
-import { isObject } from '../http/values.ts'
+import { isObject } from '../util/data/objects.ts'
 import { OAuthError } from './oauth-error.ts'
 
 /** One user's tokens. Times are milliseconds since 1970. */

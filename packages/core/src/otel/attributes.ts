@@ -1,5 +1,5 @@
 import type { Attributes } from '@opentelemetry/api'
-import { REDACTED, redactUrl } from '../http/redact.ts'
+import { REDACTED, redactUrl } from '../errors/redact.ts'
 import type { ApiRequest } from '../http/request.ts'
 
 export const KNOWN_METHODS: readonly string[] = [

@@ -11,10 +11,10 @@ import {
   trace,
   type TracerProvider,
 } from '@opentelemetry/api'
-import { assertOptions, type Rule } from '../definition/check-settings.ts'
-import type { Call } from '../http/call.ts'
+import { assertOptions, type Rule } from '../model/settings/rules.ts'
+import type { Call } from '../call/call.ts'
 import { mergeHeaders } from '../http/headers.ts'
-import type { Telemetry } from '../http/telemetry.ts'
+import type { Telemetry } from '../plugins/telemetry.ts'
 import { describeAttempt, KNOWN_METHODS } from './attributes.ts'
 
 export interface OpenTelemetryOptions {

@@ -1,6 +1,6 @@
-import type { Locator, PageAnswer } from '../definition/pagination.ts'
-import { readPath } from '../http/dotted-path.ts'
-import { isWhole } from '../http/whole-number.ts'
+import type { Locator, PageAnswer } from '../model/pagination.ts'
+import { readPath } from '../util/data/dotted-path.ts'
+import { isWhole } from '../util/data/whole-number.ts'
 
 type Source = Pick<PageAnswer, 'body' | 'response'>
 

@@ -1,5 +1,5 @@
-import type { Locator, PageAnswer } from '../definition/pagination.ts'
-import { isPlainObject } from '../http/values.ts'
+import type { Locator, PageAnswer } from '../model/pagination.ts'
+import { isPlainObject } from '../util/data/objects.ts'
 
 const MOST_KEYS = 20
 const MOST_DEPTH = 8

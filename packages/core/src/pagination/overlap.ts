@@ -1,5 +1,5 @@
-import type { Operation } from '../definition/operation.ts'
-import { isObject } from '../http/values.ts'
+import type { Operation } from '../model/operation.ts'
+import { isObject } from '../util/data/objects.ts'
 import { type PageToken, tagText } from './page-token.ts'
 
 // A short page may come from an API that caps the size, or from one that hides items after cutting the page. Moving

@@ -1,11 +1,11 @@
-import type { Operation, OperationInput } from '../definition/operation.ts'
-import { fromBase64, toBase64Url, toBytes } from '../http/bytes.ts'
-import { invalidInput } from '../http/errors.ts'
-import { tag, untag } from '../http/tagged-json.ts'
-import { decodeText } from '../http/text.ts'
-import { isPlainObject, toArray } from '../http/values.ts'
+import type { Operation, OperationInput } from '../model/operation.ts'
+import { fromBase64, toBase64Url, toBytes } from '../util/text/bytes.ts'
+import { invalidInput } from '../errors/errors.ts'
+import { tag, untag } from '../util/data/tagged-json.ts'
+import { decodeText } from '../util/text/decode-text.ts'
+import { isPlainObject, toArray } from '../util/data/objects.ts'
 import type { Tail } from './overlap.ts'
-import { badPosition } from './style.ts'
+import { badPosition } from './styles/style.ts'
 
 /**
  * What `next` holds, as base64url JSON that a dot and a signature may follow. Users store these to resume a walk,

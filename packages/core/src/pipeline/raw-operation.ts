@@ -1,9 +1,9 @@
-import { endpointDrops } from '../definition/drops.ts'
-import { compileOperation, type Operation } from '../definition/operation.ts'
-import { invalidInput } from '../http/errors.ts'
-import { isAbsoluteUrl, parseTemplate } from '../http/path-template.ts'
-import type { RawRequest } from './client-options.ts'
-import type { Shared } from './shared.ts'
+import { endpointDrops } from '../model/drops.ts'
+import { compileOperation, type Operation } from '../model/operation.ts'
+import { invalidInput } from '../errors/errors.ts'
+import { isAbsoluteUrl, parseTemplate } from '../paths/path-template.ts'
+import type { RawRequest } from './setup/client-options.ts'
+import type { Shared } from './setup/client-state.ts'
 
 /** The operation behind one `$raw` call. The API's envelopes do not apply to it. */
 export function rawOperation({ api, base }: Shared, request: RawRequest): Operation {

@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypto'
-import type { MaybePromise } from '../http/values.ts'
+import type { MaybePromise } from '../util/data/objects.ts'
 import type { Seal } from './seal.ts'
 
-export { compileDecoder } from '../definition/compile-decoder.ts'
+export { compileDecoder } from '../entity/compile-decoder.ts'
 export { undiciTransport as defaultTransport } from '../transport/undici.ts'
 
 export function createSeal(secret: string | undefined): Seal | undefined {

@@ -1,8 +1,8 @@
-import type { compileDecoder as onNode } from '../definition/compile-decoder.ts'
-import { toBase64Url, toBytes } from '../http/bytes.ts'
-import { DefinitionError } from '../http/errors.ts'
-import type { Transport } from '../http/transport.ts'
-import { type MaybePromise, randomId } from '../http/values.ts'
+import type { compileDecoder as onNode } from '../entity/compile-decoder.ts'
+import { toBase64Url, toBytes } from '../util/text/bytes.ts'
+import { DefinitionError } from '../errors/errors.ts'
+import type { Transport } from '../plugins/transport.ts'
+import { type MaybePromise, randomId } from '../util/data/objects.ts'
 import { fetchTransport } from '../transport/fetch.ts'
 import type { Seal } from './seal.ts'
 

@@ -1,4 +1,4 @@
-import type { Coordinator } from '../http/coordinator.ts'
+import type { Coordinator } from '../plugins/coordinator.ts'
 import { Link } from './link.ts'
 import { invalidationChannel } from './message.ts'
 import { readOptions, type RedisCoordinatorOptions } from './options.ts'

@@ -1,5 +1,5 @@
-import type { PathTarget } from '../http/paths.ts'
-import { isObject } from '../http/values.ts'
+import type { PathTarget } from '../paths/targets.ts'
+import { isObject } from '../util/data/objects.ts'
 
 interface Invalidation {
   readonly api: string

@@ -1,6 +1,6 @@
-import { assertDefinition } from '../definition/assert.ts'
-import { assertOptions, type Rule, type Rules, TEXT } from '../definition/check-settings.ts'
-import { LONGEST_TIMER } from '../http/cancellation.ts'
+import { assertDefinition } from '../errors/assert.ts'
+import { assertOptions, type Rule, type Rules, TEXT } from '../model/settings/rules.ts'
+import { LONGEST_TIMER } from '../util/async/cancellation.ts'
 
 export interface RedisCoordinatorOptions {
   /** `redis://` or `rediss://`, with a user, password and database where needed. */

@@ -1,5 +1,5 @@
 import { detached } from '#platform'
-import type { Member, Peers } from '../http/coordinator.ts'
+import type { Member, Peers } from '../plugins/coordinator.ts'
 import { Invalidations } from './invalidations.ts'
 import type { Link, LinkListener } from './link.ts'
 import { withLock } from './lock.ts'

@@ -1,4 +1,4 @@
-import type { RetryContext, RetryOptions } from '../http/retry-options.ts'
+import type { RetryContext, RetryOptions } from '../call/retry-options.ts'
 
 /** The wait after a failed attempt, in milliseconds. */
 export function backoffDelay(options: RetryOptions, context: RetryContext): number {

@@ -1,12 +1,12 @@
-import { type Call, callEvent, type Handler } from '../http/call.ts'
-import { LONGEST_TIMER, sleep, untilCancelled } from '../http/cancellation.ts'
-import { ConnectionError, locate, ThrottleError, TimeoutError } from '../http/errors.ts'
-import type { Emitter } from '../http/events.ts'
+import { type Call, callEvent, type Handler } from '../call/call.ts'
+import { LONGEST_TIMER, sleep, untilCancelled } from '../util/async/cancellation.ts'
+import { ConnectionError, locate, ThrottleError, TimeoutError } from '../errors/errors.ts'
+import type { Emitter } from '../call/events.ts'
 import { askedWait, isRateLimited } from '../http/rate-limit.ts'
 import { type ApiRequest, isReplayable } from '../http/request.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
-import type { RetryContext, RetryOptions } from '../http/retry-options.ts'
-import { discardStream } from '../http/streams.ts'
+import type { RetryContext, RetryOptions } from '../call/retry-options.ts'
+import { discardStream } from '../util/async/streams.ts'
 import { backoffDelay } from './delay.ts'
 
 interface RetryPolicy extends RetryOptions {

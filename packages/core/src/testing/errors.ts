@@ -1,4 +1,4 @@
-import { RestwrightError } from '../http/errors.ts'
+import { RestwrightError } from '../errors/errors.ts'
 
 /** A mock or a fixture has no answer for a request. It is never retried, and nothing reached the network. */
 export class UnmatchedRequestError extends RestwrightError {

@@ -1,4 +1,4 @@
-import type { Quota, Throttle, ThrottledClient } from '../http/throttle.ts'
+import type { Quota, Throttle, ThrottledClient } from '../plugins/throttle.ts'
 
 /** Where each of a client's throttles first stands. It does not depend on which operation is called first. */
 export function placesOf({ api, settings, overrides }: ThrottledClient): Map<Throttle, string> {

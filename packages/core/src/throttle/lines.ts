@@ -1,4 +1,4 @@
-import type { Limit } from '../http/ledger.ts'
+import type { Limit } from '../plugins/ledger.ts'
 
 export interface Standing {
   /** Lower for who came first. */

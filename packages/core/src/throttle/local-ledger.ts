@@ -1,4 +1,4 @@
-import type { Delay, Lease, Limit, OwnLedger, Refusal } from '../http/ledger.ts'
+import type { Delay, Lease, Limit, OwnLedger, Refusal } from '../plugins/ledger.ts'
 import { createMeter, type Meter } from './meters.ts'
 
 interface Account {

@@ -1,5 +1,5 @@
-import { ThrottleError } from '../http/errors.ts'
-import type { Delay, Limit } from '../http/ledger.ts'
+import { ThrottleError } from '../errors/errors.ts'
+import type { Delay, Limit } from '../plugins/ledger.ts'
 
 export interface NamedLimit extends Limit {
   /** For errors: without the key. */

@@ -1,6 +1,6 @@
-import { assertDefinition } from '../definition/assert.ts'
-import { assertOptions, FUNCTION, type Rule, type Rules, TEXT } from '../definition/check-settings.ts'
-import type { Quota, Throttle, ThrottleOptions } from '../http/throttle.ts'
+import { assertDefinition } from '../errors/assert.ts'
+import { assertOptions, FUNCTION, type Rule, type Rules, TEXT } from '../model/settings/rules.ts'
+import type { Quota, Throttle, ThrottleOptions } from '../plugins/throttle.ts'
 import { throttleStage } from './stage.ts'
 
 interface RateOptions extends ThrottleOptions {

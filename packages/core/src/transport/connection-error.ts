@@ -1,4 +1,4 @@
-import { ConnectionError, InputError, ParseError, RestwrightError } from '../http/errors.ts'
+import { ConnectionError, InputError, ParseError, RestwrightError } from '../errors/errors.ts'
 
 /** Failures of name look-up, connecting and the TLS handshake, which all come before the first byte is sent. */
 const NEVER_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$|CERT/

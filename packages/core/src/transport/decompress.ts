@@ -7,8 +7,8 @@ import {
   createInflateRaw,
   gunzipSync,
 } from 'node:zlib'
-import { LimitError } from '../http/errors.ts'
-import { ignore } from '../http/values.ts'
+import { LimitError } from '../errors/errors.ts'
+import { ignore } from '../util/data/objects.ts'
 
 type Chunks = AsyncIterable<Uint8Array>
 

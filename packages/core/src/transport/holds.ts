@@ -1,4 +1,4 @@
-import type { Transport } from '../http/transport.ts'
+import type { Transport } from '../plugins/transport.ts'
 
 // From the registry, because the ESM and CommonJS builds can load side by side.
 const HOLDS: unique symbol = /* @__PURE__ */ Symbol.for('restwright.holds')

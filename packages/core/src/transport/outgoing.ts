@@ -1,9 +1,9 @@
-import type { SignableRequest } from '../http/authenticator.ts'
-import type { Call } from '../http/call.ts'
-import type { Cancellation } from '../http/cancellation.ts'
+import type { SignableRequest } from '../call/authenticator.ts'
+import type { Call } from '../call/call.ts'
+import type { Cancellation } from '../util/async/cancellation.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import type { ApiRequest } from '../http/request.ts'
-import type { Provenance, TransportRequest, WireBody } from '../http/transport.ts'
+import type { Provenance, TransportRequest, WireBody } from '../plugins/transport.ts'
 
 /**
  * What the pipeline hands to a transport. Its signal is made only if the transport asks for it. A class, because

@@ -1,4 +1,4 @@
-import { isObject, toArray } from '../http/values.ts'
+import { isObject, toArray } from '../util/data/objects.ts'
 
 /** Spells a refusal as JSON APIs do, which is where its code, message and field errors are looked for. */
 export function toErrorBody(root: string, value: unknown): unknown {

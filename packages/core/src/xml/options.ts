@@ -1,5 +1,5 @@
-import { BOOLEAN, type Rule, TEXT } from '../definition/check-settings.ts'
-import { isObject } from '../http/values.ts'
+import { BOOLEAN, type Rule, TEXT } from '../model/settings/rules.ts'
+import { isObject } from '../util/data/objects.ts'
 
 export interface XmlReadOptions {
   /** Your prefixes for namespace URIs, whatever the document calls them. `''` stands for no prefix. */

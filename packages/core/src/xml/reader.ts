@@ -1,14 +1,14 @@
-import { assertOptions } from '../definition/check-settings.ts'
-import { InputError, invalidInput } from '../http/errors.ts'
+import { assertOptions } from '../model/settings/rules.ts'
+import { InputError, invalidInput } from '../errors/errors.ts'
 import type { ApiResponse } from '../http/response.ts'
-import type { ByteSource } from '../http/streams.ts'
-import { collectingParser } from './collect.ts'
-import { charsetOf } from './decoder.ts'
-import { toValue, type XmlElement, type XmlValue } from './element.ts'
+import type { ByteSource } from '../util/async/streams.ts'
+import { collectingParser } from './parse/collect.ts'
+import { charsetOf } from './parse/decoder.ts'
+import { toValue, type XmlElement, type XmlValue } from './parse/element.ts'
 import { READ_RULES, type XmlReadOptions } from './options.ts'
-import { isRoot, type Matcher, pathMatcher } from './path.ts'
-import { createPathQuery, createQuery, type XmlPathQuery, type XmlQuery } from './query.ts'
-import { fileSource, piecesOf, type Source, streamSource, toChunk } from './source.ts'
+import { isRoot, type Matcher, pathMatcher } from './select/path.ts'
+import { createPathQuery, createQuery, type XmlPathQuery, type XmlQuery } from './select/query.ts'
+import { fileSource, piecesOf, type Source, streamSource, toChunk } from './parse/source.ts'
 
 type AttributeFilter = Readonly<Record<string, string>>
 
@@ -98,7 +98,7 @@ export class XmlReader {
   }
 
   async *#select<T>(expression: string, map: (match: XmlElement | string) => T): AsyncGenerator<T[], void> {
-    const { select } = await import('./xpath.ts')
+    const { select } = await import('./select/xpath.ts')
     yield (await select(expression, this.#source, this.#options)).map(map)
   }
 

@@ -1,6 +1,6 @@
-import { assertOptions, type Rule, TEXT } from '../definition/check-settings.ts'
-import { invalidInput, LimitError } from '../http/errors.ts'
-import { isPlainObject, toArray } from '../http/values.ts'
+import { assertOptions, type Rule, TEXT } from '../model/settings/rules.ts'
+import { invalidInput, LimitError } from '../errors/errors.ts'
+import { isPlainObject, toArray } from '../util/data/objects.ts'
 import { DEFAULT_DEPTH, NAMESPACES } from './options.ts'
 
 export interface XmlWriteOptions {

@@ -1,6 +1,6 @@
 import { Keyv } from 'keyv'
 import { expect, it } from 'vitest'
-import { HOST } from '../../src/http/host.ts'
+import { HOST } from '../../src/plugins/host.ts'
 import { AuthError, fetchTransport } from '../../src/index.ts'
 import { OAuthError } from '../../src/oauth.ts'
 import { approve, OIDC_CLIENTS, TOKEN_LIFETIME } from '../support/oidc.ts'

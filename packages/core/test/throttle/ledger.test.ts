@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest'
-import { Cancellation } from '../../src/http/cancellation.ts'
+import { Cancellation } from '../../src/util/async/cancellation.ts'
 import { defineApi, endpoint } from '../../src/index.ts'
 import { idOf, placesOf } from '../../src/throttle/identity.ts'
 import { LocalLedger } from '../../src/throttle/local-ledger.ts'

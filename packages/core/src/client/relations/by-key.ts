@@ -1,5 +1,5 @@
-import type { Operation, OperationInput } from '../../definition/operation.ts'
-import type { Relation } from '../../definition/relations.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import type { Relation } from '../../model/relations.ts'
 import type { Context } from './context.ts'
 import { isBlank, type Item, paramsFor, readAll, readEach, textOf } from './requests.ts'
 

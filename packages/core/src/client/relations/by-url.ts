@@ -1,8 +1,8 @@
-import type { Operation, OperationInput } from '../../definition/operation.ts'
-import { SchemaError } from '../../http/errors.ts'
-import { escapeRegExp } from '../../http/escape-regexp.ts'
-import { isAbsoluteUrl, type PathTemplate, readParams } from '../../http/path-template.ts'
-import { parseBaseUrl, parseUrl } from '../../pipeline/address.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import { SchemaError } from '../../errors/errors.ts'
+import { escapeRegExp } from '../../util/text/escape-regexp.ts'
+import { isAbsoluteUrl, type PathTemplate, readParams } from '../../paths/path-template.ts'
+import { parseBaseUrl, parseUrl } from '../../pipeline/request/address.ts'
 
 /**
  * The input by which `operation` reads what a URL in a payload points to. The URL itself is never requested, so it

@@ -1,18 +1,12 @@
-import type { ApiResource, ResourceModel } from '../../definition/api.ts'
-import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
-import { templateOf } from '../../definition/check-route.ts'
-import { fillOrWiden } from '../../definition/drops.ts'
-import { isCountEndpoint } from '../../definition/pagination.ts'
-import {
-  isEmbed,
-  type Relation,
-  type RelationKind,
-  type Via,
-  type ViaUrl,
-} from '../../definition/relations.ts'
-import { builtIn } from '../../definition/resource-operations.ts'
-import { parseTemplate } from '../../http/path-template.ts'
-import { isObject } from '../../http/values.ts'
+import type { ApiResource, ResourceModel } from '../../definition/api/define-api.ts'
+import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
+import { templateOf } from '../../definition/routes/check-route.ts'
+import { fillOrWiden } from '../../model/drops.ts'
+import { isCountEndpoint } from '../../model/pagination.ts'
+import { isEmbed, type Relation, type RelationKind, type Via, type ViaUrl } from '../../model/relations.ts'
+import { builtIn } from '../../definition/compile/compile-resource.ts'
+import { parseTemplate } from '../../paths/path-template.ts'
+import { isObject } from '../../util/data/objects.ts'
 
 interface Declaration {
   readonly kind: RelationKind

@@ -1,9 +1,9 @@
-import type { Operation, OperationInput } from '../../definition/operation.ts'
-import type { Relation } from '../../definition/relations.ts'
-import type { Outcome, Runner, RunOptions } from '../../definition/runner.ts'
-import { DefinitionError } from '../../http/errors.ts'
-import type { Params } from '../../http/path-template.ts'
-import type { IncludingRunner, Links } from '../including-runner.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import type { Relation } from '../../model/relations.ts'
+import type { Outcome, Runner, RunOptions } from '../../model/runner.ts'
+import { DefinitionError } from '../../errors/errors.ts'
+import type { Params } from '../../paths/path-template.ts'
+import type { IncludingRunner, Links } from './including-runner.ts'
 import { callerOf } from './caller.ts'
 
 /** What the related requests of one call to one API have in common. */

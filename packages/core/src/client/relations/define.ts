@@ -1,5 +1,5 @@
-import type { ApiResource } from '../../definition/api.ts'
-import type { RelationDefinition, RelationKind, Via } from '../../definition/relations.ts'
+import type { ApiResource } from '../../definition/api/define-api.ts'
+import type { RelationDefinition, RelationKind, Via } from '../../model/relations.ts'
 import { compileRelation } from './compile.ts'
 import { loadRelated, runIncluding } from './follow.ts'
 

@@ -1,9 +1,9 @@
-import type { Operation, OperationInput } from '../../definition/operation.ts'
-import { climbs, siblingTest } from '../../definition/siblings.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import { climbs, siblingTest } from '../../model/siblings.ts'
 import { NotFoundError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
-import type { Params } from '../../http/path-template.ts'
-import { collectPages, walkPages } from '../walk.ts'
+import type { Params } from '../../paths/path-template.ts'
+import { collectPages, walkPages } from '../walks/walk.ts'
 import { type Context, guarded } from './context.ts'
 
 export type Item = Record<string, unknown>

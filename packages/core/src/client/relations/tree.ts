@@ -1,6 +1,6 @@
-import type { ResourceModel } from '../../definition/api.ts'
-import { MAX_INCLUDE_DEPTH, type Relation, relationOf } from '../../definition/relations.ts'
-import { invalidInput } from '../../http/errors.ts'
+import type { ResourceModel } from '../../definition/api/define-api.ts'
+import { MAX_INCLUDE_DEPTH, type Relation, relationOf } from '../../model/relations.ts'
+import { invalidInput } from '../../errors/errors.ts'
 
 /** One included relation, with those that are included under it. */
 export interface Branch {

@@ -1,8 +1,8 @@
-import type { ApiModel } from '../../definition/api.ts'
-import { checkInput } from '../../definition/check-input.ts'
-import type { Operation, OperationInput } from '../../definition/operation.ts'
-import { isEmbed, relationOf } from '../../definition/relations.ts'
-import type { MaybePromise } from '../../http/values.ts'
+import type { ApiModel } from '../../definition/api/define-api.ts'
+import { checkInput } from '../../model/input/check-input.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import { isEmbed, relationOf } from '../../model/relations.ts'
+import type { MaybePromise } from '../../util/data/objects.ts'
 import { resumeInput } from '../../pagination/page-token.ts'
 import { includePaths } from './limits.ts'
 

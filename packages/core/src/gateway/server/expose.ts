@@ -1,6 +1,6 @@
-import type { AnyApi, ApiModel, ApiResource } from '../../definition/api.ts'
-import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
-import type { Operation } from '../../definition/operation.ts'
+import type { AnyApi, ApiModel, ApiResource } from '../../definition/api/define-api.ts'
+import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
+import type { Operation } from '../../model/operation.ts'
 
 type MemberName<T> = Exclude<keyof T, `$${string}`> & string
 

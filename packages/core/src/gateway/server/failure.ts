@@ -1,14 +1,14 @@
-import { inputError } from '../../definition/check-input.ts'
+import { inputError } from '../../model/input/check-input.ts'
 import {
   AuthError,
   InputError,
   type RestwrightError,
   ThrottleError,
   TimeoutError,
-} from '../../http/errors.ts'
+} from '../../errors/errors.ts'
 import { HttpError } from '../../http/http-errors.ts'
 import { isRateLimited } from '../../http/rate-limit.ts'
-import type { WireError } from '../wire.ts'
+import type { WireError } from '../protocol/wire.ts'
 
 /** What a gateway answers, for a framework to send. */
 export interface GatewayAnswer<Body = object | undefined> {

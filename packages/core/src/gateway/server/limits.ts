@@ -1,9 +1,9 @@
-import { assertDefinition, assertKnownKeys } from '../../definition/assert.ts'
-import type { Operation, OperationInput } from '../../definition/operation.ts'
-import { MAX_INCLUDE_DEPTH } from '../../definition/relations.ts'
-import { invalidInput } from '../../http/errors.ts'
-import { toArray } from '../../http/values.ts'
-import { isWhole } from '../../http/whole-number.ts'
+import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import { MAX_INCLUDE_DEPTH } from '../../model/relations.ts'
+import { invalidInput } from '../../errors/errors.ts'
+import { toArray } from '../../util/data/objects.ts'
+import { isWhole } from '../../util/data/whole-number.ts'
 
 /** The most that a browser may ask for in one request. */
 export interface GatewayLimits {

@@ -1,10 +1,10 @@
-import type { Operation, OperationInput } from '../../definition/operation.ts'
-import { climbs } from '../../definition/siblings.ts'
-import { invalidInput } from '../../http/errors.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import { climbs } from '../../model/siblings.ts'
+import { invalidInput } from '../../errors/errors.ts'
 import { mediaType } from '../../http/headers.ts'
-import type { Params } from '../../http/path-template.ts'
+import type { Params } from '../../paths/path-template.ts'
 import type { Query } from '../../http/query.ts'
-import { untag } from '../../http/tagged-json.ts'
+import { untag } from '../../util/data/tagged-json.ts'
 import { resumeInput } from '../../pagination/page-token.ts'
 import {
   fromUrlValue,
@@ -13,7 +13,7 @@ import {
   OPERATION_HEADER,
   URL_OPTIONS,
   type WireInput,
-} from '../wire.ts'
+} from '../protocol/wire.ts'
 import type { ServedRoute } from './route-table.ts'
 
 /** What Express's and Fastify's requests have in common. */

@@ -1,14 +1,14 @@
-import type { Operation } from '../../definition/operation.ts'
+import type { Operation } from '../../model/operation.ts'
 import type { Codec } from '../../http/codec.ts'
-import { readPath, withPath } from '../../http/dotted-path.ts'
-import { DefinitionError } from '../../http/errors.ts'
+import { readPath, withPath } from '../../util/data/dotted-path.ts'
+import { DefinitionError } from '../../errors/errors.ts'
 import { parseJson, stringifyJson } from '../../http/json.ts'
 import { encodeQuery } from '../../http/query.ts'
-import type { TransportRequest, TransportResponse } from '../../http/transport.ts'
-import { isObject } from '../../http/values.ts'
-import { bytesOf, isForm } from '../body.ts'
+import type { TransportRequest, TransportResponse } from '../../plugins/transport.ts'
+import { isObject } from '../../util/data/objects.ts'
+import { bytesOf, isForm } from '../requests/body.ts'
 import { Refusal } from './refusal.ts'
-import { enveloped, type Values } from '../wire-form.ts'
+import { enveloped, type Values } from '../api-form/wire-form.ts'
 
 export interface Reply {
   readonly status: number

@@ -1,11 +1,11 @@
-import { enveloped } from '../wire-form.ts'
+import { enveloped } from '../api-form/wire-form.ts'
 import type { Reply } from './bodies.ts'
-import type { Row } from './collection.ts'
+import type { Row } from './data/collection.ts'
 import type { Exchange } from './exchange.ts'
-import { takePaging } from './pages.ts'
+import { takePaging } from './lists/pages.ts'
 import { Refusal } from './refusal.ts'
-import { rowsAtPath, takeEmbeds } from './relations.ts'
-import { select } from './select.ts'
+import { rowsAtPath, takeEmbeds } from './data/relations.ts'
+import { select } from './lists/select.ts'
 import { checkedWrite } from './writes.ts'
 
 function etagOf({ serial, version }: Row): string {

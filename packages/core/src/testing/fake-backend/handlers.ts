@@ -1,13 +1,13 @@
 import type { Entity } from '../../definition/entity.ts'
-import { mappingOf, toIssue } from '../../definition/schema.ts'
-import { DefinitionError } from '../../http/errors.ts'
-import { settled } from '../readings.ts'
+import { mappingOf, toIssue } from '../../schema/schema.ts'
+import { DefinitionError } from '../../errors/errors.ts'
+import { settled } from '../api-form/readings.ts'
 import { type Reply, unwrapped } from './bodies.ts'
 import type { Exchange } from './exchange.ts'
-import { takePaging } from './pages.ts'
+import { takePaging } from './lists/pages.ts'
 import { Refusal, unprocessable } from './refusal.ts'
 import type { HandlerContext } from './types.ts'
-import { enveloped, mapEntities, resultToWire, toApp, type Values } from '../wire-form.ts'
+import { enveloped, mapEntities, resultToWire, toApp, type Values } from '../api-form/wire-form.ts'
 import { sentValues } from './writes.ts'
 
 export type LooseHandler = (context: HandlerContext<unknown>) => unknown

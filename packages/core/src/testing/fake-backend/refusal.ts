@@ -1,4 +1,4 @@
-import { RestwrightError, type SchemaIssue } from '../../http/errors.ts'
+import { RestwrightError, type SchemaIssue } from '../../errors/errors.ts'
 
 /** What the fake API says no with. It becomes a response; any other error is a mistake in the test. */
 export class Refusal extends RestwrightError {

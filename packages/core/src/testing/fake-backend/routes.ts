@@ -1,12 +1,12 @@
-import type { ApiModel } from '../../definition/api.ts'
-import type { Operation } from '../../definition/operation.ts'
-import { isCountEndpoint } from '../../definition/pagination.ts'
-import type { Relation } from '../../definition/relations.ts'
-import { escapeRegExp } from '../../http/escape-regexp.ts'
-import { parseTemplate, readParams } from '../../http/path-template.ts'
-import type { TransportRequest } from '../../http/transport.ts'
-import { pathUnderBase, unescaped } from '../sent-request.ts'
-import type { Texts } from './collection.ts'
+import type { ApiModel } from '../../definition/api/define-api.ts'
+import type { Operation } from '../../model/operation.ts'
+import { isCountEndpoint } from '../../model/pagination.ts'
+import type { Relation } from '../../model/relations.ts'
+import { escapeRegExp } from '../../util/text/escape-regexp.ts'
+import { parseTemplate, readParams } from '../../paths/path-template.ts'
+import type { TransportRequest } from '../../plugins/transport.ts'
+import { pathUnderBase, unescaped } from '../requests/sent-request.ts'
+import type { Texts } from './data/collection.ts'
 
 interface Route {
   readonly operation: Operation

@@ -7,11 +7,11 @@ import type {
   IdNameOf,
   IdOf,
   ValuesOf,
-} from '../../definition/api.ts'
-import type { Page } from '../../definition/pagination.ts'
-import type { ParamValue } from '../../http/path-template.ts'
-import type { Transport, TransportRequest } from '../../http/transport.ts'
-import type { MaybePromise } from '../../http/values.ts'
+} from '../../definition/api/define-api.ts'
+import type { Page } from '../../model/pagination.ts'
+import type { ParamValue } from '../../paths/path-template.ts'
+import type { Transport, TransportRequest } from '../../plugins/transport.ts'
+import type { MaybePromise } from '../../util/data/objects.ts'
 
 type ResourceName<A> = { [Name in keyof A]: A[Name] extends ApiResource ? Name : never }[keyof A] & string
 type ResourceAt<A, Name extends keyof A> = Extract<A[Name], ApiResource>

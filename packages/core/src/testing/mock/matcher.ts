@@ -1,9 +1,9 @@
-import type { ApiOperation } from '../../definition/api.ts'
-import { assertDefinition } from '../../definition/assert.ts'
-import { readPath } from '../../http/dotted-path.ts'
-import { escapeRegExp } from '../../http/escape-regexp.ts'
-import { toArray } from '../../http/values.ts'
-import { type SentRequest, unescaped } from '../sent-request.ts'
+import type { ApiOperation } from '../../definition/api/define-api.ts'
+import { assertDefinition } from '../../errors/assert.ts'
+import { readPath } from '../../util/data/dotted-path.ts'
+import { escapeRegExp } from '../../util/text/escape-regexp.ts'
+import { toArray } from '../../util/data/objects.ts'
+import { type SentRequest, unescaped } from '../requests/sent-request.ts'
 
 /** An operation, a pattern such as `'GET /posts/*'` or `'/posts/{id}'`, or a predicate. */
 export type RequestMatcher = ApiOperation | string | ((request: SentRequest) => boolean)

@@ -1,9 +1,9 @@
-import { assertDefinition } from '../../definition/assert.ts'
-import type { Operation } from '../../definition/operation.ts'
-import { isCountEndpoint, type Locator, type Page } from '../../definition/pagination.ts'
-import { type Fact, linkFact, withFacts } from '../page-facts.ts'
-import type { SentRequest } from '../sent-request.ts'
-import { enveloped } from '../wire-form.ts'
+import { assertDefinition } from '../../errors/assert.ts'
+import type { Operation } from '../../model/operation.ts'
+import { isCountEndpoint, type Locator, type Page } from '../../model/pagination.ts'
+import { type Fact, linkFact, withFacts } from '../api-form/page-facts.ts'
+import type { SentRequest } from '../requests/sent-request.ts'
+import { enveloped } from '../api-form/wire-form.ts'
 import type { MockResponse } from './route.ts'
 
 interface StyleLocators {

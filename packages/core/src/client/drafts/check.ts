@@ -1,0 +1,66 @@
+import { arrayMates, checkRules, encodeEntity, type EntityModel } from '../../entity/decode-entity.ts'
+import { ROOT_FIELD, toFieldErrors, toIssue } from '../../schema/schema.ts'
+import type { Operation } from '../../model/operation.ts'
+import { readPath } from '../../util/data/dotted-path.ts'
+import type { FieldErrors, SchemaIssue } from '../../errors/errors.ts'
+import { HttpError } from '../../http/http-errors.ts'
+import { unmapped } from '../../http/mapped-errors.ts'
+import { flatten } from '../../http/query.ts'
+import { pick, type Values } from './changes.ts'
+
+export interface Checked {
+  readonly body: Values
+  readonly errors: FieldErrors
+}
+
+/** The body to send: `changes` for an update, and else all of `values`. */
+export async function checkDraft(
+  model: EntityModel,
+  values: Values,
+  changes: Values | undefined,
+  { bodyFormat: format, defaults = true }: Partial<Operation> = {},
+): Promise<Checked> {
+  const whole = pick(values, model.writable)
+  const body = changes ? { ...changes } : whole
+  for (const field of changes ? model.writable : [])
+    if (Object.hasOwn(changes!, field.name)) Object.assign(body, pick(values, arrayMates(model, field)))
+  const issues: Pick<SchemaIssue, 'path' | 'message'>[] = []
+  for (const { name, standard } of changes ? model.writable : []) {
+    if (!Object.hasOwn(body, name) || body[name] !== undefined) continue
+    // An update leaves an absent field as it is, so only `null` can clear one. A coercion makes a value of it.
+    const asNull = await standard.validate(null)
+    if (!asNull.issues && (asNull.value ?? null) === null) body[name] = null
+    else {
+      const { issues: required } = await standard.validate(undefined)
+      issues.push({
+        path: [name],
+        message: required ? 'is required' : 'cannot be cleared, as it does not take null',
+      })
+    }
+  }
+  const encoded = await encodeEntity(model, body, { mode: changes ? 'update' : 'create', defaults })
+  issues.push(...(encoded.issues ?? []).map(toIssue))
+  // A form leaves out an empty list or object, so the API would keep what it has.
+  if (changes && !encoded.issues && (format === 'form' || format === 'multipart')) {
+    for (const { name, key } of model.writable) {
+      const value = readPath(encoded.value, key)
+      if (value !== undefined && flatten({ value }).length === 0)
+        issues.push({ path: [name], message: 'cannot be emptied, as a form has no way to say so' })
+    }
+  }
+  // A rule that holds for creates too is about the whole value, which an update alone does not show.
+  if (changes && issues.length === 0 && model.rules.update === model.rules.create) {
+    issues.push(...(await checkRules(model, whole, 'update')))
+  }
+  return { body, errors: toFieldErrors(issues) }
+}
+
+/** The messages of a refusal of the values, of which there is always one. Throws any other error. */
+export function refusalOf(thrown: unknown): FieldErrors {
+  const error = unmapped(thrown)
+  if (!(error instanceof HttpError && error.refusesValues)) throw thrown
+  const { fieldErrors, apiMessage } = error
+  return Object.keys(fieldErrors).length > 0
+    ? fieldErrors
+    : { [ROOT_FIELD]: [apiMessage ?? 'the values were refused'] }
+}

@@ -1,0 +1,125 @@
+import type {
+  ApiResource,
+  BuiltInsOf,
+  EntityOf,
+  IdOf,
+  ParamsOf,
+  ResourceModel,
+  TypesOf,
+  ValuesOf,
+} from '../../definition/api/define-api.ts'
+import type { CallOptions } from '../../model/settings/call-options.ts'
+import { builtIn } from '../../definition/compile/compile-resource.ts'
+import type { Runner } from '../../model/runner.ts'
+import { InputError } from '../../errors/errors.ts'
+import { NotFoundError } from '../../http/http-errors.ts'
+import type { IfMatchMode } from '../../call/item-facts.ts'
+import { unmapped } from '../../http/mapped-errors.ts'
+import type { Params } from '../../paths/path-template.ts'
+import { isObject } from '../../util/data/objects.ts'
+import { changeKind, readBack, runOn, type Target, writtenEntity } from './target.ts'
+import type { Draft, DraftOptions, NewDraft } from './types.ts'
+import { defaultsOf, pick, type Values } from './changes.ts'
+import { LooseDraft } from './draft.ts'
+import type { OptionsArgument } from '../endpoint-client.ts'
+
+interface AllDraftMethods<R extends ApiResource> {
+  /**
+   * A draft of an entity that exists. The entity itself is never changed.
+   *
+   * @example
+   * const draft = client.posts.edit(post)
+   * draft.values.tags.push('news')
+   * await draft.save()
+   */
+  edit(entity: EntityOf<R>, ...options: OptionsArgument<DraftOptions<R>>): Draft<R>
+  /**
+   * A draft of a new entity, with the defaults of its fields filled in.
+   *
+   * @example
+   * await client.posts.draft({ title: 'Hello' }).save()
+   */
+  draft(
+    ...input: {} extends DraftOptions<R>
+      ? [values?: Partial<ValuesOf<R>>, options?: DraftOptions<R>]
+      : [values: Partial<ValuesOf<R>> | undefined, options: DraftOptions<R>]
+  ): NewDraft<R>
+  /**
+   * Updates the item with this id. Creates one where there is no id, or the API has no such item.
+   *
+   * @example
+   * const post = await client.posts.upsert({ id: row.remoteId, title: row.title })
+   */
+  upsert(
+    values: ValuesOf<R> & { [K in TypesOf<R>['entity']['$entity']['id']]?: IdOf<R> | null | undefined },
+    ...options: OptionsArgument<ParamsOf<R> & CallOptions>
+  ): Promise<EntityOf<R>>
+}
+
+type IfOffered<R extends ApiResource, Needs, Name> = [Extract<BuiltInsOf<R>, Needs>] extends [never]
+  ? never
+  : Name
+
+export type DraftMethods<R extends ApiResource> = Pick<
+  AllDraftMethods<R>,
+  | IfOffered<R, 'update' | 'replace', 'edit' | IfOffered<R, 'create', 'upsert'>>
+  | IfOffered<R, 'create', 'draft'>
+>
+
+interface Options {
+  params?: Params
+  ifMatch?: IfMatchMode
+}
+
+export function draftMethods(runner: Runner, resource: ResourceModel): object {
+  const model = resource.entity.$entity
+  const creates = builtIn(resource, 'create')
+  const changes = builtIn(resource, changeKind(resource))
+  const targetOf = (values: unknown, params: Params | undefined): Target => {
+    if (isObject(values)) return { runner, resource, params }
+    throw new InputError(`${resource.api}.${resource.name}: expected the values of a ${model.name}`)
+  }
+  return {
+    ...(changes && {
+      edit: (entity: Values, { params, ifMatch }: Options = {}) =>
+        new LooseDraft(targetOf(entity, params), entity, !hasId(entity[model.id]), ifMatch),
+    }),
+    ...(creates && {
+      draft(values: Values = {}, { params, ifMatch }: Options = {}) {
+        const target = targetOf(values, params)
+        return new LooseDraft(
+          target,
+          { ...defaultsOf(model), ...pick(values, model.writable) },
+          true,
+          ifMatch,
+        )
+      },
+    }),
+    ...(creates &&
+      changes && {
+        upsert: async (values: Values, { params, ...options }: CallOptions & Options = {}) =>
+          upsert(targetOf(values, params), values, options),
+      }),
+  }
+}
+
+function hasId(id: unknown): boolean {
+  return id !== undefined && id !== null
+}
+
+async function upsert(target: Target, values: Values, options: CallOptions): Promise<Values> {
+  const model = target.resource.entity.$entity
+  const id = values[model.id]
+  const body = pick(values, model.writable)
+  if (!hasId(id)) delete body[model.id]
+  const updated = !hasId(id)
+    ? undefined
+    : await runOn(target, changeKind(target.resource), id, { body }, { ...options, edited: values }).catch(
+        (error: unknown) => {
+          if (!(unmapped(error) instanceof NotFoundError)) throw error
+        },
+      )
+  const outcome = updated ?? (await runOn(target, 'create', undefined, { body }, options))
+  const entity = await writtenEntity(model, outcome, updated ? { ...body, [model.id]: id } : body)
+  return (outcome.data === undefined && (await readBack(target, entity[model.id], options))) || entity
+}

@@ -1,0 +1,83 @@
+import type { ResourceModel } from '../../definition/api/define-api.ts'
+import type { CallOptions } from '../../model/settings/call-options.ts'
+import { type EntityModel, recompute } from '../../entity/decode-entity.ts'
+import type { OperationInput } from '../../model/operation.ts'
+import { builtIn } from '../../definition/compile/compile-resource.ts'
+import type { CrudName } from '../../definition/routes/resource.ts'
+import type { Outcome, Runner, RunOptions } from '../../model/runner.ts'
+import { InputError, type RestwrightError } from '../../errors/errors.ts'
+import { factsOf, holderOf, keepFacts } from '../../call/item-facts.ts'
+import type { Params } from '../../paths/path-template.ts'
+import { isObject } from '../../util/data/objects.ts'
+import { pick, type Values } from './changes.ts'
+
+/** The resource that a draft or an upsert writes to. */
+export interface Target {
+  readonly runner: Runner
+  readonly resource: ResourceModel
+  readonly params: Params | undefined
+}
+
+export function changeKind(resource: ResourceModel): 'update' | 'replace' {
+  return builtIn(resource, 'update') || !builtIn(resource, 'replace') ? 'update' : 'replace'
+}
+
+interface WriteOutcome extends Outcome {
+  readonly isUnfit?: true
+}
+
+export async function runOn(
+  { runner, resource, params }: Target,
+  kind: CrudName,
+  id: unknown,
+  input: OperationInput,
+  options: RunOptions,
+): Promise<WriteOutcome> {
+  const operation = builtIn(resource, kind)
+  if (!operation) throw new InputError(`${resource.api}.${resource.name}: the resource has no "${kind}"`)
+  return runner
+    .run(operation, { ...input, params: kind === 'create' ? params : { ...params, id } }, options)
+    .catch((error: unknown) => asUntold(error, kind))
+}
+
+/** A write whose answer does not fit is like one with no answer, if it is known which item it was. */
+function asUntold(error: unknown, kind: CrudName): WriteOutcome {
+  const { written } = (error ?? {}) as Partial<RestwrightError>
+  if (!written || (kind === 'create' && written.id === undefined)) throw error
+  const headers = {}
+  keepFacts(headers, { id: written.id })
+  return { data: undefined, headers, isUnfit: true }
+}
+
+/** The entity after a write. Where the API answered with no body, it is put together from `sent`. */
+export async function writtenEntity(model: EntityModel, outcome: Outcome, sent: Values): Promise<Values> {
+  if (isObject(outcome.data)) return outcome.data
+  const facts = factsOf(holderOf(outcome))
+  const entity = pick(sent, model.readable)
+  const id = facts?.id === undefined ? undefined : await readId(model, facts.id)
+  if (id !== undefined) entity[model.id] = id
+  recompute(model, entity)
+  keepFacts(entity, facts)
+  return entity
+}
+
+/** A URL holds an id as text, whatever its type. */
+async function readId({ fields, id }: EntityModel, text: string): Promise<unknown> {
+  const standard = fields.find(({ name }) => name === id)?.standard
+  const numbers = /^\d+$/.test(text) ? [Number.isSafeInteger(+text) ? +text : text, BigInt(text)] : []
+  for (const candidate of [text, ...numbers]) {
+    const result = await standard?.validate(candidate)
+    if (result && !result.issues) return result.value
+  }
+  return undefined
+}
+
+/** Reads back what a write did not tell. The write stands even if this fails, so then it gives nothing. */
+export async function readBack(
+  target: Target,
+  id: unknown,
+  options: CallOptions,
+): Promise<Values | undefined> {
+  const outcome = await runOn(target, 'get', id, {}, options).catch(() => undefined)
+  return isObject(outcome?.data) ? outcome.data : undefined
+}

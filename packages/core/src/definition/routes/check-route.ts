@@ -1,0 +1,57 @@
+import { parseTemplate, type PathTemplate, PLACEHOLDER } from '../../paths/path-template.ts'
+import { assertDefinition } from '../../errors/assert.ts'
+import { assertOptions, SETTING_RULES } from '../../model/settings/rules.ts'
+import type { RouteOptions } from './endpoint.ts'
+import type { Pagination } from '../../model/pagination.ts'
+
+const ROUTE_KEYS: readonly string[] = [
+  'dialect',
+  'unwrap',
+  'wrap',
+  'bodyFormat',
+  'responseFormat',
+  'defaults',
+  'invalidates',
+]
+
+export function assertMethod(method: unknown, place: string): void {
+  assertDefinition(
+    typeof method === 'string' && /^[a-z-]+$/i.test(method),
+    place,
+    '"method" must be an HTTP method',
+  )
+}
+
+export function templateOf(path: unknown, place: string): PathTemplate {
+  assertDefinition(typeof path === 'string', place, 'a path must be text')
+  const malformed = /[{}]|\/:[a-z]/i.test(path.replace(PLACEHOLDER, 'x').split('?')[0]!)
+  assertDefinition(!malformed, place, `write the placeholders of "${path}" as {name}`)
+  assertDefinition(!/(^|\/)\.\.?(\/|$)/.test(path), place, `"${path}" must not have a "." or ".." segment`)
+  return parseTemplate(path)
+}
+
+export function assertRoute(
+  config: RouteOptions & { pagination?: Pagination | undefined },
+  ownKeys: readonly string[],
+  place: string,
+): void {
+  assertOptions(config, SETTING_RULES, place, [...ownKeys, ...ROUTE_KEYS])
+  const { invalidates = [], defaults = true, pagination } = config
+  assertDefinition(typeof defaults === 'boolean', place, '"defaults" must be true or false')
+  assertDefinition(Array.isArray(invalidates), place, '"invalidates" must be an array of paths')
+  for (const path of invalidates) templateOf(path, place)
+  assertDefinition(
+    !pagination || typeof pagination.read === 'function',
+    place,
+    'make "pagination" with paginate',
+  )
+  const formats = {
+    bodyFormat: /^(json|form|multipart|text|binary)$/,
+    responseFormat: /^(json|form|text|binary)$/,
+  }
+  for (const [option, known] of Object.entries(formats)) {
+    const format = config[option as keyof typeof formats]
+    const usable = typeof format === 'string' ? known.test(format) : !format || format.contentType
+    assertDefinition(usable, place, `"${option}" must be a built-in format or a codec`)
+  }
+}

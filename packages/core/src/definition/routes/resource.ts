@@ -1,0 +1,119 @@
+import type { ParamNames } from '../../paths/path-template.ts'
+import { assertDefinition, assertKnownKeys, assertMemberName } from '../../errors/assert.ts'
+import { assertMethod, assertRoute, templateOf } from './check-route.ts'
+import type { Criteria } from '../../model/input/criteria.ts'
+import type { Endpoint, InputOf, Method, RouteOptions } from './endpoint.ts'
+import type { ApiFields, Entity } from '../entity.ts'
+import type { Pagination } from '../../model/pagination.ts'
+import { assertByIds, type ByIds } from '../../model/relations.ts'
+import { assertSchema, type Schema } from '../../schema/schema.ts'
+
+export const CRUD = ['list', 'get', 'create', 'update', 'replace', 'delete'] as const
+export type CrudName = (typeof CRUD)[number]
+
+/** Changes one built-in operation. In a path, `{id}` stands for the item's identifier. */
+interface Route extends RouteOptions {
+  method?: Method
+  path?: string
+}
+
+type Actions = Readonly<Record<string, Endpoint>>
+
+type Scopes<Item> = Readonly<Record<string, Criteria<Item> | ((...args: never[]) => Criteria<Item>)>>
+
+export interface ResourceConfig<
+  Path extends string = string,
+  E = Entity,
+  Query = Schema | undefined,
+  Only = CrudName,
+  A = Actions,
+  S = unknown,
+> extends RouteOptions {
+  /** The collection's path. It may have `{placeholders}`, which every call then takes as `params`. */
+  path: Path
+  entity: E
+  /** The query of `list`. Its names follow the entity's naming. */
+  query?: Query
+  pagination?: Pagination
+  /** The built-in operations that the API has. Default: all six. */
+  only?: readonly Only[]
+  routes?: { readonly [Name in CrudName]?: Route }
+  actions?: A
+  /** Named criteria for `scope()`, or functions that give them. */
+  scopes?: S
+  /** The API's filter for many ids, by which relations load in one request. */
+  byIds?: ByIds
+}
+
+/** A collection of entities, with the types that its client needs. */
+export interface Resource<
+  E extends Entity = Entity,
+  ParamName extends string = string,
+  Query = unknown,
+  Only extends CrudName = CrudName,
+  A = unknown,
+  S = unknown,
+> {
+  /** @internal */
+  readonly $resource: ResourceConfig
+  /** @internal For the type checker only. */
+  readonly $types?: {
+    readonly entity: E
+    readonly params: ParamName
+    readonly query: Query
+    readonly only: Only
+    readonly actions: A
+    readonly scopes: S
+  }
+}
+
+/**
+ * Describes a collection with list, get, create, update, replace and delete.
+ *
+ * @example
+ * resource({ path: '/posts', entity: Post, cache: { ttl: 60_000 }, invalidates: ['/stats'] })
+ */
+export function resource<
+  Path extends string,
+  E extends Entity,
+  Query extends Schema | undefined = undefined,
+  Only extends CrudName = CrudName,
+  A extends Actions = {},
+  const S extends Scopes<ApiFields<E>> = {},
+>(
+  config: ResourceConfig<Path, E, Query, Only, A, S>,
+): Resource<E, ParamNames<Path>, InputOf<NoInfer<Query>>, NoInfer<Only>, NoInfer<A>, NoInfer<S>> {
+  const place = `resource ${config?.path}`
+  assertRoute(
+    config,
+    ['path', 'entity', 'query', 'pagination', 'only', 'routes', 'actions', 'scopes', 'byIds'],
+    place,
+  )
+  const { names } = templateOf(config.path, place)
+  assertDefinition(!names.includes('id'), place, "{id} stands for an item; name the parent's id differently")
+  assertDefinition(config.entity?.$entity, place, '"entity" must come from entity()')
+  if (config.query !== undefined) assertSchema(config.query, `${place}: "query"`)
+  assertByIds(config.byIds, place)
+  for (const name of config.only ?? []) {
+    assertDefinition(
+      CRUD.includes(name),
+      place,
+      `"only" has "${name}", which is not one of ${CRUD.join(', ')}`,
+    )
+  }
+  assertKnownKeys(config.routes ?? {}, CRUD, `${place}: routes`)
+  for (const [name, route] of Object.entries(config.routes ?? {})) {
+    const routePlace = `${place}: route "${name}"`
+    assertRoute(route, ['method', 'path'], routePlace)
+    if (route.method !== undefined) assertMethod(route.method, routePlace)
+    if (route.path !== undefined) templateOf(route.path, routePlace)
+  }
+  for (const [name, action] of Object.entries(config.actions ?? {})) {
+    assertMemberName(name, place)
+    assertDefinition(action?.$endpoint, place, `action "${name}" must come from endpoint()`)
+  }
+  for (const [name, scope] of Object.entries(config.scopes ?? {})) {
+    if (typeof scope !== 'function') assertKnownKeys(scope, ['where', 'orderBy'], `${place}: scope "${name}"`)
+  }
+  return { $resource: config }
+}

@@ -1,0 +1,110 @@
+import { same } from '../util/data/deep.ts'
+import { readPath, withoutPath, withPath } from '../util/data/dotted-path.ts'
+import { isObject, isPlainObject } from '../util/data/objects.ts'
+import type { EntityModel } from './decode-entity.ts'
+import { type Entity, modelOf } from '../definition/entity.ts'
+import { mappingOf, type Schema } from '../schema/schema.ts'
+
+type Values = Record<string, unknown>
+
+/** One value: as the app gives it, as that is encoded, and as the API gave it. */
+interface Forms<Value = unknown> {
+  readonly given: Value
+  readonly encoded: Value
+  readonly raw: Value
+}
+
+/**
+ * An encoded entity, in which each value that still reads as `raw` does is spelled as it is there. A schema reads
+ * many spellings as one value, so encoding alone would rewrite what no one touched.
+ */
+export async function keepUntouched(
+  model: EntityModel,
+  { given, encoded, raw }: Forms<Values>,
+  isWhole: boolean,
+): Promise<Values> {
+  const keeps = model.keepsUndeclared
+  let body = keeps && isWhole ? model.fields.reduce((rest, { path }) => withoutPath(rest, path), raw) : {}
+  for (const { name, key, path, schema, readable } of model.writable) {
+    const forms = {
+      given: given[name],
+      encoded: readPath(encoded, key),
+      raw: readable ? readPath(raw, key) : undefined,
+    }
+    if (forms.encoded !== undefined) body = withPath(body, path, await keepValue(schema, forms, keeps))
+  }
+  return body
+}
+
+async function keepValue(schema: Schema, forms: Forms, keeps: boolean): Promise<unknown> {
+  const { given, encoded, raw } = forms
+  if (raw === undefined) return encoded
+  if (!modelOf(schema)) {
+    const read = await schema['~standard'].validate(raw)
+    return read.issues ? encoded : keepPlain(forms, read.value, keeps)
+  }
+  const model = (schema as Partial<Entity>).$entity
+  if (model)
+    return [given, encoded, raw].every(isObject)
+      ? keepUntouched(model, forms as Forms<Values>, true)
+      : encoded
+  const { inner, isList } = mappingOf(schema)!
+  if (!isList) return keepValue(inner!, forms, keeps)
+  if (!areLists(forms)) return encoded
+  const read = await Promise.all(forms.raw.map(async (item) => inner!['~standard'].validate(item)))
+  const items = read.map((result) => (result.issues ? undefined : result.value))
+  return Promise.all(
+    pairItems(forms, items, modelOf(inner)!.id).map(([item]) => keepValue(inner!, item, keeps)),
+  )
+}
+
+function keepPlain(forms: Forms, read: unknown, keeps: boolean): unknown {
+  const { given, encoded, raw } = forms
+  if (raw !== undefined && same(given, read)) return raw
+  if (areLists(forms) && Array.isArray(read) && read.length === forms.raw.length)
+    return pairItems(forms, read, 'id').map(([item, itsRead]) => keepPlain(item, itsRead, keeps))
+  if (!isPlainObject(given) || !isPlainObject(encoded) || !isPlainObject(raw) || !isPlainObject(read))
+    return encoded
+  // A key that an encoder renames is in only one of the two forms.
+  const isRenamed = Object.keys(read).some((key) => !Object.hasOwn(raw, key) && !Object.hasOwn(encoded, key))
+  const undeclared =
+    keeps && !isRenamed ? Object.entries(raw).filter(([key]) => !Object.hasOwn(read, key)) : []
+  const declared = Object.keys(encoded).map((key) => [
+    key,
+    Object.hasOwn(given, key)
+      ? keepPlain({ given: given[key], encoded: encoded[key], raw: raw[key] }, read[key], keeps)
+      : encoded[key],
+  ])
+  return Object.fromEntries([...undeclared, ...declared])
+}
+
+function areLists(forms: Forms): forms is Forms<unknown[]> {
+  const { given, encoded, raw } = forms
+  return (
+    Array.isArray(given) && Array.isArray(encoded) && Array.isArray(raw) && given.length === encoded.length
+  )
+}
+
+/** Finds what each item was: by its id, else by being equal, else by its place in a list that kept its length. */
+function pairItems(
+  { given, encoded, raw }: Forms<unknown[]>,
+  read: readonly unknown[],
+  id: string,
+): [Forms, read: unknown][] {
+  const idOf = (item: unknown): unknown => (isObject(item) ? item[id] : undefined) ?? undefined
+  const free = new Set(read.keys())
+  const take = (fits: (index: number) => boolean): number | undefined => {
+    for (const index of free) if (fits(index) && free.delete(index)) return index
+    return undefined
+  }
+  const found = given.map((item) =>
+    take((index) =>
+      idOf(item) === undefined ? same(item, read[index]) : same(idOf(item), idOf(read[index])),
+    ),
+  )
+  return given.map((item, place) => {
+    const isInPlace = given.length === read.length && free.has(place) && idOf(read[place]) === undefined
+    const index = found[place] ?? (isInPlace ? place : -1)
+    return [{ given: item, encoded: encoded[place], raw: raw[index] }, read[index]]
+  })
+}

@@ -1,0 +1,55 @@
+import type { AnyApi } from '../../definition/api/define-api.ts'
+import { assertDefinition } from '../../errors/assert.ts'
+import { assertOptions } from '../../model/settings/rules.ts'
+import type { Runner } from '../../model/runner.ts'
+import { Emitter, invalidateEvent } from '../../call/events.ts'
+import { GATEWAY_RULES, type GatewayClientOptions } from './gateway-options.ts'
+import type { Layer, Layers } from './layers.ts'
+import { goLive } from './live/go-live.ts'
+import { runCall } from './run-call.ts'
+
+/** A runner on plain `fetch`. It holds no cache: the server has one, and React Query another. */
+export function createGatewayRunner(definition: AnyApi, options: GatewayClientOptions): Runner {
+  const api = definition?.$api
+  assertDefinition(api, 'createGatewayClient()', 'the API must come from defineApi()')
+  const check = (settings: Layer, ownKeys: readonly string[] = []): Layer => {
+    assertOptions(settings, GATEWAY_RULES, api.name, ownKeys)
+    return settings
+  }
+  check(options, ['url', 'name', 'credentials', 'fetch', 'live'])
+  const { url, name } = options
+  assertDefinition(
+    typeof url === 'string' && !/[?#]/.test(url),
+    api.name,
+    '"url" must be given, with no query',
+  )
+
+  const events = new Emitter()
+  const inFlight = new Set<Promise<unknown>>()
+  const create = (layers: Layers): Runner => {
+    const runner: Runner = {
+      api,
+      name,
+      events,
+      run(operation, input, callOptions) {
+        const outcome = runCall(runner, [...layers, callOptions as Layer], operation, input)
+        const forget = (): boolean => inFlight.delete(outcome)
+        inFlight.add(outcome)
+        outcome.then(forget, forget)
+        // A promise of its own, so that a failure that no one handles is still reported.
+        return outcome.then()
+      },
+      invalidate: async (targets) => events.emit('invalidate', invalidateEvent(targets)),
+      derive: (settings) => create([...layers, check(settings as Layer)]),
+      async close() {
+        if (layers.length > 1) return
+        live?.close()
+        await Promise.allSettled(inFlight)
+      },
+    }
+    return runner
+  }
+  const root = create([options])
+  const live = options.live ? goLive(root, options) : undefined
+  return live ? create([{ ...options, fetch: live.fetch }]) : root
+}

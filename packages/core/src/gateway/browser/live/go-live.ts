@@ -1,0 +1,64 @@
+import type { Runner } from '../../../model/runner.ts'
+import { changedNothing } from '../../../call/call.ts'
+import { sleep } from '../../../util/async/cancellation.ts'
+import type { HeaderMap } from '../../../http/headers.ts'
+import { ignore, randomId } from '../../../util/data/objects.ts'
+import type { GatewayClientOptions } from '../gateway-options.ts'
+import { keepConnected, page } from './connection.ts'
+import { readLiveStream } from './stream.ts'
+import { ORIGIN_HEADER } from '../../protocol/live-wire.ts'
+
+const REMEMBERED_WRITES = 100
+/** How long an echo that overtook its write's answer waits for it. */
+const ECHO_WAIT = 2000
+
+interface Live {
+  /** The `fetch` for calls. It numbers each write, so that its echo can be told. */
+  readonly fetch: NonNullable<GatewayClientOptions['fetch']>
+  readonly close: () => void
+}
+
+/** Turns a gateway's live events into the runner's `invalidate` events. */
+export function goLive(runner: Runner, options: GatewayClientOptions): Live {
+  /** By a write's number: whether its answer came, after which the call itself invalidates. */
+  const answered = new Map<number | undefined, Promise<boolean>>()
+  let writes = 0
+  let tab: string | undefined
+  // No read is older than this. A page may hold what the server rendered for it.
+  let readsBegan = page.document ? performance.timeOrigin : Date.now()
+
+  const close = keepConnected(runner, (connection) => {
+    tab ??= randomId()
+    return readLiveStream(runner, options, tab, connection, (message) => {
+      if ('quiet' in message) {
+        if (Date.now() - message.quiet >= readsBegan) void runner.invalidate([{ path: '/', exact: false }])
+        // Any later greeting follows a gap.
+        readsBegan = -Infinity
+      } else if (message.targets) {
+        const own = answered.get(message.origin)
+        void Promise.race([own, own && sleep(ECHO_WAIT, connection)]).then(
+          (isEcho) => (isEcho ? undefined : runner.invalidate(message.targets)),
+          ignore,
+        )
+      }
+    })
+  })
+
+  return {
+    close,
+    fetch(url, init) {
+      const send = options.fetch ?? fetch
+      if (!tab || init.method === 'GET') return send(url, init)
+      const headers = { ...(init.headers as HeaderMap), [ORIGIN_HEADER]: `${tab}.${++writes}` }
+      const answer = send(url, { ...init, headers })
+      // A 5xx may be a proxy's, with the write still under way behind it.
+      const isFinal = ({ status }: Response): boolean => status < 500 && !changedNothing(status)
+      answered.set(
+        writes,
+        answer.then(isFinal, () => false),
+      )
+      answered.delete(writes - REMEMBERED_WRITES)
+      return answer
+    },
+  }
+}

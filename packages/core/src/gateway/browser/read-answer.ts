@@ -1,0 +1,51 @@
+import type { Operation } from '../../model/operation.ts'
+import type { Page } from '../../model/pagination.ts'
+import { afterWrite, InputError, ParseError, ThrottleError, TimeoutError } from '../../errors/errors.ts'
+import { readRetryAfter } from '../../http/headers.ts'
+import { createHttpError } from '../../http/http-errors.ts'
+import { holderOf, ITEM_HEADER, type ItemFacts, keepFacts, requireCondition } from '../../call/item-facts.ts'
+import { ApiResponse, NO_BYTES } from '../../http/response.ts'
+import { findEnvelope, OUTLINE_HEADER } from '../protocol/outline.ts'
+import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from '../protocol/wire.ts'
+
+/** The result in a gateway's answer. Throws the error that it stands for. */
+export function readAnswer(operation: Operation, response: ApiResponse): unknown {
+  if (!response.ok) throw rebuildError(response)
+  const answered = response.headers[OPERATION_HEADER]
+  if (answered !== undefined && answered !== encodeURIComponent(operation.name)) {
+    throw createHttpError(new ApiResponse(404, response.headers, NO_BYTES, response.url))
+  }
+  const { headers } = response
+  let envelope: string | undefined
+  try {
+    const isRead = response.data !== undefined || response.size === 0
+    const body: unknown = isRead ? undefined : JSON.parse(response.text())
+    const outline = headers[OUTLINE_HEADER]
+    if (outline) envelope = findEnvelope(body, outline)
+    const data = isRead ? response.data : fromWireBody(body)
+    const facts = headers[ITEM_HEADER]
+    if (facts && operation.paged) requireCondition((data as Page<unknown>).items)
+    else if (facts) keepFacts(holderOf({ data, headers }), JSON.parse(decodeURIComponent(facts)) as ItemFacts)
+    if (envelope === undefined) return data
+  } catch {
+    throw new ParseError('the answer is not that of a gateway; check the client\'s "url"')
+  }
+  const wrapped = new ParseError(
+    `the result came wrapped in "${envelope}"; make the server's interceptor skip the gateway`,
+  )
+  throw operation.isRead ? wrapped : afterWrite(wrapped, {})
+}
+
+/** The body may also be a guard's, in Nest's format, or a proxy's page. */
+function rebuildError(response: ApiResponse): Error {
+  const body = Object(fromUrlValue(response.text())) as Partial<WireError>
+  const { code, fieldErrors, refusesValues, written, retryAfter = readRetryAfter(response.headers) } = body
+  const message = typeof body.message === 'string' ? body.message : undefined
+  if (message !== undefined) {
+    if (code === 'INPUT') return new InputError(message, fieldErrors)
+    if (code === 'TIMEOUT') return new TimeoutError(message)
+    if (code === 'THROTTLE') return new ThrottleError(message, { retryAfter })
+  }
+  const error = createHttpError(response, { apiMessage: message, fieldErrors, retryAfter, refusesValues })
+  return written ? afterWrite(error, written) : error
+}

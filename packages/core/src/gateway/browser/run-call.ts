@@ -1,0 +1,74 @@
+import { droppedPaths } from '../../model/drops.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import type { Outcome, Runner } from '../../model/runner.ts'
+import { boundsOf, type CallBounds } from '../../call/bounds.ts'
+import { type Call, callEvent, createCall } from '../../call/call.ts'
+import { untilCancelled } from '../../util/async/cancellation.ts'
+import { locate } from '../../errors/errors.ts'
+import { invalidateEvent } from '../../call/events.ts'
+import type { PathTarget } from '../../paths/targets.ts'
+import type { ApiRequest } from '../../http/request.ts'
+import { IDEMPOTENCY_HEADER, withIdempotencyKey } from '../../retry/idempotency.ts'
+import { callHandler } from './call-handler.ts'
+import { checkCallLayer, contextOf, headersOf, latest, type Layer, type Layers } from './layers.ts'
+import { readAnswer } from './read-answer.ts'
+import { routeOf } from '../protocol/route.ts'
+import { OPERATION_HEADER } from '../protocol/wire.ts'
+import { writeInput } from './write-input.ts'
+
+/** Runs one operation through the gateway. The last layer is the call's. */
+export async function runCall(
+  runner: Runner,
+  layers: Layers,
+  operation: Operation,
+  input: OperationInput,
+): Promise<Outcome> {
+  const { api, events } = runner
+  const route = routeOf(operation)
+  const request: ApiRequest = {
+    api: api.name,
+    operation: operation.name,
+    template: operation.template.source,
+    method: route.method,
+    url: layers[0].url.replace(/\/$/, ''),
+    headers: { accept: 'application/json' },
+    body: input.body,
+    bodyFormat: 'json',
+  }
+  if (route.method !== 'GET') request.headers[OPERATION_HEADER] = encodeURIComponent(operation.name)
+  if (input.body !== undefined) request.headers['content-type'] = 'application/json'
+
+  const start = performance.now()
+  const own = layers.at(-1)!
+  let bounds: CallBounds | undefined
+  let call: Call | undefined
+  let dropped: readonly PathTarget[] = []
+  try {
+    checkCallLayer(own)
+    bounds = boundsOf(own.signal, latest<Layer, 'deadline'>(layers, 'deadline'))
+    call = createCall('', () => contextOf(layers, api.name, operation.name), bounds, {})
+    // Before the first wait, since the caller may go on to change its values.
+    dropped = droppedPaths(operation, input)
+    const fresh = (own.cache === false || own.cache?.refresh) && operation.isRead
+    const wanted = input.include && own.wanted
+    request.url += await writeInput(operation, route, { ...input, fresh: fresh || undefined, wanted })
+    const key = own.idempotencyKey ?? latest([api.settings, ...operation.settings], 'idempotencyKey')
+    const headers = await untilCancelled(headersOf(layers, request.headers), call.cancellation)
+    request.headers = withIdempotencyKey(headers, IDEMPOTENCY_HEADER, !operation.isRead && key)
+    const response = await callHandler(runner, layers, operation)(request, call)
+    // Middleware may have answered a write by itself.
+    call.mayHaveChanged ||= response.ok
+    return { data: readAnswer(operation, response), headers: response.headers }
+  } catch (error) {
+    locate(error, request)
+    events.emit('error', {
+      ...callEvent(request, call?.attempt ?? 0),
+      error,
+      duration: performance.now() - start,
+    })
+    throw error
+  } finally {
+    bounds?.release()
+    if (call?.mayHaveChanged && dropped.length > 0) events.emit('invalidate', invalidateEvent(dropped))
+  }
+}

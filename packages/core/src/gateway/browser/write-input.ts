@@ -1,0 +1,52 @@
+import { checkInput } from '../../model/input/check-input.ts'
+import type { Operation } from '../../model/operation.ts'
+import { invalidInput } from '../../errors/errors.ts'
+import { fillTemplate } from '../../paths/path-template.ts'
+import { appendQuery, encodeQuery, escapeComponent } from '../../http/query.ts'
+import { tag } from '../../util/data/tagged-json.ts'
+import { mapValues } from '../../util/data/objects.ts'
+import { resumeInput } from '../../pagination/page-token.ts'
+import type { GatewayRoute } from '../protocol/route.ts'
+import { hasValues, toUrlValue, toWireBody, URL_OPTIONS, type WireInput } from '../protocol/wire.ts'
+
+/** Checks an input as the server will, and returns the path and query to ask the gateway for. */
+export async function writeInput(
+  operation: Operation,
+  route: GatewayRoute,
+  input: WireInput,
+): Promise<string> {
+  fillTemplate(operation.template, input.params)
+  const resumed = resumeInput(operation, input)
+  const undeclared = 'cannot cross a gateway without a schema in the definition'
+  if (!operation.query && hasValues(resumed.query)) throw invalidInput('query', undeclared)
+  if (!operation.body && input.body !== undefined) throw invalidInput('body', undeclared)
+  await checkInput(operation, resumed)
+
+  const path = route.segments.map((segment) =>
+    typeof segment === 'string'
+      ? `/${segment}`
+      : `/${escapeComponent(segment.param, String(input.params![segment.param]))}`,
+  )
+  const values = tag(portable('query', input.query ?? {})) as Record<string, unknown>
+  for (const name of URL_OPTIONS) values[`$${name}`] = tag(input[name])
+  return appendQuery(path.join(''), encodeQuery(mapValues(values, toUrlValue)).replace(/(^|&)%24/g, '$1$'))
+}
+
+export function writeBody(body: unknown): string | undefined {
+  return body === undefined ? undefined : JSON.stringify(toWireBody(portable('body', body)))
+}
+
+/** A file, a stream or a form would turn into `{}` without a word. */
+function portable<T>(field: string, value: T): T {
+  try {
+    JSON.stringify(value, (_key, item: unknown) => {
+      if (typeof item === 'bigint' || item instanceof Uint8Array) return null
+      if (item instanceof Set || item instanceof Map) return [...item]
+      if (typeof item === 'function' || Symbol.toStringTag in Object(item)) throw new TypeError()
+      return item
+    })
+    return value
+  } catch {
+    throw invalidInput(field, 'holds a file, a stream, a function or a cycle, which cannot cross a gateway')
+  }
+}

@@ -1,0 +1,43 @@
+import type { Runner } from '../../../model/runner.ts'
+import type { Narrow } from './narrowing.ts'
+import { LiveReader, type LiveReaderOptions } from './reader.ts'
+
+/** `no-transform` keeps compression middleware from holding events back, and the last header does so for nginx. */
+export const LIVE_HEADERS: Readonly<Record<string, string>> = {
+  'content-type': 'text/event-stream; charset=utf-8',
+  'cache-control': 'no-store, no-transform',
+  'x-accel-buffering': 'no',
+}
+
+/** A direct client's runner knows its base URLs. */
+type Source = Pick<Runner, 'events'> & { readonly links?: { readonly baseUrls: readonly string[] } }
+
+/** Hands a client's invalidations to the open streams of one gateway. */
+export class LiveFeed {
+  isClosed = false
+  readonly #readers = new Set<LiveReader>()
+  readonly #unsubscribe: () => void
+  /** Nothing is known of the time before the feed began. */
+  #changedAt = performance.now()
+
+  constructor({ events, links }: Source, narrow: Narrow) {
+    this.#unsubscribe = events.on('invalidate', ({ targets, origin }) => {
+      const paths = targets.flatMap((target) => narrow(target, links?.baseUrls ?? []))
+      if (paths.length === 0) return
+      this.#changedAt = performance.now()
+      for (const reader of this.#readers) reader.add(paths, origin)
+    })
+  }
+
+  open(options: LiveReaderOptions): void {
+    const quiet = Math.floor(performance.now() - this.#changedAt)
+    const reader: LiveReader = new LiveReader(options, quiet, () => this.#readers.delete(reader))
+    this.#readers.add(reader)
+  }
+
+  close(): void {
+    this.isClosed = true
+    this.#unsubscribe()
+    for (const reader of this.#readers) reader.end()
+  }
+}

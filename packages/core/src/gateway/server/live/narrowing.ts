@@ -1,0 +1,98 @@
+import type { AnyApi } from '../../../definition/api/define-api.ts'
+import type { Operation } from '../../../model/operation.ts'
+import { ANY, toPattern } from '../../../model/siblings.ts'
+import { isAbsoluteUrl } from '../../../paths/path-template.ts'
+import { covers, pathSegments, type PathTarget, WILDCARD } from '../../../paths/targets.ts'
+import { type Exposure, reachTest } from '../route-table.ts'
+
+const LONGEST_VALUE = 256
+
+/** A path that a browser may be told of. */
+export interface LivePath extends PathTarget {
+  /** The same read with `*` for every value. */
+  readonly widened: string
+}
+
+export type Narrow = (target: PathTarget, baseUrls: readonly string[]) => LivePath[]
+
+interface Shape {
+  readonly method: string
+  /** Escaped, with `ANY` for each placeholder. */
+  readonly parts: readonly string[]
+  /** Unescaped, with `*` for each segment that has a placeholder. */
+  readonly segments: readonly string[]
+  readonly patterns: readonly RegExp[]
+  /** How many segments the scheme and host of an absolute URL take. */
+  readonly hostParts: number
+}
+
+function split(path: string): string[] {
+  return path.split('?')[0]!.split('/').filter(Boolean)
+}
+
+function shapeOf({ method, template }: Operation): Shape {
+  const path = template.literals.join(ANY)
+  const texts = pathSegments(path)
+  return {
+    method,
+    parts: split(path),
+    segments: texts.map((text) => (text.includes(ANY) ? WILDCARD : text)),
+    patterns: split(path).map(toPattern),
+    hostParts: isAbsoluteUrl(path) ? (path.startsWith('//') ? 1 : 2) : 0,
+  }
+}
+
+/**
+ * Cuts an invalidated path down to the reads that a browser can reach. What comes out is spelled from their
+ * definitions, and takes only the values of placeholders from the path that went in.
+ */
+export function liveNarrowing(definition: AnyApi, exposure: Exposure): Narrow {
+  const api = definition.$api
+  const isReachable = reachTest(api, exposure)
+  const related = Object.values(api.resources).flatMap(({ relations }) => Object.values(relations))
+  const operations = [...api.operations.values(), ...related.map(({ operation }) => operation)].filter(
+    (operation) => operation.api === api.name,
+  )
+  const reads = operations.filter((operation) => operation.isRead && isReachable(operation)).map(shapeOf)
+  const hidden = operations.filter((operation) => !isReachable(operation)).map(shapeOf)
+  return (target, baseUrls) =>
+    spellings(target, baseUrls).flatMap((spelled) => reads.flatMap((read) => narrow(spelled, read, hidden)))
+}
+
+/** An absolute URL under a base URL names a relative path too. */
+function spellings(target: PathTarget, baseUrls: readonly string[]): PathTarget[] {
+  if (!isAbsoluteUrl(target.path)) return [target]
+  const relative = baseUrls
+    .filter((base) => covers({ path: base, exact: false }, pathSegments(target.path)))
+    .map((base) => ({ ...target, path: `/${split(target.path).slice(split(base).length).join('/')}` }))
+  return [target, ...relative]
+}
+
+function narrow(target: PathTarget, read: Shape, hidden: readonly Shape[]): LivePath[] {
+  if (!covers(target, read.segments) || (isAbsoluteUrl(target.path) && read.hostParts === 0)) return []
+  const given = split(target.path)
+  const widened = read.parts.map((part, index) =>
+    index < read.hostParts || part.includes(ANY) ? WILDCARD : part,
+  )
+  const parts = [...widened]
+  for (const [index, value] of given.entries()) {
+    if (index < read.hostParts || widened[index] !== WILDCARD || value === WILDCARD) continue
+    if (!read.patterns[index]!.test(value)) return []
+    const siblings = hidden.filter((other) => spellsSibling(other, read, given, index))
+    // The gateway answers 404 for this id. Where the method differs, it may still be an item's.
+    if (siblings.some((other) => other.method === read.method && isWhole(other, read, index))) return []
+    if (siblings.length === 0 && value.length <= LONGEST_VALUE) parts[index] = value
+  }
+  const exact = target.exact || given.length < parts.length
+  return [{ path: `/${parts.join('/')}`, exact, widened: `/${widened.join('/')}` }]
+}
+
+/** Whether the value at `index` is fixed text of another operation, as `secret-stats` is beside `/posts/{id}`. */
+function spellsSibling(other: Shape, read: Shape, given: readonly string[], index: number): boolean {
+  if (other.parts[index] === ANY || other.parts[index] === read.parts[index]) return false
+  return given.slice(0, index + 1).every((value, at) => value === WILDCARD || other.patterns[at]?.test(value))
+}
+
+function isWhole(other: Shape, read: Shape, index: number): boolean {
+  return other.parts.length === index + 1 && read.parts.length === index + 1
+}

@@ -1,0 +1,156 @@
+import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
+import type { ErrorSite } from '../errors/errors.ts'
+import { type Params, parseTemplate, type PathTemplate } from '../paths/path-template.ts'
+import type { Query } from '../http/query.ts'
+import { SETTING_RULES } from './settings/rules.ts'
+import type { LooseCriteria } from './input/criteria.ts'
+import type { Dialect } from './input/dialect.ts'
+import type { EndpointConfig, RouteOptions } from '../definition/routes/endpoint.ts'
+import type { EntityModel } from '../entity/decode-entity.ts'
+import { type Entity, modelOf } from '../definition/entity.ts'
+import { list } from '../schema/field.ts'
+import { toRenamer } from '../entity/naming.ts'
+import type { PageOptions, Pagination } from './pagination.ts'
+import type { CrudName } from '../definition/routes/resource.ts'
+import type { Schema } from '../schema/schema.ts'
+import type { Settings } from './settings/settings.ts'
+
+/** A path that a write drops, before its placeholders are filled. */
+export interface DropRule {
+  readonly template: PathTemplate
+  readonly exact: boolean
+}
+
+/** @internal One thing that an API can do, with all that its levels say of it worked out. */
+export interface Operation {
+  readonly api: string
+  /** Such as `posts.list` or `stats`. */
+  readonly name: string
+  readonly resource: string | undefined
+  readonly kind: CrudName | 'action' | 'endpoint' | 'raw'
+  readonly method: string
+  readonly template: PathTemplate
+  /** A read may be cached, and drops nothing. */
+  readonly isRead: boolean
+  /** Whether its result is a `Page`. */
+  readonly paged: boolean
+  readonly query: Schema | undefined
+  readonly body: Schema | undefined
+  /** For a paged operation, the schema of the array of items. */
+  readonly response: Schema | undefined
+  readonly pagination: Pagination | undefined
+  /** For a resource's `list`, the entity that `where` and `orderBy` speak of. */
+  readonly listed: EntityModel | undefined
+  readonly dialect: Dialect | undefined
+  /** The API's spelling of a query parameter's or a field's name. */
+  readonly keyOf: (name: string) => string
+  readonly unwrap: string | undefined
+  readonly wrap: string | undefined
+  readonly defaults: boolean
+  readonly bodyFormat: BodyFormat | undefined
+  readonly responseFormat: ResponseFormat | undefined
+  /** The settings of its resource, its groups and then its own. The API's come before the client's, so are kept apart. */
+  readonly settings: readonly Settings[]
+  readonly drops: readonly DropRule[]
+  /** For a read of related data, the paths under which any write drops it too, with `*` for placeholders. */
+  readonly dependsOn?: readonly string[]
+}
+
+/** An operation's structured input, in the app's names. It is all that crosses a gateway. */
+export interface OperationInput extends PageOptions, LooseCriteria {
+  /** An item's identifier is `params.id`. */
+  params?: Params | undefined
+  query?: Query | undefined
+  /** For `create`, `update` and `replace`, the values. */
+  body?: unknown
+  /** Relations to load, dotted where they are nested. */
+  include?: readonly string[] | undefined
+  /** The ETag that a write expects the item to have. */
+  ifMatch?: string | undefined
+  /** @internal Spells the untouched values of an encoded body as the API gave them. */
+  restore?: ((encoded: unknown) => Promise<unknown>) | undefined
+}
+
+export const INPUT_KEYS: readonly string[] = [
+  'params',
+  'query',
+  'body',
+  'where',
+  'orderBy',
+  'include',
+  'page',
+  'pageSize',
+  'after',
+  'ifMatch',
+] satisfies (keyof OperationInput)[]
+
+interface OperationSource {
+  readonly api: string
+  readonly name: string
+  readonly kind: Operation['kind']
+  readonly config: EndpointConfig
+  readonly groups?: readonly RouteOptions[] | undefined
+  /** The options of the API, for its envelopes. */
+  readonly apiOptions: RouteOptions
+  readonly resource?: { readonly name: string; readonly options: RouteOptions; readonly entity: Entity }
+}
+
+function isReadMethod(method: string): boolean {
+  return /^(GET|HEAD|OPTIONS|QUERY)$/i.test(method)
+}
+
+/** Leaves `drops` empty: they depend on the operations beside this one. */
+export function compileOperation({
+  api,
+  name,
+  kind,
+  config,
+  groups = [],
+  apiOptions,
+  resource,
+}: OperationSource): Operation {
+  const levels = [...(resource ? [resource.options] : []), ...groups, config]
+  const inherited = <Key extends keyof RouteOptions>(key: Key): RouteOptions[Key] =>
+    levels.findLast((level) => level[key] !== undefined)?.[key] ?? apiOptions[key]
+  const method = config.method.toUpperCase()
+  const paged = kind === 'list' || config.pagination !== undefined
+  const { response } = config
+  const model = resource?.entity.$entity ?? modelOf(response) ?? modelOf(config.body)
+  return {
+    api,
+    name,
+    resource: resource?.name,
+    kind,
+    method,
+    template: parseTemplate(config.path),
+    isRead: paged || kind === 'get' || (config.read ?? (isReadMethod(method) && !isBuiltInWrite(kind))),
+    paged,
+    query: config.query,
+    body: config.body,
+    response: paged && response && '$entity' in response ? list(response) : response,
+    pagination: config.pagination,
+    listed: kind === 'list' ? model : undefined,
+    dialect: inherited('dialect'),
+    keyOf: model && !config.naming ? model.keyOf : toRenamer(config.naming, `${api}.${name}`),
+    unwrap: inherited('unwrap') || undefined,
+    wrap: inherited('wrap') || undefined,
+    defaults: inherited('defaults') ?? true,
+    bodyFormat: inherited('bodyFormat'),
+    responseFormat: inherited('responseFormat'),
+    settings: levels.map(pickSettings),
+    drops: [],
+  }
+}
+
+function isBuiltInWrite(kind: Operation['kind']): boolean {
+  return kind === 'create' || kind === 'update' || kind === 'replace' || kind === 'delete'
+}
+
+export function pickSettings(config: Settings): Settings {
+  return Object.fromEntries(Object.entries(config).filter(([key]) => Object.hasOwn(SETTING_RULES, key)))
+}
+
+/** Where an error arose that has no request. */
+export function siteOf({ api, name, method, template }: Operation): ErrorSite {
+  return { api, operation: name, method, url: template.source }
+}

@@ -1,0 +1,59 @@
+import { escapeRegExp } from '../util/text/escape-regexp.ts'
+import { fillTemplate, type Params } from '../paths/path-template.ts'
+import { pathSegments } from '../paths/targets.ts'
+import type { ApiModel } from '../definition/api/define-api.ts'
+import type { Operation } from './operation.ts'
+
+/** Stands for "any value": no definition has it as text. */
+export const ANY = '\0'
+
+/** A URL as the most lenient server reads it: unescaped first, and only then split and compared. */
+interface Reading {
+  readonly path: string
+  readonly pairs: readonly string[]
+}
+
+function read(url: string): Reading {
+  const path = pathSegments(url).join('/').split(/[/\\]/).filter(Boolean).join('/')
+  return { path, pairs: [...new URLSearchParams(url.split('?')[1])].map((pair) => pair.join('=')) }
+}
+
+function readTemplate({ template }: Operation): Reading {
+  return read(template.literals.join(ANY))
+}
+
+/** Many servers ignore letter case, a format such as `.json`, and `;matrix` parameters. */
+export function toPattern(text: string): RegExp {
+  const source = escapeRegExp(text).replaceAll(ANY, '[^/]+')
+  return new RegExp(`^${source}(\\.\\w+|;[^/]*)?$`, 'i')
+}
+
+/** Tests for what sets `sibling` apart from `own`. Nothing does where it is as general as `own`, or more. */
+function distinction(own: Reading, sibling: Reading): ((url: Reading) => boolean)[] {
+  const path = toPattern(sibling.path)
+  if (!path.test(own.path)) return [(url) => path.test(url.path)]
+  const pairs = sibling.pairs.map(toPattern)
+  const hasPairs = (url: Reading): boolean => pairs.every((pair) => url.pairs.some((text) => pair.test(text)))
+  return hasPairs(own) ? [] : [hasPairs]
+}
+
+/**
+ * `/posts/{id}` with the id `secret-stats` is another operation's URL. That one may be unexposed or have guards
+ * of its own, so such an id names no item.
+ */
+export function siblingTest(api: ApiModel, operation: Operation): (params: Params) => boolean {
+  if (operation.template.names.length === 0) return () => false
+  const own = readTemplate(operation)
+  const tests = [...api.operations.values()]
+    .filter((other) => other.method === operation.method)
+    .flatMap((other) => distinction(own, readTemplate(other)))
+  return (params) => {
+    const url = read(fillTemplate(operation.template, params))
+    return tests.some((test) => test(url))
+  }
+}
+
+/** A proxy before the API may unescape `..%2F`, and so climb out of the operation's path. */
+export function climbs(value: string): boolean {
+  return /(^|[/\\])\.\.?([/\\;]|$)/.test(value)
+}

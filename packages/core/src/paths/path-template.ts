@@ -1,0 +1,89 @@
+import { InputError, invalidInput } from '../errors/errors.ts'
+import { escapeComponent } from '../http/query.ts'
+
+export type ParamValue = string | number | bigint
+export type Params = Readonly<Record<string, unknown>>
+
+/** The names of the placeholders in a path: `'id'` for `'/posts/{id}'`. */
+export type ParamNames<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | ParamNames<Rest>
+  : never
+
+export interface PathTemplate {
+  /** As it was written. */
+  readonly source: string
+  /** Escaped text, with one placeholder between each two. */
+  readonly literals: readonly string[]
+  readonly names: readonly string[]
+  /** Which placeholders stand between single quotes, as OData's keys do: `/users('{id}')`. */
+  readonly quoted: readonly boolean[]
+}
+
+export const PLACEHOLDER: RegExp = /\{([\w-]+)\}/g
+
+const ABSOLUTE_URL = /^([a-z][a-z\d+.-]*:)?\/\//i
+const DOT_SEGMENT = /^[^?]*\/(\.|%2e){1,2}(\/|\?|$)/i
+
+export function isAbsoluteUrl(path: string): boolean {
+  return ABSOLUTE_URL.test(path)
+}
+
+export function parseTemplate(source: string): PathTemplate {
+  const path = source.replace(/#.*/s, '')
+  const rooted = /^($|[/?])/.test(path) || isAbsoluteUrl(path) ? path : `/${path}`
+  if (DOT_SEGMENT.test(rooted)) throw invalidInput('path', 'must not have a "." or ".." segment')
+  const parts = rooted.split(PLACEHOLDER)
+  const literals = parts.filter((_, index) => index % 2 === 0).map(escapeLiteral)
+  const names = parts.filter((_, index) => index % 2 === 1)
+  const runs = literals.join('{').split("'")
+  const quoted = runs.flatMap((run, index) =>
+    run
+      .split('{')
+      .slice(1)
+      .map(() => index % 2 === 1 && index < runs.length - 1),
+  )
+  return { source, literals, names, quoted }
+}
+
+/** Escapes what a URL cannot hold, and leaves alone what is escaped already. */
+function escapeLiteral(text: string): string {
+  return text.replace(/%(?![\da-f]{2})|[^\w%!$&'()*+,./:;=?@[\]~-]+/gi, (run) => escapeComponent('path', run))
+}
+
+export function fillTemplate(template: PathTemplate, params: Params | undefined): string {
+  const { literals, names } = template
+  let path = literals[0]!
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index]!
+    const value = params?.[name]
+    if (!isParamValue(value)) {
+      const problem = value === undefined || value === null ? 'is missing' : 'is not a usable path segment'
+      throw new InputError(`"${name}" ${problem} for ${template.source}`, { [name]: [problem] })
+    }
+    path += spellParam(template, index, value) + literals[index + 1]!
+  }
+  return path
+}
+
+/** A value as a path holds it. Between quotes, its own are doubled, so that it cannot end the text early. */
+export function spellParam({ names, quoted }: PathTemplate, index: number, value: ParamValue): string {
+  if (typeof value !== 'string') return `${value}`
+  return escapeComponent(names[index]!, quoted[index] ? value.replaceAll("'", "''") : value)
+}
+
+/** The params in a path, from the unescaped text at each placeholder. */
+export function readParams(
+  { names, quoted }: PathTemplate,
+  texts: readonly string[],
+): Record<string, string> {
+  return Object.fromEntries(
+    texts.map((text, index) => [names[index]!, quoted[index] ? text.replaceAll("''", "'") : text]),
+  )
+}
+
+export function isParamValue(value: unknown): value is ParamValue {
+  if (typeof value === 'string') return value !== '' && value !== '.' && value !== '..'
+  // Past the safe range, a number's digits are no longer those of the id that it came from.
+  if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER
+  return typeof value === 'bigint'
+}

@@ -1,0 +1,54 @@
+import { invalidInput } from '../errors/errors.ts'
+import { isAbsoluteUrl } from './path-template.ts'
+import { toArray } from '../util/data/objects.ts'
+
+/** Names cached data: a path and all under it, or with `exact` the path alone. `*` stands for one segment. */
+export interface PathTarget {
+  readonly path: string
+  readonly exact: boolean
+}
+
+export const WILDCARD = '*'
+
+/** The unescaped segments of a path, without its query. Every cache compares paths in this form. */
+export function pathSegments(path: string): string[] {
+  const query = path.indexOf('?')
+  const segments: string[] = []
+  for (const segment of (query === -1 ? path : path.slice(0, query)).split('/')) {
+    if (segment !== '') segments.push(segment.includes('%') ? unescapeSegment(segment) : segment)
+  }
+  return segments
+}
+
+function unescapeSegment(segment: string): string {
+  try {
+    return decodeURIComponent(segment)
+  } catch {
+    return segment
+  }
+}
+
+/**
+ * The one matching rule. `segments` may hold `*` too, for data that depends on items whose ids are not known.
+ */
+export function covers(target: PathTarget, segments: readonly string[]): boolean {
+  const pattern = pathSegments(target.path)
+  if (target.exact ? pattern.length !== segments.length : pattern.length > segments.length) return false
+  return pattern.every(
+    (part, index) => part === segments[index] || part === WILDCARD || segments[index] === WILDCARD,
+  )
+}
+
+/** Checks the paths that a user gives to `$invalidate` and the like. */
+export function toTargets(paths: string | readonly string[], exact = false): PathTarget[] {
+  return toArray(paths ?? [paths]).map((path) => {
+    if (typeof path !== 'string' || isAbsoluteUrl(path) || /\{[\w-]+\}/.test(path)) {
+      throw invalidInput('path', 'must be a path relative to the base URL, with values or * for placeholders')
+    }
+    return { path: path.startsWith('/') ? path : `/${path}`, exact }
+  })
+}
+
+export function uniqueTargets(targets: readonly PathTarget[]): PathTarget[] {
+  return [...new Map(targets.map((target) => [`${target.exact}${target.path}`, target])).values()]
+}

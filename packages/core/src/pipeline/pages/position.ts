@@ -1,0 +1,84 @@
+import type { OperationInput } from '../../model/operation.ts'
+import type { PagePosition } from '../../model/pagination.ts'
+import { invalidInput } from '../../errors/errors.ts'
+import { fillTemplate } from '../../paths/path-template.ts'
+import { flatten } from '../../http/query.ts'
+import { isSecretName } from '../../errors/redact.ts'
+import { tag } from '../../util/data/tagged-json.ts'
+import { toArray } from '../../util/data/objects.ts'
+import { type PageToken, readPageToken, tokenFor, writePageToken } from '../../pagination/page-token.ts'
+import { resolveUrl } from '../request/address.ts'
+import { fixedParameters } from './link.ts'
+import type { Plan } from '../plan.ts'
+
+/** For a browser, unless the definition sets `maxSize`. */
+const LARGEST_UNTRUSTED_PAGE = 1000
+
+/** Where one call of a paginated operation stands. */
+export interface Paging {
+  /** The operation's own URL, whatever link is followed. */
+  readonly address: string
+  readonly position: PagePosition
+  readonly token: PageToken | undefined
+}
+
+export function addressOf({ base, operation, shared }: Plan, input: OperationInput): string {
+  return resolveUrl(base, fillTemplate(operation.template, input.params), shared.origins)
+}
+
+/** Reads a call's position, and refuses one that is not this caller's to ask for. `input` is already resumed. */
+export function openPaging(plan: Plan, input: OperationInput, untrusted: boolean | undefined): Paging {
+  const { operation, shared } = plan
+  const { signed, defaultSize, maxSize } = operation.pagination!
+  const { page, pageSize = defaultSize, after } = input
+  const address = addressOf(plan, input)
+  const largest = maxSize ?? Math.max(LARGEST_UNTRUSTED_PAGE, defaultSize ?? 0)
+  if (untrusted && pageSize! > largest) throw invalidInput('pageSize', `must be at most ${largest}`)
+  const token = after === undefined ? undefined : readPageToken(operation, after)
+  if (token && signed) {
+    const [payload, signature = ''] = after!.split('.')
+    if (untrusted && !shared.seal?.verify(signedText(plan, address, payload!), signature)) {
+      throw invalidInput('after', 'was not signed by this server; instances must share a "pageSecret"')
+    }
+    // A link is followed as given, so it could not heed other criteria.
+    const changed = token.link !== undefined && criteriaOf(token) !== criteriaOf(input)
+    if (changed || token.params !== paramsOf(plan, input)) {
+      throw invalidInput('after', 'came from a call with other params, query, filters or order')
+    }
+  }
+  return { address, position: { page, pageSize, state: token?.state }, token }
+}
+
+export function writeNext(
+  plan: Plan,
+  input: OperationInput,
+  address: string,
+  place: Pick<PageToken, 'total' | 'state' | 'link' | 'guessed' | 'empties' | 'tail'>,
+): string {
+  const { operation, shared } = plan
+  const { signed } = operation.pagination!
+  const params = signed ? paramsOf(plan, input) : undefined
+  const payload = writePageToken({ ...tokenFor(operation, input), params, ...place })
+  return signed && shared.seal
+    ? `${payload}.${shared.seal.sign(signedText(plan, address, payload))}`
+    : payload
+}
+
+/** A default query may confine a client to one tenant, whose links must not serve another. */
+function signedText(plan: Plan, address: string, payload: string): string {
+  const fixed = fixedParameters(plan, address).flatMap(({ name, text }) => (isSecretName(name) ? [] : [text]))
+  return JSON.stringify([plan.operation.api, fixed.toSorted(), payload])
+}
+
+function paramsOf({ operation: { template } }: Plan, { params }: OperationInput): string | undefined {
+  return template.names.map((name) => encodeURIComponent(String(params![name]))).join('/') || undefined
+}
+
+/** The same text for the same criteria, in whatever order their keys are. */
+function criteriaOf({ query, where, orderBy }: OperationInput | PageToken): string {
+  const criteria = tag({ query, where: toArray<unknown>(where), orderBy: toArray<unknown>(orderBy) })
+  return flatten(criteria as Record<string, unknown>, { arrays: 'indices' })
+    .map((pair) => JSON.stringify(pair))
+    .toSorted()
+    .join()
+}

@@ -1,0 +1,146 @@
+import { copy } from '../../util/data/deep.ts'
+import { checkInput } from '../../model/input/check-input.ts'
+import type { EntityField, EntityModel } from '../../entity/decode-entity.ts'
+import { modelOf } from '../../definition/entity.ts'
+import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
+import { originOf } from '../../entity/origins.ts'
+import { builtIn } from '../../definition/compile/compile-resource.ts'
+import type { Runner, RunOptions } from '../../model/runner.ts'
+import { keepUntouched } from '../../entity/untouched.ts'
+import { readPath } from '../../util/data/dotted-path.ts'
+import { ConnectionError, invalidInput, locate, TimeoutError } from '../../errors/errors.ts'
+import { NotFoundError, RateLimitError, ServerError } from '../../http/http-errors.ts'
+import { unmapped } from '../../http/mapped-errors.ts'
+import { isObject, isPlainObject, type MaybePromise, toArray } from '../../util/data/objects.ts'
+
+type Values = Record<string, unknown>
+
+/**
+ * Gives an update or a replace the item as the API gave it, so that what the app did not touch goes back as it came.
+ * Where that was not remembered and it matters, the item is read first.
+ */
+export function withEarlierForm(
+  runner: Runner,
+  operation: Operation,
+  input: OperationInput,
+  options: RunOptions,
+): MaybePromise<OperationInput> {
+  const { body } = input
+  const model = modelOf(operation.body)
+  if (!model || !isObject(body)) return input
+  const earlier = rememberedForm(model, input, options.edited ?? body)
+  const isWhole = operation.kind === 'replace'
+  // An update names what it changes, so only the inside of a list or an object can be untouched.
+  const sent = model.writable.filter(
+    ({ name }) => isWhole || isPlainObject(body[name]) || Array.isArray(body[name]),
+  )
+  const mustKeep =
+    (model.keepsUndeclared &&
+      (isWhole || sent.some(({ name }) => toArray(body[name]).some(isPlainObject)))) ||
+    sent.some((field) => keeps(field))
+  const isEdit = options.edited !== undefined || options.untrusted
+  // Undeclared values are always read anew: a list may show fewer of them than the item has.
+  const reads = mustKeep || (!earlier && isEdit && sent.some((field) => mayDiffer(field, body[field.name])))
+  const get = reads ? builtIn(runner.api.resources[operation.resource!]!, 'get') : undefined
+  if (get) return readFirst(runner, operation, get, { ...input, body: copy(body) }, options, mustKeep)
+  if (earlier || !mustKeep) return restoring(operation, input, earlier)
+  const problem = `has undeclared values to keep, so must come from a read of this client, as there is no "get"`
+  throw locate(invalidInput('body', problem), siteOf(operation))
+}
+
+function restoring(
+  { body, kind }: Operation,
+  input: OperationInput,
+  raw: Values | undefined,
+): OperationInput {
+  if (!raw) return input
+  const given = copy(input.body as Values)
+  const restore = (encoded: unknown): Promise<unknown> =>
+    keepUntouched(modelOf(body)!, { given, encoded: encoded as Values, raw }, kind === 'replace')
+  return { ...input, restore }
+}
+
+/** A Date may have been copied from another item, whose hidden values must not go to this one. */
+function rememberedForm(model: EntityModel, { params }: OperationInput, values: object): Values | undefined {
+  const earlier = originOf(model, values as Values)
+  const id = readPath(earlier, model.keyOf(model.id))
+  return String(id) === String(params?.id) ? earlier : undefined
+}
+
+function keeps({ schema }: EntityField, seen = new Set<EntityModel>()): boolean {
+  const model = modelOf(schema)
+  if (!model || seen.has(model)) return false
+  return model.keepsUndeclared || model.writable.some((field) => keeps(field, seen.add(model)))
+}
+
+function mayDiffer(field: EntityField, value: unknown): boolean {
+  return field.respelt || holdsDate(value)
+}
+
+function holdsDate(value: unknown): boolean {
+  return (
+    value instanceof Date ||
+    ((Array.isArray(value) || isPlainObject(value)) && Object.values(value).some(holdsDate))
+  )
+}
+
+// Kept, because a runner keeps a plan for each operation object.
+const rawReads = new WeakMap<Operation, Operation>()
+
+/** The same read, whose result is the API's form. A codec still sees the entity. */
+function unchecked(get: Operation): Operation {
+  if (!rawReads.has(get)) {
+    const standard = { ...get.response!['~standard'], validate: (value: unknown) => ({ value }) }
+    rawReads.set(get, { ...get, response: { ...get.response, '~standard': standard } })
+  }
+  return rawReads.get(get)!
+}
+
+const PASSING_FAILURES = [ConnectionError, TimeoutError, ServerError, RateLimitError]
+
+async function readFirst(
+  runner: Runner,
+  operation: Operation,
+  get: Operation,
+  input: OperationInput,
+  {
+    signal,
+    auth,
+    headers,
+    context,
+    timeout,
+    deadline,
+    retry,
+    throttle,
+    middleware,
+    mapError,
+    log,
+  }: RunOptions,
+  mustKeep: boolean,
+): Promise<OperationInput> {
+  try {
+    await checkInput(operation, input)
+    const options = {
+      signal,
+      auth,
+      headers,
+      context,
+      timeout,
+      deadline,
+      retry,
+      throttle,
+      middleware,
+      mapError,
+      log,
+    }
+    const { data } = await runner.run(unchecked(get), { params: input.params }, { ...options, cache: false })
+    return restoring(operation, input, isObject(data) ? data : undefined)
+  } catch (thrown) {
+    const error = unmapped(thrown)
+    // A PUT may create the item, and a caller may have leave to write what it cannot read.
+    const goesOn =
+      error instanceof NotFoundError || !(mustKeep || PASSING_FAILURES.some((type) => error instanceof type))
+    if (goesOn) return input
+    throw locate(thrown, siteOf(operation))
+  }
+}

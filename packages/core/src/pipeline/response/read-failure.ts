@@ -1,0 +1,73 @@
+import { decodeLeniently } from '../../codecs/decode-body.ts'
+import { readComplaints, readErrorSummary } from '../../codecs/error-body.ts'
+import type { Operation } from '../../model/operation.ts'
+import { appPathOf, toFieldErrors } from '../../schema/schema.ts'
+import { toBytes } from '../../util/text/bytes.ts'
+import { type Call, secretsOf } from '../../call/call.ts'
+import { locate } from '../../errors/errors.ts'
+import { createHttpError, type HttpError } from '../../http/http-errors.ts'
+import { mapped } from '../../http/mapped-errors.ts'
+import { askedWait } from '../../http/rate-limit.ts'
+import { redactText, redactUrl } from '../../errors/redact.ts'
+import type { ApiRequest } from '../../http/request.ts'
+import { ApiResponse } from '../../http/response.ts'
+import { mapValues } from '../../util/data/objects.ts'
+import type { Plan } from '../plan.ts'
+
+export function isFailure({ settings }: Plan, response: ApiResponse): boolean {
+  return settings.isFailure?.(response) ?? !response.ok
+}
+
+/** The status stage: the error to throw for a refusal, which `mapError` may have chosen. */
+export async function failureOf(
+  plan: Plan,
+  request: ApiRequest,
+  call: Call,
+  answer: ApiResponse,
+): Promise<Error> {
+  const error = locate(await toHttpError(plan, withoutSecrets(answer, secretsOf(request, call))), request)
+  return mapped(error, plan.settings.mapError?.(error))
+}
+
+async function toHttpError(plan: Plan, response: ApiResponse): Promise<HttpError> {
+  const { operation } = plan
+  response.data = await decodeLeniently(response, operation.responseFormat, plan.settings.codecs ?? [])
+  const complaints = response.status < 500 ? readComplaints(response.data) : []
+  return createHttpError(response, {
+    ...readErrorSummary(response.data),
+    fieldErrors: toFieldErrors(
+      complaints.map(({ path, message }) => ({ path: appPath(operation, path), message })),
+    ),
+    refusesValues: plan.settings.validationStatuses?.includes(response.status),
+    retryAfter: askedWait(response.status, response.headers),
+  })
+}
+
+/** APIs quote the token that they refuse. */
+function withoutSecrets(response: ApiResponse, secrets: readonly string[]): ApiResponse {
+  const headers = mapValues(response.headers, (value) => redactText(value, secrets))
+  const text = response.text()
+  const clean = redactText(text, secrets)
+  if (clean !== text) headers['content-type'] = `${response.mediaType}; charset=utf-8`
+  return new ApiResponse(
+    response.status,
+    headers,
+    clean === text ? response.bytes() : toBytes(clean),
+    redactUrl(response.url),
+  )
+}
+
+function appPath({ body, wrap }: Operation, apiPath: readonly string[]): string[] {
+  const place = `${apiPath.join('.')}.`
+  // JSON:API points into its envelope, whether or not the definition names it.
+  const envelopes = [wrap, '', 'data.attributes', 'data.relationships', 'data']
+  const candidates = envelopes.flatMap((envelope) => {
+    if (envelope === undefined || (envelope !== '' && !place.startsWith(`${envelope}.`))) return []
+    const inner = envelope === '' ? apiPath : apiPath.slice(envelope.split('.').length)
+    return [{ envelope, inner, renamed: appPathOf(body, inner) }]
+  })
+  const best = candidates.find(
+    ({ envelope, inner, renamed }) => envelope !== '' || inner.join() !== renamed.join(),
+  )
+  return (best ?? candidates[0]!).renamed
+}

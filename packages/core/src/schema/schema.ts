@@ -1,0 +1,146 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { DefinitionError, type FieldErrors, type SchemaIssue } from '../errors/errors.ts'
+import type { MaybePromise } from '../util/data/objects.ts'
+
+/** Any Standard Schema: Zod, Valibot, ArkType, or an entity. */
+export type Schema = StandardSchemaV1
+
+/**
+ * The type that a schema or an entity reads into.
+ *
+ * @example
+ * type Post = Infer<typeof Post>
+ */
+export type Infer<S extends Schema> = NonNullable<S['~standard']['types']>['output']
+
+export type SchemaInput<S extends Schema> = NonNullable<S['~standard']['types']>['input']
+
+export type Result = StandardSchemaV1.Result<unknown>
+
+/** `create` is a whole value, as `create` and `replace` send; `update` holds only what changes. */
+export type WriteMode = 'create' | 'update'
+
+/** How a value is encoded. */
+export interface Writing {
+  readonly mode: WriteMode
+  /** Whether a schema's default is sent for a value that is left out. */
+  readonly defaults: boolean
+}
+
+export const CREATING: Writing = { mode: 'create', defaults: true }
+
+/** Whatever lies inside a value is written whole. */
+export function wholly(writing: Writing): Writing {
+  return writing.mode === 'create' ? writing : { ...writing, mode: 'create' }
+}
+
+/** @internal The way back from the app's form to the API's, which a Standard Schema lacks. */
+interface Mapping {
+  encode(value: unknown, writing: Writing): MaybePromise<Result>
+  /** A `field`'s own encoder, with no check of what it gives. */
+  convert?(value: unknown): unknown
+  /** Turns a place in the API's names into the same place in the app's. */
+  appPath?(apiPath: readonly string[]): string[]
+  /** The schema inside a `list`, `optional` or `nullable`. */
+  readonly inner?: Schema
+  readonly isList?: boolean
+}
+
+/** A schema that can also write: an entity, or what `field`, `list`, `optional` and `nullable` return. */
+export interface MappedSchema<
+  Output = unknown,
+  Write = unknown,
+  Reversible extends boolean = true,
+> extends StandardSchemaV1<unknown, Output> {
+  /** @internal */
+  readonly $mapping: Mapping
+  /** @internal For the type checker only. */
+  readonly $write?: { readonly value: Write; readonly reversible: Reversible }
+}
+
+export function mappedSchema<S extends MappedSchema<unknown, unknown, boolean>>(
+  validate: (value: unknown) => MaybePromise<Result>,
+  mapping: Mapping,
+): S {
+  const schema = { '~standard': { version: 1, vendor: 'restwright', validate }, $mapping: mapping }
+  return Object.defineProperties(schema, FOREIGN_HOOKS) as S
+}
+
+function refuseNesting(): never {
+  throw new DefinitionError(
+    'an entity cannot stand inside a Zod or Valibot schema, which would not rename or encode it. ' +
+      'Use entity(), list(), optional() or nullable() from @restwright/core around it',
+  )
+}
+
+/** What Zod 4, Zod 3 and Valibot call on a schema that they take for one of their own. */
+const FOREIGN_HOOKS: PropertyDescriptorMap = {
+  _zod: {
+    value: {
+      def: {},
+      traits: { has: () => true },
+      run: refuseNesting,
+      get propValues(): never {
+        return refuseNesting()
+      },
+    },
+  },
+  _parse: { value: refuseNesting },
+  _parseSync: { value: refuseNesting },
+  '~run': { value: refuseNesting },
+}
+
+export function mappingOf(schema: Schema | undefined): Mapping | undefined {
+  return (schema as Partial<MappedSchema> | undefined)?.$mapping
+}
+
+export function appPathOf(schema: Schema | undefined, apiPath: readonly string[]): string[] {
+  return mappingOf(schema)?.appPath?.(apiPath) ?? [...apiPath]
+}
+
+export function assertSchema(value: unknown, place: string): asserts value is Schema {
+  if (typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate !== 'function') {
+    throw new DefinitionError(`${place} must be a Standard Schema, such as one from Zod or Valibot`)
+  }
+}
+
+export function failure(message: string): Result {
+  return { issues: [{ message }] }
+}
+
+/** Keeps only the message and the place. A validator's own issues may carry the value, and so a secret. */
+export function toIssue(issue: StandardSchemaV1.Issue): SchemaIssue {
+  const path = Array.from(issue.path ?? [], (segment) => {
+    const key = typeof segment === 'object' ? segment.key : segment
+    return typeof key === 'number' ? key : String(key)
+  })
+  const { apiPath = path, entity } = issue as Partial<SchemaIssue>
+  // Valibot and ArkType quote the text that they were given.
+  return { message: issue.message.replace(/(received|was) ".*"/s, '$1 other text'), path, apiPath, entity }
+}
+
+/** Moves issues from a value to the field or index that holds it. */
+export function nestIssues(
+  issues: readonly StandardSchemaV1.Issue[],
+  name: string | number,
+  apiKey: string | number = name,
+  entity?: string,
+): SchemaIssue[] {
+  return issues.map(toIssue).map((issue) => ({
+    message: issue.message,
+    path: [name, ...issue.path],
+    apiPath: [apiKey, ...issue.apiPath],
+    entity: issue.entity ?? entity,
+  }))
+}
+
+export const ROOT_FIELD = '$root'
+
+export function toFieldErrors(issues: readonly Pick<SchemaIssue, 'path' | 'message'>[]): FieldErrors {
+  const messages = new Map<string, string[]>()
+  for (const { path, message } of issues) {
+    const field = path.join('.') || ROOT_FIELD
+    messages.set(field, [...(messages.get(field) ?? []), message])
+  }
+  return Object.fromEntries(messages)
+}
