@@ -1,15 +1,20 @@
 export { apiKey, type ApiKeyOptions } from './auth/api-key.ts'
 export { basic } from './auth/basic.ts'
-export {
-  bearer,
-  type BearerOptions,
-  type RefreshContext,
-  type TokenProvider,
-  type TokenSource,
-} from './auth/bearer.ts'
+export { bearer, type BearerOptions, type TokenProvider } from './auth/bearer.ts'
 export { combineAuth } from './auth/combine.ts'
 export { digest } from './auth/digest.ts'
 export { signer, type SignerOptions } from './auth/signer.ts'
+export type { RefreshContext, TokenSource } from './auth/token-source.ts'
+export type { Authenticator, CallContext, Credentials, SignableRequest } from './call/authenticator.ts'
+export type {
+  CacheEvent,
+  CallEvent,
+  ClientEvents,
+  CoordinatorEvent,
+  DriftEvent,
+  InvalidateEvent,
+} from './call/events.ts'
+export type { RetryContext, RetryOptions } from './call/retry-options.ts'
 export { type Client, createClient, type StreamedResponse } from './client/create-client.ts'
 export { createGatewayClient, type GatewayClient } from './client/create-gateway-client.ts'
 export type { Draft, DraftOptions, DraftValues, NewDraft } from './client/drafts/types.ts'
@@ -18,53 +23,32 @@ export type { QueryBuilder } from './client/queries/types.ts'
 export { belongsTo, hasMany, hasOne } from './client/relations/define.ts'
 export type { ResourceClient } from './client/resource-client.ts'
 export type { WalkOptions } from './client/walks/walk.ts'
-export {
-  type AnyApi,
-  type Api,
-  type ApiOperation,
-  type ApiResource,
-  defineApi,
-  type EntityOf,
-  type IdOf,
-  type ListInput,
-  type ParamsOf,
-  type ResourceOf,
-  type ValuesOf,
-} from './definition/api/define-api.ts'
-export type { CallOptions, ClientSettings } from './model/settings/call-options.ts'
-export type { Where } from './model/input/criteria.ts'
-export type { Dialect, Filter, SortKey } from './model/input/dialect.ts'
-export {
-  type Endpoint,
-  endpoint,
-  type EndpointInput,
-  type RouteOptions,
-} from './definition/routes/endpoint.ts'
-export { type Entity, entity, type InferInput } from './definition/entity.ts'
-export { field, list, nullable, optional } from './schema/field.ts'
-export { group } from './definition/routes/group.ts'
-export type { IncludePath, RelationGraph, WithIncluded } from './definition/api/include-types.ts'
-export { type LocalModel, localModel } from './definition/local-model.ts'
+export type { Api } from './definition/api/api.ts'
+export { defineApi } from './definition/api/define-api.ts'
 export type {
-  Page,
-  PageAnswer,
-  PageFacts,
-  PageOptions,
-  PagePosition,
-  PageRequest,
-  Pagination,
-} from './model/pagination.ts'
-export type { RelationDefinition } from './model/relations.ts'
+  AnyApi,
+  ApiOperation,
+  ApiResource,
+  EntityOf,
+  IdOf,
+  ListInput,
+  ParamsOf,
+  ResourceOf,
+  ValuesOf,
+} from './definition/api/handles.ts'
+export type { IncludePath, RelationGraph, WithIncluded } from './definition/api/include-types.ts'
+export type { RelationDefinition } from './definition/api/relation-definitions.ts'
+export { entity } from './definition/entity.ts'
+export { type LocalModel, localModel } from './definition/local-model.ts'
+export { type Endpoint, endpoint, type EndpointInput } from './definition/routes/endpoint.ts'
+export { group } from './definition/routes/group.ts'
 export { type Resource, resource } from './definition/routes/resource.ts'
-export type { Infer, MappedSchema } from './schema/schema.ts'
+export type { RouteOptions } from './definition/routes/route-options.ts'
 export { jsonApiDialect } from './dialects/json-api.ts'
 export { jsonServerDialect } from './dialects/json-server.ts'
 export { odataDialect } from './dialects/odata.ts'
 export { plainDialect, type PlainDialectOptions } from './dialects/plain.ts'
-export type { GatewayClientOptions, GatewaySettings } from './gateway/browser/gateway-options.ts'
-export type { Authenticator, CallContext, Credentials, SignableRequest } from './call/authenticator.ts'
-export type { BodyFormat, BodyReader, Codec, ExpectedBody, ResponseFormat } from './http/codec.ts'
-export type { Coordinator } from './plugins/coordinator.ts'
+export type { Entity, InferInput } from './entity/model.ts'
 export {
   AuthError,
   ConnectionError,
@@ -81,14 +65,8 @@ export {
   TimeoutError,
   type WrittenAnswer,
 } from './errors/errors.ts'
-export type {
-  CacheEvent,
-  CallEvent,
-  ClientEvents,
-  CoordinatorEvent,
-  DriftEvent,
-  InvalidateEvent,
-} from './call/events.ts'
+export type { GatewayClientOptions, GatewaySettings } from './gateway/browser/gateway-options.ts'
+export type { BodyFormat, BodyReader, Codec, ExpectedBody, ResponseFormat } from './http/codec.ts'
 export type { HeaderMap } from './http/headers.ts'
 export {
   BadRequestError,
@@ -101,22 +79,35 @@ export {
   UnauthorizedError,
   ValidationError,
 } from './http/http-errors.ts'
-export type { ParamValue } from './paths/path-template.ts'
 export type { Query, QueryEncoder, QueryStyle } from './http/query.ts'
-export type { ApiRequest, Middleware } from './http/request.ts'
+export type { ApiRequest, Middleware, Progress } from './http/request.ts'
 export { type ApiResponse, createResponse } from './http/response.ts'
-export type { RetryContext, RetryOptions } from './call/retry-options.ts'
-export type { Telemetry } from './plugins/telemetry.ts'
-export type { Throttle, ThrottleOptions } from './plugins/throttle.ts'
-export type { Progress, Transport, TransportRequest, TransportResponse } from './plugins/transport.ts'
 export type { Logger, LogLevel } from './log/logger.ts'
-export * as paginate from './pagination/paginate.ts'
+export type { Where } from './model/input/criteria.ts'
+export type { Dialect, Filter, SortKey } from './model/input/dialect.ts'
+export type {
+  Page,
+  PageAnswer,
+  PageFacts,
+  PageOptions,
+  PagePosition,
+  PageRequest,
+  Pagination,
+} from './model/pagination.ts'
+export type { CallOptions, ClientSettings } from './model/settings/call-options.ts'
+export type { ParamValue } from './paths/path-template.ts'
 export type {
   ClientCacheOptions,
   ClientOptions,
   RawRequest,
   SendOptions,
 } from './pipeline/setup/client-options.ts'
+export type { Coordinator } from './plugins/coordinator.ts'
+export type { Telemetry } from './plugins/telemetry.ts'
+export type { Throttle, ThrottleOptions } from './plugins/throttle.ts'
+export type { Transport, TransportRequest, TransportResponse } from './plugins/transport.ts'
+export { field, list, nullable, optional } from './schema/field.ts'
+export type { Infer, MappedSchema } from './schema/schema.ts'
 export {
   concurrency,
   slidingWindow,
@@ -125,3 +116,4 @@ export {
   type TokenBucketOptions,
 } from './throttle/throttles.ts'
 export { fetchTransport, type FetchTransportOptions } from './transport/fetch.ts'
+export * as paginate from './pagination/paginate.ts'

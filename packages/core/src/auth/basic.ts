@@ -1,6 +1,6 @@
 import type { Authenticator } from '../call/authenticator.ts'
-import { toBase64, toBytes } from '../util/text/bytes.ts'
 import { DefinitionError } from '../errors/errors.ts'
+import { toBase64, toBytes } from '../util/text/bytes.ts'
 
 /**
  * Sends a user name and a password, in UTF-8, with every request.

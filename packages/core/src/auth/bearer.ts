@@ -1,22 +1,8 @@
 import type { Authenticator, CallContext, Credentials } from '../call/authenticator.ts'
 import { AuthError, DefinitionError } from '../errors/errors.ts'
-import { after, ignore, type MaybePromise } from '../util/data/objects.ts'
+import { after, ignore } from '../util/async/maybe-promise.ts'
 import { type Refresher, refresherOf } from './refresher.ts'
-
-export interface RefreshContext extends CallContext {
-  /** The token that the API has just refused. */
-  readonly rejectedToken: string
-}
-
-/** A token provider that can also renew its token. */
-export interface TokenSource {
-  /** Asked on every request. */
-  getToken(context: CallContext): MaybePromise<string | null | undefined>
-  /** Runs once for all calls that held the rejected token. If it returns nothing, `getToken` is asked. */
-  refreshToken?(context: RefreshContext): MaybePromise<string | null | undefined | void>
-  /** @internal One context always means one user, so a call that has waited may ask again. */
-  readonly $expires?: true
-}
+import type { TokenSource } from './token-source.ts'
 
 export type TokenProvider = string | TokenSource['getToken'] | TokenSource
 

@@ -3,7 +3,7 @@ import { DefinitionError } from '../errors/errors.ts'
 import { mergeHeaders } from '../http/headers.ts'
 import { appendQuery, encodeQuery } from '../http/query.ts'
 import type { ApiResponse } from '../http/response.ts'
-import { after, gather, ignore, isPromise, type MaybePromise } from '../util/data/objects.ts'
+import { after, gather, ignore, isPromise, type MaybePromise } from '../util/async/maybe-promise.ts'
 
 type Additions = Pick<Credentials, 'headers' | 'query' | 'body'>
 

@@ -1,9 +1,9 @@
 import { md5 } from '@noble/hashes/legacy.js'
 import { sha256, sha512_256 } from '@noble/hashes/sha2.js'
 import type { SignableRequest } from '../call/authenticator.ts'
-import { toBytes } from '../util/text/bytes.ts'
 import { AuthError } from '../errors/errors.ts'
-import { randomId, toHex } from '../util/data/objects.ts'
+import { toBytes, toHex } from '../util/text/bytes.ts'
+import { randomId } from '../util/text/random.ts'
 import { parseChallenges } from './challenges.ts'
 
 type Hash = (bytes: Uint8Array) => Uint8Array

@@ -1,6 +1,6 @@
 import type { Authenticator, Credentials } from '../call/authenticator.ts'
-import { BoundedMap } from '../util/data/bounded-map.ts'
 import type { ApiResponse } from '../http/response.ts'
+import { BoundedMap } from '../util/data/bounded-map.ts'
 import { assertLogin } from './basic.ts'
 import { answerChallenge, type DigestSession, openSession } from './digest-answer.ts'
 

@@ -1,6 +1,6 @@
 import type { CallContext } from '../call/authenticator.ts'
 import { BoundedMap } from '../util/data/bounded-map.ts'
-import type { TokenSource } from './bearer.ts'
+import type { TokenSource } from './token-source.ts'
 
 type Token = string | null | undefined
 

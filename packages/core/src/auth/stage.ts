@@ -1,9 +1,9 @@
 import type { Authenticator } from '../call/authenticator.ts'
 import type { Call, Handler } from '../call/call.ts'
-import { untilCancelled, withinTime } from '../util/async/cancellation.ts'
 import { AuthError, TimeoutError } from '../errors/errors.ts'
 import { isReplayable } from '../http/request.ts'
-import { isPromise, type MaybePromise } from '../util/data/objects.ts'
+import { untilCancelled, withinTime } from '../util/async/cancellation.ts'
+import { isPromise, type MaybePromise } from '../util/async/maybe-promise.ts'
 
 /** Gets the call's credentials, and sends the request once more if they can be renewed after a refusal. */
 export function credentialsStage(

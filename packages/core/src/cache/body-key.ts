@@ -1,9 +1,9 @@
-import { asBytes, isKind } from '../util/data/body-kinds.ts'
-import { toBase64 } from '../util/text/bytes.ts'
 import { stringifyJson } from '../http/json.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { isStream } from '../util/async/streams.ts'
+import { asBytes, isKind } from '../util/data/body-kinds.ts'
 import { isPlainObject } from '../util/data/objects.ts'
+import { toBase64 } from '../util/text/bytes.ts'
 
 /** Equal for bodies that differ only in the order of their keys. `undefined` for one that cannot be read at once. */
 export function bodyKey({ body, bodyFormat }: ApiRequest): string | undefined {

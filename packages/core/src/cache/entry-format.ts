@@ -1,5 +1,5 @@
-import { fromBase64, toBase64 } from '../util/text/bytes.ts'
 import { isObject } from '../util/data/objects.ts'
+import { fromBase64, toBase64 } from '../util/text/bytes.ts'
 import type { CacheEntry } from './store.ts'
 
 const FORMAT = 1

@@ -1,7 +1,7 @@
 import type { Call, Handler } from '../call/call.ts'
-import { Cancellation, untilCancelled } from '../util/async/cancellation.ts'
 import type { ApiRequest } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
+import { Cancellation, untilCancelled } from '../util/async/cancellation.ts'
 
 /** One request that equal reads share. It is aborted only when all of them have given up. */
 export class Flight {

@@ -1,7 +1,7 @@
 import { digest } from '#platform'
-import { BoundedMap } from '../util/data/bounded-map.ts'
 import type { ApiRequest } from '../http/request.ts'
-import { after, type MaybePromise } from '../util/data/objects.ts'
+import { after, type MaybePromise } from '../util/async/maybe-promise.ts'
+import { BoundedMap } from '../util/data/bounded-map.ts'
 
 /** Headers that differ on each request and do not change the answer. Every other header is part of the key. */
 const INCIDENTAL_HEADER =

@@ -1,7 +1,7 @@
 import { digest } from '#platform'
 import { NO_BYTES } from '../http/response.ts'
 import { surviveErrorsOf } from '../plugins/store-errors.ts'
-import { randomId } from '../util/data/objects.ts'
+import { randomId } from '../util/text/random.ts'
 import { parseEntry, serializeEntry } from './entry-format.ts'
 import { SizeLimit } from './size-limit.ts'
 import { StoreHealth } from './store-health.ts'

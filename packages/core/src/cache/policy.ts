@@ -1,8 +1,8 @@
-import type { CacheOptions } from '../model/settings/call-options.ts'
 import type { Call } from '../call/call.ts'
-import type { Cancellation } from '../util/async/cancellation.ts'
 import type { ApiResponse } from '../http/response.ts'
-import { after, type MaybePromise } from '../util/data/objects.ts'
+import type { CacheOptions } from '../model/settings/call-options.ts'
+import type { Cancellation } from '../util/async/cancellation.ts'
+import { after, type MaybePromise } from '../util/async/maybe-promise.ts'
 
 export interface ReadPolicy extends CacheOptions {
   readonly ttl: number

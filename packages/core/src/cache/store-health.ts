@@ -1,6 +1,6 @@
 import { detached } from '#platform'
-import { withinTime } from '../util/async/cancellation.ts'
 import { TimeoutError } from '../errors/errors.ts'
+import { withinTime } from '../util/async/cancellation.ts'
 import { ROOT_STAMP } from './store.ts'
 
 const PROBE_DELAY = 500

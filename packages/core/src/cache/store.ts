@@ -1,6 +1,6 @@
 import type { HeaderMap } from '../http/headers.ts'
 import { pathSegments, type PathTarget, WILDCARD } from '../paths/targets.ts'
-import type { MaybePromise } from '../util/data/objects.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
 
 export interface CacheEntry {
   /** The stamps that were current before its request left. */

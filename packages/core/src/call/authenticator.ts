@@ -1,6 +1,6 @@
+import type { WireBody } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
-import type { WireBody } from '../plugins/transport.ts'
-import type { MaybePromise } from '../util/data/objects.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
 
 /** What a token provider or a cache scope knows of a call, with the values of the `context` option. */
 export interface CallContext {

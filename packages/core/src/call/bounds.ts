@@ -1,6 +1,6 @@
-import { Cancellation, followSignal } from '../util/async/cancellation.ts'
 import { invalidInput, TimeoutError } from '../errors/errors.ts'
-import { ignore } from '../util/data/objects.ts'
+import { Cancellation, followSignal } from '../util/async/cancellation.ts'
+import { ignore } from '../util/async/maybe-promise.ts'
 
 /** What can end a call early: the caller's signal, and the deadline. */
 export interface CallBounds {

@@ -1,12 +1,11 @@
+import { isSecretName, redactUrl, secretForms } from '../errors/redact.ts'
+import type { ApiRequest, Progress } from '../http/request.ts'
+import type { ApiResponse } from '../http/response.ts'
+import type { Cancellation } from '../util/async/cancellation.ts'
+import { isPlainObject } from '../util/data/objects.ts'
 import type { CallContext, Credentials } from './authenticator.ts'
 import type { CallBounds } from './bounds.ts'
-import type { Cancellation } from '../util/async/cancellation.ts'
 import type { CallEvent } from './events.ts'
-import { isSecretName, redactUrl, secretForms } from '../errors/redact.ts'
-import type { ApiRequest } from '../http/request.ts'
-import type { ApiResponse } from '../http/response.ts'
-import type { Progress } from '../plugins/transport.ts'
-import { isPlainObject } from '../util/data/objects.ts'
 
 /** How one call's bodies travel. */
 export interface TransferOptions {

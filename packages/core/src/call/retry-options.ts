@@ -1,5 +1,5 @@
 import type { ApiResponse } from '../http/response.ts'
-import type { MaybePromise } from '../util/data/objects.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
 
 /** An attempt that failed: with a response, or with an error where none came. */
 export interface RetryContext {

@@ -1,7 +1,7 @@
-import type { ResourceModel } from '../definition/api/define-api.ts'
+import { DefinitionError } from '../errors/errors.ts'
+import type { ResourceModel } from '../model/api-model.ts'
 import type { Operation } from '../model/operation.ts'
 import type { Runner } from '../model/runner.ts'
-import { DefinitionError } from '../errors/errors.ts'
 
 /** What a client, a resource's client or an endpoint's function stands for. The adapters work from this. */
 export interface Binding {

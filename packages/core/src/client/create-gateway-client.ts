@@ -1,4 +1,4 @@
-import type { AnyApi } from '../definition/api/define-api.ts'
+import type { AnyApi } from '../definition/api/handles.ts'
 import type { GatewayClientOptions, GatewaySettings } from '../gateway/browser/gateway-options.ts'
 import { createGatewayRunner } from '../gateway/browser/gateway-runner.ts'
 import { bindClient, type CommonMethods, type Members } from './bind-client.ts'

@@ -1,8 +1,8 @@
-import type { CallOptions } from '../model/settings/call-options.ts'
 import type { Endpoint } from '../definition/routes/endpoint.ts'
 import type { Operation, OperationInput } from '../model/operation.ts'
 import type { Page } from '../model/pagination.ts'
 import type { Outcome, Runner } from '../model/runner.ts'
+import type { CallOptions } from '../model/settings/call-options.ts'
 import { collectPages, type Walk, walkItems, type WalkOptions, walkPages } from './walks/walk.ts'
 
 /** A last argument that can be left out when none of its keys is required. */

@@ -1,7 +1,7 @@
-import { type Operation, siteOf } from '../model/operation.ts'
 import { invalidInput, locate } from '../errors/errors.ts'
 import { NotFoundError } from '../http/http-errors.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
+import { type Operation, siteOf } from '../model/operation.ts'
 
 /** For a call that the client refuses before its runner sees it. */
 export function badInput(operation: Operation, field: string, problem: string): unknown {

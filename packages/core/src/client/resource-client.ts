@@ -4,14 +4,14 @@ import type {
   EntityOf,
   IdOf,
   ParamsOf,
-  ResourceModel,
   TypesOf,
   ValuesOf,
-} from '../definition/api/define-api.ts'
-import type { CallOptions } from '../model/settings/call-options.ts'
+} from '../definition/api/handles.ts'
 import type { IncludeOption, IncludePath, WithIncluded } from '../definition/api/include-types.ts'
+import type { ResourceModel } from '../model/api-model.ts'
 import type { Operation, OperationInput } from '../model/operation.ts'
 import type { Runner } from '../model/runner.ts'
+import type { CallOptions } from '../model/settings/call-options.ts'
 import { mapValues } from '../util/data/objects.ts'
 import { bind } from './binding.ts'
 import { type DraftMethods, draftMethods } from './drafts/methods.ts'

@@ -1,8 +1,8 @@
-import type { Codec, ExpectedBody, ResponseFormat } from '../http/codec.ts'
 import { ParseError, RestwrightError } from '../errors/errors.ts'
+import type { Codec, ExpectedBody, ResponseFormat } from '../http/codec.ts'
 import { mediaType } from '../http/headers.ts'
 import type { ApiResponse } from '../http/response.ts'
-import { after, isPromise, type MaybePromise } from '../util/data/objects.ts'
+import { after, isPromise, type MaybePromise } from '../util/async/maybe-promise.ts'
 
 /** Decodes by `format`, else by Content-Type, else by a look at the body. An empty body is `undefined`. */
 export function decodeBody(

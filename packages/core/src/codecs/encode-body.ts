@@ -1,10 +1,11 @@
-import type { BodyFormat, Codec } from '../http/codec.ts'
 import { InputError, invalidInput } from '../errors/errors.ts'
+import type { BodyFormat, Codec } from '../http/codec.ts'
 import { stringifyJson } from '../http/json.ts'
 import { encodeQuery, type QueryEncoder, type QueryStyle } from '../http/query.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
 import { type ByteSource, isStream } from '../util/async/streams.ts'
 import { asBytes, isBlob, isKind } from '../util/data/body-kinds.ts'
-import { isPlainObject, type MaybePromise } from '../util/data/objects.ts'
+import { isPlainObject } from '../util/data/objects.ts'
 import { encodeMultipart } from './multipart.ts'
 
 interface EncodedBody {

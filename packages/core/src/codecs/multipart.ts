@@ -1,8 +1,9 @@
-import { asBytes, isBlob, isKind } from '../util/data/body-kinds.ts'
 import { invalidInput } from '../errors/errors.ts'
 import { flatten, leafText, type QueryStyle } from '../http/query.ts'
 import { discardStream, isStream } from '../util/async/streams.ts'
-import { isPlainObject, randomId, toArray } from '../util/data/objects.ts'
+import { asBytes, isBlob, isKind } from '../util/data/body-kinds.ts'
+import { isPlainObject, toArray } from '../util/data/objects.ts'
+import { randomId } from '../util/text/random.ts'
 
 /** RFC 7578. A Blob of Blobs knows its length, and reads each file only as it is sent. */
 export function encodeMultipart(value: unknown, style?: QueryStyle): { body: Blob; contentType: string } {

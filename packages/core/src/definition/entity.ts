@@ -1,45 +1,13 @@
-import { splitPath } from '../util/data/dotted-path.ts'
-import { type MaybePromise, toArray } from '../util/data/objects.ts'
-import { assertDefinition, assertKnownKeys } from '../errors/assert.ts'
-import {
-  decoderOf,
-  encodeEntity,
-  entityAppPath,
-  type EntityField,
-  type EntityModel,
-} from '../entity/decode-entity.ts'
-import type { IsReversible, WriteValue } from '../schema/field.ts'
+import { decoderOf } from '../entity/decode-entity.ts'
+import { encodeEntity } from '../entity/encode-entity.ts'
+import { type Entity, entityAppPath, type EntityField, type EntityModel } from '../entity/model.ts'
 import { type Naming, toRenamer } from '../entity/naming.ts'
-import {
-  assertSchema,
-  type Infer,
-  type MappedSchema,
-  mappedSchema,
-  mappingOf,
-  type Schema,
-} from '../schema/schema.ts'
-
-/** A typed record of an API. It is a Standard Schema that reads the API's form. */
-export interface Entity<
-  Output = unknown,
-  Input = unknown,
-  Id extends string = string,
-  Computed = unknown,
-> extends MappedSchema<Output, Input> {
-  /** @internal */
-  readonly $entity: EntityModel & { readonly id: Id }
-  /** @internal For the type checker only: the names of the computed fields. */
-  readonly $computed?: readonly [Computed]
-}
-
-/** The fields that the API itself gives, and so can filter and sort by. */
-export type ApiFields<E extends Entity> =
-  Omit<Infer<E>, Extract<NonNullable<E['$computed']>[0], string>> extends infer Given
-    ? { [K in keyof Given]: Given[K] }
-    : never
-
-/** The values that `create` takes for an entity: its writable fields. */
-export type InferInput<E extends Entity> = NonNullable<E['$write']>['value']
+import { assertDefinition, assertKnownKeys } from '../errors/assert.ts'
+import type { IsReversible, WriteValue } from '../schema/field.ts'
+import { assertSchema, type Infer, mappedSchema, type Schema } from '../schema/schema.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
+import { splitPath } from '../util/data/dotted-path.ts'
+import { toArray } from '../util/data/objects.ts'
 
 type Fields = Readonly<Record<string, Schema>>
 
@@ -208,10 +176,4 @@ function buildModel(config: LooseConfig): EntityModel {
     keepsUndeclared: undeclared === 'keep',
     keyOf,
   }
-}
-
-/** The entity that a schema is, or that it holds in a list or as an optional value. */
-export function modelOf(schema: Schema | undefined): EntityModel | undefined {
-  if (schema === undefined) return undefined
-  return (schema as Partial<Entity>).$entity ?? modelOf(mappingOf(schema)?.inner)
 }

@@ -1,8 +1,8 @@
-import type { FieldErrors } from '../errors/errors.ts'
-import { isObject } from '../util/data/objects.ts'
+import type { Entity, InferInput, Values } from '../entity/model.ts'
 import { assertDefinition } from '../errors/assert.ts'
-import type { Entity, InferInput } from './entity.ts'
+import type { FieldErrors } from '../errors/errors.ts'
 import { type Infer, ROOT_FIELD } from '../schema/schema.ts'
+import { isObject } from '../util/data/objects.ts'
 
 /** A field as it is read, or as it is written where it is write-only. */
 type FieldsOf<E extends Entity> = Infer<E> & Partial<Omit<InferInput<E>, keyof Infer<E>>>
@@ -43,7 +43,6 @@ export interface LocalModel<Values, Local> {
   toLocalErrors(this: void, errors: Readonly<Record<string, readonly string[] | undefined>>): FieldErrors
 }
 
-type Values = Record<string, unknown>
 type Link = readonly [from: string, to: string, convert: (value: never) => unknown]
 
 /**

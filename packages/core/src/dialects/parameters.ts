@@ -1,7 +1,7 @@
-import type { Operator } from '../model/input/criteria.ts'
-import type { Filter, SortKey } from '../model/input/dialect.ts'
 import { type InputError, invalidInput } from '../errors/errors.ts'
 import type { Query } from '../http/query.ts'
+import type { Operator } from '../model/input/criteria.ts'
+import type { Filter, SortKey } from '../model/input/dialect.ts'
 
 /** For each operator, its parameter's name, in which `{key}` stands for the field's API key. */
 export type ParameterNames = { readonly [Name in Operator]?: string }

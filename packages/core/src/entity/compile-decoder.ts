@@ -1,8 +1,7 @@
-import type { MaybePromise } from '../util/data/objects.ts'
-import type { EntityField } from './decode-entity.ts'
+import { compileFunction } from '#platform'
 import type { Result } from '../schema/schema.ts'
-
-type Values = Record<string, unknown>
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
+import type { EntityField, Values } from './model.ts'
 
 /** Takes over at the field `index`, which gave `result`. */
 type Resume = (
@@ -27,7 +26,7 @@ export function compileDecoder(
   finish: (source: Values, entity: Values, changed: boolean) => Result,
   resume: Resume,
 ): ((source: Values) => MaybePromise<Result>) | undefined {
-  if (!fields.every((field) => field.direct)) return undefined
+  if (!compileFunction || !fields.every((field) => field.direct)) return undefined
   const steps = fields.map(
     (
       { key, name, writable },
@@ -42,8 +41,7 @@ export function compileDecoder(
   const reviewer = (index: number, raw: unknown, source: Values) => (result: Result) =>
     result.issues ? result : review(fields[index]!, raw, result, source)
   try {
-    // oxlint-disable-next-line typescript/no-implied-eval -- Only the definition's names go in, as string literals.
-    return new Function('fields', 'review', 'reviewer', 'finish', 'resume', code)(
+    return compileFunction(['fields', 'review', 'reviewer', 'finish', 'resume'], code)(
       fields,
       review,
       reviewer,

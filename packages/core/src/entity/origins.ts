@@ -1,6 +1,4 @@
-import type { EntityField, EntityModel } from './decode-entity.ts'
-
-type Values = Record<string, unknown>
+import type { EntityField, EntityModel, Values } from './model.ts'
 
 // oxlint-disable-next-line typescript/no-extraneous-class -- It lets a subclass put its field on any object.
 class Given {

@@ -1,11 +1,10 @@
 import { withoutCoercedNull } from '../schema/coerced-null.ts'
 import { UNFIT } from '../schema/encode.ts'
-import { type EntityModel, recompute } from './decode-entity.ts'
-import type { Entity } from '../definition/entity.ts'
-import { sources } from './origins.ts'
 import { mappingOf, type Schema, toIssue } from '../schema/schema.ts'
 import { readPath } from '../util/data/dotted-path.ts'
 import { isObject } from '../util/data/objects.ts'
+import { type Entity, type EntityModel, recompute } from './model.ts'
+import { sources } from './origins.ts'
 
 /** Reads what fits, and keeps a declared value that does not as it came. Undeclared keys stay behind. */
 export async function salvage(schema: Schema, value: unknown): Promise<unknown> {

@@ -1,11 +1,8 @@
+import { mappingOf, type Schema } from '../schema/schema.ts'
 import { same } from '../util/data/deep.ts'
 import { readPath, withoutPath, withPath } from '../util/data/dotted-path.ts'
 import { isObject, isPlainObject } from '../util/data/objects.ts'
-import type { EntityModel } from './decode-entity.ts'
-import { type Entity, modelOf } from '../definition/entity.ts'
-import { mappingOf, type Schema } from '../schema/schema.ts'
-
-type Values = Record<string, unknown>
+import { type Entity, type EntityModel, modelOf, type Values } from './model.ts'
 
 /** One value: as the app gives it, as that is encoded, and as the API gave it. */
 interface Forms<Value = unknown> {

@@ -1,5 +1,5 @@
-import { DefinitionError } from './errors.ts'
 import { isObject } from '../util/data/objects.ts'
+import { DefinitionError } from './errors.ts'
 
 export function assertDefinition(condition: unknown, place: string, problem: string): asserts condition {
   if (!condition) throw new DefinitionError(`${place}: ${problem}`)

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import type { MaybePromise } from '../util/data/objects.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
 
 /** What a codec reads from. */
 export interface BodyReader {

@@ -1,7 +1,7 @@
 import { InputError, ParseError } from '../errors/errors.ts'
-import { describeJsonFault } from './json-fault.ts'
 import { isStream } from '../util/async/streams.ts'
-import { randomId } from '../util/data/objects.ts'
+import { randomId } from '../util/text/random.ts'
+import { describeJsonFault } from './json-fault.ts'
 
 /** An integer of fewer digits always fits a number. */
 const LONG = 16

@@ -1,7 +1,7 @@
+import { isStream } from '../util/async/streams.ts'
 import type { BodyFormat } from './codec.ts'
 import type { HeaderMap } from './headers.ts'
 import type { ApiResponse } from './response.ts'
-import { isStream } from '../util/async/streams.ts'
 
 /** A request as middleware sees it: before credentials are added and the body is serialised. */
 export interface ApiRequest {
@@ -33,3 +33,13 @@ export type Middleware = (
 export function isReplayable(body: unknown): boolean {
   return !isStream(body)
 }
+
+export interface Progress {
+  /** Bytes so far. */
+  readonly loaded: number
+  /** Bytes in all, where that is known. */
+  readonly total: number | undefined
+}
+
+/** A body as it goes on the wire. */
+export type WireBody = string | Uint8Array | Blob | AsyncIterable<Uint8Array>

@@ -1,8 +1,8 @@
-import { toBytes } from '../util/text/bytes.ts'
 import { ParseError } from '../errors/errors.ts'
+import { toBytes } from '../util/text/bytes.ts'
+import { decodeText } from '../util/text/decode-text.ts'
 import { type HeaderMap, type HeadersInput, mediaType, mergeHeaders } from './headers.ts'
 import { parseJson, stringifyJson } from './json.ts'
-import { decodeText } from '../util/text/decode-text.ts'
 
 export const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array(0)
 

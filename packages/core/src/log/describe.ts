@@ -1,6 +1,6 @@
 import type { Credentials } from '../call/authenticator.ts'
-import type { HeaderMap } from '../http/headers.ts'
 import { isSecretName, REDACTED, redactText, redactUrl, secretForms } from '../errors/redact.ts'
+import type { HeaderMap } from '../http/headers.ts'
 import type { ApiRequest } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { isPlainObject, mapValues } from '../util/data/objects.ts'

@@ -1,4 +1,4 @@
-import { ignore, isPromise } from '../util/data/objects.ts'
+import { ignore, isPromise } from '../util/async/maybe-promise.ts'
 
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const
 

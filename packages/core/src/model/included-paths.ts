@@ -1,7 +1,6 @@
 import { pathSegments } from '../paths/targets.ts'
-import type { ApiModel } from '../definition/api/define-api.ts'
+import { type ApiModel, relationOf } from './api-model.ts'
 import type { Operation } from './operation.ts'
-import { relationOf } from './relations.ts'
 
 interface IncludedPath {
   readonly api: string

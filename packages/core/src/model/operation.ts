@@ -1,18 +1,12 @@
-import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
+import type { EntityModel } from '../entity/model.ts'
 import type { ErrorSite } from '../errors/errors.ts'
-import { type Params, parseTemplate, type PathTemplate } from '../paths/path-template.ts'
+import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
 import type { Query } from '../http/query.ts'
-import { SETTING_RULES } from './settings/rules.ts'
+import type { Params, PathTemplate } from '../paths/path-template.ts'
+import type { Schema } from '../schema/schema.ts'
 import type { LooseCriteria } from './input/criteria.ts'
 import type { Dialect } from './input/dialect.ts'
-import type { EndpointConfig, RouteOptions } from '../definition/routes/endpoint.ts'
-import type { EntityModel } from '../entity/decode-entity.ts'
-import { type Entity, modelOf } from '../definition/entity.ts'
-import { list } from '../schema/field.ts'
-import { toRenamer } from '../entity/naming.ts'
 import type { PageOptions, Pagination } from './pagination.ts'
-import type { CrudName } from '../definition/routes/resource.ts'
-import type { Schema } from '../schema/schema.ts'
 import type { Settings } from './settings/settings.ts'
 
 /** A path that a write drops, before its placeholders are filled. */
@@ -84,73 +78,11 @@ export const INPUT_KEYS: readonly string[] = [
   'ifMatch',
 ] satisfies (keyof OperationInput)[]
 
-interface OperationSource {
-  readonly api: string
-  readonly name: string
-  readonly kind: Operation['kind']
-  readonly config: EndpointConfig
-  readonly groups?: readonly RouteOptions[] | undefined
-  /** The options of the API, for its envelopes. */
-  readonly apiOptions: RouteOptions
-  readonly resource?: { readonly name: string; readonly options: RouteOptions; readonly entity: Entity }
-}
-
-function isReadMethod(method: string): boolean {
-  return /^(GET|HEAD|OPTIONS|QUERY)$/i.test(method)
-}
-
-/** Leaves `drops` empty: they depend on the operations beside this one. */
-export function compileOperation({
-  api,
-  name,
-  kind,
-  config,
-  groups = [],
-  apiOptions,
-  resource,
-}: OperationSource): Operation {
-  const levels = [...(resource ? [resource.options] : []), ...groups, config]
-  const inherited = <Key extends keyof RouteOptions>(key: Key): RouteOptions[Key] =>
-    levels.findLast((level) => level[key] !== undefined)?.[key] ?? apiOptions[key]
-  const method = config.method.toUpperCase()
-  const paged = kind === 'list' || config.pagination !== undefined
-  const { response } = config
-  const model = resource?.entity.$entity ?? modelOf(response) ?? modelOf(config.body)
-  return {
-    api,
-    name,
-    resource: resource?.name,
-    kind,
-    method,
-    template: parseTemplate(config.path),
-    isRead: paged || kind === 'get' || (config.read ?? (isReadMethod(method) && !isBuiltInWrite(kind))),
-    paged,
-    query: config.query,
-    body: config.body,
-    response: paged && response && '$entity' in response ? list(response) : response,
-    pagination: config.pagination,
-    listed: kind === 'list' ? model : undefined,
-    dialect: inherited('dialect'),
-    keyOf: model && !config.naming ? model.keyOf : toRenamer(config.naming, `${api}.${name}`),
-    unwrap: inherited('unwrap') || undefined,
-    wrap: inherited('wrap') || undefined,
-    defaults: inherited('defaults') ?? true,
-    bodyFormat: inherited('bodyFormat'),
-    responseFormat: inherited('responseFormat'),
-    settings: levels.map(pickSettings),
-    drops: [],
-  }
-}
-
-function isBuiltInWrite(kind: Operation['kind']): boolean {
-  return kind === 'create' || kind === 'update' || kind === 'replace' || kind === 'delete'
-}
-
-export function pickSettings(config: Settings): Settings {
-  return Object.fromEntries(Object.entries(config).filter(([key]) => Object.hasOwn(SETTING_RULES, key)))
-}
-
 /** Where an error arose that has no request. */
 export function siteOf({ api, name, method, template }: Operation): ErrorSite {
   return { api, operation: name, method, url: template.source }
 }
+
+export const CRUD = ['list', 'get', 'create', 'update', 'replace', 'delete'] as const
+
+export type CrudName = (typeof CRUD)[number]

@@ -1,9 +1,9 @@
 import type { Emitter } from '../call/events.ts'
 import type { PathTarget } from '../paths/targets.ts'
-import type { MaybePromise } from '../util/data/objects.ts'
-import type { ApiModel } from '../definition/api/define-api.ts'
-import type { CallOptions, ClientSettings } from './settings/call-options.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
+import type { ApiModel, Relation } from './api-model.ts'
 import type { Operation, OperationInput } from './operation.ts'
+import type { CallOptions, ClientSettings } from './settings/call-options.ts'
 
 export interface RunOptions extends CallOptions {
   /** Passed on in the `invalidate` event of a write. */
@@ -42,4 +42,42 @@ export interface Runner {
   /** A runner with further settings that shares this one's pool, cache and events. */
   derive(settings: ClientSettings): Runner
   close(): Promise<void>
+}
+
+/** @internal A relation carries the code that loads it, so that an API without relations bundles none. */
+export interface LoadableRelation extends Relation {
+  /** Runs a read of the source that has an `include`. */
+  readonly include: (
+    runner: Runner,
+    operation: Operation,
+    input: OperationInput,
+    options: RunOptions,
+  ) => Promise<Outcome>
+  /** Loads a relation of an item that is already here. */
+  readonly related: (
+    runner: Runner,
+    relation: Relation,
+    item: unknown,
+    options: OperationInput & RunOptions,
+  ) => Promise<unknown>
+}
+
+const PASSED_ON = [
+  'signal',
+  'auth',
+  'headers',
+  'context',
+  'cache',
+  'timeout',
+  'deadline',
+  'retry',
+  'throttle',
+  'middleware',
+  'mapError',
+  'log',
+] as const satisfies (keyof RunOptions)[]
+
+/** The options that hold for the further reads that a call makes. */
+export function passedOn(options: RunOptions): RunOptions {
+  return Object.fromEntries(PASSED_ON.map((key) => [key, options[key]]))
 }

@@ -1,7 +1,7 @@
-import { escapeRegExp } from '../util/text/escape-regexp.ts'
 import { fillTemplate, type Params } from '../paths/path-template.ts'
 import { pathSegments } from '../paths/targets.ts'
-import type { ApiModel } from '../definition/api/define-api.ts'
+import { escapeRegExp } from '../util/text/escape-regexp.ts'
+import type { ApiModel } from './api-model.ts'
 import type { Operation } from './operation.ts'
 
 /** Stands for "any value": no definition has it as text. */

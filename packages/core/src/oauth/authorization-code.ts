@@ -1,6 +1,6 @@
-import type { TokenSource } from '../auth/bearer.ts'
-import { FUNCTION } from '../model/settings/rules.ts'
+import type { TokenSource } from '../auth/token-source.ts'
 import type { CallContext } from '../call/authenticator.ts'
+import { FUNCTION } from '../model/settings/rules.ts'
 import { hostOf } from '../plugins/host.ts'
 import { serverFinder } from './discovery.ts'
 import { TokenKeeper } from './keeper.ts'

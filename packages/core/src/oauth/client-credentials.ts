@@ -1,6 +1,6 @@
-import type { TokenSource } from '../auth/bearer.ts'
+import type { TokenSource } from '../auth/token-source.ts'
 import { hostOf } from '../plugins/host.ts'
-import { ignore } from '../util/data/objects.ts'
+import { ignore } from '../util/async/maybe-promise.ts'
 import { serverFinder } from './discovery.ts'
 import { TokenKeeper } from './keeper.ts'
 import { keyvTokens } from './keyv-tokens.ts'

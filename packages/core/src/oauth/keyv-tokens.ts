@@ -1,6 +1,6 @@
 import { detached, digest } from '#platform'
-import { withinTime } from '../util/async/cancellation.ts'
 import { surviveErrorsOf } from '../plugins/store-errors.ts'
+import { withinTime } from '../util/async/cancellation.ts'
 import { OAuthError } from './oauth-error.ts'
 import { parseTokens, serializeTokens, type TokenStore } from './tokens.ts'
 

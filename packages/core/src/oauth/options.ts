@@ -1,5 +1,5 @@
-import { assertOptions, BOOLEAN, FUNCTION, type Rule, type Rules } from '../model/settings/rules.ts'
 import { DefinitionError } from '../errors/errors.ts'
+import { assertOptions, BOOLEAN, FUNCTION, type Rule, type Rules } from '../model/settings/rules.ts'
 import type { Transport } from '../plugins/transport.ts'
 import { isObject, toArray } from '../util/data/objects.ts'
 import type { TokenKeyv } from './keyv-tokens.ts'

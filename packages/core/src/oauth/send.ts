@@ -1,10 +1,10 @@
 import * as oauth from 'oauth4webapi'
 import { detached } from '#platform'
-import { withinTime } from '../util/async/cancellation.ts'
 import { RestwrightError, TimeoutError } from '../errors/errors.ts'
 import type { Host } from '../plugins/host.ts'
 import { adoptTransport } from '../transport/adopt.ts'
 import { fetchTransport } from '../transport/fetch.ts'
+import { withinTime } from '../util/async/cancellation.ts'
 import { OAuthError } from './oauth-error.ts'
 import type { OAuthOptions } from './options.ts'
 

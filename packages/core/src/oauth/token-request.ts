@@ -1,6 +1,6 @@
 import * as oauth from 'oauth4webapi'
-import type { Host } from '../plugins/host.ts'
 import { isSecretName, redactText, secretForms } from '../errors/redact.ts'
+import type { Host } from '../plugins/host.ts'
 import { OAuthError, signInRequired } from './oauth-error.ts'
 import type { OAuthOptions } from './options.ts'
 import { through, withoutCause } from './send.ts'

@@ -11,9 +11,9 @@ import {
   trace,
   type TracerProvider,
 } from '@opentelemetry/api'
-import { assertOptions, type Rule } from '../model/settings/rules.ts'
 import type { Call } from '../call/call.ts'
 import { mergeHeaders } from '../http/headers.ts'
+import { assertOptions, type Rule } from '../model/settings/rules.ts'
 import type { Telemetry } from '../plugins/telemetry.ts'
 import { describeAttempt, KNOWN_METHODS } from './attributes.ts'
 

@@ -1,20 +1,9 @@
 import type { Operation } from '../model/operation.ts'
 import { isObject } from '../util/data/objects.ts'
-import { type PageToken, tagText } from './page-token.ts'
+import { type PageToken, tagText, type Tail } from './page-token.ts'
 
 // A short page may come from an API that caps the size, or from one that hides items after cutting the page. Moving
 // on by the items received skips nothing in either case, but in the second the next page starts with some of them.
-
-/** The end of a page, by which the next one knows what it repeats. */
-export interface Tail {
-  /** Hashes of the last items. */
-  readonly marks: readonly string[]
-  readonly count: number
-  /** The most items that a page has held. */
-  readonly largest: number
-  /** Whether no page came before, so that nothing shows yet that the API heeds the offset. */
-  readonly first: boolean
-}
 
 const MOST_MARKS = 6
 

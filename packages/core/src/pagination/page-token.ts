@@ -1,10 +1,9 @@
-import type { Operation, OperationInput } from '../model/operation.ts'
-import { fromBase64, toBase64Url, toBytes } from '../util/text/bytes.ts'
 import { invalidInput } from '../errors/errors.ts'
-import { tag, untag } from '../util/data/tagged-json.ts'
-import { decodeText } from '../util/text/decode-text.ts'
+import type { Operation, OperationInput } from '../model/operation.ts'
 import { isPlainObject, toArray } from '../util/data/objects.ts'
-import type { Tail } from './overlap.ts'
+import { tag, untag } from '../util/data/tagged-json.ts'
+import { fromBase64, toBase64Url, toBytes } from '../util/text/bytes.ts'
+import { decodeText } from '../util/text/decode-text.ts'
 import { badPosition } from './styles/style.ts'
 
 /**
@@ -93,4 +92,15 @@ function resumed<Criteria>(carried: Criteria, given: Criteria): Criteria {
 
 export function tagText(value: unknown): string {
   return JSON.stringify(tag(value))
+}
+
+/** The end of a page, by which the next one knows what it repeats. */
+export interface Tail {
+  /** Hashes of the last items. */
+  readonly marks: readonly string[]
+  readonly count: number
+  /** The most items that a page has held. */
+  readonly largest: number
+  /** Whether no page came before, so that nothing shows yet that the API heeds the offset. */
+  readonly first: boolean
 }

@@ -1,6 +1,6 @@
 import { invalidInput } from '../errors/errors.ts'
-import { isAbsoluteUrl } from './path-template.ts'
 import { toArray } from '../util/data/objects.ts'
+import { isAbsoluteUrl } from './path-template.ts'
 
 /** Names cached data: a path and all under it, or with `exact` the path alone. `*` stands for one segment. */
 export interface PathTarget {

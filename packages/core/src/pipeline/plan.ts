@@ -1,30 +1,18 @@
 import { credentialsStage } from '../auth/stage.ts'
-import type { ClientSettings } from '../model/settings/call-options.ts'
-import type { Operation } from '../model/operation.ts'
 import type { CallContext } from '../call/authenticator.ts'
-import type { Handler } from '../call/call.ts'
 import { DefinitionError } from '../errors/errors.ts'
-import type { HeaderMap } from '../http/headers.ts'
+import type { Operation } from '../model/operation.ts'
+import type { ClientSettings } from '../model/settings/call-options.ts'
 import { HOST } from '../plugins/host.ts'
 import { retryStage } from '../retry/stage.ts'
 import { type BaseUrl, relativeTarget } from './request/address.ts'
+import { repeatableStage } from './response/repeatable.ts'
 import { attemptStage } from './send/attempt.ts'
 import { createExchange } from './send/exchange.ts'
 import { middlewareStage, normalised } from './send/middleware.ts'
-import { repeatableStage } from './response/repeatable.ts'
-import { type Resolved, resolveSettings } from './setup/resolve-settings.ts'
 import type { Shared } from './setup/client-state.ts'
-
-/** The pipeline of one operation, put together once with only the stages that it uses. */
-export interface Plan {
-  readonly shared: Shared
-  readonly operation: Operation
-  readonly settings: Resolved
-  readonly base: BaseUrl
-  readonly headers: HeaderMap
-  readonly context: () => CallContext
-  readonly handler: Handler
-}
+import type { Plan } from './setup/operation-plan.ts'
+import { type Resolved, resolveSettings } from './setup/resolve-settings.ts'
 
 export function createPlan(
   client: Shared,

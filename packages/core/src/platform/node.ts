@@ -1,10 +1,9 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypto'
-import type { MaybePromise } from '../util/data/objects.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
 import type { Seal } from './seal.ts'
 
-export { compileDecoder } from '../entity/compile-decoder.ts'
 export { undiciTransport as defaultTransport } from '../transport/undici.ts'
+export { detached } from '../util/async/detached.ts'
 
 export function createSeal(secret: string | undefined): Seal | undefined {
   let key: string | Buffer | undefined = secret
@@ -25,8 +24,9 @@ export function digest(text: string): MaybePromise<string> {
   return createHash('sha256').update(text).digest('base64url')
 }
 
-/**
- * Runs `work` outside the caller's async context. A timer, a connection or a listener that outlives a call would
- * otherwise hand that call's request to whatever it triggers later.
- */
-export const detached: <T>(work: () => T) => T = AsyncLocalStorage.snapshot()
+/** Throws where the process forbids making code from text. */
+export const compileFunction:
+  | ((parameters: string[], code: string) => (...values: unknown[]) => unknown)
+  | undefined = (parameters, code) =>
+  // oxlint-disable-next-line typescript/no-implied-eval -- The callers put only string literals into it.
+  new Function(...parameters, code) as never

@@ -1,13 +1,13 @@
-import type { compileDecoder as onNode } from '../entity/compile-decoder.ts'
-import { toBase64Url, toBytes } from '../util/text/bytes.ts'
 import { DefinitionError } from '../errors/errors.ts'
 import type { Transport } from '../plugins/transport.ts'
-import { type MaybePromise, randomId } from '../util/data/objects.ts'
 import { fetchTransport } from '../transport/fetch.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
+import { toBase64Url, toBytes } from '../util/text/bytes.ts'
+import { randomId } from '../util/text/random.ts'
 import type { Seal } from './seal.ts'
 
 /** A page's content policy would report `new Function`, and an edge runtime's build refuses it even unreached. */
-export const compileDecoder: typeof onNode | undefined = undefined
+export const compileFunction = undefined
 
 export function defaultTransport({ dispatcher }: { dispatcher?: object | undefined }): Transport {
   if (dispatcher) throw new DefinitionError('"dispatcher" works on Node only')

@@ -1,7 +1,7 @@
 import type { Emitter } from '../call/events.ts'
-import type { Ledger, Limit, OwnLedger } from './ledger.ts'
 import type { PathTarget } from '../paths/targets.ts'
-import type { MaybePromise } from '../util/data/objects.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
+import type { Ledger, Limit, OwnLedger } from './ledger.ts'
 
 /** Joins the instances of an app. From `redisCoordinator()` in `@restwright/core/redis`. */
 export interface Coordinator {

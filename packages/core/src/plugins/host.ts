@@ -1,6 +1,6 @@
 import type { CallContext } from '../call/authenticator.ts'
-import type { Peers } from './coordinator.ts'
 import type { Emitter } from '../call/events.ts'
+import type { Peers } from './coordinator.ts'
 import type { Transport } from './transport.ts'
 
 /** What a client lends to its throttles and token providers. A client and those derived from it have one. */

@@ -1,5 +1,4 @@
-import type { Quota } from './throttle.ts'
-import type { MaybePromise } from '../util/data/objects.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
 
 /** One quota of one API: a throttle, or one key's share of it. */
 export interface Limit {
@@ -47,3 +46,14 @@ export interface OwnLedger extends Ledger {
   /** Takes a slot of every limit, whether or not there is room. */
   spend(limits: readonly Limit[]): Lease
 }
+
+/** What a throttle allows, as plain numbers. */
+export type Quota =
+  | { readonly kind: 'window'; readonly limit: number; readonly window: number; readonly maxTransit: number }
+  | {
+      readonly kind: 'bucket'
+      readonly limit: number
+      readonly perSecond: number
+      readonly maxTransit: number
+    }
+  | { readonly kind: 'concurrency'; readonly limit: number }

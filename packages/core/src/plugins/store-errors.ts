@@ -1,4 +1,4 @@
-import { ignore } from '../util/data/objects.ts'
+import { ignore } from '../util/async/maybe-promise.ts'
 
 interface ErrorSource {
   on?(event: 'error', listener: (error: unknown) => void): unknown

@@ -1,17 +1,7 @@
 import type { CallContext } from '../call/authenticator.ts'
 import type { Handler } from '../call/call.ts'
 import type { Host } from './host.ts'
-
-/** What a throttle allows, as plain numbers. */
-export type Quota =
-  | { readonly kind: 'window'; readonly limit: number; readonly window: number; readonly maxTransit: number }
-  | {
-      readonly kind: 'bucket'
-      readonly limit: number
-      readonly perSecond: number
-      readonly maxTransit: number
-    }
-  | { readonly kind: 'concurrency'; readonly limit: number }
+import type { Quota } from './ledger.ts'
 
 export interface ThrottleOptions {
   /** The longest that an attempt waits for its turn, in milliseconds. Past it: a ThrottleError. Default: no limit. */

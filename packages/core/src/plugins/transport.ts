@@ -1,15 +1,6 @@
 import type { Credentials } from '../call/authenticator.ts'
 import type { HeaderMap } from '../http/headers.ts'
-
-export interface Progress {
-  /** Bytes so far. */
-  readonly loaded: number
-  /** Bytes in all, where that is known. */
-  readonly total: number | undefined
-}
-
-/** A body as it goes on the wire. */
-export type WireBody = string | Uint8Array | Blob | AsyncIterable<Uint8Array>
+import type { WireBody } from '../http/request.ts'
 
 /** One request as it goes on the wire, credentials included. */
 export interface TransportRequest {

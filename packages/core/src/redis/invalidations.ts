@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import type { Member } from '../plugins/coordinator.ts'
 import { invalidateEvent } from '../call/events.ts'
 import { type PathTarget, uniqueTargets } from '../paths/targets.ts'
+import type { Member } from '../plugins/coordinator.ts'
 import type { Link } from './link.ts'
 import { invalidationChannel, readMessage, writeMessage } from './message.ts'
 

@@ -1,6 +1,6 @@
 import { createClient } from '@redis/client'
 import { detached } from '#platform'
-import { ignore } from '../util/data/objects.ts'
+import { ignore } from '../util/async/maybe-promise.ts'
 import { withDeadline } from './deadline.ts'
 import type { Settings } from './options.ts'
 import { type Command, evaluate } from './script.ts'

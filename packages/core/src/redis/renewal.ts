@@ -1,5 +1,5 @@
 import { detached } from '#platform'
-import { ignore } from '../util/data/objects.ts'
+import { ignore } from '../util/async/maybe-promise.ts'
 import type { Link } from './link.ts'
 import type { Command } from './script.ts'
 

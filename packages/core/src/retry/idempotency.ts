@@ -1,6 +1,6 @@
 import { invalidInput } from '../errors/errors.ts'
 import { type HeaderMap, mergeHeaders } from '../http/headers.ts'
-import { randomUuid } from '../util/data/objects.ts'
+import { randomUuid } from '../util/text/random.ts'
 
 export const IDEMPOTENCY_HEADER = 'idempotency-key'
 

@@ -1,4 +1,4 @@
-import { after, type MaybePromise } from '../util/data/objects.ts'
+import { after, type MaybePromise } from '../util/async/maybe-promise.ts'
 import type { Result, Schema } from './schema.ts'
 
 type Path = (string | number)[]

@@ -1,11 +1,5 @@
-import {
-  after,
-  gather,
-  isPlainObject,
-  isPromise,
-  mapValues,
-  type MaybePromise,
-} from '../util/data/objects.ts'
+import { after, gather, isPromise, type MaybePromise } from '../util/async/maybe-promise.ts'
+import { isPlainObject, mapValues } from '../util/data/objects.ts'
 import { CREATING, failure, mappingOf, type Result, type Schema, type Writing } from './schema.ts'
 
 /**

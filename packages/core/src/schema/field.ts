@@ -1,4 +1,4 @@
-import { after, gather, type MaybePromise } from '../util/data/objects.ts'
+import { after, gather, type MaybePromise } from '../util/async/maybe-promise.ts'
 import { encodeDeclared } from './encode.ts'
 import {
   appPathOf,

@@ -1,4 +1,5 @@
-import { after, isPlainObject, type MaybePromise } from '../util/data/objects.ts'
+import { after, type MaybePromise } from '../util/async/maybe-promise.ts'
+import { isPlainObject } from '../util/data/objects.ts'
 import { encodeDates } from './encode.ts'
 import { failure, type Result, type Schema } from './schema.ts'
 

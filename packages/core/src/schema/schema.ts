@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { DefinitionError, type FieldErrors, type SchemaIssue } from '../errors/errors.ts'
-import type { MaybePromise } from '../util/data/objects.ts'
+import type { MaybePromise } from '../util/async/maybe-promise.ts'
 
 /** Any Standard Schema: Zod, Valibot, ArkType, or an entity. */
 export type Schema = StandardSchemaV1

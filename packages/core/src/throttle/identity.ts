@@ -1,4 +1,5 @@
-import type { Quota, Throttle, ThrottledClient } from '../plugins/throttle.ts'
+import type { Quota } from '../plugins/ledger.ts'
+import type { Throttle, ThrottledClient } from '../plugins/throttle.ts'
 
 /** Where each of a client's throttles first stands. It does not depend on which operation is called first. */
 export function placesOf({ api, settings, overrides }: ThrottledClient): Map<Throttle, string> {

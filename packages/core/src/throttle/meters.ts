@@ -1,4 +1,4 @@
-import type { Quota } from '../plugins/throttle.ts'
+import type { Quota } from '../plugins/ledger.ts'
 
 /** The arithmetic of one kind of quota. */
 export interface Meter {

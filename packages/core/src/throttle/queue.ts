@@ -1,7 +1,7 @@
 import { detached } from '#platform'
-import { type Cancellation, LONGEST_TIMER } from '../util/async/cancellation.ts'
-import { isPromise } from '../util/data/objects.ts'
 import type { Lease, Ledger, Limit, Refusal } from '../plugins/ledger.ts'
+import { type Cancellation, LONGEST_TIMER } from '../util/async/cancellation.ts'
+import { isPromise } from '../util/async/maybe-promise.ts'
 import { Lines, type Standing } from './lines.ts'
 import { type NamedLimit, noSlot, type Patience, refusalOf } from './patience.ts'
 

@@ -1,6 +1,7 @@
 import { assertDefinition } from '../errors/assert.ts'
 import { assertOptions, FUNCTION, type Rule, type Rules, TEXT } from '../model/settings/rules.ts'
-import type { Quota, Throttle, ThrottleOptions } from '../plugins/throttle.ts'
+import type { Quota } from '../plugins/ledger.ts'
+import type { Throttle, ThrottleOptions } from '../plugins/throttle.ts'
 import { throttleStage } from './stage.ts'
 
 interface RateOptions extends ThrottleOptions {

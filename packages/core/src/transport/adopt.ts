@@ -1,6 +1,6 @@
-import { toBytes } from '../util/text/bytes.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import { PROVENANCE, type Transport } from '../plugins/transport.ts'
+import { toBytes } from '../util/text/bytes.ts'
 import { transportError } from './connection-error.ts'
 import { released } from './holds.ts'
 import { OutgoingRequest } from './outgoing.ts'

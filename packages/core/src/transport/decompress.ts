@@ -8,7 +8,7 @@ import {
   gunzipSync,
 } from 'node:zlib'
 import { LimitError } from '../errors/errors.ts'
-import { ignore } from '../util/data/objects.ts'
+import { ignore } from '../util/async/maybe-promise.ts'
 
 type Chunks = AsyncIterable<Uint8Array>
 

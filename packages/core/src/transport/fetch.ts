@@ -1,8 +1,8 @@
 import { LimitError } from '../errors/errors.ts'
 import { type HeaderMap, joinHeaderValues } from '../http/headers.ts'
-import { inBrowser } from '../util/runtime.ts'
-import { isStream, readerOf, toWebStream } from '../util/async/streams.ts'
 import type { Transport } from '../plugins/transport.ts'
+import { isStream, readerOf, toWebStream } from '../util/async/streams.ts'
+import { inBrowser } from '../util/runtime.ts'
 import { transportError } from './connection-error.ts'
 import { receiveBody } from './read-body.ts'
 

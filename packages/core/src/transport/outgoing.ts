@@ -1,9 +1,9 @@
 import type { SignableRequest } from '../call/authenticator.ts'
 import type { Call } from '../call/call.ts'
-import type { Cancellation } from '../util/async/cancellation.ts'
 import type { HeaderMap } from '../http/headers.ts'
-import type { ApiRequest } from '../http/request.ts'
-import type { Provenance, TransportRequest, WireBody } from '../plugins/transport.ts'
+import type { ApiRequest, WireBody } from '../http/request.ts'
+import type { Provenance, TransportRequest } from '../plugins/transport.ts'
+import type { Cancellation } from '../util/async/cancellation.ts'
 
 /**
  * What the pipeline hands to a transport. Its signal is made only if the transport asks for it. A class, because

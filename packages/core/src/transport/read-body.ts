@@ -1,8 +1,8 @@
-import { concatBytes } from '../util/text/bytes.ts'
 import { LimitError } from '../errors/errors.ts'
 import type { HeaderMap } from '../http/headers.ts'
-import { type ChunkReader, readerOf, toWebStream } from '../util/async/streams.ts'
 import type { TransportRequest } from '../plugins/transport.ts'
+import { type ChunkReader, readerOf, toWebStream } from '../util/async/streams.ts'
+import { concatBytes } from '../util/text/bytes.ts'
 import { transportError } from './connection-error.ts'
 
 export function bodyTooLarge(limit: number): LimitError {

@@ -1,5 +1,5 @@
 import { type Dispatcher, util } from 'undici'
-import { ignore } from '../util/data/objects.ts'
+import { ignore } from '../util/async/maybe-promise.ts'
 import { ResponseHandler } from './undici-handler.ts'
 
 /** Also speaks the older handler protocol, which is all that undici 6 and undici 7's mocks know. */

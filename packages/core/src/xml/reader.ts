@@ -1,14 +1,14 @@
-import { assertOptions } from '../model/settings/rules.ts'
 import { InputError, invalidInput } from '../errors/errors.ts'
 import type { ApiResponse } from '../http/response.ts'
+import { assertOptions } from '../model/settings/rules.ts'
 import type { ByteSource } from '../util/async/streams.ts'
+import { READ_RULES, type XmlReadOptions } from './options.ts'
 import { collectingParser } from './parse/collect.ts'
 import { charsetOf } from './parse/decoder.ts'
 import { toValue, type XmlElement, type XmlValue } from './parse/element.ts'
-import { READ_RULES, type XmlReadOptions } from './options.ts'
+import { fileSource, piecesOf, type Source, streamSource, toChunk } from './parse/source.ts'
 import { isRoot, type Matcher, pathMatcher } from './select/path.ts'
 import { createPathQuery, createQuery, type XmlPathQuery, type XmlQuery } from './select/query.ts'
-import { fileSource, piecesOf, type Source, streamSource, toChunk } from './parse/source.ts'
 
 type AttributeFilter = Readonly<Record<string, string>>
 

@@ -1,5 +1,5 @@
-import { assertOptions, type Rule, TEXT } from '../model/settings/rules.ts'
 import { invalidInput, LimitError } from '../errors/errors.ts'
+import { assertOptions, type Rule, TEXT } from '../model/settings/rules.ts'
 import { isPlainObject, toArray } from '../util/data/objects.ts'
 import { DEFAULT_DEPTH, NAMESPACES } from './options.ts'
 

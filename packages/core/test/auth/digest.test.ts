@@ -4,12 +4,12 @@ import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest'
 import { basic } from '../../src/auth/basic.ts'
 import { answerChallenge, openSession } from '../../src/auth/digest-answer.ts'
 import { digest } from '../../src/auth/digest.ts'
-import { randomId } from '../../src/util/data/objects.ts'
 import { fetchTransport, UnauthorizedError } from '../../src/index.ts'
+import { randomId } from '../../src/util/text/random.ts'
 import { blog, clientOf, connect } from '../support/blog.ts'
 import { reply } from '../support/server.ts'
 
-vi.mock(import('../../src/util/data/objects.ts'), async (original) => {
+vi.mock(import('../../src/util/text/random.ts'), async (original) => {
   const values = await original()
   return { ...values, randomId: vi.fn(values.randomId) }
 })

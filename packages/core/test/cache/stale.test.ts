@@ -195,6 +195,7 @@ describe.each(STORES)('in %s', (_, makeStore) => {
     it.each([
       ['a 503', status(503)],
       ['a 429', status(429)],
+      ['a spent quota', (response) => void response.writeHead(403, { 'retry-after': '600' }).end()],
       ['a broken connection', (response) => response.destroy()],
     ])('covers %s until its window ends', async (_name, failure) => {
       const { client, events } = await expired(window, [post('old', { etag: '"1"' }), failure, failure])

@@ -2,8 +2,7 @@ import { Readable } from 'node:stream'
 import { describeWith, type Httpbin, startHttpbin } from '@restwright/test-services'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { LimitError } from '../../src/index.ts'
-import { failureOf } from '../support/server.ts'
-import { reply, serve } from '../support/server.ts'
+import { failureOf, reply, serve } from '../support/server.ts'
 import { onBothTransports } from './support.ts'
 
 describeWith('httpbin', 'httpbin', () => {

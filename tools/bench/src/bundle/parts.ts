@@ -6,17 +6,17 @@ const PARTS: readonly (readonly [name: string, path: RegExp])[] = [
   ['Drafts and ETags', /draft|item-facts|note-item/],
   [
     'Queries, pages and walks',
-    /pagination\/|dialects\/|client\/(query|walk|look)|criteria|operand|[/-]page\b/,
+    /pagination\/|dialects\/|client\/(queries|walks)|criteria|operand|pages\//,
   ],
-  ['Definitions, mapping and input checks', /definition\/|entries\//],
+  ['Definitions, mapping and input checks', /(definition|model|entity|schema|entries)\//],
   ['Gateway runner and live stream', /gateway\//],
   ['Cache', /cache\/|repeatable/],
   [
     'Bodies, codecs and transport',
-    /codecs\/|transport\/|pipeline\/(upload|download|serialise|redirect|exchange)/,
+    /codecs\/|transport\/|send\/(upload|download|serialise|redirect|exchange)/,
   ],
   ['Retry, auth and logger', /retry\/|auth\/|log\//],
-  ['Errors, URLs, headers and JSON', /http\//],
+  ['Errors, URLs, headers and JSON', /(http|errors|paths|util|call)\//],
   ['Pipeline and client', /./],
 ]
 

@@ -1,8 +1,6 @@
-import type { EntityModel } from '../../entity/decode-entity.ts'
-import { ignore, isPromise } from '../../util/data/objects.ts'
+import type { EntityModel, Values } from '../../entity/model.ts'
+import { ignore, isPromise } from '../../util/async/maybe-promise.ts'
 import { copy, own, same } from '../../util/data/deep.ts'
-
-export type Values = Record<string, unknown>
 
 /** A copy of the named values that are there. */
 export function pick(values: Values, fields: readonly { readonly name: string }[]): Values {

@@ -1,12 +1,13 @@
-import { arrayMates, checkRules, encodeEntity, type EntityModel } from '../../entity/decode-entity.ts'
-import { ROOT_FIELD, toFieldErrors, toIssue } from '../../schema/schema.ts'
-import type { Operation } from '../../model/operation.ts'
-import { readPath } from '../../util/data/dotted-path.ts'
+import { arrayMates, checkRules, encodeEntity } from '../../entity/encode-entity.ts'
+import type { EntityModel, Values } from '../../entity/model.ts'
 import type { FieldErrors, SchemaIssue } from '../../errors/errors.ts'
 import { HttpError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import { flatten } from '../../http/query.ts'
-import { pick, type Values } from './changes.ts'
+import type { Operation } from '../../model/operation.ts'
+import { ROOT_FIELD, toFieldErrors, toIssue } from '../../schema/schema.ts'
+import { readPath } from '../../util/data/dotted-path.ts'
+import { pick } from './changes.ts'
 
 export interface Checked {
   readonly body: Values

@@ -1,14 +1,15 @@
-import type { CallOptions } from '../../model/settings/call-options.ts'
+import { factsOf, type IfMatchMode, type ItemFacts } from '../../call/item-facts.ts'
+import type { Values } from '../../entity/model.ts'
 import { InputError } from '../../errors/errors.ts'
 import { ConflictError } from '../../http/http-errors.ts'
-import { factsOf, type IfMatchMode, type ItemFacts } from '../../call/item-facts.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import { ApiResponse, NO_BYTES } from '../../http/response.ts'
-import { builtIn } from '../../definition/compile/compile-resource.ts'
-import { isObject } from '../../util/data/objects.ts'
+import { builtIn } from '../../model/api-model.ts'
+import type { CallOptions } from '../../model/settings/call-options.ts'
 import { same } from '../../util/data/deep.ts'
+import { isObject } from '../../util/data/objects.ts'
+import { pick } from './changes.ts'
 import { runOn, type Target } from './target.ts'
-import { pick, type Values } from './changes.ts'
 
 /** The item as a draft last saw it. */
 export interface Seen {

@@ -1,14 +1,15 @@
-import type { CallOptions } from '../../model/settings/call-options.ts'
-import type { EntityModel } from '../../entity/decode-entity.ts'
-import { builtIn } from '../../definition/compile/compile-resource.ts'
-import { type FieldErrors, InputError, type RestwrightError, SchemaError } from '../../errors/errors.ts'
 import { factsOf, type IfMatchMode, type ItemFacts } from '../../call/item-facts.ts'
-import { ignore, isObject, mapValues } from '../../util/data/objects.ts'
+import type { EntityModel, Values } from '../../entity/model.ts'
+import { type FieldErrors, InputError, type RestwrightError, SchemaError } from '../../errors/errors.ts'
+import { builtIn } from '../../model/api-model.ts'
+import type { CallOptions } from '../../model/settings/call-options.ts'
+import { ignore } from '../../util/async/maybe-promise.ts'
 import { copy, own, same } from '../../util/data/deep.ts'
-import { type Checked, checkDraft, refusalOf } from './check.ts'
+import { isObject, mapValues } from '../../util/data/objects.ts'
+import { changesOf, declared, pick } from './changes.ts'
+import { checkDraft, type Checked, refusalOf } from './check.ts'
 import { isConditional, placeOf, type Seen, writeIfUnchanged } from './condition.ts'
 import { changeKind, readBack, runOn, type Target, writtenEntity } from './target.ts'
-import { changesOf, declared, pick, type Values } from './changes.ts'
 
 // From the registry, because the ESM and CommonJS builds can load side by side.
 const REBASE = Symbol.for('restwright.rebase')

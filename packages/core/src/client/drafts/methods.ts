@@ -1,27 +1,27 @@
+import type { IfMatchMode } from '../../call/item-facts.ts'
 import type {
   ApiResource,
   BuiltInsOf,
   EntityOf,
   IdOf,
   ParamsOf,
-  ResourceModel,
   TypesOf,
   ValuesOf,
-} from '../../definition/api/define-api.ts'
-import type { CallOptions } from '../../model/settings/call-options.ts'
-import { builtIn } from '../../definition/compile/compile-resource.ts'
-import type { Runner } from '../../model/runner.ts'
+} from '../../definition/api/handles.ts'
+import type { Values } from '../../entity/model.ts'
 import { InputError } from '../../errors/errors.ts'
 import { NotFoundError } from '../../http/http-errors.ts'
-import type { IfMatchMode } from '../../call/item-facts.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
+import { builtIn, type ResourceModel } from '../../model/api-model.ts'
+import type { Runner } from '../../model/runner.ts'
+import type { CallOptions } from '../../model/settings/call-options.ts'
 import type { Params } from '../../paths/path-template.ts'
 import { isObject } from '../../util/data/objects.ts'
+import type { OptionsArgument } from '../endpoint-client.ts'
+import { defaultsOf, pick } from './changes.ts'
+import { LooseDraft } from './draft.ts'
 import { changeKind, readBack, runOn, type Target, writtenEntity } from './target.ts'
 import type { Draft, DraftOptions, NewDraft } from './types.ts'
-import { defaultsOf, pick, type Values } from './changes.ts'
-import { LooseDraft } from './draft.ts'
-import type { OptionsArgument } from '../endpoint-client.ts'
 
 interface AllDraftMethods<R extends ApiResource> {
   /**

@@ -1,15 +1,13 @@
-import type { ResourceModel } from '../../definition/api/define-api.ts'
-import type { CallOptions } from '../../model/settings/call-options.ts'
-import { type EntityModel, recompute } from '../../entity/decode-entity.ts'
-import type { OperationInput } from '../../model/operation.ts'
-import { builtIn } from '../../definition/compile/compile-resource.ts'
-import type { CrudName } from '../../definition/routes/resource.ts'
-import type { Outcome, Runner, RunOptions } from '../../model/runner.ts'
-import { InputError, type RestwrightError } from '../../errors/errors.ts'
 import { factsOf, holderOf, keepFacts } from '../../call/item-facts.ts'
+import { type EntityModel, recompute, type Values } from '../../entity/model.ts'
+import { InputError, type RestwrightError } from '../../errors/errors.ts'
+import { builtIn, type ResourceModel } from '../../model/api-model.ts'
+import type { CrudName, OperationInput } from '../../model/operation.ts'
+import type { Outcome, Runner, RunOptions } from '../../model/runner.ts'
+import type { CallOptions } from '../../model/settings/call-options.ts'
 import type { Params } from '../../paths/path-template.ts'
 import { isObject } from '../../util/data/objects.ts'
-import { pick, type Values } from './changes.ts'
+import { pick } from './changes.ts'
 
 /** The resource that a draft or an upsert writes to. */
 export interface Target {

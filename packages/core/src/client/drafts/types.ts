@@ -1,12 +1,6 @@
-import type {
-  ApiResource,
-  BuiltInsOf,
-  EntityOf,
-  ParamsOf,
-  ValuesOf,
-} from '../../definition/api/define-api.ts'
-import type { CallOptions } from '../../model/settings/call-options.ts'
 import type { IfMatchMode } from '../../call/item-facts.ts'
+import type { ApiResource, BuiltInsOf, EntityOf, ParamsOf, ValuesOf } from '../../definition/api/handles.ts'
+import type { CallOptions } from '../../model/settings/call-options.ts'
 
 type Editable<Read, Write> = {
   readonly [K in keyof Read as K extends keyof Write ? never : K]: Read[K]

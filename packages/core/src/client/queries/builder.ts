@@ -1,11 +1,11 @@
-import type { ResourceModel } from '../../definition/api/define-api.ts'
+import type { ResourceModel } from '../../model/api-model.ts'
 import type { LooseCriteria } from '../../model/input/criteria.ts'
 import type { Operation } from '../../model/operation.ts'
 import type { Runner } from '../../model/runner.ts'
-import { isWhole } from '../../util/data/whole-number.ts'
 import { copy } from '../../util/data/deep.ts'
-import { queryReads, type QueryState, withInput } from './reads.ts'
+import { isWhole } from '../../util/data/whole-number.ts'
 import { badInput } from '../refusals.ts'
+import { queryReads, type QueryState, withInput } from './reads.ts'
 
 type Scope = LooseCriteria | ((...args: unknown[]) => LooseCriteria)
 

@@ -1,8 +1,8 @@
-import type { ApiResource, FieldsOf, ListInput, TypesOf } from '../../definition/api/define-api.ts'
-import type { CallOptions } from '../../model/settings/call-options.ts'
-import type { ScalarField, Where } from '../../model/input/criteria.ts'
+import type { ApiResource, FieldsOf, ListInput, TypesOf } from '../../definition/api/handles.ts'
 import type { IncludeOption, IncludePath, WithIncluded } from '../../definition/api/include-types.ts'
+import type { ScalarField, Where } from '../../model/input/criteria.ts'
 import type { Page } from '../../model/pagination.ts'
+import type { CallOptions } from '../../model/settings/call-options.ts'
 import type { OptionsArgument } from '../endpoint-client.ts'
 import type { WalkOptions } from '../walks/walk.ts'
 

@@ -1,5 +1,5 @@
+import type { Relation } from '../../model/api-model.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
-import type { Relation } from '../../model/relations.ts'
 import type { Context } from './context.ts'
 import { isBlank, type Item, paramsFor, readAll, readEach, textOf } from './requests.ts'
 

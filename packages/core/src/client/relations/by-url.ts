@@ -1,8 +1,8 @@
-import type { Operation, OperationInput } from '../../model/operation.ts'
 import { SchemaError } from '../../errors/errors.ts'
-import { escapeRegExp } from '../../util/text/escape-regexp.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
 import { isAbsoluteUrl, type PathTemplate, readParams } from '../../paths/path-template.ts'
 import { parseBaseUrl, parseUrl } from '../../pipeline/request/address.ts'
+import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 
 /**
  * The input by which `operation` reads what a URL in a payload points to. The URL itself is never requested, so it

@@ -1,5 +1,5 @@
-import type { ClientSettings } from '../../model/settings/call-options.ts'
 import type { Runner, RunOptions } from '../../model/runner.ts'
+import type { ClientSettings } from '../../model/settings/call-options.ts'
 
 type Contexts = readonly ClientSettings['context'][]
 

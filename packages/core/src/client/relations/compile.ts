@@ -1,10 +1,10 @@
-import type { ApiResource, ResourceModel } from '../../definition/api/define-api.ts'
-import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
+import type { ApiResource } from '../../definition/api/handles.ts'
 import { templateOf } from '../../definition/routes/check-route.ts'
+import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
+import { builtIn, type Relation, type ResourceModel } from '../../model/api-model.ts'
 import { fillOrWiden } from '../../model/drops.ts'
 import { isCountEndpoint } from '../../model/pagination.ts'
-import { isEmbed, type Relation, type RelationKind, type Via, type ViaUrl } from '../../model/relations.ts'
-import { builtIn } from '../../definition/compile/compile-resource.ts'
+import { isEmbed, type RelationKind, type Via, type ViaUrl } from '../../model/relations.ts'
 import { parseTemplate } from '../../paths/path-template.ts'
 import { isObject } from '../../util/data/objects.ts'
 
@@ -22,7 +22,7 @@ interface Declaration {
 export const PARENT_ID = 'parentId'
 
 /** Checks a relation, and works out the operation behind it. */
-export function compileRelation(declaration: Declaration): Omit<Relation, 'include' | 'related'> {
+export function compileRelation(declaration: Declaration): Relation {
   const { kind, via, options, source, name, resources } = declaration
   const place = `${source.api}: relations.${source.name}.${name}`
   const given = declaration.target

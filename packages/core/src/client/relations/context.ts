@@ -1,9 +1,8 @@
-import type { Operation, OperationInput } from '../../model/operation.ts'
-import type { Relation } from '../../model/relations.ts'
-import type { Outcome, Runner, RunOptions } from '../../model/runner.ts'
 import { DefinitionError } from '../../errors/errors.ts'
+import type { Relation } from '../../model/api-model.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import { type Outcome, passedOn, type Runner, type RunOptions } from '../../model/runner.ts'
 import type { Params } from '../../paths/path-template.ts'
-import type { IncludingRunner, Links } from './including-runner.ts'
 import { callerOf } from './caller.ts'
 
 /** What the related requests of one call to one API have in common. */
@@ -17,21 +16,6 @@ export interface Context {
 }
 
 const MAX_IN_FLIGHT = 8
-
-const PASSED_ON = [
-  'signal',
-  'auth',
-  'headers',
-  'context',
-  'cache',
-  'timeout',
-  'deadline',
-  'retry',
-  'throttle',
-  'middleware',
-  'mapError',
-  'log',
-] as const satisfies (keyof RunOptions)[]
 
 /** Runs the related requests of one call. Once it has failed, those that still wait for a turn never start. */
 export async function inContext<T>(
@@ -56,9 +40,8 @@ export async function inContext<T>(
     }
   }
   const { id: _, ...params } = input.params ?? {}
-  const passed = Object.fromEntries(PASSED_ON.map((key) => [key, options[key]])) as RunOptions
   try {
-    return await follow({ runner, options: passed, params, allow: options.allow, inTurn })
+    return await follow({ runner, options: passedOn(options), params, allow: options.allow, inTurn })
   } finally {
     ended = true
   }
@@ -66,7 +49,7 @@ export async function inContext<T>(
 
 /** Only a direct client has them. */
 export function linksOf(runner: Runner): Links | undefined {
-  return (runner as Partial<IncludingRunner>).links
+  return (runner as { links?: Links }).links
 }
 
 /** The context for a relation's target. Of the call's options, only its signal and its incoming request reach another API. */
@@ -93,4 +76,11 @@ export function guarded({ runner, allow, inTurn, options }: Context): Runner {
       return runner.run(operation, input, options)
     })
   return Object.assign(Object.create(runner) as Runner, { run })
+}
+
+/** What relations need to know of a direct client. */
+export interface Links {
+  readonly baseUrls: readonly string[]
+  /** The runners of the other APIs. */
+  readonly related: readonly Runner[]
 }

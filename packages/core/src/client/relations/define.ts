@@ -1,5 +1,6 @@
-import type { ApiResource } from '../../definition/api/define-api.ts'
-import type { RelationDefinition, RelationKind, Via } from '../../model/relations.ts'
+import type { ApiResource } from '../../definition/api/handles.ts'
+import type { RelationDefinition } from '../../definition/api/relation-definitions.ts'
+import type { RelationKind, Via } from '../../model/relations.ts'
 import { compileRelation } from './compile.ts'
 import { loadRelated, runIncluding } from './follow.ts'
 

@@ -1,10 +1,12 @@
+import { entity } from '../../definition/entity.ts'
 import { decoderOf } from '../../entity/decode-entity.ts'
-import { type Entity, entity } from '../../definition/entity.ts'
-import { list, nullable, optional } from '../../schema/field.ts'
-import type { Operation } from '../../model/operation.ts'
-import { isEmbed, type Relation, type ViaEmbed } from '../../model/relations.ts'
-import { mappedSchema } from '../../schema/schema.ts'
+import type { Entity } from '../../entity/model.ts'
 import { appendQuery, escapeComponent } from '../../http/query.ts'
+import type { Relation } from '../../model/api-model.ts'
+import type { Operation } from '../../model/operation.ts'
+import { isEmbed, type ViaEmbed } from '../../model/relations.ts'
+import { list, nullable, optional } from '../../schema/field.ts'
+import { mappedSchema } from '../../schema/schema.ts'
 import type { Branch } from './tree.ts'
 
 // Kept, because a runner keeps a plan for each operation object.

@@ -1,18 +1,13 @@
-import type { ApiModel, ApiOperation } from '../../definition/api/define-api.ts'
-import type { ClientSettings } from '../../model/settings/call-options.ts'
-import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
-import type { Outcome, Runner, RunOptions } from '../../model/runner.ts'
-import { InputError, invalidInput, locate } from '../../errors/errors.ts'
 import type { Emitter } from '../../call/events.ts'
+import type { ApiOperation } from '../../definition/api/handles.ts'
+import { InputError, invalidInput, locate } from '../../errors/errors.ts'
+import type { ApiModel } from '../../model/api-model.ts'
+import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
+import type { LoadableRelation, Outcome, Runner, RunOptions } from '../../model/runner.ts'
+import type { ClientSettings } from '../../model/settings/call-options.ts'
 import type { PathTarget } from '../../paths/targets.ts'
 import type { DirectRunner } from '../../pipeline/direct-runner.ts'
-
-/** What relations need to know of a direct client. */
-export interface Links {
-  readonly baseUrls: readonly string[]
-  /** The runners of the other APIs. */
-  readonly related: readonly Runner[]
-}
+import type { Links } from './context.ts'
 
 /** The direct runner, with `include`. The relations themselves bring the code that follows them. */
 export class IncludingRunner implements Runner {
@@ -41,7 +36,7 @@ export class IncludingRunner implements Runner {
       return this.direct.run(operation, input, options)
     const [relation] = Object.values(this.api.resources[operation.resource ?? '']?.relations ?? {})
     if (relation && (operation.kind === 'get' || operation.kind === 'list'))
-      return relation.include(this, operation, input, options)
+      return (relation as LoadableRelation).include(this, operation, input, options)
     const error = invalidInput('include', 'works on the list and get of a resource that has relations')
     return Promise.reject(locate(error, siteOf(operation)))
   }

@@ -1,5 +1,4 @@
-import type { ApiResource, EntityOf, ResourceModel, TypesOf } from '../../definition/api/define-api.ts'
-import type { CallOptions } from '../../model/settings/call-options.ts'
+import type { ApiResource, EntityOf, TypesOf } from '../../definition/api/handles.ts'
 import type {
   IncludeOption,
   IncludePath,
@@ -7,9 +6,10 @@ import type {
   RelationName,
   RelationTarget,
 } from '../../definition/api/include-types.ts'
-import { relationOf } from '../../model/relations.ts'
-import type { Runner } from '../../model/runner.ts'
 import { InputError } from '../../errors/errors.ts'
+import { relationOf, type ResourceModel } from '../../model/api-model.ts'
+import type { LoadableRelation, Runner } from '../../model/runner.ts'
+import type { CallOptions } from '../../model/settings/call-options.ts'
 import type { ParamValue } from '../../paths/path-template.ts'
 
 export interface RelationMethods<R extends ApiResource> {
@@ -31,7 +31,7 @@ export function relationMethods(runner: Runner, resource: ResourceModel): object
   return {
     async related(item: unknown, name: string, options: CallOptions = {}): Promise<unknown> {
       const relation = relationOf(resource, name)
-      if (relation) return relation.related(runner, relation, item, options)
+      if (relation) return (relation as LoadableRelation).related(runner, relation, item, options)
       throw new InputError(`${resource.api}.${resource.name}.related: "${name}" is not one of its relations`)
     },
   }

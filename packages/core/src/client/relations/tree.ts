@@ -1,6 +1,6 @@
-import type { ResourceModel } from '../../definition/api/define-api.ts'
-import { MAX_INCLUDE_DEPTH, type Relation, relationOf } from '../../model/relations.ts'
 import { invalidInput } from '../../errors/errors.ts'
+import { type Relation, relationOf, type ResourceModel } from '../../model/api-model.ts'
+import { MAX_INCLUDE_DEPTH } from '../../model/relations.ts'
 
 /** One included relation, with those that are included under it. */
 export interface Branch {

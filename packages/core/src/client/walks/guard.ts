@@ -1,6 +1,6 @@
+import { PaginationError } from '../../errors/errors.ts'
 import type { Operation } from '../../model/operation.ts'
 import type { Page } from '../../model/pagination.ts'
-import { PaginationError } from '../../errors/errors.ts'
 import { tagText } from '../../pagination/page-token.ts'
 
 const REMEMBERED_POSITIONS = 100

@@ -1,8 +1,8 @@
 import type { Operation } from '../../model/operation.ts'
 import type { Page } from '../../model/pagination.ts'
-import { ignore } from '../../util/data/objects.ts'
-import { type Tail, withoutOverlap } from '../../pagination/overlap.ts'
-import { readPageToken, writePageToken } from '../../pagination/page-token.ts'
+import { withoutOverlap } from '../../pagination/overlap.ts'
+import { readPageToken, type Tail, writePageToken } from '../../pagination/page-token.ts'
+import { ignore } from '../../util/async/maybe-promise.ts'
 
 export type FetchPage = (after: string | undefined, signal?: AbortSignal) => Promise<Page<unknown>>
 

@@ -1,11 +1,11 @@
+import { invalidInput, LimitError, locate } from '../../errors/errors.ts'
 import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
 import type { Page } from '../../model/pagination.ts'
 import type { Runner, RunOptions } from '../../model/runner.ts'
-import { invalidInput, LimitError, locate } from '../../errors/errors.ts'
-import { isWhole } from '../../util/data/whole-number.ts'
 import { tokenFor, writePageToken } from '../../pagination/page-token.ts'
-import { createLookAhead, type FetchPage } from './look-ahead.ts'
+import { isWhole } from '../../util/data/whole-number.ts'
 import { createWalkGuard } from './guard.ts'
+import { createLookAhead, type FetchPage } from './look-ahead.ts'
 
 export interface WalkOptions {
   /** Ends the walk after this many items. */

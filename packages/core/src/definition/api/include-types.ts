@@ -1,7 +1,7 @@
-import type { ApiResource, EntityOf, TypesOf } from './define-api.ts'
-import type { RelationDefinition } from '../../model/relations.ts'
-import type { Resource } from '../routes/resource.ts'
 import type { Infer } from '../../schema/schema.ts'
+import type { Resource } from '../routes/resource.ts'
+import type { ApiResource, EntityOf, TypesOf } from './handles.ts'
+import type { RelationDefinition } from './relation-definitions.ts'
 
 /** The resources and relations of an API. Each of its resources points to this one type, and looks names up in it. */
 export interface RelationGraph<Resources, Relations> {

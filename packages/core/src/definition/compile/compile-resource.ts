@@ -1,10 +1,11 @@
-import type { ResourceModel } from '../api/define-api.ts'
 import { assertDefinition } from '../../errors/assert.ts'
-import { resourceDrops } from '../../model/drops.ts'
-import type { Endpoint, EndpointConfig, RouteOptions } from '../routes/endpoint.ts'
+import { CRUD, type CrudName, type Operation } from '../../model/operation.ts'
+import type { Endpoint, EndpointConfig } from '../routes/endpoint.ts'
 import { invalidatesOf } from '../routes/group.ts'
-import { compileOperation, type Operation } from '../../model/operation.ts'
-import { CRUD, type CrudName, type ResourceConfig } from '../routes/resource.ts'
+import type { ResourceConfig } from '../routes/resource.ts'
+import type { RouteOptions } from '../routes/route-options.ts'
+import { compileOperation } from './compile-operation.ts'
+import { resourceDrops } from './drop-rules.ts'
 
 const METHODS = { list: 'GET', get: 'GET', create: 'POST', update: 'PATCH', replace: 'PUT', delete: 'DELETE' }
 
@@ -70,9 +71,4 @@ function builtInEndpoint(config: ResourceConfig, kind: CrudName): EndpointConfig
     body: kind === 'create' || kind === 'update' || kind === 'replace' ? entity : undefined,
     response: kind === 'delete' ? undefined : entity,
   }
-}
-
-/** An action that has taken a built-in's name is not that built-in. */
-export function builtIn({ operations }: ResourceModel, kind: CrudName): Operation | undefined {
-  return operations[kind]?.kind === kind ? operations[kind] : undefined
 }

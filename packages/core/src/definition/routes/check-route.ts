@@ -1,8 +1,10 @@
-import { parseTemplate, type PathTemplate, PLACEHOLDER } from '../../paths/path-template.ts'
-import { assertDefinition } from '../../errors/assert.ts'
-import { assertOptions, SETTING_RULES } from '../../model/settings/rules.ts'
-import type { RouteOptions } from './endpoint.ts'
+import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
 import type { Pagination } from '../../model/pagination.ts'
+import type { ByIds } from '../../model/relations.ts'
+import { assertOptions, SETTING_RULES } from '../../model/settings/rules.ts'
+import { parseTemplate, type PathTemplate, PLACEHOLDER } from '../../paths/path-template.ts'
+import { isWhole } from '../../util/data/whole-number.ts'
+import type { RouteOptions } from './route-options.ts'
 
 const ROUTE_KEYS: readonly string[] = [
   'dialect',
@@ -54,4 +56,12 @@ export function assertRoute(
     const usable = typeof format === 'string' ? known.test(format) : !format || format.contentType
     assertDefinition(usable, place, `"${option}" must be a built-in format or a codec`)
   }
+}
+
+export function assertByIds(byIds: ByIds | undefined, place: string): void {
+  if (byIds === undefined || byIds === true) return
+  assertKnownKeys(byIds, ['param', 'commas', 'size'], `${place}: byIds`)
+  const { param = 'id', size = 1 } = byIds
+  assertDefinition(typeof param === 'string' && param !== '', place, '"byIds.param" must be a name')
+  assertDefinition(isWhole(size, 1), place, '"byIds.size" must be a whole number from 1')
 }

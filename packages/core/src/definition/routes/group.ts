@@ -1,7 +1,8 @@
-import { mapValues } from '../../util/data/objects.ts'
 import { assertDefinition } from '../../errors/assert.ts'
+import { mapValues } from '../../util/data/objects.ts'
 import { assertRoute } from './check-route.ts'
-import type { Endpoint, RouteOptions } from './endpoint.ts'
+import type { Endpoint } from './endpoint.ts'
+import type { RouteOptions } from './route-options.ts'
 
 /**
  * Gives several endpoints, or actions, the same options. An endpoint's own options win.

@@ -1,15 +1,14 @@
-import type { ParamNames } from '../../paths/path-template.ts'
+import type { ApiFields, Entity } from '../../entity/model.ts'
 import { assertDefinition, assertKnownKeys, assertMemberName } from '../../errors/assert.ts'
-import { assertMethod, assertRoute, templateOf } from './check-route.ts'
 import type { Criteria } from '../../model/input/criteria.ts'
-import type { Endpoint, InputOf, Method, RouteOptions } from './endpoint.ts'
-import type { ApiFields, Entity } from '../entity.ts'
+import { CRUD, type CrudName } from '../../model/operation.ts'
 import type { Pagination } from '../../model/pagination.ts'
-import { assertByIds, type ByIds } from '../../model/relations.ts'
+import type { ByIds } from '../../model/relations.ts'
+import type { ParamNames } from '../../paths/path-template.ts'
 import { assertSchema, type Schema } from '../../schema/schema.ts'
-
-export const CRUD = ['list', 'get', 'create', 'update', 'replace', 'delete'] as const
-export type CrudName = (typeof CRUD)[number]
+import { assertByIds, assertMethod, assertRoute, templateOf } from './check-route.ts'
+import type { Endpoint, InputOf } from './endpoint.ts'
+import type { Method, RouteOptions } from './route-options.ts'
 
 /** Changes one built-in operation. In a path, `{id}` stands for the item's identifier. */
 interface Route extends RouteOptions {

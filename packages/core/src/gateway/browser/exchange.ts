@@ -1,6 +1,6 @@
 import { callEvent, changedNothing } from '../../call/call.ts'
-import { ConnectionError } from '../../errors/errors.ts'
 import type { Emitter } from '../../call/events.ts'
+import { ConnectionError } from '../../errors/errors.ts'
 import { mergeHeaders } from '../../http/headers.ts'
 import { appendQuery, encodeQuery } from '../../http/query.ts'
 import { ApiResponse } from '../../http/response.ts'

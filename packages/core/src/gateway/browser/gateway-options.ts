@@ -1,9 +1,9 @@
+import type { Authenticator } from '../../call/authenticator.ts'
+import type { RetryOptions } from '../../call/retry-options.ts'
+import type { HeadersInput } from '../../http/headers.ts'
 import type { ClientSettings } from '../../model/settings/call-options.ts'
 import { ANYTHING, type Rule, SETTING_RULES } from '../../model/settings/rules.ts'
-import type { Authenticator } from '../../call/authenticator.ts'
-import type { HeadersInput } from '../../http/headers.ts'
-import type { RetryOptions } from '../../call/retry-options.ts'
-import type { MaybePromise } from '../../util/data/objects.ts'
+import type { MaybePromise } from '../../util/async/maybe-promise.ts'
 
 /** Settings for the way to the gateway. None of them reaches the API behind it. */
 export interface GatewaySettings extends Pick<

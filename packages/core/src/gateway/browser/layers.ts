@@ -1,8 +1,8 @@
-import { assertCallSetting, SETTING_RULES } from '../../model/settings/rules.ts'
-import type { RunOptions } from '../../model/runner.ts'
 import type { CallContext } from '../../call/authenticator.ts'
 import { invalidInput } from '../../errors/errors.ts'
 import { type HeaderMap, mergeHeaders } from '../../http/headers.ts'
+import type { RunOptions } from '../../model/runner.ts'
+import { assertCallSetting, SETTING_RULES } from '../../model/settings/rules.ts'
 import { GATEWAY_RULES, type GatewayClientOptions, type GatewaySettings } from './gateway-options.ts'
 
 export type Layer = GatewaySettings & Pick<RunOptions, 'signal' | 'idempotencyKey' | 'cache' | 'wanted'>

@@ -1,10 +1,10 @@
-import type { Operation } from '../../model/operation.ts'
-import type { Page } from '../../model/pagination.ts'
+import { holderOf, ITEM_HEADER, type ItemFacts, keepFacts, requireCondition } from '../../call/item-facts.ts'
 import { afterWrite, InputError, ParseError, ThrottleError, TimeoutError } from '../../errors/errors.ts'
 import { readRetryAfter } from '../../http/headers.ts'
 import { createHttpError } from '../../http/http-errors.ts'
-import { holderOf, ITEM_HEADER, type ItemFacts, keepFacts, requireCondition } from '../../call/item-facts.ts'
 import { ApiResponse, NO_BYTES } from '../../http/response.ts'
+import type { Operation } from '../../model/operation.ts'
+import type { Page } from '../../model/pagination.ts'
 import { findEnvelope, OUTLINE_HEADER } from '../protocol/outline.ts'
 import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from '../protocol/wire.ts'
 

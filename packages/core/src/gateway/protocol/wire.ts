@@ -1,8 +1,8 @@
-import type { OperationInput } from '../../model/operation.ts'
 import type { FieldErrors, WrittenAnswer } from '../../errors/errors.ts'
 import type { Query } from '../../http/query.ts'
-import { tag, untag } from '../../util/data/tagged-json.ts'
+import type { OperationInput } from '../../model/operation.ts'
 import { isObject } from '../../util/data/objects.ts'
+import { tag, untag } from '../../util/data/tagged-json.ts'
 
 /**
  * Names the operation that a write means, and the one that gave an answer, so that an id which spells another

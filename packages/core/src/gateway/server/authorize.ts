@@ -1,9 +1,9 @@
-import type { ApiModel } from '../../definition/api/define-api.ts'
+import { type ApiModel, relationOf } from '../../model/api-model.ts'
 import { checkInput } from '../../model/input/check-input.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
-import { isEmbed, relationOf } from '../../model/relations.ts'
-import type { MaybePromise } from '../../util/data/objects.ts'
+import { isEmbed } from '../../model/relations.ts'
 import { resumeInput } from '../../pagination/page-token.ts'
+import type { MaybePromise } from '../../util/async/maybe-promise.ts'
 import { includePaths } from './limits.ts'
 
 /** An operation that a gateway is about to run for a browser. */

@@ -1,5 +1,6 @@
-import type { AnyApi, ApiModel, ApiResource } from '../../definition/api/define-api.ts'
+import type { AnyApi, ApiResource } from '../../definition/api/handles.ts'
 import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
+import type { ApiModel } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
 
 type MemberName<T> = Exclude<keyof T, `$${string}`> & string

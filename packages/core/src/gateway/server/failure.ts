@@ -1,4 +1,3 @@
-import { inputError } from '../../model/input/check-input.ts'
 import {
   AuthError,
   InputError,
@@ -8,6 +7,7 @@ import {
 } from '../../errors/errors.ts'
 import { HttpError } from '../../http/http-errors.ts'
 import { isRateLimited } from '../../http/rate-limit.ts'
+import { inputError } from '../../model/input/check-input.ts'
 import type { WireError } from '../protocol/wire.ts'
 
 /** What a gateway answers, for a framework to send. */

@@ -1,7 +1,7 @@
 import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
+import { invalidInput } from '../../errors/errors.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
 import { MAX_INCLUDE_DEPTH } from '../../model/relations.ts'
-import { invalidInput } from '../../errors/errors.ts'
 import { toArray } from '../../util/data/objects.ts'
 import { isWhole } from '../../util/data/whole-number.ts'
 

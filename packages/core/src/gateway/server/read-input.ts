@@ -1,11 +1,11 @@
-import type { Operation, OperationInput } from '../../model/operation.ts'
-import { climbs } from '../../model/siblings.ts'
 import { invalidInput } from '../../errors/errors.ts'
 import { mediaType } from '../../http/headers.ts'
-import type { Params } from '../../paths/path-template.ts'
 import type { Query } from '../../http/query.ts'
-import { untag } from '../../util/data/tagged-json.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import { climbs } from '../../model/siblings.ts'
 import { resumeInput } from '../../pagination/page-token.ts'
+import type { Params } from '../../paths/path-template.ts'
+import { untag } from '../../util/data/tagged-json.ts'
 import {
   fromUrlValue,
   fromWireBody,

@@ -1,5 +1,6 @@
-import type { AnyApi, ApiModel, ApiOperation } from '../../definition/api/define-api.ts'
+import type { AnyApi, ApiOperation } from '../../definition/api/handles.ts'
 import { assertDefinition } from '../../errors/assert.ts'
+import type { ApiModel } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
 import { MAX_INCLUDE_DEPTH } from '../../model/relations.ts'
 import { siblingTest } from '../../model/siblings.ts'

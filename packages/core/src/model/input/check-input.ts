@@ -1,14 +1,15 @@
-import { withPath } from '../../util/data/dotted-path.ts'
+import { modelOf } from '../../entity/model.ts'
 import { type FieldErrors, InputError, invalidInput } from '../../errors/errors.ts'
 import type { Query } from '../../http/query.ts'
-import { holdStream } from '../../util/async/streams.ts'
-import { after, gather, isPlainObject, type MaybePromise } from '../../util/data/objects.ts'
-import { isWhole } from '../../util/data/whole-number.ts'
-import { type ReadCriteria, readCriteria } from './criteria.ts'
 import { encodeDeclared } from '../../schema/encode.ts'
-import { modelOf } from '../../definition/entity.ts'
-import type { Operation, OperationInput } from '../operation.ts'
 import { mappingOf, type Result, toFieldErrors, toIssue } from '../../schema/schema.ts'
+import { after, gather, type MaybePromise } from '../../util/async/maybe-promise.ts'
+import { holdStream } from '../../util/async/streams.ts'
+import { withPath } from '../../util/data/dotted-path.ts'
+import { isPlainObject } from '../../util/data/objects.ts'
+import { isWhole } from '../../util/data/whole-number.ts'
+import type { Operation, OperationInput } from '../operation.ts'
+import { type ReadCriteria, readCriteria } from './criteria.ts'
 
 /** A call's query and body in the API's form, and its filters and order as they were read. */
 export interface EncodedInput {

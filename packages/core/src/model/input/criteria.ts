@@ -1,6 +1,6 @@
+import type { EntityField, EntityModel } from '../../entity/model.ts'
 import { invalidInput } from '../../errors/errors.ts'
 import { isPlainObject, toArray } from '../../util/data/objects.ts'
-import type { EntityField, EntityModel } from '../../entity/decode-entity.ts'
 
 type Scalar = string | number | bigint | boolean | Date
 

@@ -1,6 +1,6 @@
 import type { Authenticator, CallContext } from '../../call/authenticator.ts'
 import type { TransferOptions } from '../../call/call.ts'
-import type { MaybePromise } from '../../util/data/objects.ts'
+import type { MaybePromise } from '../../util/async/maybe-promise.ts'
 import type { CachePolicy, Settings } from './settings.ts'
 
 export interface CacheOptions extends CachePolicy {

@@ -1,8 +1,8 @@
-import { LONGEST_TIMER } from '../../util/async/cancellation.ts'
-import { InputError } from '../../errors/errors.ts'
 import type { RetryOptions } from '../../call/retry-options.ts'
-import { isObject } from '../../util/data/objects.ts'
 import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
+import { InputError } from '../../errors/errors.ts'
+import { LONGEST_TIMER } from '../../util/async/cancellation.ts'
+import { isObject } from '../../util/data/objects.ts'
 import type { CachePolicy, Limits, Settings } from './settings.ts'
 
 /** What a value must be, in words and as a test. A third part holds the rules for an object's own keys. */

@@ -1,11 +1,11 @@
+import type { IfMatchMode } from '../../call/item-facts.ts'
+import type { RetryOptions } from '../../call/retry-options.ts'
 import type { Codec } from '../../http/codec.ts'
 import { type HeaderMap, type HeadersInput, mergeHeaders } from '../../http/headers.ts'
 import type { HttpError } from '../../http/http-errors.ts'
-import type { IfMatchMode } from '../../call/item-facts.ts'
 import type { Query, QueryEncoder, QueryStyle } from '../../http/query.ts'
 import type { Middleware } from '../../http/request.ts'
 import type { ApiResponse } from '../../http/response.ts'
-import type { RetryOptions } from '../../call/retry-options.ts'
 import type { Throttle } from '../../plugins/throttle.ts'
 import { isPlainObject } from '../../util/data/objects.ts'
 

@@ -1,6 +1,6 @@
 import { assertDefinition } from '../../errors/assert.ts'
-import type { Locator, Pagination } from '../../model/pagination.ts'
 import { PaginationError } from '../../errors/errors.ts'
+import type { Locator, Pagination } from '../../model/pagination.ts'
 import { isBlank, readValue } from '../locator.ts'
 import { describeMissing } from '../missing-key.ts'
 import { assertFirstPage, badPosition, baseOf, placed, type PlacedOptions } from './style.ts'

@@ -1,5 +1,5 @@
-import type { Locator, Pagination } from '../../model/pagination.ts'
 import { PaginationError } from '../../errors/errors.ts'
+import type { Locator, Pagination } from '../../model/pagination.ts'
 import { isBlank, readValue } from '../locator.ts'
 import { describeMissing } from '../missing-key.ts'
 import { assertFirstPage, baseOf, placed, type StyleOptions } from './style.ts'

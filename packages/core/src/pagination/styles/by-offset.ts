@@ -1,5 +1,5 @@
-import type { PagePosition, Pagination } from '../../model/pagination.ts'
 import { invalidInput } from '../../errors/errors.ts'
+import type { PagePosition, Pagination } from '../../model/pagination.ts'
 import { baseOf, type Counted, placed, type PlacedOptions, toCounted } from './style.ts'
 
 export interface OffsetOptions extends PlacedOptions {

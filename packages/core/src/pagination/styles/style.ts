@@ -1,6 +1,6 @@
 import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
-import type { CountEndpoint, Locator, PagePosition, PageRequest, Pagination } from '../../model/pagination.ts'
 import { type InputError, invalidInput } from '../../errors/errors.ts'
+import type { CountEndpoint, Locator, PagePosition, PageRequest, Pagination } from '../../model/pagination.ts'
 import { isWhole } from '../../util/data/whole-number.ts'
 
 /** What every style takes. */

@@ -1,15 +1,15 @@
 import type { CachedCall } from '../../cache/policy.ts'
+import type { Call } from '../../call/call.ts'
 import { decodeBody, withCodecOf } from '../../codecs/decode-body.ts'
+import { locate, PaginationError } from '../../errors/errors.ts'
+import type { ApiResponse } from '../../http/response.ts'
 import type { OperationInput } from '../../model/operation.ts'
 import type { CountEndpoint } from '../../model/pagination.ts'
-import type { Call } from '../../call/call.ts'
-import { locate, PaginationError } from '../../errors/errors.ts'
-import { parseTemplate } from '../../paths/path-template.ts'
-import type { ApiResponse } from '../../http/response.ts'
 import { readValue, toCount } from '../../pagination/locator.ts'
+import { parseTemplate } from '../../paths/path-template.ts'
 import { buildRequest } from '../request/build-request.ts'
-import type { Plan } from '../plan.ts'
 import { failureOf, isFailure } from '../response/read-failure.ts'
+import type { Plan } from '../setup/operation-plan.ts'
 
 /**
  * Asks a count endpoint as a part of the list's call: under its deadline, and cached under its path, so that

@@ -1,6 +1,6 @@
-import type { PageAnswer, Pagination, StyleFacts } from '../../model/pagination.ts'
 import { PaginationError } from '../../errors/errors.ts'
 import type { ApiResponse } from '../../http/response.ts'
+import type { PageAnswer, Pagination, StyleFacts } from '../../model/pagination.ts'
 import { tagText } from '../../pagination/page-token.ts'
 import type { Paging } from './position.ts'
 

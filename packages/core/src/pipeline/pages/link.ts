@@ -1,10 +1,10 @@
 import type { Call } from '../../call/call.ts'
 import { PaginationError } from '../../errors/errors.ts'
-import { appendQuery, encodeQuery } from '../../http/query.ts'
 import { isSecretName, secretForms } from '../../errors/redact.ts'
+import { appendQuery, encodeQuery } from '../../http/query.ts'
 import { badPosition } from '../../pagination/styles/style.ts'
 import { isOn, parseUrl } from '../request/address.ts'
-import type { Plan } from '../plan.ts'
+import type { Plan } from '../setup/operation-plan.ts'
 
 interface Parameter {
   /** As the URL spells it. */

@@ -1,15 +1,15 @@
+import { invalidInput } from '../../errors/errors.ts'
+import { isSecretName } from '../../errors/redact.ts'
+import { flatten } from '../../http/query.ts'
 import type { OperationInput } from '../../model/operation.ts'
 import type { PagePosition } from '../../model/pagination.ts'
-import { invalidInput } from '../../errors/errors.ts'
-import { fillTemplate } from '../../paths/path-template.ts'
-import { flatten } from '../../http/query.ts'
-import { isSecretName } from '../../errors/redact.ts'
-import { tag } from '../../util/data/tagged-json.ts'
-import { toArray } from '../../util/data/objects.ts'
 import { type PageToken, readPageToken, tokenFor, writePageToken } from '../../pagination/page-token.ts'
+import { fillTemplate } from '../../paths/path-template.ts'
+import { toArray } from '../../util/data/objects.ts'
+import { tag } from '../../util/data/tagged-json.ts'
 import { resolveUrl } from '../request/address.ts'
+import type { Plan } from '../setup/operation-plan.ts'
 import { fixedParameters } from './link.ts'
-import type { Plan } from '../plan.ts'
 
 /** For a browser, unless the definition sets `maxSize`. */
 const LARGEST_UNTRUSTED_PAGE = 1000

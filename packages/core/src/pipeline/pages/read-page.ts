@@ -1,18 +1,18 @@
 import type { CachedCall } from '../../cache/policy.ts'
+import type { ApiResponse } from '../../http/response.ts'
 import type { OperationInput } from '../../model/operation.ts'
 import { isCountEndpoint, type Page, type Pagination, type StyleFacts } from '../../model/pagination.ts'
-import { readPath } from '../../util/data/dotted-path.ts'
-import type { ApiResponse } from '../../http/response.ts'
-import { after, type MaybePromise } from '../../util/data/objects.ts'
 import { readValue, toCount } from '../../pagination/locator.ts'
 import { isBarePage } from '../../pagination/missing-key.ts'
 import { tailOf, withoutOverlap } from '../../pagination/overlap.ts'
+import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
+import { readPath } from '../../util/data/dotted-path.ts'
 import { checkResult, misplaced } from '../response/check-result.ts'
+import type { Plan } from '../setup/operation-plan.ts'
 import { fetchCount } from './count.ts'
 import { isLast, isShortOfTotal, settleEnd } from './end.ts'
 import { storeLink } from './link.ts'
 import { type Paging, writeNext } from './position.ts'
-import type { Plan } from '../plan.ts'
 
 /** A page's checked items, with the response that its position is still to be read from. */
 export interface PageContent {

@@ -1,8 +1,8 @@
 import { assertDefinition } from '../../errors/assert.ts'
 import { invalidInput } from '../../errors/errors.ts'
+import { appendQuery } from '../../http/query.ts'
 import { isAbsoluteUrl } from '../../paths/path-template.ts'
 import type { PathTarget } from '../../paths/targets.ts'
-import { appendQuery } from '../../http/query.ts'
 
 export interface BaseUrl {
   readonly origin: string

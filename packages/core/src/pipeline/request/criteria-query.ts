@@ -1,11 +1,12 @@
-import type { ReadCriteria } from '../../model/input/criteria.ts'
-import type { Dialect, Filter, FilterValue } from '../../model/input/dialect.ts'
-import type { Operation } from '../../model/operation.ts'
 import { inexpressible } from '../../dialects/parameters.ts'
 import { plainDialect } from '../../dialects/plain.ts'
 import { invalidInput } from '../../errors/errors.ts'
 import type { Query } from '../../http/query.ts'
-import { after, gather, type MaybePromise, toArray } from '../../util/data/objects.ts'
+import type { ReadCriteria } from '../../model/input/criteria.ts'
+import type { Dialect, Filter, FilterValue } from '../../model/input/dialect.ts'
+import type { Operation } from '../../model/operation.ts'
+import { after, gather, type MaybePromise } from '../../util/async/maybe-promise.ts'
+import { toArray } from '../../util/data/objects.ts'
 import { encodeOperand } from './encode-operand.ts'
 
 /** `where` and `orderBy` in the API's dialect. */

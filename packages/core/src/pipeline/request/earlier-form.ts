@@ -1,19 +1,17 @@
-import { copy } from '../../util/data/deep.ts'
-import { checkInput } from '../../model/input/check-input.ts'
-import type { EntityField, EntityModel } from '../../entity/decode-entity.ts'
-import { modelOf } from '../../definition/entity.ts'
-import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
+import { type EntityField, type EntityModel, modelOf, type Values } from '../../entity/model.ts'
 import { originOf } from '../../entity/origins.ts'
-import { builtIn } from '../../definition/compile/compile-resource.ts'
-import type { Runner, RunOptions } from '../../model/runner.ts'
 import { keepUntouched } from '../../entity/untouched.ts'
-import { readPath } from '../../util/data/dotted-path.ts'
 import { ConnectionError, invalidInput, locate, TimeoutError } from '../../errors/errors.ts'
 import { NotFoundError, RateLimitError, ServerError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
-import { isObject, isPlainObject, type MaybePromise, toArray } from '../../util/data/objects.ts'
-
-type Values = Record<string, unknown>
+import { builtIn } from '../../model/api-model.ts'
+import { checkInput } from '../../model/input/check-input.ts'
+import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
+import { passedOn, type Runner, type RunOptions } from '../../model/runner.ts'
+import type { MaybePromise } from '../../util/async/maybe-promise.ts'
+import { copy } from '../../util/data/deep.ts'
+import { readPath } from '../../util/data/dotted-path.ts'
+import { isObject, isPlainObject, toArray } from '../../util/data/objects.ts'
 
 /**
  * Gives an update or a replace the item as the API gave it, so that what the app did not touch goes back as it came.
@@ -103,37 +101,16 @@ async function readFirst(
   operation: Operation,
   get: Operation,
   input: OperationInput,
-  {
-    signal,
-    auth,
-    headers,
-    context,
-    timeout,
-    deadline,
-    retry,
-    throttle,
-    middleware,
-    mapError,
-    log,
-  }: RunOptions,
+  options: RunOptions,
   mustKeep: boolean,
 ): Promise<OperationInput> {
   try {
     await checkInput(operation, input)
-    const options = {
-      signal,
-      auth,
-      headers,
-      context,
-      timeout,
-      deadline,
-      retry,
-      throttle,
-      middleware,
-      mapError,
-      log,
-    }
-    const { data } = await runner.run(unchecked(get), { params: input.params }, { ...options, cache: false })
+    const { data } = await runner.run(
+      unchecked(get),
+      { params: input.params },
+      { ...passedOn(options), cache: false },
+    )
     return restoring(operation, input, isObject(data) ? data : undefined)
   } catch (thrown) {
     const error = unmapped(thrown)

@@ -1,6 +1,6 @@
-import { mappingOf, type Result, type Schema } from '../../schema/schema.ts'
 import { invalidInput } from '../../errors/errors.ts'
-import { after, isPromise, type MaybePromise } from '../../util/data/objects.ts'
+import { mappingOf, type Result, type Schema } from '../../schema/schema.ts'
+import { after, isPromise, type MaybePromise } from '../../util/async/maybe-promise.ts'
 
 /** A bound need not be a valid value, as `gt: 0` for a positive number, but it must be in the API's units. */
 export function encodeOperand(name: string, schema: Schema, value: unknown): MaybePromise<unknown> {

@@ -1,10 +1,11 @@
-import { type EncodedInput, inputError } from '../../model/input/check-input.ts'
-import { encodeWith } from '../../schema/encode.ts'
-import type { Operation, OperationInput } from '../../model/operation.ts'
-import { appPathOf, mappingOf, toIssue } from '../../schema/schema.ts'
 import { encodeQuery, type Query } from '../../http/query.ts'
-import { after, isPlainObject, type MaybePromise } from '../../util/data/objects.ts'
-import type { Plan } from '../plan.ts'
+import { type EncodedInput, inputError } from '../../model/input/check-input.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import { encodeWith } from '../../schema/encode.ts'
+import { appPathOf, mappingOf, toIssue } from '../../schema/schema.ts'
+import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
+import { isPlainObject } from '../../util/data/objects.ts'
+import type { Plan } from '../setup/operation-plan.ts'
 
 type Path = readonly string[]
 

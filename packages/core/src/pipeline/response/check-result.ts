@@ -1,10 +1,10 @@
-import { withoutCoercedNull } from '../../schema/coerced-null.ts'
-import { modelOf } from '../../definition/entity.ts'
-import { type Result, toIssue } from '../../schema/schema.ts'
-import { SchemaError, type SchemaIssue } from '../../errors/errors.ts'
-import { after, type MaybePromise } from '../../util/data/objects.ts'
-import type { Plan } from '../plan.ts'
+import { modelOf } from '../../entity/model.ts'
 import { salvage } from '../../entity/salvage.ts'
+import { SchemaError, type SchemaIssue } from '../../errors/errors.ts'
+import { withoutCoercedNull } from '../../schema/coerced-null.ts'
+import { type Result, toIssue } from '../../schema/schema.ts'
+import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
+import type { Plan } from '../setup/operation-plan.ts'
 
 export function checkResult(plan: Plan, data: unknown): MaybePromise<unknown> {
   const { response } = plan.operation

@@ -1,9 +1,8 @@
-import type { EntityField } from '../../entity/decode-entity.ts'
-import type { Entity } from '../../definition/entity.ts'
+import type { Emitter } from '../../call/events.ts'
+import type { Entity, EntityField } from '../../entity/model.ts'
+import type { SchemaIssue } from '../../errors/errors.ts'
 import type { Operation } from '../../model/operation.ts'
 import { mappingOf, type Schema } from '../../schema/schema.ts'
-import type { SchemaIssue } from '../../errors/errors.ts'
-import type { Emitter } from '../../call/events.ts'
 import { isObject } from '../../util/data/objects.ts'
 
 /** An optional key may be in no early answer, so later ones are sampled. */

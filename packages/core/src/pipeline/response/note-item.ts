@@ -1,7 +1,7 @@
-import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 import { holderOf, keepFacts } from '../../call/item-facts.ts'
 import type { ApiResponse } from '../../http/response.ts'
-import type { Plan } from '../plan.ts'
+import { escapeRegExp } from '../../util/text/escape-regexp.ts'
+import type { Plan } from '../setup/operation-plan.ts'
 
 /** Remembers what the headers say of the item that an operation read or wrote, for drafts. */
 export function noteItem(plan: Plan, response: ApiResponse, data: unknown): void {

@@ -1,6 +1,6 @@
 import type { CachedCall } from '../../cache/policy.ts'
 import type { Handler } from '../../call/call.ts'
-import type { Plan } from '../plan.ts'
+import type { Plan } from '../setup/operation-plan.ts'
 import { failureOf, isFailure } from './read-failure.ts'
 import { readResult } from './read-result.ts'
 

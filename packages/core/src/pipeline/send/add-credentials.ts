@@ -1,10 +1,10 @@
 import type { Credentials, SignableRequest } from '../../call/authenticator.ts'
 import type { Call } from '../../call/call.ts'
 import { AuthError } from '../../errors/errors.ts'
+import { isSecretName } from '../../errors/redact.ts'
 import { type HeaderMap, mergeHeaders } from '../../http/headers.ts'
 import { appendQuery, encodeQuery } from '../../http/query.ts'
-import { isSecretName } from '../../errors/redact.ts'
-import type { MaybePromise } from '../../util/data/objects.ts'
+import type { MaybePromise } from '../../util/async/maybe-promise.ts'
 
 /** Adds the credentials to a serialised request. Nothing above this point ever holds them. */
 export function withCredentials(

@@ -1,8 +1,8 @@
 import type { Call, Handler } from '../../call/call.ts'
-import { Cancellation } from '../../util/async/cancellation.ts'
 import { TimeoutError } from '../../errors/errors.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import type { ApiResponse } from '../../http/response.ts'
+import { Cancellation } from '../../util/async/cancellation.ts'
 
 /** Sends a request and reads its answer. `cancellation` is the attempt's own. */
 export type Exchange = (request: ApiRequest, call: Call, cancellation: Cancellation) => Promise<ApiResponse>

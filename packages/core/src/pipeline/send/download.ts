@@ -1,11 +1,10 @@
 import type { Call } from '../../call/call.ts'
-import { type Cancellation, followSignal } from '../../util/async/cancellation.ts'
 import { locate, TimeoutError } from '../../errors/errors.ts'
 import type { HeaderMap } from '../../http/headers.ts'
-import type { ApiRequest } from '../../http/request.ts'
-import { type ChunkReader, readerOf, toWebStream } from '../../util/async/streams.ts'
-import type { Progress } from '../../plugins/transport.ts'
+import type { ApiRequest, Progress } from '../../http/request.ts'
 import { declaredSize } from '../../transport/read-body.ts'
+import { type Cancellation, followSignal } from '../../util/async/cancellation.ts'
+import { type ChunkReader, readerOf, toWebStream } from '../../util/async/streams.ts'
 
 /** Reads a body of either kind, and reports each chunk. */
 export function countingReader(

@@ -1,9 +1,9 @@
 import type { Handler } from '../../call/call.ts'
-import { untilCancelled } from '../../util/async/cancellation.ts'
 import { DefinitionError, invalidInput } from '../../errors/errors.ts'
 import { mergeHeaders } from '../../http/headers.ts'
 import type { ApiRequest, Middleware } from '../../http/request.ts'
 import type { ApiResponse } from '../../http/response.ts'
+import { untilCancelled } from '../../util/async/cancellation.ts'
 import { parseUrl } from '../request/address.ts'
 
 /** `settle` gets the request that the last middleware passed on, and the URL that the first was given. */

@@ -1,12 +1,12 @@
 import type { SignableRequest } from '../../call/authenticator.ts'
-import { asBytes, isBlob } from '../../util/data/body-kinds.ts'
-import { toBytes } from '../../util/text/bytes.ts'
 import type { TransferOptions } from '../../call/call.ts'
-import type { Cancellation } from '../../util/async/cancellation.ts'
 import { invalidInput } from '../../errors/errors.ts'
-import { inBrowser } from '../../util/runtime.ts'
-import { type ByteSource, type ChunkReader, isStream, readerOf } from '../../util/async/streams.ts'
 import { unreadableBody } from '../../transport/connection-error.ts'
+import type { Cancellation } from '../../util/async/cancellation.ts'
+import { type ByteSource, type ChunkReader, isStream, readerOf } from '../../util/async/streams.ts'
+import { asBytes, isBlob } from '../../util/data/body-kinds.ts'
+import { inBrowser } from '../../util/runtime.ts'
+import { toBytes } from '../../util/text/bytes.ts'
 
 /** Progress is reported in steps no larger than this. */
 const STEP = 64 * 1024

@@ -1,15 +1,15 @@
 import type { KeyvLike } from '../../cache/keyv-store.ts'
-import type { AnyApi, ApiResource, TypesOf } from '../../definition/api/define-api.ts'
-import type { CacheOptions, CallOptions, ClientSettings } from '../../model/settings/call-options.ts'
-import type { Method } from '../../definition/routes/endpoint.ts'
 import type { TransferOptions } from '../../call/call.ts'
+import type { AnyApi, ApiResource, TypesOf } from '../../definition/api/handles.ts'
+import type { Method } from '../../definition/routes/route-options.ts'
 import type { BodyFormat, ResponseFormat } from '../../http/codec.ts'
-import type { Coordinator } from '../../plugins/coordinator.ts'
-import type { ParamValue } from '../../paths/path-template.ts'
 import type { Query } from '../../http/query.ts'
+import type { Logger, LogLevel } from '../../log/logger.ts'
+import type { CacheOptions, CallOptions, ClientSettings } from '../../model/settings/call-options.ts'
+import type { ParamValue } from '../../paths/path-template.ts'
+import type { Coordinator } from '../../plugins/coordinator.ts'
 import type { Telemetry } from '../../plugins/telemetry.ts'
 import type { Transport } from '../../plugins/transport.ts'
-import type { Logger, LogLevel } from '../../log/logger.ts'
 
 export interface ClientCacheOptions extends CacheOptions {
   /** Any Keyv. Default: bounded memory. */

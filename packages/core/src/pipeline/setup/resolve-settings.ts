@@ -1,20 +1,11 @@
-import type { AuthProfiles, CacheOptions, ClientSettings } from '../../model/settings/call-options.ts'
-import {
-  ANYTHING,
-  BOOLEAN,
-  CACHE_RULES,
-  FUNCTION,
-  objectOrFalse,
-  type Rules,
-  SETTING_RULES,
-} from '../../model/settings/rules.ts'
-import type { Operation } from '../../model/operation.ts'
-import { type Limits, mergeSettings } from '../../model/settings/settings.ts'
 import type { Authenticator } from '../../call/authenticator.ts'
 import { AuthError } from '../../errors/errors.ts'
 import type { HeaderMap } from '../../http/headers.ts'
-import { isObject } from '../../util/data/objects.ts'
+import type { Operation } from '../../model/operation.ts'
+import type { AuthProfiles, CacheOptions, ClientSettings } from '../../model/settings/call-options.ts'
+import { type Limits, mergeSettings } from '../../model/settings/settings.ts'
 import { IDEMPOTENCY_HEADER } from '../../retry/idempotency.ts'
+import { isAuthenticator } from './client-rules.ts'
 import type { Shared } from './client-state.ts'
 
 /** All levels of settings, merged for one operation. */
@@ -30,25 +21,6 @@ export interface Resolved extends Omit<ClientSettings, 'auth' | 'context' | 'hea
 }
 
 const DEFAULTS: ClientSettings = { timeout: 30_000 }
-
-function isAuthenticator(value: unknown): value is Authenticator {
-  return typeof (value as Partial<Authenticator> | undefined)?.authenticate === 'function'
-}
-
-function isAuth(auth: unknown): boolean {
-  const isProfiles =
-    isObject(auth) && Object.keys(auth).length > 0 && Object.values(auth).every(isAuthenticator)
-  return !auth || typeof auth === 'string' || isAuthenticator(auth) || isProfiles
-}
-
-export const CLIENT_CACHE_RULES: Rules = { ...CACHE_RULES, scope: FUNCTION, refresh: BOOLEAN }
-
-export const CLIENT_RULES: Rules = {
-  ...SETTING_RULES,
-  auth: ['an authenticator such as bearer(token), or a record of them', isAuth],
-  cache: objectOrFalse(CLIENT_CACHE_RULES),
-  context: ANYTHING,
-}
 
 /**
  * The order is API, client, resource, endpoint, overrides, `$with`, call. `derived` comes late, so that

@@ -1,6 +1,6 @@
+import { DefinitionError } from '../../errors/errors.ts'
 import type { Locator } from '../../model/pagination.ts'
 import { withPath } from '../../util/data/dotted-path.ts'
-import { DefinitionError } from '../../errors/errors.ts'
 
 /** Something that a page says of itself, such as its total, and where its pagination reads that. */
 export type Fact = readonly [place: Locator | undefined, value: string | number | boolean | null | undefined]

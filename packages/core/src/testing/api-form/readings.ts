@@ -1,6 +1,7 @@
-import { copy } from '../../util/data/deep.ts'
 import { failure, type Result, type Schema } from '../../schema/schema.ts'
-import { isPlainObject, isPromise, type MaybePromise } from '../../util/data/objects.ts'
+import { isPromise, type MaybePromise } from '../../util/async/maybe-promise.ts'
+import { copy } from '../../util/data/deep.ts'
+import { isPlainObject } from '../../util/data/objects.ts'
 
 type Readings = WeakMap<Schema, Map<string, Result>>
 

@@ -1,13 +1,16 @@
-import { type EntityField, type EntityModel, recompute } from '../../entity/decode-entity.ts'
-import type { Entity } from '../../definition/entity.ts'
+import {
+  type Entity,
+  type EntityField,
+  type EntityModel,
+  recompute,
+  type Values,
+} from '../../entity/model.ts'
+import { DefinitionError } from '../../errors/errors.ts'
 import { mappingOf, type Schema } from '../../schema/schema.ts'
 import { readPath, withPath } from '../../util/data/dotted-path.ts'
-import { DefinitionError } from '../../errors/errors.ts'
-import { tag } from '../../util/data/tagged-json.ts'
 import { isObject, isPlainObject, mapValues } from '../../util/data/objects.ts'
+import { tag } from '../../util/data/tagged-json.ts'
 import { readNow, validateNow } from './readings.ts'
-
-export type Values = Record<string, unknown>
 
 /** A deep copy as JSON would deliver it: Dates are text, and only a large integer is a bigint. */
 export function asJson(value: unknown): unknown {

@@ -1,14 +1,15 @@
-import type { Operation } from '../../model/operation.ts'
-import type { Codec } from '../../http/codec.ts'
-import { readPath, withPath } from '../../util/data/dotted-path.ts'
+import type { Values } from '../../entity/model.ts'
 import { DefinitionError } from '../../errors/errors.ts'
+import type { Codec } from '../../http/codec.ts'
 import { parseJson, stringifyJson } from '../../http/json.ts'
 import { encodeQuery } from '../../http/query.ts'
+import type { Operation } from '../../model/operation.ts'
 import type { TransportRequest, TransportResponse } from '../../plugins/transport.ts'
+import { readPath, withPath } from '../../util/data/dotted-path.ts'
 import { isObject } from '../../util/data/objects.ts'
+import { enveloped } from '../api-form/wire-form.ts'
 import { bytesOf, isForm } from '../requests/body.ts'
 import { Refusal } from './refusal.ts'
-import { enveloped, type Values } from '../api-form/wire-form.ts'
 
 export interface Reply {
   readonly status: number

@@ -1,11 +1,11 @@
 import { enveloped } from '../api-form/wire-form.ts'
 import type { Reply } from './bodies.ts'
 import type { Row } from './data/collection.ts'
+import { rowsAtPath, takeEmbeds } from './data/relations.ts'
 import type { Exchange } from './exchange.ts'
 import { takePaging } from './lists/pages.ts'
-import { Refusal } from './refusal.ts'
-import { rowsAtPath, takeEmbeds } from './data/relations.ts'
 import { select } from './lists/select.ts'
+import { Refusal } from './refusal.ts'
 import { checkedWrite } from './writes.ts'
 
 function etagOf({ serial, version }: Row): string {

@@ -1,7 +1,7 @@
-import type { ApiModel } from '../../definition/api/define-api.ts'
+import type { ApiModel } from '../../model/api-model.ts'
 import type { TransportRequest } from '../../plugins/transport.ts'
-import type { Match } from './routes.ts'
 import type { Store } from './data/store.ts'
+import type { Match } from './routes.ts'
 
 /** One request on its way through the fake. Each step takes the parameters that it knows out of `query`. */
 export interface Exchange extends Match {

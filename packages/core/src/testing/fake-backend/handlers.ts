@@ -1,13 +1,13 @@
-import type { Entity } from '../../definition/entity.ts'
-import { mappingOf, toIssue } from '../../schema/schema.ts'
+import type { Entity, Values } from '../../entity/model.ts'
 import { DefinitionError } from '../../errors/errors.ts'
+import { mappingOf, toIssue } from '../../schema/schema.ts'
 import { settled } from '../api-form/readings.ts'
+import { enveloped, mapEntities, resultToWire, toApp } from '../api-form/wire-form.ts'
 import { type Reply, unwrapped } from './bodies.ts'
 import type { Exchange } from './exchange.ts'
 import { takePaging } from './lists/pages.ts'
 import { Refusal, unprocessable } from './refusal.ts'
 import type { HandlerContext } from './types.ts'
-import { enveloped, mapEntities, resultToWire, toApp, type Values } from '../api-form/wire-form.ts'
 import { sentValues } from './writes.ts'
 
 export type LooseHandler = (context: HandlerContext<unknown>) => unknown

@@ -1,10 +1,9 @@
-import type { ApiModel } from '../../definition/api/define-api.ts'
+import type { ApiModel, Relation } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
 import { isCountEndpoint } from '../../model/pagination.ts'
-import type { Relation } from '../../model/relations.ts'
-import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 import { parseTemplate, readParams } from '../../paths/path-template.ts'
 import type { TransportRequest } from '../../plugins/transport.ts'
+import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 import { pathUnderBase, unescaped } from '../requests/sent-request.ts'
 import type { Texts } from './data/collection.ts'
 

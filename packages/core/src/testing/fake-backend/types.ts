@@ -7,11 +7,11 @@ import type {
   IdNameOf,
   IdOf,
   ValuesOf,
-} from '../../definition/api/define-api.ts'
+} from '../../definition/api/handles.ts'
 import type { Page } from '../../model/pagination.ts'
 import type { ParamValue } from '../../paths/path-template.ts'
 import type { Transport, TransportRequest } from '../../plugins/transport.ts'
-import type { MaybePromise } from '../../util/data/objects.ts'
+import type { MaybePromise } from '../../util/async/maybe-promise.ts'
 
 type ResourceName<A> = { [Name in keyof A]: A[Name] extends ApiResource ? Name : never }[keyof A] & string
 type ResourceAt<A, Name extends keyof A> = Extract<A[Name], ApiResource>

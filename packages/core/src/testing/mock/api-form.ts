@@ -2,10 +2,10 @@ import { encodeBody } from '../../codecs/encode-body.ts'
 import { assertDefinition } from '../../errors/assert.ts'
 import type { Operation } from '../../model/operation.ts'
 import { isObject } from '../../util/data/objects.ts'
-import type { SentRequest } from '../requests/sent-request.ts'
 import { enveloped, resultToWire } from '../api-form/wire-form.ts'
+import type { SentRequest } from '../requests/sent-request.ts'
 import { placePage } from './page-form.ts'
-import type { MockResponse } from './route.ts'
+import type { MockResponse } from './response.ts'
 
 /** The response that makes `operation` return `reply.body`: renamed, encoded, and in its envelope or page. */
 export async function toApiResponse(

@@ -1,8 +1,8 @@
-import type { ApiOperation } from '../../definition/api/define-api.ts'
+import type { ApiOperation } from '../../definition/api/handles.ts'
 import { assertDefinition } from '../../errors/assert.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
-import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 import { toArray } from '../../util/data/objects.ts'
+import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 import { type SentRequest, unescaped } from '../requests/sent-request.ts'
 
 /** An operation, a pattern such as `'GET /posts/*'` or `'/posts/{id}'`, or a predicate. */

@@ -2,9 +2,9 @@ import { assertDefinition } from '../../errors/assert.ts'
 import type { Operation } from '../../model/operation.ts'
 import { isCountEndpoint, type Locator, type Page } from '../../model/pagination.ts'
 import { type Fact, linkFact, withFacts } from '../api-form/page-facts.ts'
-import type { SentRequest } from '../requests/sent-request.ts'
 import { enveloped } from '../api-form/wire-form.ts'
-import type { MockResponse } from './route.ts'
+import type { SentRequest } from '../requests/sent-request.ts'
+import type { MockResponse } from './response.ts'
 
 interface StyleLocators {
   next?: Locator | { lastItem: string }

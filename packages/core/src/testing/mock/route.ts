@@ -1,29 +1,16 @@
 import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
-import type { Operation } from '../../model/operation.ts'
-import type { Page } from '../../model/pagination.ts'
-import { asBytes, isBlob } from '../../util/data/body-kinds.ts'
 import { ConnectionError, RestwrightError, TimeoutError } from '../../errors/errors.ts'
 import { stringifyJson } from '../../http/json.ts'
-import { isStream } from '../../util/async/streams.ts'
+import type { Operation } from '../../model/operation.ts'
+import type { Page } from '../../model/pagination.ts'
 import type { TransportResponse } from '../../plugins/transport.ts'
-import type { MaybePromise } from '../../util/data/objects.ts'
+import type { MaybePromise } from '../../util/async/maybe-promise.ts'
+import { isStream } from '../../util/async/streams.ts'
+import { asBytes, isBlob } from '../../util/data/body-kinds.ts'
 import { bytesOf } from '../requests/body.ts'
 import type { SentRequest } from '../requests/sent-request.ts'
 import { toApiResponse } from './api-form.ts'
-
-export interface ReplyOptions {
-  /** Default: 200. */
-  status?: number
-  headers?: Readonly<Record<string, string | number>>
-  /** Milliseconds to wait before answering. */
-  delay?: number
-}
-
-/** A whole response, in the API's form. */
-export interface MockResponse extends ReplyOptions {
-  /** Text, bytes, a Blob and a stream go as they are, and anything else as JSON. */
-  body?: unknown
-}
+import type { MockResponse, ReplyOptions } from './response.ts'
 
 type Given<T> = T | ((request: SentRequest) => MaybePromise<T>)
 /** Unlike `unknown`, it leaves a function's parameter typed. */

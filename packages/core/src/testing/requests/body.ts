@@ -1,11 +1,12 @@
-import { isBlob } from '../../util/data/body-kinds.ts'
-import { concatBytes, toBytes } from '../../util/text/bytes.ts'
 import { mediaType } from '../../http/headers.ts'
 import { parseJson } from '../../http/json.ts'
-import { isStream, readerOf } from '../../util/async/streams.ts'
-import { decodeText } from '../../util/text/decode-text.ts'
-import type { TransportResponse, WireBody } from '../../plugins/transport.ts'
+import type { WireBody } from '../../http/request.ts'
+import type { TransportResponse } from '../../plugins/transport.ts'
 import { readBody } from '../../transport/read-body.ts'
+import { isStream, readerOf } from '../../util/async/streams.ts'
+import { isBlob } from '../../util/data/body-kinds.ts'
+import { concatBytes, toBytes } from '../../util/text/bytes.ts'
+import { decodeText } from '../../util/text/decode-text.ts'
 
 export async function bytesOf(body: WireBody | TransportResponse['body']): Promise<Uint8Array> {
   if (typeof body === 'string') return toBytes(body)

@@ -1,5 +1,5 @@
-import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 import { type Provenance, PROVENANCE, type TransportRequest } from '../../plugins/transport.ts'
+import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 import { decodeBytes, grouped } from './body.ts'
 
 /** A request as it went on the wire, and so in the API's names. */

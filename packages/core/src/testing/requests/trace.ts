@@ -1,9 +1,9 @@
 import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
-import { isStream } from '../../util/async/streams.ts'
 import type { Transport, TransportResponse } from '../../plugins/transport.ts'
 import { fetchTransport } from '../../transport/fetch.ts'
-import { bytesOf, decodeBytes, headersOf } from './body.ts'
+import { isStream } from '../../util/async/streams.ts'
 import { assertRedactOptions, type RedactOptions, Redactor } from '../redaction/redactor.ts'
+import { bytesOf, decodeBytes, headersOf } from './body.ts'
 import { type SentRequest, toSentRequest } from './sent-request.ts'
 
 /** One attempt, with its secrets redacted. While it is under way it has only a `request`. */

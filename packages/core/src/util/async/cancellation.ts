@@ -1,4 +1,4 @@
-import { ignore } from '../data/objects.ts'
+import { ignore } from './maybe-promise.ts'
 
 /** Past this, `setTimeout` fires at once. */
 export const LONGEST_TIMER: number = 2 ** 31 - 1

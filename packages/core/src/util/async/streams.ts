@@ -1,4 +1,4 @@
-import { ignore } from '../data/objects.ts'
+import { ignore } from './maybe-promise.ts'
 
 /** A web stream, a Node stream or any other async iterable. */
 export type ByteSource = ReadableStream<unknown> | AsyncIterable<unknown>

@@ -1,8 +1,8 @@
+import type { XmlReadOptions } from '../options.ts'
+import type { Matcher } from '../select/path.ts'
 import { detach, finish, type XmlElement } from './element.ts'
 import { withNamespaces } from './namespaces.ts'
-import type { XmlReadOptions } from '../options.ts'
 import { createParser, type Parser } from './parser.ts'
-import type { Matcher } from '../select/path.ts'
 
 /** A parser that builds only the wanted elements, and adds them to `found` in document order. */
 export function collectingParser(matches: Matcher, found: XmlElement[], options: XmlReadOptions): Parser {

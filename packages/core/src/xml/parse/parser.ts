@@ -1,9 +1,9 @@
 import { SaxesParser } from 'saxes'
 import { LimitError } from '../../errors/errors.ts'
+import { limitsOf, type XmlReadOptions } from '../options.ts'
 import { createDecoder } from './decoder.ts'
 import { type Attributes, detach, setOwn } from './element.ts'
 import { declareEntities } from './entities.ts'
-import { limitsOf, type XmlReadOptions } from '../options.ts'
 import { XmlParseError } from './parse-error.ts'
 
 export interface Sink {

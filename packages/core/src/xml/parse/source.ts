@@ -1,6 +1,6 @@
-import { asBytes } from '../../util/data/body-kinds.ts'
 import { InputError, invalidInput } from '../../errors/errors.ts'
 import { type ByteSource, holdStream, isStream, readerOf } from '../../util/async/streams.ts'
+import { asBytes } from '../../util/data/body-kinds.ts'
 
 type Chunk = string | Uint8Array
 

@@ -1,7 +1,7 @@
 import { Document, type Element, Text } from 'slimdom'
 import { ParseError } from '../../errors/errors.ts'
-import { enter, isDeclaration, rootScope, splitName, withNamespaces } from '../parse/namespaces.ts'
 import type { XmlReadOptions } from '../options.ts'
+import { enter, isDeclaration, rootScope, splitName, withNamespaces } from '../parse/namespaces.ts'
 import { createParser, type Sink } from '../parse/parser.ts'
 import type { Source } from '../parse/source.ts'
 

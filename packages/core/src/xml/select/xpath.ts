@@ -1,12 +1,12 @@
 import fontoxpath from 'fontoxpath'
 import { Attr, Document, Element, Text } from 'slimdom'
 import { InputError } from '../../errors/errors.ts'
-import { readDom } from './dom.ts'
-import { finish, type XmlElement } from '../parse/element.ts'
-import { createFacade } from './facade.ts'
-import { createRenamer } from '../parse/namespaces.ts'
 import type { XmlReadOptions } from '../options.ts'
+import { finish, type XmlElement } from '../parse/element.ts'
+import { createRenamer } from '../parse/namespaces.ts'
 import type { Source } from '../parse/source.ts'
+import { readDom } from './dom.ts'
+import { createFacade } from './facade.ts'
 
 /** This module and its libraries are large, so the reader imports it on first use. */
 export async function select(

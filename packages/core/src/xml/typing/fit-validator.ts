@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Result, type Schema, toIssue } from '../../schema/schema.ts'
 import { isObject, isPlainObject } from '../../util/data/objects.ts'
-import { check, undoCoercions } from './coercions.ts'
 import { setOwn } from '../parse/element.ts'
+import { check, undoCoercions } from './coercions.ts'
 import { otherReadings } from './readings.ts'
 
 type Holder = Record<string, unknown>

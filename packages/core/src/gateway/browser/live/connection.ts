@@ -1,8 +1,8 @@
 import { detached } from '#platform'
+import type { HttpError } from '../../../http/http-errors.ts'
 import type { Runner } from '../../../model/runner.ts'
 import { Cancellation, sleep } from '../../../util/async/cancellation.ts'
-import type { HttpError } from '../../../http/http-errors.ts'
-import { ignore } from '../../../util/data/objects.ts'
+import { ignore } from '../../../util/async/maybe-promise.ts'
 
 const FIRST_WAIT = 1000
 const LONGEST_WAIT = 30_000

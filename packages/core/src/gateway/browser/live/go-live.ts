@@ -1,12 +1,13 @@
-import type { Runner } from '../../../model/runner.ts'
 import { changedNothing } from '../../../call/call.ts'
-import { sleep } from '../../../util/async/cancellation.ts'
 import type { HeaderMap } from '../../../http/headers.ts'
-import { ignore, randomId } from '../../../util/data/objects.ts'
+import type { Runner } from '../../../model/runner.ts'
+import { sleep } from '../../../util/async/cancellation.ts'
+import { ignore } from '../../../util/async/maybe-promise.ts'
+import { randomId } from '../../../util/text/random.ts'
+import { ORIGIN_HEADER } from '../../protocol/live-wire.ts'
 import type { GatewayClientOptions } from '../gateway-options.ts'
 import { keepConnected, page } from './connection.ts'
 import { readLiveStream } from './stream.ts'
-import { ORIGIN_HEADER } from '../../protocol/live-wire.ts'
 
 const REMEMBERED_WRITES = 100
 /** How long an echo that overtook its write's answer waits for it. */

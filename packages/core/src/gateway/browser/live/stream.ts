@@ -1,7 +1,6 @@
-import { compileOperation } from '../../../model/operation.ts'
+import { compileOperation } from '../../../definition/compile/compile-operation.ts'
 import type { Runner } from '../../../model/runner.ts'
 import type { Cancellation } from '../../../util/async/cancellation.ts'
-import type { GatewayClientOptions } from '../gateway-options.ts'
 import {
   LIVE_OPERATION,
   LIVE_PATH,
@@ -9,6 +8,7 @@ import {
   type LiveGreeting,
   ORIGIN_HEADER,
 } from '../../protocol/live-wire.ts'
+import type { GatewayClientOptions } from '../gateway-options.ts'
 import { runCall } from '../run-call.ts'
 
 const DEFAULT_HEARTBEAT = 15_000

@@ -1,4 +1,4 @@
-import type { AnyApi } from '../../../definition/api/define-api.ts'
+import type { AnyApi } from '../../../definition/api/handles.ts'
 import type { Operation } from '../../../model/operation.ts'
 import { ANY, toPattern } from '../../../model/siblings.ts'
 import { isAbsoluteUrl } from '../../../paths/path-template.ts'

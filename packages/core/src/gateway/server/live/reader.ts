@@ -1,9 +1,9 @@
 import { detached } from '#platform'
-import type { MaybePromise } from '../../../util/data/objects.ts'
+import type { MaybePromise } from '../../../util/async/maybe-promise.ts'
 import type { LiveChange, LiveGreeting } from '../../protocol/live-wire.ts'
 import { LiveBatch } from './batch.ts'
-import { ownWrite } from './origin.ts'
 import type { LivePath } from './narrowing.ts'
+import { ownWrite } from './origin.ts'
 
 const MERGE_WINDOW = 25
 const MOST_UNREAD_BYTES = 64 * 1024

@@ -1,14 +1,14 @@
-import type { ResourceModel } from '../../../definition/api/define-api.ts'
-import type { EntityField, EntityModel } from '../../../entity/decode-entity.ts'
-import { toIssue } from '../../../schema/schema.ts'
-import { readPath } from '../../../util/data/dotted-path.ts'
+import type { EntityField, EntityModel, Values } from '../../../entity/model.ts'
 import type { SchemaIssue } from '../../../errors/errors.ts'
-import { after, type MaybePromise } from '../../../util/data/objects.ts'
+import type { ResourceModel } from '../../../model/api-model.ts'
+import { toIssue } from '../../../schema/schema.ts'
+import { after, type MaybePromise } from '../../../util/async/maybe-promise.ts'
+import { readPath } from '../../../util/data/dotted-path.ts'
 import { settled, validate } from '../../api-form/readings.ts'
-import { Generator } from './generate.ts'
+import { assemble, entityToWire, toApp, toEntity } from '../../api-form/wire-form.ts'
 import { Refusal } from '../refusal.ts'
 import type { LooseRules } from '../types.ts'
-import { assemble, entityToWire, toApp, toEntity, type Values } from '../../api-form/wire-form.ts'
+import { Generator } from './generate.ts'
 
 export type Texts = Readonly<Record<string, string>>
 

@@ -1,9 +1,8 @@
-import type { EntityField, EntityModel } from '../../../entity/decode-entity.ts'
-import type { Entity } from '../../../definition/entity.ts'
-import { readPath } from '../../../util/data/dotted-path.ts'
+import type { Entity, EntityField, EntityModel, Values } from '../../../entity/model.ts'
 import { DefinitionError } from '../../../errors/errors.ts'
+import { readPath } from '../../../util/data/dotted-path.ts'
 import { validateNow } from '../../api-form/readings.ts'
-import { asJson, assemble, mapEntities, type Values } from '../../api-form/wire-form.ts'
+import { asJson, assemble, mapEntities } from '../../api-form/wire-form.ts'
 
 const FIRST_BIGINT = 2n ** 53n
 const DAY = 86_400_000

@@ -1,12 +1,14 @@
-import { isEmbed, type Relation, type ViaUrl } from '../../../model/relations.ts'
-import { withPath } from '../../../util/data/dotted-path.ts'
+import type { Values } from '../../../entity/model.ts'
 import { DefinitionError } from '../../../errors/errors.ts'
+import type { Relation } from '../../../model/api-model.ts'
+import { isEmbed, type ViaUrl } from '../../../model/relations.ts'
 import { parseTemplate } from '../../../paths/path-template.ts'
-import type { Collection, Row } from './collection.ts'
+import { withPath } from '../../../util/data/dotted-path.ts'
+import { visible } from '../../api-form/wire-form.ts'
 import type { Exchange } from '../exchange.ts'
 import { Refusal } from '../refusal.ts'
+import type { Collection, Row } from './collection.ts'
 import type { Store } from './store.ts'
-import { type Values, visible } from '../../api-form/wire-form.ts'
 
 /** A relation by path or embedding names no key, so it comes from the options, another relation, or its name. */
 function foreignKey(relation: Relation, source: Collection, target: Collection): string {

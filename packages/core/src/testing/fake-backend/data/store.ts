@@ -1,13 +1,14 @@
-import type { ApiModel, ResourceModel } from '../../../definition/api/define-api.ts'
+import type { EntityField, Values } from '../../../entity/model.ts'
 import { assertDefinition, assertKnownKeys } from '../../../errors/assert.ts'
-import type { EntityField } from '../../../entity/decode-entity.ts'
-import { readPath } from '../../../util/data/dotted-path.ts'
 import { DefinitionError } from '../../../errors/errors.ts'
+import type { ApiModel, ResourceModel } from '../../../model/api-model.ts'
 import { type ParamValue, parseTemplate } from '../../../paths/path-template.ts'
-import { after, ignore, isObject, isPromise, mapValues } from '../../../util/data/objects.ts'
-import { Collection, type Row, Table, type Texts } from './collection.ts'
+import { after, ignore, isPromise } from '../../../util/async/maybe-promise.ts'
+import { readPath } from '../../../util/data/dotted-path.ts'
+import { isObject, mapValues } from '../../../util/data/objects.ts'
+import { assemble, entityToWire, toWire } from '../../api-form/wire-form.ts'
 import type { LooseRules } from '../types.ts'
-import { assemble, entityToWire, toWire, type Values } from '../../api-form/wire-form.ts'
+import { Collection, type Row, Table, type Texts } from './collection.ts'
 
 export type Store = Readonly<Record<string, Collection>>
 

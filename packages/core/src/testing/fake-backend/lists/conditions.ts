@@ -1,9 +1,9 @@
+import type { EntityField } from '../../../entity/model.ts'
 import type { Operator } from '../../../model/input/criteria.ts'
-import type { EntityField } from '../../../entity/decode-entity.ts'
 import { readPath } from '../../../util/data/dotted-path.ts'
 import { toArray } from '../../../util/data/objects.ts'
-import type { Row } from '../data/collection.ts'
 import { readNow } from '../../api-form/readings.ts'
+import type { Row } from '../data/collection.ts'
 
 export type Test = (row: Row) => boolean
 

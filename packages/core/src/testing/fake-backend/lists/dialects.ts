@@ -1,8 +1,8 @@
-import type { Operator } from '../../../model/input/criteria.ts'
-import type { EntityField } from '../../../entity/decode-entity.ts'
 import { withMemberName } from '../../../dialects/json-api.ts'
 import { plainDialect, type SpelledDialect } from '../../../dialects/plain.ts'
+import type { EntityField } from '../../../entity/model.ts'
 import { DefinitionError } from '../../../errors/errors.ts'
+import type { Operator } from '../../../model/input/criteria.ts'
 import { condition, type Order, type Test, valuesOf } from './conditions.ts'
 import { odataFilter } from './odata-filter.ts'
 

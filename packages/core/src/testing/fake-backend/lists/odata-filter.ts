@@ -1,6 +1,6 @@
-import type { Operator } from '../../../model/input/criteria.ts'
-import type { EntityField } from '../../../entity/decode-entity.ts'
+import type { EntityField } from '../../../entity/model.ts'
 import { DefinitionError } from '../../../errors/errors.ts'
+import type { Operator } from '../../../model/input/criteria.ts'
 import { condition, type Test } from './conditions.ts'
 
 const OPERATORS = new Map<string | undefined, Operator>(

@@ -1,11 +1,11 @@
-import type { Operation } from '../../../model/operation.ts'
-import { mergeSettings } from '../../../model/settings/settings.ts'
 import { DefinitionError } from '../../../errors/errors.ts'
 import { flatten } from '../../../http/query.ts'
+import type { Operation } from '../../../model/operation.ts'
+import { mergeSettings } from '../../../model/settings/settings.ts'
 import type { Collection, Row } from '../data/collection.ts'
+import type { Exchange } from '../exchange.ts'
 import { comparator, condition, type Test } from './conditions.ts'
 import { readerOf } from './dialects.ts'
-import type { Exchange } from '../exchange.ts'
 
 export interface Selection {
   readonly rows: Row[]

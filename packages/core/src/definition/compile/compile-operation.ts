@@ -1,0 +1,75 @@
+import { type Entity, modelOf } from '../../entity/model.ts'
+import { toRenamer } from '../../entity/naming.ts'
+import type { Operation } from '../../model/operation.ts'
+import { SETTING_RULES } from '../../model/settings/rules.ts'
+import type { Settings } from '../../model/settings/settings.ts'
+import { parseTemplate } from '../../paths/path-template.ts'
+import { list } from '../../schema/field.ts'
+import type { EndpointConfig } from '../routes/endpoint.ts'
+import type { RouteOptions } from '../routes/route-options.ts'
+
+interface OperationSource {
+  readonly api: string
+  readonly name: string
+  readonly kind: Operation['kind']
+  readonly config: EndpointConfig
+  readonly groups?: readonly RouteOptions[] | undefined
+  /** The options of the API, for its envelopes. */
+  readonly apiOptions: RouteOptions
+  readonly resource?: { readonly name: string; readonly options: RouteOptions; readonly entity: Entity }
+}
+
+function isReadMethod(method: string): boolean {
+  return /^(GET|HEAD|OPTIONS|QUERY)$/i.test(method)
+}
+
+/** Leaves `drops` empty: they depend on the operations beside this one. */
+export function compileOperation({
+  api,
+  name,
+  kind,
+  config,
+  groups = [],
+  apiOptions,
+  resource,
+}: OperationSource): Operation {
+  const levels = [...(resource ? [resource.options] : []), ...groups, config]
+  const inherited = <Key extends keyof RouteOptions>(key: Key): RouteOptions[Key] =>
+    levels.findLast((level) => level[key] !== undefined)?.[key] ?? apiOptions[key]
+  const method = config.method.toUpperCase()
+  const paged = kind === 'list' || config.pagination !== undefined
+  const { response } = config
+  const model = resource?.entity.$entity ?? modelOf(response) ?? modelOf(config.body)
+  return {
+    api,
+    name,
+    resource: resource?.name,
+    kind,
+    method,
+    template: parseTemplate(config.path),
+    isRead: paged || kind === 'get' || (config.read ?? (isReadMethod(method) && !isBuiltInWrite(kind))),
+    paged,
+    query: config.query,
+    body: config.body,
+    response: paged && response && '$entity' in response ? list(response) : response,
+    pagination: config.pagination,
+    listed: kind === 'list' ? model : undefined,
+    dialect: inherited('dialect'),
+    keyOf: model && !config.naming ? model.keyOf : toRenamer(config.naming, `${api}.${name}`),
+    unwrap: inherited('unwrap') || undefined,
+    wrap: inherited('wrap') || undefined,
+    defaults: inherited('defaults') ?? true,
+    bodyFormat: inherited('bodyFormat'),
+    responseFormat: inherited('responseFormat'),
+    settings: levels.map(pickSettings),
+    drops: [],
+  }
+}
+
+function isBuiltInWrite(kind: Operation['kind']): boolean {
+  return kind === 'create' || kind === 'update' || kind === 'replace' || kind === 'delete'
+}
+
+export function pickSettings(config: Settings): Settings {
+  return Object.fromEntries(Object.entries(config).filter(([key]) => Object.hasOwn(SETTING_RULES, key)))
+}

@@ -1,0 +1,57 @@
+import type { IfMatchMode } from '../call/item-facts.ts'
+import type { Entity } from '../entity/model.ts'
+import type { CrudName, Operation } from './operation.ts'
+import type { ByIds, RelationKind, Via } from './relations.ts'
+import type { Settings } from './settings/settings.ts'
+
+/** @internal */
+export interface ApiModel {
+  readonly name: string
+  readonly settings: Settings
+  readonly resources: Readonly<Record<string, ResourceModel>>
+  readonly endpoints: Readonly<Record<string, Operation>>
+  /** Every operation by its full name, such as `posts.list`. */
+  readonly operations: ReadonlyMap<string, Operation>
+}
+
+/** @internal */
+export interface ResourceModel {
+  readonly api: string
+  readonly name: string
+  readonly entity: Entity
+  readonly config: {
+    /** The collection's path. */
+    readonly path: string
+    readonly scopes?: unknown
+    readonly byIds?: ByIds | undefined
+  }
+  /** What the definition says, for an item that no call of this client returned. */
+  readonly conditionalSaves: IfMatchMode | undefined
+  /** By short name, such as `list`. */
+  readonly operations: Readonly<Record<string, Operation>>
+  readonly relations: Readonly<Record<string, Relation>>
+}
+
+/** An action that has taken a built-in's name is not that built-in. */
+export function builtIn({ operations }: ResourceModel, kind: CrudName): Operation | undefined {
+  return operations[kind]?.kind === kind ? operations[kind] : undefined
+}
+
+/** @internal A relation of a resource. */
+export interface Relation {
+  readonly name: string
+  readonly kind: RelationKind
+  readonly via: Via
+  readonly optional: boolean
+  /** Functions, so that a definition with two-way relations holds no cycle. */
+  readonly source: () => ResourceModel
+  readonly target: () => ResourceModel
+  /** The operation that reads the related data, or that stands for it where it is embedded. */
+  readonly operation: Operation
+  /** The paths in the target's API at which the related data lives, with `*` for placeholders. */
+  readonly paths: readonly string[]
+}
+
+export function relationOf(resource: ResourceModel | undefined, name: string): Relation | undefined {
+  return resource && Object.hasOwn(resource.relations, name) ? resource.relations[name] : undefined
+}
