@@ -1,12 +1,13 @@
 import { type ClientEvents, EVENT_NAMES } from '../call/events.ts'
-import type { AnyApi, ApiResource, TypesOf } from '../definition/api/handles.ts'
+import type { ApiOperation, ApiResource } from '../definition/api/handles.ts'
 import { assertKnownKeys } from '../errors/assert.ts'
-import type { ApiModel } from '../model/api-model.ts'
+import type { ApiMember } from '../model/api-model.ts'
 import type { Runner } from '../model/runner.ts'
 import type { ClientSettings } from '../model/settings/call-options.ts'
 import { toTargets } from '../paths/targets.ts'
+import { defineLazily, mapLazily } from '../util/data/lazily.ts'
 import { bind, bindingOf } from './binding.ts'
-import { bindEndpoint, type EndpointClients } from './endpoint-client.ts'
+import { bindEndpoint, type OperationClient } from './endpoint-client.ts'
 import { bindResource, type ResourceClient } from './resource-client.ts'
 
 /** The `$` methods that a direct client and a gateway client share. */
@@ -22,21 +23,29 @@ export interface CommonMethods extends AsyncDisposable {
   $close(): Promise<void>
 }
 
-/** A client's resources and endpoints. */
-export type Members<A extends AnyApi> = {
-  readonly [Name in keyof TypesOf<A>['resources'] & keyof A]: A[Name] extends ApiResource
-    ? ResourceClient<A[Name]>
-    : never
-} & EndpointClients<TypesOf<A>['endpoints']>
+/** A client's resources, endpoints and namespaces. */
+export type Members<A> = {
+  readonly [Name in keyof A as Name extends `$${string}` ? never : Name]: A[Name] extends ApiOperation<
+    infer Input,
+    infer Output
+  >
+    ? OperationClient<Input, Output>
+    : A[Name] extends ApiResource
+      ? ResourceClient<A[Name]>
+      : Members<A[Name]>
+}
 
 /** Further `$` methods, which are given the runner of the client that they are called on. */
 type ExtraMethods = Readonly<Record<string, (runner: never) => unknown>>
 
 /** A derived client's members are made on first use, so that `$with` costs the same for an API of any size. */
 export function bindClient(runner: Runner, extras: ExtraMethods = {}): object {
+  const names = Object.keys(runner.api.members)
   const create = (own: Runner): object => bind(Object.create(prototype) as object, { runner: own })
   const members: Record<string | symbol, (runner: Runner) => unknown> = {
-    ...apiMembers(runner.api),
+    ...Object.fromEntries(
+      names.map((name) => [name, (own: Runner) => bindMember(own, runner.api.members[name]!)]),
+    ),
     ...(extras as Record<string, (runner: Runner) => unknown>),
     $with: (own) => (settings: ClientSettings) => create(own.derive(settings)),
     $invalidate: (own) => async (paths: string | readonly string[], options?: { exact?: boolean }) =>
@@ -61,18 +70,15 @@ export function bindClient(runner: Runner, extras: ExtraMethods = {}): object {
       },
     },
   )
-  // The first client is made whole, so that it can be spread and printed like a plain object.
+  // The first client has its members as its own, so that it can be spread like a plain object.
   const client = create(runner)
-  for (const key of Reflect.ownKeys(members)) Reflect.get(client, key)
+  for (const name of names) defineLazily(client, name, () => members[name]!(runner))
+  for (const key of Reflect.ownKeys(members)) if (!Object.hasOwn(client, key)) Reflect.get(client, key)
   return client
 }
 
-function apiMembers({ resources, endpoints }: ApiModel): Record<string, (runner: Runner) => unknown> {
-  const members: Record<string, (runner: Runner) => unknown> = {}
-  for (const resource of Object.values(resources))
-    members[resource.name] = (runner) => bindResource(runner, resource)
-  for (const operation of Object.values(endpoints)) {
-    members[operation.name] = (runner) => bind(bindEndpoint(runner, operation), { runner, operation })
-  }
-  return members
+function bindMember(runner: Runner, { $model, $operation: operation, $members }: ApiMember): object {
+  if ($model) return bindResource(runner, $model)
+  if (operation) return bind(bindEndpoint(runner, operation), { runner, operation })
+  return mapLazily($members!, (member) => bindMember(runner, member))
 }

@@ -29,11 +29,13 @@ export interface PagedEndpointClient<Input, Item> extends EndpointClient<Input, 
   all(...input: OptionsArgument<Input & CallOptions & WalkOptions>): Promise<Item[]>
 }
 
+export type OperationClient<Input, Output> = 'after' extends keyof Input
+  ? PagedEndpointClient<Input, Output extends Page<infer Item> ? Item : never>
+  : EndpointClient<Input, Output>
+
 export type EndpointClients<Endpoints> = {
   readonly [Name in keyof Endpoints]: Endpoints[Name] extends Endpoint<infer Input, infer Output>
-    ? 'after' extends keyof Input
-      ? PagedEndpointClient<Input, Output extends Page<infer Item> ? Item : never>
-      : EndpointClient<Input, Output>
+    ? OperationClient<Input, Output>
     : never
 }
 

@@ -121,3 +121,8 @@ export function modelOf(schema: Schema | undefined): EntityModel | undefined {
   if (schema === undefined) return undefined
   return (schema as Partial<Entity>).$entity ?? modelOf(mappingOf(schema)?.inner)
 }
+
+/** The entity that a schema itself is. */
+export function entityOf(schema: Schema | undefined): EntityModel | undefined {
+  return (schema as Partial<Entity> | undefined)?.$entity
+}

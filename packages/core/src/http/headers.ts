@@ -4,7 +4,9 @@ import { invalidInput } from '../errors/errors.ts'
 export type HeaderMap = Record<string, string>
 
 /** Names match whatever their letter case. `undefined` or `null` removes a header that an earlier level set. */
-export type HeadersInput = Readonly<Record<string, string | number | null | undefined>> | Headers
+export type HeadersInput =
+  | Readonly<Record<string, string | number | bigint | boolean | null | undefined>>
+  | Headers
 
 const VALID_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const INVALID_VALUE = /[^\t\x20-\x7e\x80-\xff]/
@@ -21,7 +23,7 @@ export function mergeHeaders(base: HeaderMap | undefined, extra: HeadersInput | 
   return merged
 }
 
-function checkHeader(name: string, given: string | number): string {
+function checkHeader(name: string, given: string | number | bigint | boolean): string {
   if (!VALID_NAME.test(name)) throw invalidInput('headers', 'has a name that HTTP does not allow')
   const value = String(given)
   // Such as a token's promise that was not awaited.

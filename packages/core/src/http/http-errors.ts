@@ -6,6 +6,7 @@ export interface HttpErrorDetails {
   apiMessage?: string | undefined
   fieldErrors?: FieldErrors | undefined
   retryAfter?: number | undefined
+  body?: unknown
   refusesValues?: boolean | undefined
 }
 
@@ -27,6 +28,8 @@ export class HttpError extends RestwrightError {
   readonly refusesValues: boolean
   /** Not enumerable, so that printing the error prints no cookie. */
   declare readonly response: ApiResponse
+  /** The body, where it fits a schema in the operation's `errors`. `failedWith` gives it its type. Not enumerable. */
+  declare readonly body?: unknown
 
   constructor(response: ApiResponse, details: HttpErrorDetails = {}) {
     const verdict = response.ok ? ', which counts as a failure' : ''
@@ -45,6 +48,8 @@ export class HttpError extends RestwrightError {
     this.fieldErrors = details.fieldErrors ?? {}
     this.retryAfter = details.retryAfter
     this.refusesValues = details.refusesValues ?? response.status === 422
+    const { body } = details
+    if (body !== undefined) Object.defineProperty(this, 'body', { get: () => body })
     Object.defineProperty(this, 'response', { get: () => response })
   }
 }

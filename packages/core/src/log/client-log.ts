@@ -1,12 +1,15 @@
 import { callEvent, type Handler, secretsOf } from '../call/call.ts'
 import { type CallEvent, Emitter } from '../call/events.ts'
 import { redactUrl } from '../errors/redact.ts'
+import type { Operation } from '../model/operation.ts'
 import { describeRequest, describeResponse } from './describe.ts'
 import { createWriter, type Logger, type LogLevel, type Write } from './logger.ts'
 
 export interface ClientLog {
   /** For the calls that are logged. What it hears, the client's own listeners hear too. */
   readonly events: Emitter
+  /** Warns once for each operation. */
+  readonly deprecated: (operation: Pick<Operation, 'api' | 'name' | 'deprecated'>) => void
   /** Goes around each attempt, to show headers and bodies. Only at the debug level. */
   readonly stage: ((next: Handler) => Handler) | undefined
 }
@@ -37,7 +40,16 @@ export function createLog(logger: Logger, level: LogLevel, clientEvents: Emitter
     const text = redactUrl(describeError(error))
     write('warn', `${api}: the cache store failed: ${text}`, { api, error: text })
   })
-  return { events, stage: level === 'debug' ? (next) => debugStage(next, write) : undefined }
+  const warned = new Set<string>()
+  const deprecated: ClientLog['deprecated'] = ({ api, name, deprecated: advice }) => {
+    if (warned.has(name)) return
+    warned.add(name)
+    write('warn', `${api}.${name} is deprecated${advice === true ? '' : `: ${advice}`}`, {
+      api,
+      operation: name,
+    })
+  }
+  return { events, deprecated, stage: level === 'debug' ? (next) => debugStage(next, write) : undefined }
 }
 
 function debugStage(next: Handler, write: Write): Handler {

@@ -8,6 +8,9 @@ import type { Settings } from './settings/settings.ts'
 export interface ApiModel {
   readonly name: string
   readonly settings: Settings
+  /** Each is built when it is first read. */
+  readonly members: ApiMembers
+  /** By full name. Reading this, `endpoints` or `operations` builds every member, so a call uses `memberAt`. */
   readonly resources: Readonly<Record<string, ResourceModel>>
   readonly endpoints: Readonly<Record<string, Operation>>
   /** Every operation by its full name, such as `posts.list`. */
@@ -54,4 +57,34 @@ export interface Relation {
 
 export function relationOf(resource: ResourceModel | undefined, name: string): Relation | undefined {
   return resource && Object.hasOwn(resource.relations, name) ? resource.relations[name] : undefined
+}
+
+/** @internal A resource, an endpoint or a namespace. Exactly one of these is set. */
+export interface ApiMember {
+  readonly $model?: ResourceModel
+  readonly $operation?: Operation
+  readonly $members?: ApiMembers
+}
+
+export type ApiMembers = Readonly<Record<string, ApiMember>>
+
+/** What a full name such as `repos.issues.list` stands for. It builds nothing else. */
+export function memberAt({ members }: ApiModel, name: string | undefined): ApiMember | undefined {
+  let member: ApiMember | undefined = { $members: members }
+  for (const part of name?.split('.') ?? ['']) {
+    const { $members, $model }: ApiMember = member ?? {}
+    if ($members) member = Object.hasOwn($members, part) ? $members[part] : undefined
+    else
+      member =
+        $model && Object.hasOwn($model.operations, part) ? { $operation: $model.operations[part] } : undefined
+  }
+  return member
+}
+
+/** The resource that an operation belongs to. */
+export function resourceOf(
+  api: ApiModel,
+  { resource }: Pick<Operation, 'resource'>,
+): ResourceModel | undefined {
+  return memberAt(api, resource)?.$model
 }

@@ -1,5 +1,5 @@
 import { pathSegments } from '../paths/targets.ts'
-import { type ApiModel, relationOf } from './api-model.ts'
+import { type ApiModel, relationOf, resourceOf } from './api-model.ts'
 import type { Operation } from './operation.ts'
 
 interface IncludedPath {
@@ -16,7 +16,7 @@ export function includedPaths(
 ): IncludedPath[] {
   const found = new Map<string, IncludedPath>()
   for (const dotted of include ?? []) {
-    let resource = api.resources[operation.resource ?? '']
+    let resource = resourceOf(api, operation)
     for (const name of dotted.split('.')) {
       const relation = relationOf(resource, name)
       if (!relation) break

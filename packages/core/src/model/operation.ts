@@ -1,11 +1,14 @@
 import type { EntityModel } from '../entity/model.ts'
 import type { ErrorSite } from '../errors/errors.ts'
 import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
+import type { HeadersInput } from '../http/headers.ts'
 import type { Query } from '../http/query.ts'
 import type { Params, PathTemplate } from '../paths/path-template.ts'
+import type { ByStatus } from '../schema/by-status.ts'
 import type { Schema } from '../schema/schema.ts'
 import type { LooseCriteria } from './input/criteria.ts'
 import type { Dialect } from './input/dialect.ts'
+import type { ParameterSchemas } from './input/parameters.ts'
 import type { PageOptions, Pagination } from './pagination.ts'
 import type { Settings } from './settings/settings.ts'
 
@@ -32,6 +35,14 @@ export interface Operation {
   readonly body: Schema | undefined
   /** For a paged operation, the schema of the array of items. */
   readonly response: Schema | undefined
+  /** Where the answer depends on the status. `response` is then the first of these. */
+  readonly responses: ByStatus | undefined
+  readonly errors: ByStatus<Schema> | undefined
+  readonly params: ParameterSchemas | undefined
+  /** By lower-case name. */
+  readonly headers: ParameterSchemas | undefined
+  readonly description: string | undefined
+  readonly deprecated: boolean | string | undefined
   readonly pagination: Pagination | undefined
   /** For a resource's `list`, the entity that `where` and `orderBy` speak of. */
   readonly listed: EntityModel | undefined
@@ -55,6 +66,8 @@ export interface OperationInput extends PageOptions, LooseCriteria {
   /** An item's identifier is `params.id`. */
   params?: Params | undefined
   query?: Query | undefined
+  /** Only those that the operation declares count. */
+  headers?: HeadersInput | undefined
   /** For `create`, `update` and `replace`, the values. */
   body?: unknown
   /** Relations to load, dotted where they are nested. */
@@ -68,6 +81,7 @@ export interface OperationInput extends PageOptions, LooseCriteria {
 export const INPUT_KEYS: readonly string[] = [
   'params',
   'query',
+  'headers',
   'body',
   'where',
   'orderBy',

@@ -6,6 +6,8 @@ import type { Operation } from './operation.ts'
 
 /** Stands for "any value": no definition has it as text. */
 export const ANY = '\0'
+/** Any value, slashes included. */
+const ANY_PATH = '\x01'
 
 /** A URL as the most lenient server reads it: unescaped first, and only then split and compared. */
 interface Reading {
@@ -19,13 +21,16 @@ function read(url: string): Reading {
 }
 
 function readTemplate({ template }: Operation): Reading {
-  return read(template.literals.join(ANY))
+  const { literals, spanning } = template
+  return read(
+    literals.reduce((url, literal, index) => url + (spanning[index - 1] ? ANY_PATH : ANY) + literal),
+  )
 }
 
 /** Many servers ignore letter case, a format such as `.json`, and `;matrix` parameters. */
 export function toPattern(text: string): RegExp {
-  const source = escapeRegExp(text).replaceAll(ANY, '[^/]+')
-  return new RegExp(`^${source}(\\.\\w+|;[^/]*)?$`, 'i')
+  const source = escapeRegExp(text).replaceAll(ANY_PATH, '.+').replaceAll(ANY, `[^/${ANY_PATH}]+`)
+  return new RegExp(`^${source}(\\.\\w+|;[^/]*)?$`, 'is')
 }
 
 /** Tests for what sets `sibling` apart from `own`. Nothing does where it is as general as `own`, or more. */
@@ -43,17 +48,13 @@ function distinction(own: Reading, sibling: Reading): ((url: Reading) => boolean
  */
 export function siblingTest(api: ApiModel, operation: Operation): (params: Params) => boolean {
   if (operation.template.names.length === 0) return () => false
-  const own = readTemplate(operation)
-  const tests = [...api.operations.values()]
-    .filter((other) => other.method === operation.method)
-    .flatMap((other) => distinction(own, readTemplate(other)))
+  // On first use, since a gateway asks this for each of its routes.
+  let tests: ((url: Reading) => boolean)[] | undefined
   return (params) => {
+    tests ??= [...api.operations.values()]
+      .filter((other) => other.method === operation.method)
+      .flatMap((other) => distinction(readTemplate(operation), readTemplate(other)))
     const url = read(fillTemplate(operation.template, params))
     return tests.some((test) => test(url))
   }
-}
-
-/** A proxy before the API may unescape `..%2F`, and so climb out of the operation's path. */
-export function climbs(value: string): boolean {
-  return /(^|[/\\])\.\.?([/\\;]|$)/.test(value)
 }

@@ -1,12 +1,13 @@
 import { InputError, invalidInput } from '../errors/errors.ts'
 import { escapeComponent } from '../http/query.ts'
+import { escapeRegExp } from '../util/text/escape-regexp.ts'
 
 export type ParamValue = string | number | bigint
 export type Params = Readonly<Record<string, unknown>>
 
 /** The names of the placeholders in a path: `'id'` for `'/posts/{id}'`. */
 export type ParamNames<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
-  ? Name | ParamNames<Rest>
+  ? (Name extends `+${infer Plain}` ? Plain : Name) | ParamNames<Rest>
   : never
 
 export interface PathTemplate {
@@ -17,9 +18,11 @@ export interface PathTemplate {
   readonly names: readonly string[]
   /** Which placeholders stand between single quotes, as OData's keys do: `/users('{id}')`. */
   readonly quoted: readonly boolean[]
+  /** Which placeholders keep their slashes, as `{+path}` does. */
+  readonly spanning: readonly boolean[]
 }
 
-export const PLACEHOLDER: RegExp = /\{([\w-]+)\}/g
+export const PLACEHOLDER: RegExp = /\{(\+?[\w-]+)\}/g
 
 const ABSOLUTE_URL = /^([a-z][a-z\d+.-]*:)?\/\//i
 const DOT_SEGMENT = /^[^?]*\/(\.|%2e){1,2}(\/|\?|$)/i
@@ -34,7 +37,9 @@ export function parseTemplate(source: string): PathTemplate {
   if (DOT_SEGMENT.test(rooted)) throw invalidInput('path', 'must not have a "." or ".." segment')
   const parts = rooted.split(PLACEHOLDER)
   const literals = parts.filter((_, index) => index % 2 === 0).map(escapeLiteral)
-  const names = parts.filter((_, index) => index % 2 === 1)
+  const placeholders = parts.filter((_, index) => index % 2 === 1)
+  const names = placeholders.map((name) => name.replace('+', ''))
+  const spanning = placeholders.map((name) => name[0] === '+')
   const runs = literals.join('{').split("'")
   const quoted = runs.flatMap((run, index) =>
     run
@@ -42,7 +47,7 @@ export function parseTemplate(source: string): PathTemplate {
       .slice(1)
       .map(() => index % 2 === 1 && index < runs.length - 1),
   )
-  return { source, literals, names, quoted }
+  return { source, literals, names, quoted, spanning }
 }
 
 /** Escapes what a URL cannot hold, and leaves alone what is escaped already. */
@@ -56,7 +61,7 @@ export function fillTemplate(template: PathTemplate, params: Params | undefined)
   for (let index = 0; index < names.length; index++) {
     const name = names[index]!
     const value = params?.[name]
-    if (!isParamValue(value)) {
+    if (!fits(template, index, value)) {
       const problem = value === undefined || value === null ? 'is missing' : 'is not a usable path segment'
       throw new InputError(`"${name}" ${problem} for ${template.source}`, { [name]: [problem] })
     }
@@ -66,9 +71,14 @@ export function fillTemplate(template: PathTemplate, params: Params | undefined)
 }
 
 /** A value as a path holds it. Between quotes, its own are doubled, so that it cannot end the text early. */
-export function spellParam({ names, quoted }: PathTemplate, index: number, value: ParamValue): string {
+export function spellParam(
+  { names, quoted, spanning }: PathTemplate,
+  index: number,
+  value: ParamValue,
+): string {
   if (typeof value !== 'string') return `${value}`
-  return escapeComponent(names[index]!, quoted[index] ? value.replaceAll("'", "''") : value)
+  const escaped = escapeComponent(names[index]!, quoted[index] ? value.replaceAll("'", "''") : value)
+  return spanning[index] ? escaped.replaceAll('%2F', '/') : escaped
 }
 
 /** The params in a path, from the unescaped text at each placeholder. */
@@ -81,9 +91,26 @@ export function readParams(
   )
 }
 
+/** Whether a value can fill a placeholder. One with slashes must not leave its place, by `..` or by `//`. */
+export function fits({ spanning }: PathTemplate, index: number, value: unknown): value is ParamValue {
+  if (!spanning[index] || typeof value !== 'string') return isParamValue(value)
+  return value.split('/').every(isParamValue) && !climbs(value)
+}
+
+/** The regular expression of each placeholder's text in a path. */
+export function capturing({ spanning }: PathTemplate, shape: string): string {
+  let index = 0
+  return escapeRegExp(shape).replaceAll('\0', () => (spanning[index++] ? '(.+?)' : '([^/]+)'))
+}
+
 export function isParamValue(value: unknown): value is ParamValue {
   if (typeof value === 'string') return value !== '' && value !== '.' && value !== '..'
   // Past the safe range, a number's digits are no longer those of the id that it came from.
   if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER
   return typeof value === 'bigint'
+}
+
+/** A proxy before the API may unescape `..%2F`, and so climb out of the operation's path. */
+export function climbs(value: string): boolean {
+  return /(^|[/\\])\.\.?([/\\;]|$)/.test(value)
 }

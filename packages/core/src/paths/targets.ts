@@ -42,7 +42,7 @@ export function covers(target: PathTarget, segments: readonly string[]): boolean
 /** Checks the paths that a user gives to `$invalidate` and the like. */
 export function toTargets(paths: string | readonly string[], exact = false): PathTarget[] {
   return toArray(paths ?? [paths]).map((path) => {
-    if (typeof path !== 'string' || isAbsoluteUrl(path) || /\{[\w-]+\}/.test(path)) {
+    if (typeof path !== 'string' || isAbsoluteUrl(path) || /\{\+?[\w-]+\}/.test(path)) {
       throw invalidInput('path', 'must be a path relative to the base URL, with values or * for placeholders')
     }
     return { path: path.startsWith('/') ? path : `/${path}`, exact }

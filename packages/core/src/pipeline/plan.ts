@@ -25,6 +25,8 @@ export function createPlan(
   const shared = log ? { ...client, events: log.events } : client
   const { cache, authenticator, middleware, profile, timeout, contexts, retry, throttle, limits } = settings
 
+  if (operation.deprecated) log?.deprecated(operation)
+
   let handler = attemptStage(createExchange(shared, settings), timeout)
   if (shared.telemetry) handler = shared.telemetry.$stage(handler)
   if (log?.stage) handler = log.stage(handler)

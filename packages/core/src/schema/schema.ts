@@ -99,7 +99,7 @@ export function appPathOf(schema: Schema | undefined, apiPath: readonly string[]
 }
 
 export function assertSchema(value: unknown, place: string): asserts value is Schema {
-  if (typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate !== 'function') {
+  if (!isSchema(value)) {
     throw new DefinitionError(`${place} must be a Standard Schema, such as one from Zod or Valibot`)
   }
 }
@@ -143,4 +143,8 @@ export function toFieldErrors(issues: readonly Pick<SchemaIssue, 'path' | 'messa
     messages.set(field, [...(messages.get(field) ?? []), message])
   }
   return Object.fromEntries(messages)
+}
+
+export function isSchema(value: unknown): value is Schema {
+  return typeof (value as Partial<Schema> | undefined)?.['~standard']?.validate === 'function'
 }

@@ -4,10 +4,7 @@ import { minifySync } from 'rolldown/utils'
 const PARTS: readonly (readonly [name: string, path: RegExp])[] = [
   ['React hooks', /react\/dist\//],
   ['Drafts and ETags', /draft|item-facts|note-item/],
-  [
-    'Queries, pages and walks',
-    /pagination\/|dialects\/|client\/(queries|walks)|criteria|operand|pages\//,
-  ],
+  ['Queries, pages and walks', /pagination\/|dialects\/|client\/(queries|walks)|criteria|operand|pages\//],
   ['Definitions, mapping and input checks', /(definition|model|entity|schema|entries)\//],
   ['Gateway runner and live stream', /gateway\//],
   ['Cache', /cache\/|repeatable/],

@@ -1,8 +1,7 @@
 import { SchemaError } from '../../errors/errors.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
-import { isAbsoluteUrl, type PathTemplate, readParams } from '../../paths/path-template.ts'
+import { capturing, climbs, isAbsoluteUrl, type PathTemplate, readParams } from '../../paths/path-template.ts'
 import { parseBaseUrl, parseUrl } from '../../pipeline/request/address.ts'
-import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 
 /**
  * The input by which `operation` reads what a URL in a payload points to. The URL itself is never requested, so it
@@ -42,11 +41,15 @@ export function inputOfUrl(
 
 function match(template: PathTemplate, prefix: string, path: string): Record<string, string> | undefined {
   const shape = (prefix + template.literals.join('\0')).replace(/\/?(\?.*)?$/s, '')
-  const found = new RegExp(`^${shape.split('\0').map(escapeRegExp).join('([^/]+)')}/?$`).exec(path)
+  const found = new RegExp(`^${capturing(template, shape)}/?$`).exec(path)
   try {
     const values = found?.slice(1).map(decodeURIComponent)
     // A proxy before the API may unescape `%2F`, and so reach another path.
-    if (!values || values.some((value) => /[/\\]|^\.\.?(;|$)/.test(value))) return undefined
+    if (
+      !values ||
+      values.some((value, index) => climbs(value) || (!template.spanning[index] && /[/\\]/.test(value)))
+    )
+      return undefined
     return readParams(template, values)
   } catch {
     return undefined

@@ -27,7 +27,11 @@ export function compileRelation(declaration: Declaration): Relation {
   const place = `${source.api}: relations.${source.name}.${name}`
   const given = declaration.target
   const target =
-    typeof given === 'string' ? Object.values(resources).find((r) => r.name === given) : given?.$model
+    typeof given === 'string'
+      ? Object.hasOwn(resources, given)
+        ? resources[given]
+        : undefined
+      : given?.$model
   assertDefinition(
     target,
     place,

@@ -1,5 +1,5 @@
 import { invalidInput, locate } from '../../errors/errors.ts'
-import { builtIn, type Relation } from '../../model/api-model.ts'
+import { builtIn, type Relation, resourceOf } from '../../model/api-model.ts'
 import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
 import type { Page } from '../../model/pagination.ts'
 import { isEmbed } from '../../model/relations.ts'
@@ -19,7 +19,7 @@ export async function runIncluding(
   options: RunOptions,
 ): Promise<Outcome> {
   try {
-    const branches = readInclude(runner.api.resources[operation.resource!]!, input.include)
+    const branches = readInclude(resourceOf(runner.api, operation)!, input.include)
     return await inContext(runner, input, options, async (context) => {
       await approve(context, branches, true)
       const outcome = await runner.run(

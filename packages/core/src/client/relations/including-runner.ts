@@ -1,7 +1,7 @@
 import type { Emitter } from '../../call/events.ts'
 import type { ApiOperation } from '../../definition/api/handles.ts'
 import { InputError, invalidInput, locate } from '../../errors/errors.ts'
-import type { ApiModel } from '../../model/api-model.ts'
+import { type ApiModel, resourceOf } from '../../model/api-model.ts'
 import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
 import type { LoadableRelation, Outcome, Runner, RunOptions } from '../../model/runner.ts'
 import type { ClientSettings } from '../../model/settings/call-options.ts'
@@ -34,7 +34,7 @@ export class IncludingRunner implements Runner {
     const include = input?.include
     if (include === undefined || (Array.isArray(include) && include.length === 0))
       return this.direct.run(operation, input, options)
-    const [relation] = Object.values(this.api.resources[operation.resource ?? '']?.relations ?? {})
+    const [relation] = Object.values(resourceOf(this.api, operation)?.relations ?? {})
     if (relation && (operation.kind === 'get' || operation.kind === 'list'))
       return (relation as LoadableRelation).include(this, operation, input, options)
     const error = invalidInput('include', 'works on the list and get of a resource that has relations')

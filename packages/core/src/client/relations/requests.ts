@@ -1,8 +1,8 @@
 import { NotFoundError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
-import { climbs, siblingTest } from '../../model/siblings.ts'
-import type { Params } from '../../paths/path-template.ts'
+import { siblingTest } from '../../model/siblings.ts'
+import { climbs, type Params } from '../../paths/path-template.ts'
 import { collectPages, walkPages } from '../walks/walk.ts'
 import { type Context, guarded } from './context.ts'
 

@@ -1,26 +1,24 @@
-import { assertDefinition, assertMemberName } from '../../errors/assert.ts'
-import type { ApiModel, ResourceModel } from '../../model/api-model.ts'
+import { assertDefinition } from '../../errors/assert.ts'
+import type { ApiMember, ApiMembers, ApiModel } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
 import { assertOptions, SETTING_RULES } from '../../model/settings/rules.ts'
 import type { Settings } from '../../model/settings/settings.ts'
-import { mapValues } from '../../util/data/objects.ts'
-import { compileOperation, pickSettings } from '../compile/compile-operation.ts'
-import { compileResource } from '../compile/compile-resource.ts'
-import { endpointDrops } from '../compile/drop-rules.ts'
-import type { Endpoint } from '../routes/endpoint.ts'
-import { invalidatesOf } from '../routes/group.ts'
+import { defineLazily, mapLazily } from '../../util/data/lazily.ts'
+import { assertMembers, compileMembers, leavesOf, withMembers } from '../compile/compile-members.ts'
+import { pickSettings } from '../compile/compile-operation.ts'
+import type { NamespaceMember } from '../routes/namespace.ts'
 import type { Resource } from '../routes/resource.ts'
 import type { Envelope, RouteOptions } from '../routes/route-options.ts'
 import type { Api } from './api.ts'
-import type { ApiOperation } from './handles.ts'
 import type { CheckRelations } from './include-types.ts'
 import { attachRelations, type RelationDefinitions } from './relation-definitions.ts'
 
 interface ApiConfig<Resources, Endpoints, Relations = {}>
-  extends Settings, Envelope, Pick<RouteOptions, 'dialect' | 'defaults'> {
+  extends Settings, Envelope, Pick<RouteOptions, 'dialect' | 'defaults' | 'errors' | 'description'> {
   /** Tells this API from others in cache keys, query keys and injection tokens. */
   name: string
   resources?: Resources
+  /** Endpoints and namespaces. */
   endpoints?: Endpoints
   /** By resource, and then by the name that `include` takes. */
   relations?: Relations & NoInfer<CheckRelations<Resources, Relations>>
@@ -38,7 +36,7 @@ interface ApiConfig<Resources, Endpoints, Relations = {}>
  */
 export function defineApi<
   Resources extends Record<string, Resource> = {},
-  Endpoints extends Record<string, Endpoint> = {},
+  Endpoints extends Record<string, NamespaceMember> = {},
   Relations extends RelationDefinitions = {},
 >(
   config: ApiConfig<Resources, Endpoints, Relations>,
@@ -54,46 +52,38 @@ export function defineApi<
     'wrap',
     'dialect',
     'defaults',
+    'errors',
+    'description',
   ])
 
-  const resources = mapValues<Resource, ResourceModel>(config.resources ?? {}, (resource, name) => {
-    assertMemberName(name, api)
+  const { resources = {} as Resources, endpoints = {} as Endpoints, relations = {} } = config
+  for (const [name, resource] of Object.entries(resources)) {
     assertDefinition(resource?.$resource, api, `resource "${name}" must come from resource()`)
-    const operations = compileResource(api, config, name, resource.$resource)
-    return {
-      api,
-      name,
-      entity: resource.$resource.entity,
-      config: resource.$resource,
-      conditionalSaves: resource.$resource.conditionalSaves ?? config.conditionalSaves,
-      operations,
-      relations: {},
-    }
-  })
-  attachRelations(api, resources, config.relations ?? {})
-  const endpoints = mapValues<Endpoint, Operation>(config.endpoints ?? {}, (endpoint, name) => {
-    assertMemberName(name, api)
-    assertDefinition(endpoint?.$endpoint, api, `endpoint "${name}" must come from endpoint()`)
-    assertDefinition(!(name in resources), api, `"${name}" is both a resource and an endpoint`)
-    const operation = compileOperation({
-      api,
-      name,
-      kind: 'endpoint',
-      config: endpoint.$endpoint,
-      groups: endpoint.$groups,
-      apiOptions: config,
-    })
-    return { ...operation, drops: endpointDrops(operation, invalidatesOf(endpoint)) }
-  })
-
-  const all = [...Object.values(resources).map((model) => model.operations), endpoints].flatMap(
-    Object.values<Operation>,
+    assertDefinition(!Object.hasOwn(endpoints, name), api, `"${name}" is both a resource and an endpoint`)
+  }
+  const declared = { ...resources, ...endpoints }
+  assertMembers(api, declared)
+  const members = compileMembers(config, declared)
+  attachRelations(
+    api,
+    mapLazily(resources, (_, name) => members[name]!.$model!),
+    relations,
   )
-  const operations = new Map(all.map((operation) => [operation.name, operation]))
-  const toHandle = ($operation: Operation): ApiOperation => ({ $operation })
-  return {
-    $api: { name: api, settings: pickSettings(config), resources, endpoints, operations } satisfies ApiModel,
-    ...mapValues(resources, ($model) => ({ $model, ...mapValues($model.operations, toHandle) })),
-    ...mapValues(endpoints, toHandle),
-  } as never
+  return withMembers({ $api: modelOfApi(api, pickSettings(config), members) }, members) as never
+}
+
+function modelOfApi(name: string, settings: Settings, members: ApiMembers): ApiModel {
+  const byName = <T extends { name: string }>(
+    pick: (member: ApiMember) => T | undefined,
+  ): Record<string, T> =>
+    Object.fromEntries(
+      leavesOf(members).flatMap((member) => (pick(member) ? [[pick(member)!.name, pick(member)!]] : [])),
+    )
+  const model = { name, settings, members } as ApiModel
+  defineLazily(model, 'resources', () => byName((member) => member.$model))
+  defineLazily(model, 'endpoints', () => byName((member) => member.$operation))
+  return defineLazily(model, 'operations', () => {
+    const records = [...Object.values(model.resources).map(({ operations }) => operations), model.endpoints]
+    return new Map(records.flatMap(Object.values<Operation>).map((operation) => [operation.name, operation]))
+  })
 }

@@ -1,11 +1,13 @@
 import type { ApiFields, InferInput } from '../../entity/model.ts'
-import type { ApiModel, ResourceModel } from '../../model/api-model.ts'
+import type { ApiMembers, ApiModel, ResourceModel } from '../../model/api-model.ts'
 import type { Criteria } from '../../model/input/criteria.ts'
 import type { Operation } from '../../model/operation.ts'
 import type { Page, PageOptions } from '../../model/pagination.ts'
 import type { ParamValue } from '../../paths/path-template.ts'
 import type { Infer } from '../../schema/schema.ts'
-import type { Endpoint, EndpointInput, ParamsInput, QueryInput } from '../routes/endpoint.ts'
+import type { EndpointInput, ParamsInput, QueryInput } from '../routes/call-types.ts'
+import type { Endpoint } from '../routes/endpoint.ts'
+import type { Namespace } from '../routes/namespace.ts'
 import type { Resource } from '../routes/resource.ts'
 
 /** Any API definition. */
@@ -17,11 +19,11 @@ export interface AnyApi {
 }
 
 /** An operation of an API, such as `blog.stats` or `blog.posts.get`. */
-export interface ApiOperation<Input = unknown, Output = unknown> {
+export interface ApiOperation<Input = unknown, Output = unknown, Errors = unknown> {
   /** @internal */
   readonly $operation: Operation
   /** @internal For the type checker only. */
-  readonly $types?: { readonly input: Input; readonly output: Output }
+  readonly $types?: { readonly input: Input; readonly output: Output; readonly errors: Errors }
 }
 
 /** A resource of an API, such as `blog.posts`. */
@@ -77,11 +79,24 @@ interface BuiltInOperations<R extends ApiResource> {
 /** The built-in operations that a resource offers and no action has taken the place of. */
 export type BuiltInsOf<R extends ApiResource> = Exclude<TypesOf<R>['only'], keyof TypesOf<R>['actions']>
 
-export type Operations<Endpoints> = {
-  readonly [Name in keyof Endpoints]: Endpoints[Name] extends Endpoint<infer Input, infer Output>
-    ? ApiOperation<Input, Output>
-    : never
+/** A namespace of an API, such as `forge.repos`. */
+export interface ApiNamespace {
+  /** @internal */
+  readonly $members: ApiMembers
 }
+
+type Handle<Member> =
+  Member extends Endpoint<infer Input, infer Output, infer Errors>
+    ? ApiOperation<Input, Output, Errors>
+    : Member extends Namespace<infer Members>
+      ? ApiNamespace & Operations<Members>
+      : Member extends Resource
+        ? ResourceOf<ApiResource<Member>>
+        : Member extends () => infer Deferred
+          ? Handle<Deferred>
+          : never
+
+export type Operations<Members> = { readonly [Name in keyof Members]: Handle<Members[Name]> }
 
 /** A resource of an API, with its operations as properties. */
 export type ResourceOf<R extends ApiResource> = R &

@@ -1,12 +1,15 @@
-import { type Entity, modelOf } from '../../entity/model.ts'
+import { type Entity, entityOf, modelOf } from '../../entity/model.ts'
 import { toRenamer } from '../../entity/naming.ts'
+import type { ParameterSchemas } from '../../model/input/parameters.ts'
 import type { Operation } from '../../model/operation.ts'
 import { SETTING_RULES } from '../../model/settings/rules.ts'
 import type { Settings } from '../../model/settings/settings.ts'
 import { parseTemplate } from '../../paths/path-template.ts'
 import { list } from '../../schema/field.ts'
+import { isSchema, type Schema } from '../../schema/schema.ts'
+import { mapValues } from '../../util/data/objects.ts'
 import type { EndpointConfig } from '../routes/endpoint.ts'
-import type { RouteOptions } from '../routes/route-options.ts'
+import { entriesOf, type RouteOptions } from '../routes/route-options.ts'
 
 interface OperationSource {
   readonly api: string
@@ -38,7 +41,19 @@ export function compileOperation({
     levels.findLast((level) => level[key] !== undefined)?.[key] ?? apiOptions[key]
   const method = config.method.toUpperCase()
   const paged = kind === 'list' || config.pagination !== undefined
-  const { response } = config
+  const asResult = (schema: Schema | undefined): Schema | undefined =>
+    paged && entityOf(schema) ? list(schema!) : schema
+  const responses = isSchema(config.response)
+    ? undefined
+    : config.response && mapValues(config.response as Record<string, Schema>, asResult)
+  const response = responses
+    ? Object.values(responses).find(Boolean)
+    : asResult(config.response as Schema | undefined)
+  const template = parseTemplate(config.path)
+  const declared = (key: 'params' | 'headers'): [string, Schema][] =>
+    levels
+      .flatMap((level) => entriesOf(level[key]))
+      .filter((entry): entry is [string, Schema] => isSchema(entry[1]))
   const model = resource?.entity.$entity ?? modelOf(response) ?? modelOf(config.body)
   return {
     api,
@@ -46,12 +61,20 @@ export function compileOperation({
     resource: resource?.name,
     kind,
     method,
-    template: parseTemplate(config.path),
+    template,
     isRead: paged || kind === 'get' || (config.read ?? (isReadMethod(method) && !isBuiltInWrite(kind))),
     paged,
     query: config.query,
     body: config.body,
-    response: paged && response && '$entity' in response ? list(response) : response,
+    response,
+    responses,
+    errors: toRecord(
+      [apiOptions, ...levels].flatMap((level) => Object.entries(level.errors ?? {}) as [string, Schema][]),
+    ),
+    params: toRecord(declared('params').filter(([name]) => template.names.includes(name))),
+    headers: toRecord(declared('headers').map(([name, schema]) => [name.toLowerCase(), schema])),
+    description: config.description,
+    deprecated: inherited('deprecated'),
     pagination: config.pagination,
     listed: kind === 'list' ? model : undefined,
     dialect: inherited('dialect'),
@@ -70,6 +93,14 @@ function isBuiltInWrite(kind: Operation['kind']): boolean {
   return kind === 'create' || kind === 'update' || kind === 'replace' || kind === 'delete'
 }
 
-export function pickSettings(config: Settings): Settings {
-  return Object.fromEntries(Object.entries(config).filter(([key]) => Object.hasOwn(SETTING_RULES, key)))
+function toRecord(entries: readonly [string, Schema][]): ParameterSchemas | undefined {
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined
+}
+
+export function pickSettings({ headers, ...config }: RouteOptions): Settings {
+  const settings = Object.entries(config).filter(([key]) => Object.hasOwn(SETTING_RULES, key))
+  const fixed = entriesOf(headers).filter(([, value]) => !isSchema(value))
+  return Object.fromEntries(
+    headers ? [...settings, ['headers', Object.fromEntries(fixed)]] : settings,
+  ) as Settings
 }

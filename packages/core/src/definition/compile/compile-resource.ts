@@ -35,15 +35,6 @@ export function compileResource(
   // Even a route that `only` leaves out says where the resource's data lives.
   const all = [...builtIns, ...actions].map(([, operation]) => operation)
 
-  const { id, fields } = config.entity.$entity
-  const hasId = fields.some((field) => field.name === id)
-  const needsId = offered.some((kind) => kind !== 'list' && kind !== 'create')
-  assertDefinition(
-    hasId || !needsId,
-    `${api}.${name}`,
-    `its entity has no field "${id}"; name the identifier with "id"`,
-  )
-
   return Object.fromEntries(
     [...builtIns.filter(([kind]) => offered.includes(kind as CrudName)), ...actions].map(
       ([key, operation, endpoint]) => {
@@ -59,7 +50,7 @@ function builtInEndpoint(config: ResourceConfig, kind: CrudName): EndpointConfig
   const route = config.routes?.[kind]
   const onItem = kind !== 'list' && kind !== 'create'
   // An API that ends the collection's path with a slash ends its items' paths with one too.
-  const itemPath = path.replace(/(\/?)(\?.*)?$/, '/{id}$1$2')
+  const itemPath = config.itemPath ?? path.replace(/(\/?)(\?.*)?$/, '/{id}$1$2')
   const ownPath = route?.path ?? (onItem ? itemPath : path)
   const parentHasIdName = path.includes(`{${entity.$entity.id}}`)
   return {
@@ -71,4 +62,11 @@ function builtInEndpoint(config: ResourceConfig, kind: CrudName): EndpointConfig
     body: kind === 'create' || kind === 'update' || kind === 'replace' ? entity : undefined,
     response: kind === 'delete' ? undefined : entity,
   }
+}
+
+export function assertIdentified(config: ResourceConfig, place: string): void {
+  const { id, fields } = config.entity.$entity
+  const hasId = fields.some((field) => field.name === id)
+  const needsId = (config.only ?? CRUD).some((kind) => kind !== 'list' && kind !== 'create')
+  assertDefinition(hasId || !needsId, place, `its entity has no field "${id}"; name the identifier with "id"`)
 }

@@ -1,6 +1,5 @@
 import type { DropRule, Operation } from '../../model/operation.ts'
 import { parseTemplate, type PathTemplate, PLACEHOLDER } from '../../paths/path-template.ts'
-import { WILDCARD } from '../../paths/targets.ts'
 
 function pathOf(template: PathTemplate): string {
   return template.source.split('?')[0]!
@@ -47,12 +46,9 @@ export function resourceDrops(
       // A list, or an action that reads the collection, such as a search.
       if (readParam === undefined) return writeParam === undefined ? allUnder(path) : [rule(path, true)]
       if (write.kind === 'create') return []
-      const item = writeParam === undefined ? WILDCARD : `{${writeParam}}`
-      return allUnder(
-        path.replace(new RegExp(`[^/]*\\{${readParam}\\}[^/]*`), (segment) =>
-          item === WILDCARD ? item : segment.replace(`{${readParam}}`, item),
-        ),
-      )
+      const place = new RegExp(`([^/]*)\\{(\\+?)${readParam}\\}([^/]*)`)
+      // A name that no call has stands for any item.
+      return allUnder(path.replace(place, `$1{$2${writeParam ?? '-any-'}}$3`))
     })
   return [...rules, ...invalidates.flatMap(allUnder)]
 }

@@ -3,8 +3,10 @@ import type { Pagination } from '../../model/pagination.ts'
 import type { ByIds } from '../../model/relations.ts'
 import { assertOptions, SETTING_RULES } from '../../model/settings/rules.ts'
 import { parseTemplate, type PathTemplate, PLACEHOLDER } from '../../paths/path-template.ts'
+import { assertSchema, isSchema } from '../../schema/schema.ts'
+import { isPlainObject } from '../../util/data/objects.ts'
 import { isWhole } from '../../util/data/whole-number.ts'
-import type { RouteOptions } from './route-options.ts'
+import { entriesOf, type RouteOptions } from './route-options.ts'
 
 const ROUTE_KEYS: readonly string[] = [
   'dialect',
@@ -13,6 +15,10 @@ const ROUTE_KEYS: readonly string[] = [
   'bodyFormat',
   'responseFormat',
   'defaults',
+  'params',
+  'errors',
+  'description',
+  'deprecated',
   'invalidates',
 ]
 
@@ -47,6 +53,11 @@ export function assertRoute(
     place,
     'make "pagination" with paginate',
   )
+  for (const [name, schema] of entriesOf(config.params))
+    assertSchema(schema, `${place}: each of "params" ("${name}")`)
+  const isListed = entriesOf(config.headers).every(([name]) => name !== '')
+  assertDefinition(isListed, place, '"headers" must be an object with a value or a schema for each name')
+  if (config.errors !== undefined) assertByStatus(config.errors, `${place}: "errors"`, false)
   const formats = {
     bodyFormat: /^(json|form|multipart|text|binary)$/,
     responseFormat: /^(json|form|text|binary)$/,
@@ -64,4 +75,23 @@ export function assertByIds(byIds: ByIds | undefined, place: string): void {
   const { param = 'id', size = 1 } = byIds
   assertDefinition(typeof param === 'string' && param !== '', place, '"byIds.param" must be a name')
   assertDefinition(isWhole(size, 1), place, '"byIds.size" must be a whole number from 1')
+}
+
+function assertByStatus(table: unknown, place: string, mayBeEmpty: boolean): void {
+  const entries = isPlainObject(table) ? Object.entries(table) : []
+  const usable = entries.length > 0 && entries.every(([key]) => /^([1-5](\d\d|xx)|default)$/.test(key))
+  if (!usable && mayBeEmpty) assertSchema(table, place)
+  assertDefinition(usable, place, 'expected schemas by status, such as { 404: NotFound }')
+  for (const [key, schema] of entries)
+    if (schema !== undefined || !mayBeEmpty) assertSchema(schema, `${place}: ${key}`)
+}
+
+/** Checks the schemas that an endpoint and a resource's route may have. */
+export function assertSchemas(
+  { query, body, response }: Partial<Record<'query' | 'body' | 'response', unknown>>,
+  place: string,
+): void {
+  if (query !== undefined) assertSchema(query, `${place}: "query"`)
+  if (body !== undefined) assertSchema(body, `${place}: "body"`)
+  if (response !== undefined && !isSchema(response)) assertByStatus(response, `${place}: "response"`, true)
 }

@@ -1,30 +1,34 @@
-import type { Naming } from '../../entity/naming.ts'
+import { type Naming, toRenamer } from '../../entity/naming.ts'
 import { assertDefinition } from '../../errors/assert.ts'
 import type { Page, PageOptions, Pagination } from '../../model/pagination.ts'
-import type { ParamNames, ParamValue } from '../../paths/path-template.ts'
+import type { ByStatus, ErrorsOf, ResponseOf } from '../../schema/by-status.ts'
+import type { Schema } from '../../schema/schema.ts'
+import type { CallInput, ItemOf } from './call-types.ts'
+import { assertMethod, assertRoute, assertSchemas, templateOf } from './check-route.ts'
 import {
-  assertSchema,
-  type Infer,
-  type MappedSchema,
-  type Schema,
-  type SchemaInput,
-} from '../../schema/schema.ts'
-import { assertMethod, assertRoute, templateOf } from './check-route.ts'
-import type { Method, RouteOptions } from './route-options.ts'
+  entriesOf,
+  type HeaderOptions,
+  type Method,
+  type ParamOptions,
+  type RouteOptions,
+} from './route-options.ts'
 
 export interface EndpointConfig<
   Path extends string = string,
   Query = Schema | undefined,
   Body = Schema | undefined,
-  Response = Schema | undefined,
+  Response = Schema | ByStatus | undefined,
   Paging = Pagination | undefined,
-> extends RouteOptions {
+  Params = ParamOptions,
+  Headers = HeaderOptions,
+  Errors = ByStatus<Schema>,
+> extends RouteOptions<Params, Headers, Errors> {
   method: Method
-  /** Relative to the base URL, with `{placeholders}`. */
+  /** Relative to the base URL, with `{placeholders}`. One written `{+path}` may hold slashes. */
   path: Path
   query?: Query
   body?: Body
-  /** With `pagination`: the entity of an item, or the schema of the array. */
+  /** One schema, or several by status: `{ 200: Post, 204: undefined }`. With `pagination`: the entity of an item, or the schema of the array. */
   response?: Response
   pagination?: Paging
   /** `true` for a read that is sent as POST, such as a search: it is cached and retried, and drops nothing. */
@@ -34,41 +38,14 @@ export interface EndpointConfig<
 }
 
 /** A request that an API offers, with the types of its input and its result. */
-export interface Endpoint<Input = unknown, Output = unknown> {
+export interface Endpoint<Input = unknown, Output = unknown, Errors = unknown> {
   /** @internal */
   readonly $endpoint: EndpointConfig
   /** @internal The options of the groups around it, the widest first. */
   readonly $groups?: readonly RouteOptions[]
   /** @internal For the type checker only. */
-  readonly $types?: { readonly input: Input; readonly output: Output }
+  readonly $types?: { readonly input: Input; readonly output: Output; readonly errors: Errors }
 }
-
-/** What a caller gives for a query or a body. */
-export type InputOf<S> =
-  S extends MappedSchema<unknown, infer Write, boolean> ? Write : S extends Schema ? SchemaInput<S> : never
-
-export type ParamsInput<Names extends string> = [Names] extends [never]
-  ? unknown
-  : { params: { [Name in Names]: ParamValue } }
-
-export type QueryInput<Query> = [Query] extends [never]
-  ? unknown
-  : {} extends Query
-    ? { query?: Query }
-    : { query: Query }
-
-type BodyInput<Body> = [Body] extends [never]
-  ? { body?: unknown }
-  : undefined extends Body
-    ? { body?: Body }
-    : { body: Body }
-
-export type EndpointInput<Names extends string, Query, Body> = ParamsInput<Names> &
-  QueryInput<Query> &
-  BodyInput<Body>
-
-type ResultOf<Response> = Response extends Schema ? Infer<Response> : unknown
-type ItemOf<Result> = Result extends readonly (infer Item)[] ? Item : Result
 
 /**
  * Describes one request: an endpoint of an API, or an action of a resource.
@@ -80,31 +57,36 @@ export function endpoint<
   Path extends string,
   Query extends Schema | undefined = undefined,
   Body extends Schema | undefined = undefined,
-  Response extends Schema | undefined = undefined,
+  Response extends Schema | ByStatus | undefined = undefined,
   Paging extends Pagination | undefined = undefined,
+  Params extends ParamOptions | undefined = undefined,
+  Headers extends HeaderOptions | undefined = undefined,
+  Errors extends ByStatus<Schema> | undefined = undefined,
 >(
-  config: EndpointConfig<Path, Query, Body, Response, Paging>,
+  config: EndpointConfig<Path, Query, Body, Response, Paging, Params, Headers, Errors>,
 ): NoInfer<
   Paging extends Pagination
     ? Endpoint<
-        EndpointInput<ParamNames<Path>, InputOf<Query>, InputOf<Body>> & PageOptions,
-        Page<ItemOf<ResultOf<Response>>>
+        CallInput<Path, Query, Body, Params, Headers> & PageOptions,
+        Page<ItemOf<Exclude<ResponseOf<Response>, undefined>>>,
+        ErrorsOf<Errors>
       >
-    : Endpoint<EndpointInput<ParamNames<Path>, InputOf<Query>, InputOf<Body>>, ResultOf<Response>>
+    : Endpoint<CallInput<Path, Query, Body, Params, Headers>, ResponseOf<Response>, ErrorsOf<Errors>>
 > {
   const place = `endpoint ${config?.method} ${config?.path}`
   assertRoute(config, ['method', 'path', 'query', 'body', 'response', 'pagination', 'naming', 'read'], place)
   assertDefinition(typeof (config.read ?? false) === 'boolean', place, '"read" must be true or false')
   assertDefinition(!(config.read && config.invalidates), place, 'a read cannot have "invalidates"')
   assertMethod(config.method, place)
-  templateOf(config.path, place)
-  for (const part of ['query', 'body', 'response'] as const) {
-    if (config[part] !== undefined) assertSchema(config[part], `${place}: "${part}"`)
-  }
+  const { names } = templateOf(config.path, place)
+  for (const [name] of entriesOf(config.params))
+    assertDefinition(names.includes(name), place, `"params" names "${name}", which is not in the path`)
+  assertSchemas(config, place)
+  toRenamer(config.naming, place)
   assertDefinition(
     !config.body || !/^(GET|HEAD)$/i.test(config.method),
     place,
     'this method cannot have a body',
   )
-  return { $endpoint: config }
+  return { $endpoint: config } as never
 }

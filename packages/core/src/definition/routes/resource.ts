@@ -6,8 +6,9 @@ import type { Pagination } from '../../model/pagination.ts'
 import type { ByIds } from '../../model/relations.ts'
 import type { ParamNames } from '../../paths/path-template.ts'
 import { assertSchema, type Schema } from '../../schema/schema.ts'
+import type { InputOf } from './call-types.ts'
 import { assertByIds, assertMethod, assertRoute, templateOf } from './check-route.ts'
-import type { Endpoint, InputOf } from './endpoint.ts'
+import type { Endpoint } from './endpoint.ts'
 import type { Method, RouteOptions } from './route-options.ts'
 
 /** Changes one built-in operation. In a path, `{id}` stands for the item's identifier. */
@@ -30,6 +31,8 @@ export interface ResourceConfig<
 > extends RouteOptions {
   /** The collection's path. It may have `{placeholders}`, which every call then takes as `params`. */
   path: Path
+  /** An item's path, where that is not `{id}` under the collection's. `{+id}` lets an id hold slashes. */
+  itemPath?: string
   entity: E
   /** The query of `list`. Its names follow the entity's naming. */
   query?: Query
@@ -85,12 +88,14 @@ export function resource<
   const place = `resource ${config?.path}`
   assertRoute(
     config,
-    ['path', 'entity', 'query', 'pagination', 'only', 'routes', 'actions', 'scopes', 'byIds'],
+    ['path', 'itemPath', 'entity', 'query', 'pagination', 'only', 'routes', 'actions', 'scopes', 'byIds'],
     place,
   )
   const { names } = templateOf(config.path, place)
   assertDefinition(!names.includes('id'), place, "{id} stands for an item; name the parent's id differently")
   assertDefinition(config.entity?.$entity, place, '"entity" must come from entity()')
+  const namesItem = config.itemPath === undefined || templateOf(config.itemPath, place).names.includes('id')
+  assertDefinition(namesItem, place, '"itemPath" must have {id}')
   if (config.query !== undefined) assertSchema(config.query, `${place}: "query"`)
   assertByIds(config.byIds, place)
   for (const name of config.only ?? []) {

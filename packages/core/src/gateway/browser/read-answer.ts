@@ -46,6 +46,13 @@ function rebuildError(response: ApiResponse): Error {
     if (code === 'TIMEOUT') return new TimeoutError(message)
     if (code === 'THROTTLE') return new ThrottleError(message, { retryAfter })
   }
-  const error = createHttpError(response, { apiMessage: message, fieldErrors, retryAfter, refusesValues })
+  const details = {
+    apiMessage: message,
+    fieldErrors,
+    retryAfter,
+    refusesValues,
+    body: fromWireBody(body.body),
+  }
+  const error = createHttpError(response, details)
   return written ? afterWrite(error, written) : error
 }

@@ -4,6 +4,7 @@ import { invalidateEvent } from '../../call/events.ts'
 import { locate } from '../../errors/errors.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import { droppedPaths } from '../../model/drops.ts'
+import { declaredHeaders, isOpenHeader } from '../../model/input/parameters.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
 import type { Outcome, Runner } from '../../model/runner.ts'
 import type { PathTarget } from '../../paths/targets.ts'
@@ -51,9 +52,20 @@ export async function runCall(
     dropped = droppedPaths(operation, input)
     const fresh = (own.cache === false || own.cache?.refresh) && operation.isRead
     const wanted = input.include && own.wanted
-    request.url += await writeInput(operation, route, { ...input, fresh: fresh || undefined, wanted })
+    const given = await untilCancelled(headersOf(layers, {}), call.cancellation)
+    const declared = Object.entries(declaredHeaders(operation.headers, given, input.headers)).filter(
+      ([name]) => isOpenHeader(name),
+    )
+    const forApi = declared.length > 0 ? Object.fromEntries(declared) : undefined
+    request.url += await writeInput(operation, route, {
+      ...input,
+      headers: forApi,
+      fresh: fresh || undefined,
+      wanted,
+    })
     const key = own.idempotencyKey ?? latest([api.settings, ...operation.settings], 'idempotencyKey')
-    const headers = await untilCancelled(headersOf(layers, request.headers), call.cancellation)
+    for (const [name] of declared) delete given[name]
+    const headers = { ...request.headers, ...given }
     request.headers = withIdempotencyKey(headers, IDEMPOTENCY_HEADER, !operation.isRead && key)
     const response = await callHandler(runner, layers, operation)(request, call)
     // Middleware may have answered a write by itself.

@@ -19,6 +19,7 @@ export const URL_OPTIONS = [
   'orderBy',
   'include',
   'ifMatch',
+  'headers',
   'fresh',
   'wanted',
 ] as const
@@ -40,6 +41,8 @@ export interface WireError {
   readonly retryAfter?: number | undefined
   /** Where the server's `validationStatuses` say otherwise than the status does. */
   readonly refusesValues?: boolean | undefined
+  /** What fits the operation's `errors`, as `toWireBody` gives it. */
+  readonly body?: object | undefined
   /** The API carried out the write. */
   readonly written?: Pick<WrittenAnswer, 'id'> | undefined
 }

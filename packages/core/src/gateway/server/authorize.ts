@@ -1,4 +1,4 @@
-import { type ApiModel, relationOf } from '../../model/api-model.ts'
+import { type ApiModel, relationOf, resourceOf } from '../../model/api-model.ts'
 import { checkInput } from '../../model/input/check-input.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
 import { isEmbed } from '../../model/relations.ts'
@@ -48,7 +48,7 @@ export async function authorizeRoute(
   await assertAllowed(authorize, operation, input, false)
   const embedded = new Set<Operation>()
   for (const names of includePaths(input)) {
-    let resource = api.resources[operation.resource ?? '']
+    let resource = resourceOf(api, operation)
     for (const name of names) {
       const relation = relationOf(resource, name)
       if (relation && isEmbed(relation.via)) embedded.add(relation.operation)

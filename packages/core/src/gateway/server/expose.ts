@@ -1,26 +1,33 @@
-import type { AnyApi, ApiResource } from '../../definition/api/handles.ts'
+import type { AnyApi, ApiNamespace, ApiResource } from '../../definition/api/handles.ts'
+import type { MemberName } from '../../definition/api/names.ts'
 import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
-import type { ApiModel } from '../../model/api-model.ts'
+import type { ApiMembers, ApiModel } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
 
-type MemberName<T> = Exclude<keyof T, `$${string}`> & string
-
-/** What a gateway serves: for a resource the names of its operations, for an endpoint `true`. */
-export type Expose<A extends AnyApi> = {
-  readonly [Name in MemberName<A>]?: A[Name] extends ApiResource ? readonly MemberName<A[Name]>[] : boolean
+type ExposeIn<T> = {
+  readonly [Name in MemberName<T>]?: T[Name] extends ApiResource
+    ? readonly MemberName<T[Name]>[]
+    : T[Name] extends ApiNamespace
+      ? ExposeIn<T[Name]>
+      : boolean
 }
 
-type LooseExpose = Readonly<Record<string, readonly string[] | boolean | undefined>>
+/** What a gateway serves: for a resource the names of its operations, for an endpoint `true`, for a namespace the same again. */
+export type Expose<A extends AnyApi> = ExposeIn<A>
 
 export function exposedOperations(api: ApiModel, expose: object): Set<Operation> {
-  const place = `${api.name} gateway: "expose"`
-  assertKnownKeys(expose, [...Object.keys(api.resources), ...Object.keys(api.endpoints)], place)
-  const operations = Object.entries(expose as LooseExpose).flatMap(([name, choice]): Operation[] => {
+  return new Set(exposedIn(api.members, expose, `${api.name} gateway: "expose"`))
+}
+
+function exposedIn(members: ApiMembers, expose: unknown, place: string): Operation[] {
+  assertKnownKeys(expose, Object.keys(members), place)
+  return Object.entries(expose as object).flatMap(([name, choice]: [string, unknown]): Operation[] => {
     if (choice === undefined) return []
-    const resource = api.resources[name]
+    const { $model: resource, $operation, $members } = members[name]!
+    if ($members) return exposedIn($members, choice, `${place}: ${name}`)
     if (resource === undefined) {
       assertDefinition(typeof choice === 'boolean', place, `"${name}" is an endpoint, so takes true or false`)
-      return choice ? [api.endpoints[name]!] : []
+      return choice ? [$operation!] : []
     }
     // No `true` for a whole resource: an action that is added later would be exposed unseen.
     assertDefinition(Array.isArray(choice), place, `"${name}" is a resource, so takes a list of operations`)
@@ -30,5 +37,4 @@ export function exposedOperations(api: ApiModel, expose: object): Set<Operation>
       return resource.operations[key]!
     })
   })
-  return new Set(operations)
 }

@@ -8,7 +8,7 @@ import {
 import { HttpError } from '../../http/http-errors.ts'
 import { isRateLimited } from '../../http/rate-limit.ts'
 import { inputError } from '../../model/input/check-input.ts'
-import type { WireError } from '../protocol/wire.ts'
+import { toWireBody, type WireError } from '../protocol/wire.ts'
 
 /** What a gateway answers, for a framework to send. */
 export interface GatewayAnswer<Body = object | undefined> {
@@ -43,14 +43,17 @@ type FailureStatus = keyof typeof FAILURES
 /** Upstream statuses that are about the caller's request, not about the server's set-up. */
 const PASSING = [400, 404, 409, 410, 412, 422, 429]
 
+/** Any other 4xx passes too, where it has a declared body. */
+const ABOUT_THE_SERVER = [401, 403, 407, 408]
+
 /** Those that can be about the values. Under any other, what looks like field errors is just the API's body. */
 const ABOUT_VALUES = [400, 409, 422]
 
 /** For a Retry-After where no one has said how long to wait. */
 const SHORTEST_WAIT = 1000
 
-export function failure(status: FailureStatus, details: Partial<WireError> = {}): GatewayAnswer<WireError> {
-  const [code, message] = FAILURES[status]
+export function failure(status: number, details: Partial<WireError> = {}): GatewayAnswer<WireError> {
+  const [code, message] = FAILURES[status as FailureStatus] ?? ['HTTP', 'the request was refused']
   const { retryAfter = status === 429 || status === 503 ? SHORTEST_WAIT : undefined } = details
   const wait = retryAfter === undefined ? undefined : { 'retry-after': String(Math.ceil(retryAfter / 1000)) }
   return { status, headers: { ...NO_STORE, ...wait }, body: { code, message, ...details } }
@@ -76,10 +79,12 @@ export function failureOf(error: RestwrightError, ownCredentials: boolean): Gate
   const { status, retryAfter } = error
   const fieldErrors = error.refusesValues || ABOUT_VALUES.includes(status) ? error.fieldErrors : {}
   const refusesValues = error.refusesValues === (status === 422) ? undefined : error.refusesValues
-  if (PASSING.includes(status))
-    return failure(status as FailureStatus, { fieldErrors, retryAfter, refusesValues })
+  const body = error.body === undefined ? undefined : toWireBody(error.body)
+  const isDeclared = body !== undefined && status >= 400 && status < 500 && !ABOUT_THE_SERVER.includes(status)
+  if (PASSING.includes(status) || isDeclared)
+    return failure(status, { fieldErrors, retryAfter, refusesValues, body })
   if (error.refusesValues) return failure(422, { fieldErrors })
-  if (ownCredentials && (status === 401 || status === 403)) return failure(status, { retryAfter })
+  if (ownCredentials && (status === 401 || status === 403)) return failure(status, { retryAfter, body })
   // The server's own quota is spent, as GitHub says it.
   if (isRateLimited(status, error.response.headers)) return failure(429, { retryAfter })
   return failure(status === 408 ? 504 : 502)

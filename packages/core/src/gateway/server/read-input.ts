@@ -1,10 +1,10 @@
 import { invalidInput } from '../../errors/errors.ts'
 import { mediaType } from '../../http/headers.ts'
 import type { Query } from '../../http/query.ts'
+import { openHeaders } from '../../model/input/parameters.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
-import { climbs } from '../../model/siblings.ts'
 import { resumeInput } from '../../pagination/page-token.ts'
-import type { Params } from '../../paths/path-template.ts'
+import { climbs, type Params } from '../../paths/path-template.ts'
 import { untag } from '../../util/data/tagged-json.ts'
 import {
   fromUrlValue,
@@ -42,6 +42,7 @@ export function readInput(route: ServedRoute, request: GatewayRequest): WireInpu
   const input = {
     ...options,
     params: readParams(route, request),
+    headers: openHeaders(operation.headers, options.headers),
     query: operation.query && hasValues(query) ? query : undefined,
     body: operation.body ? revive('body', () => fromWireBody(request.body)) : undefined,
   }

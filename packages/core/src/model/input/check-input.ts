@@ -2,7 +2,7 @@ import { modelOf } from '../../entity/model.ts'
 import { type FieldErrors, InputError, invalidInput } from '../../errors/errors.ts'
 import type { Query } from '../../http/query.ts'
 import { encodeDeclared } from '../../schema/encode.ts'
-import { mappingOf, type Result, toFieldErrors, toIssue } from '../../schema/schema.ts'
+import { CREATING, mappingOf, type Result, toFieldErrors, toIssue } from '../../schema/schema.ts'
 import { after, gather, type MaybePromise } from '../../util/async/maybe-promise.ts'
 import { holdStream } from '../../util/async/streams.ts'
 import { withPath } from '../../util/data/dotted-path.ts'
@@ -10,6 +10,7 @@ import { isPlainObject } from '../../util/data/objects.ts'
 import { isWhole } from '../../util/data/whole-number.ts'
 import type { Operation, OperationInput } from '../operation.ts'
 import { type ReadCriteria, readCriteria } from './criteria.ts'
+import { checkParameters } from './parameters.ts'
 
 /** A call's query and body in the API's form, and its filters and order as they were read. */
 export interface EncodedInput {
@@ -28,7 +29,8 @@ export function checkInput(operation: Operation, input: OperationInput): MaybePr
   if (body !== undefined && (operation.method === 'GET' || operation.method === 'HEAD') && !operation.body) {
     throw invalidInput('body', `cannot be sent with ${operation.method}`)
   }
-  if (!operation.query && !operation.body && body === undefined) return { query, body, criteria }
+  if (!operation.query && !operation.body && !operation.params && body === undefined)
+    return { query, body, criteria }
 
   const mode = operation.kind === 'update' ? 'update' : 'create'
   const { defaults } = operation
@@ -37,6 +39,7 @@ export function checkInput(operation: Operation, input: OperationInput): MaybePr
       ? encodeDeclared(operation.query, query ?? {}, { mode: 'create', defaults })
       : { value: query },
     operation.body ? encodeDeclared(operation.body, body, { mode, defaults }) : { value: body },
+    checkParameters(operation.params ?? {}, input.params ?? {}, CREATING),
   ])
   return after(results, (parts) => {
     const [encodedQuery, encodedBody] = parts.map((part) => (part.issues ? undefined : part.value))

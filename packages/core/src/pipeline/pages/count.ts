@@ -18,12 +18,12 @@ import type { Plan } from '../setup/operation-plan.ts'
 export async function fetchCount(
   plan: Plan,
   { path, at }: CountEndpoint,
-  { params, query, where, body }: OperationInput,
+  { params, query, headers, where, body }: OperationInput,
   listCall: Call,
 ): Promise<number> {
   const { operation, settings } = plan
   const counting = { ...plan, operation: { ...operation, template: parseTemplate(path) } }
-  const { request } = await buildRequest(counting, { params, query, where, body }, {})
+  const { request } = await buildRequest(counting, { params, query, headers, where, body }, {})
   const read = async (response: ApiResponse): Promise<number> => {
     const codecs = withCodecOf(operation.responseFormat, settings.codecs ?? [])
     const data: unknown = response.data ?? (await decodeBody(response, undefined, codecs))

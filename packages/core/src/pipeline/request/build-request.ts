@@ -14,6 +14,7 @@ import { followLink } from '../pages/link.ts'
 import { addressOf, type Paging } from '../pages/position.ts'
 import type { Plan } from '../setup/operation-plan.ts'
 import { assertNoClash, criteriaQuery } from './criteria-query.ts'
+import { withHeaderParameters } from './header-parameters.ts'
 import { keepingRequired } from './required-query.ts'
 
 /** The request of a call, and whether its filters are such that no item can match. */
@@ -24,6 +25,18 @@ interface Built {
 
 /** The input stage: checks a call and turns it into a request, or throws an InputError. */
 export function buildRequest(
+  plan: Plan,
+  input: OperationInput,
+  options: CallOptions,
+  paging?: Paging,
+): MaybePromise<Built> {
+  if (!plan.operation.headers) return assemble(plan, input, options, paging)
+  return after(withHeaderParameters(plan, input, options), (headers) =>
+    assemble({ ...plan, headers }, input, options, paging),
+  )
+}
+
+function assemble(
   plan: Plan,
   input: OperationInput,
   options: CallOptions,

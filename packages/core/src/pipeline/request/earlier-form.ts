@@ -4,7 +4,7 @@ import { keepUntouched } from '../../entity/untouched.ts'
 import { ConnectionError, invalidInput, locate, TimeoutError } from '../../errors/errors.ts'
 import { NotFoundError, RateLimitError, ServerError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
-import { builtIn } from '../../model/api-model.ts'
+import { builtIn, resourceOf } from '../../model/api-model.ts'
 import { checkInput } from '../../model/input/check-input.ts'
 import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
 import { passedOn, type Runner, type RunOptions } from '../../model/runner.ts'
@@ -39,7 +39,7 @@ export function withEarlierForm(
   const isEdit = options.edited !== undefined || options.untrusted
   // Undeclared values are always read anew: a list may show fewer of them than the item has.
   const reads = mustKeep || (!earlier && isEdit && sent.some((field) => mayDiffer(field, body[field.name])))
-  const get = reads ? builtIn(runner.api.resources[operation.resource!]!, 'get') : undefined
+  const get = reads ? builtIn(resourceOf(runner.api, operation)!, 'get') : undefined
   if (get) return readFirst(runner, operation, get, { ...input, body: copy(body) }, options, mustKeep)
   if (earlier || !mustKeep) return restoring(operation, input, earlier)
   const problem = `has undeclared values to keep, so must come from a read of this client, as there is no "get"`
@@ -108,7 +108,7 @@ async function readFirst(
     await checkInput(operation, input)
     const { data } = await runner.run(
       unchecked(get),
-      { params: input.params },
+      { params: input.params, headers: input.headers },
       { ...passedOn(options), cache: false },
     )
     return restoring(operation, input, isObject(data) ? data : undefined)

@@ -1,5 +1,6 @@
 import { holderOf, keepFacts } from '../../call/item-facts.ts'
 import type { ApiResponse } from '../../http/response.ts'
+import { resourceOf } from '../../model/api-model.ts'
 import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 import type { Plan } from '../setup/operation-plan.ts'
 
@@ -14,13 +15,13 @@ export function noteItem(plan: Plan, response: ApiResponse, data: unknown): void
 
 /** Only a Location that ends like the path of an item counts: another may be that of a job, or of the list. */
 export function createdId({ shared, operation }: Plan, { headers, url }: ApiResponse): string | undefined {
-  const { get, update, replace } = shared.api.resources[operation.resource!]?.operations ?? {}
-  const { names = [], literals = [], quoted = [] } = (get ?? update ?? replace)?.template ?? {}
+  const { get, update, replace } = resourceOf(shared.api, operation)?.operations ?? {}
+  const { names = [], literals = [], quoted = [], spanning = [] } = (get ?? update ?? replace)?.template ?? {}
   if (headers.location === undefined || names.at(-1) !== 'id') return undefined
   const [before, behind] = [literals.at(-2)!, literals.at(-1)!.replace(/\/?(\?.*)?$/, '')].map(escapeRegExp)
   try {
     const { pathname } = new URL(headers.location, new URL(url, 'http://localhost'))
-    const id = new RegExp(`${before}([^/]+)${behind}/?$`).exec(pathname)?.[1]
+    const id = new RegExp(`${before}(${spanning.at(-1) ? '.+?' : '[^/]+'})${behind}/?$`).exec(pathname)?.[1]
     const text = id && decodeURIComponent(id)
     return quoted.at(-1) ? text?.replaceAll("''", "'") : text
   } catch {

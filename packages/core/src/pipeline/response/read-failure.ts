@@ -9,6 +9,7 @@ import { askedWait } from '../../http/rate-limit.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import { ApiResponse } from '../../http/response.ts'
 import type { Operation } from '../../model/operation.ts'
+import { keyFor } from '../../schema/by-status.ts'
 import { appPathOf, toFieldErrors } from '../../schema/schema.ts'
 import { mapValues } from '../../util/data/objects.ts'
 import { toBytes } from '../../util/text/bytes.ts'
@@ -35,12 +36,24 @@ async function toHttpError(plan: Plan, response: ApiResponse): Promise<HttpError
   const complaints = response.status < 500 ? readComplaints(response.data) : []
   return createHttpError(response, {
     ...readErrorSummary(response.data),
+    body: await declaredBody(operation, response),
     fieldErrors: toFieldErrors(
       complaints.map(({ path, message }) => ({ path: appPath(operation, path), message })),
     ),
     refusesValues: plan.settings.validationStatuses?.includes(response.status),
     retryAfter: askedWait(response.status, response.headers),
   })
+}
+
+/** A body that does not fit, or a schema that throws, must not hide the failure itself. */
+async function declaredBody({ errors }: Operation, { status, data }: ApiResponse): Promise<unknown> {
+  const key = keyFor(errors, status)
+  try {
+    const result = key === undefined ? undefined : await errors![key]!['~standard'].validate(data)
+    return result?.issues ? undefined : result?.value
+  } catch {
+    return undefined
+  }
 }
 
 /** APIs quote the token that they refuse. */

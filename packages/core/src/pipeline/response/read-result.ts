@@ -7,6 +7,7 @@ import type { ApiResponse } from '../../http/response.ts'
 import type { OperationInput } from '../../model/operation.ts'
 import type { Page } from '../../model/pagination.ts'
 import { isParamValue } from '../../paths/path-template.ts'
+import { keyFor } from '../../schema/by-status.ts'
 import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
 import { isPlainObject } from '../../util/data/objects.ts'
@@ -43,9 +44,24 @@ async function readWritten(plan: Plan, response: ApiResponse): Promise<unknown> 
   }
 }
 
+/** The plan with the schema for this answer's status. */
+function forStatus(plan: Plan, { status, size }: ApiResponse): Plan | undefined {
+  const { responses } = plan.operation
+  const key = keyFor(responses, status)
+  const schema = key === undefined ? plan.operation.response : responses![key]
+  const mayBeEmpty = Object.values(responses!).includes(undefined)
+  if (!schema || (size === 0 && mayBeEmpty)) return undefined
+  if (size === 0) throw misplaced(undefined, `has no body, which status ${status} is not declared to mean`)
+  return { ...plan, operation: { ...plan.operation, response: schema, responses: undefined } }
+}
+
 function readBody(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
   const { operation } = plan
   if (operation.kind === 'delete' || response.body) return undefined
+  if (operation.responses && response.data === undefined) {
+    const chosen = forStatus(plan, response)
+    return chosen ? readBody(chosen, response) : fromBody(plan, response, undefined)
+  }
   const { responseFormat } = operation
   const { codecs } = plan.settings
   // Only a codec has a use for it.

@@ -3,6 +3,7 @@ import { callEvent, changedNothing } from '../../call/call.ts'
 import { ConnectionError, LimitError } from '../../errors/errors.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import { ApiResponse, NO_BYTES } from '../../http/response.ts'
+import { memberAt } from '../../model/api-model.ts'
 import { OutgoingRequest } from '../../transport/outgoing.ts'
 import { assertFits, readBody } from '../../transport/read-body.ts'
 import { isPromise } from '../../util/async/maybe-promise.ts'
@@ -27,7 +28,7 @@ export function createExchange(shared: Shared, settings: Resolved): Exchange {
   const blind = follows && limits.redirects > 0 && inBrowser()
 
   const isRead = ({ operation, method }: ApiRequest): boolean => {
-    const declared = shared.api.operations.get(operation)
+    const declared = memberAt(shared.api, operation)?.$operation
     return declared?.method === method ? declared.isRead : method === 'GET' || method === 'HEAD'
   }
 

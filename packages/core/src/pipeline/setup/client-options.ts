@@ -1,6 +1,7 @@
 import type { KeyvLike } from '../../cache/keyv-store.ts'
 import type { TransferOptions } from '../../call/call.ts'
-import type { AnyApi, ApiResource, TypesOf } from '../../definition/api/handles.ts'
+import type { AnyApi, TypesOf } from '../../definition/api/handles.ts'
+import type { OperationName, ResourceName } from '../../definition/api/names.ts'
 import type { Method } from '../../definition/routes/route-options.ts'
 import type { BodyFormat, ResponseFormat } from '../../http/codec.ts'
 import type { Query } from '../../http/query.ts'
@@ -23,11 +24,7 @@ export interface ClientCacheOptions extends CacheOptions {
 /** The name of a resource, an endpoint, or a resource's operation such as `posts.list`. */
 type OverrideName<A extends AnyApi> = unknown extends TypesOf<A>['resources']
   ? string
-  : {
-      [Name in Exclude<keyof A, `$${string}`> & string]:
-        | Name
-        | (A[Name] extends ApiResource ? `${Name}.${Exclude<keyof A[Name], `$${string}`> & string}` : never)
-    }[Exclude<keyof A, `$${string}`> & string]
+  : ResourceName<A> | OperationName<A>
 
 export interface ClientOptions<A extends AnyApi = AnyApi> extends Omit<ClientSettings, 'cache'> {
   baseUrl: string

@@ -6,7 +6,7 @@ import { Emitter } from '../../call/events.ts'
 import { assertKnownKeys } from '../../errors/assert.ts'
 import { type ClientLog, createLog } from '../../log/client-log.ts'
 import { createWriter, LOG_LEVELS, type LogLevel } from '../../log/logger.ts'
-import type { ApiModel } from '../../model/api-model.ts'
+import { type ApiModel, memberAt } from '../../model/api-model.ts'
 import type { ClientSettings } from '../../model/settings/call-options.ts'
 import { assertOptions, isTimeLimit, objectOrFalse, type Rules } from '../../model/settings/rules.ts'
 import type { PathTarget } from '../../paths/targets.ts'
@@ -90,7 +90,15 @@ export function createShared(api: ApiModel, options: ClientOptions): Shared {
     related: _related,
     ...settings
   } = options
-  assertKnownKeys(overrides, [...Object.keys(api.resources), ...api.operations.keys()], `${place}: overrides`)
+  const isNamed = (target: string): unknown =>
+    memberAt(api, target)?.$model ?? memberAt(api, target)?.$operation
+  // Only a mistake is worth building every member for.
+  if (!isObject(overrides) || !Object.keys(overrides).every(isNamed))
+    assertKnownKeys(
+      overrides,
+      [...Object.keys(api.resources), ...api.operations.keys()],
+      `${place}: overrides`,
+    )
   for (const [target, override] of Object.entries(overrides)) {
     assertOptions(override ?? {}, CLIENT_RULES, `${place}: overrides.${target}`)
   }

@@ -1,7 +1,7 @@
 import type { ApiModel, Relation } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
 import { isCountEndpoint } from '../../model/pagination.ts'
-import { parseTemplate, readParams } from '../../paths/path-template.ts'
+import { capturing, parseTemplate, readParams } from '../../paths/path-template.ts'
 import type { TransportRequest } from '../../plugins/transport.ts'
 import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 import { pathUnderBase, unescaped } from '../requests/sent-request.ts'
@@ -55,7 +55,8 @@ export function matchRoute(routes: readonly Route[], request: TransportRequest):
   const relative = pathUnderBase(request)
   const depthOf = (path: string): number => path.replace(/\?.*/, '').split('/').filter(Boolean).length
   return matches.find(
-    ({ path }) => relative === undefined || /^(\w+:)?\/\//.test(path) || depthOf(path) === depthOf(relative),
+    ({ path }) =>
+      relative === undefined || /^(\w+:)?\/\/|\{\+/.test(path) || depthOf(path) === depthOf(relative),
   )
 }
 
@@ -67,10 +68,11 @@ function match(route: Route, url: URL): Match | undefined {
     .replace(/^(\w+:)?\/\/[^/]*/, '')
     .split('?')
   const query = new URLSearchParams(url.search)
-  const values = capture(path.replace(/\/$/, ''), '([^/]+)', '', '/?$', url.pathname)?.map(unescaped)
+  const values = capture(`${capturing(template, path.replace(/\/$/, ''))}/?$`, url.pathname)?.map(unescaped)
   if (!values) return undefined
   for (const [name, shape] of new URLSearchParams(search)) {
-    const found = query.has(name) && capture(shape, '(.+)', '^', '$', query.get(name)!)
+    const found =
+      query.has(name) && capture(`^${escapeRegExp(shape).replaceAll('\0', '(.+)')}$`, query.get(name)!)
     if (!found) return undefined
     values.push(...found)
     query.delete(name, query.get(name)!)
@@ -78,13 +80,6 @@ function match(route: Route, url: URL): Match | undefined {
   return { ...route, url, query, params: readParams(template, values) }
 }
 
-function capture(
-  shape: string,
-  group: string,
-  start: string,
-  end: string,
-  text: string,
-): string[] | undefined {
-  const pattern = escapeRegExp(shape).replaceAll('\0', group)
-  return new RegExp(start + pattern + end).exec(text)?.slice(1)
+function capture(pattern: string, text: string): string[] | undefined {
+  return new RegExp(pattern).exec(text)?.slice(1)
 }

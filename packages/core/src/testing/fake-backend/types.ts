@@ -8,13 +8,13 @@ import type {
   IdOf,
   ValuesOf,
 } from '../../definition/api/handles.ts'
+import type { MemberAt, OperationName, ResourceName } from '../../definition/api/names.ts'
 import type { Page } from '../../model/pagination.ts'
 import type { ParamValue } from '../../paths/path-template.ts'
 import type { Transport, TransportRequest } from '../../plugins/transport.ts'
 import type { MaybePromise } from '../../util/async/maybe-promise.ts'
 
-type ResourceName<A> = { [Name in keyof A]: A[Name] extends ApiResource ? Name : never }[keyof A] & string
-type ResourceAt<A, Name extends keyof A> = Extract<A[Name], ApiResource>
+type ResourceAt<A, Name> = Extract<MemberAt<A, Name>, ApiResource>
 
 type AnyFields<R extends ApiResource> = Partial<FieldsOf<R> & Omit<ValuesOf<R>, keyof FieldsOf<R>>>
 type Stored<R extends ApiResource> = EntityOf<R> & Partial<Omit<ValuesOf<R>, keyof FieldsOf<R>>>
@@ -69,16 +69,6 @@ type Handler<A, Operation> =
       ) => MaybePromise<Output extends Page<infer Item> ? readonly Item[] : Output>
     : never
 
-type OperationName<T> = { [Name in keyof T]: T[Name] extends ApiOperation ? Name : never }[keyof T] & string
-type FullName<A> =
-  | OperationName<A>
-  | { [Name in ResourceName<A>]: `${Name}.${OperationName<A[Name]>}` }[ResourceName<A>]
-type OperationAt<A, Name> = Name extends keyof A
-  ? A[Name]
-  : Name extends `${infer Owner extends keyof A & string}.${infer Short}`
-    ? A[Owner][Short & keyof A[Owner]]
-    : never
-
 /** What a resource's server does that its definition does not say. */
 export interface ResourceRules<A, R extends ApiResource> {
   /** Values for the fields that a new item lacks, in the seed too. */
@@ -99,7 +89,7 @@ export interface ResourceRules<A, R extends ApiResource> {
 export interface FakeBackendOptions<A extends AnyApi> {
   resources?: { readonly [Name in ResourceName<A>]?: ResourceRules<A, ResourceAt<A, Name>> }
   /** By operation, such as `stats` or `posts.publish`. Each returns its result in the app's form. */
-  handlers?: { readonly [Name in FullName<A>]?: Handler<A, OperationAt<A, Name>> }
+  handlers?: { readonly [Name in OperationName<A>]?: Handler<A, MemberAt<A, Name>> }
   /** Query parameters that are no filters, such as an API key, in the API's names. */
   ignoreQuery?: readonly string[]
   /** The size of a page whose request names none. Default: 20. */

@@ -24,6 +24,8 @@ interface Shape {
   readonly patterns: readonly RegExp[]
   /** How many segments the scheme and host of an absolute URL take. */
   readonly hostParts: number
+  /** Whether the parts stop before a placeholder that spans segments, past which no place can be counted. */
+  readonly isOpen: boolean
 }
 
 function split(path: string): string[] {
@@ -31,10 +33,18 @@ function split(path: string): string[] {
 }
 
 function shapeOf({ method, template }: Operation): Shape {
-  const path = template.literals.join(ANY)
+  const span = template.spanning.indexOf(true)
+  const isOpen = span !== -1
+  const path = isOpen
+    ? template.literals
+        .slice(0, span + 1)
+        .join(ANY)
+        .replace(/[^/]*$/, '')
+    : template.literals.join(ANY)
   const texts = pathSegments(path)
   return {
     method,
+    isOpen,
     parts: split(path),
     segments: texts.map((text) => (text.includes(ANY) ? WILDCARD : text)),
     patterns: split(path).map(toPattern),
@@ -68,7 +78,12 @@ function spellings(target: PathTarget, baseUrls: readonly string[]): PathTarget[
   return [target, ...relative]
 }
 
-function narrow(target: PathTarget, read: Shape, hidden: readonly Shape[]): LivePath[] {
+function narrow(whole: PathTarget, read: Shape, hidden: readonly Shape[]): LivePath[] {
+  const isInside = read.isOpen && split(whole.path).length > read.parts.length
+  const target = isInside
+    ? { path: whole.path.match(new RegExp(`(/*[^/?]+){${read.parts.length}}`))![0], exact: false }
+    : whole
+  if (read.isOpen && target.exact) return []
   if (!covers(target, read.segments) || (isAbsoluteUrl(target.path) && read.hostParts === 0)) return []
   const given = split(target.path)
   const widened = read.parts.map((part, index) =>
@@ -83,7 +98,7 @@ function narrow(target: PathTarget, read: Shape, hidden: readonly Shape[]): Live
     if (siblings.some((other) => other.method === read.method && isWhole(other, read, index))) return []
     if (siblings.length === 0 && value.length <= LONGEST_VALUE) parts[index] = value
   }
-  const exact = target.exact || given.length < parts.length
+  const exact = !read.isOpen && (target.exact || given.length < parts.length)
   return [{ path: `/${parts.join('/')}`, exact, widened: `/${widened.join('/')}` }]
 }
 

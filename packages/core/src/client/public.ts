@@ -1,0 +1,1 @@
+export { failedWith } from './failed-with.ts'

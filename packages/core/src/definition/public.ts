@@ -1,0 +1,1 @@
+export type { ApiNamespace } from './api/handles.ts'

@@ -1,0 +1,1 @@
+export type { ByStatus } from './by-status.ts'
