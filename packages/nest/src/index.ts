@@ -1,10 +1,10 @@
 export type { GatewayCall, GatewayLimits } from '@restwright/core/internal'
-export { forwardBearer } from './forward-bearer.ts'
-export type { GatewayController, GatewayOptions } from './gateway-options.ts'
-export { Gateway } from './gateway.ts'
-export { InjectApi, InjectResource } from './inject.decorators.ts'
-export { Invalidates, type InvalidatesOptions } from './invalidates.decorator.ts'
-export type { LiveOptions } from './live-options.ts'
+export { forwardBearer } from './request/forward-bearer.ts'
+export type { GatewayController, GatewayOptions } from './gateway/options.ts'
+export { Gateway } from './gateway/gateway.ts'
+export { InjectApi, InjectResource } from './inject/inject.decorators.ts'
+export { Invalidates, type InvalidatesOptions } from './cache/invalidates.decorator.ts'
+export type { LiveOptions } from './gateway/live/options.ts'
 export type {
   RestwrightAsyncOptions,
   RestwrightClientOptions,
@@ -12,8 +12,8 @@ export type {
   RestwrightMiddleware,
   RestwrightModuleOptions,
   RestwrightOptionsFactory,
-} from './module-options.ts'
-export { RequestClient } from './request-client.decorator.ts'
-export { RestwrightExceptionFilter } from './restwright-exception.filter.ts'
-export { RestwrightModule } from './restwright.module.ts'
-export { getApiToken, getResourceToken } from './tokens.ts'
+} from './module/module-options.ts'
+export { RequestClient } from './request/request-client.decorator.ts'
+export { RestwrightExceptionFilter } from './errors/restwright-exception.filter.ts'
+export { RestwrightModule } from './module/restwright.module.ts'
+export { getApiToken, getResourceToken } from './inject/tokens.ts'

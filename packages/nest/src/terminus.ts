@@ -1,1 +1,1 @@
-export { type PingCheckOptions, RestwrightHealthIndicator } from './restwright.health.ts'
+export { type PingCheckOptions, RestwrightHealthIndicator } from './health/restwright.health.ts'

@@ -1,19 +1,19 @@
 // No 'use client' here: a server component imports the factories and keys through this file.
 export type { DraftState } from './drafts/draft-state.ts'
 export type { Optimistic } from './optimistic/optimistic-option.ts'
-export type { ApiError } from './queries/api-error.ts'
+export type { ApiError } from './cache/api-error.ts'
 export { endpointQuery } from './queries/endpoint-query.ts'
 export {
   type ApiInfiniteQueryOptions,
   infiniteResourceQuery,
   type Pages,
 } from './queries/infinite-resource-query.ts'
-export { pathFilter, pathKey, type PathKey } from './queries/keys.ts'
+export { pathFilter, pathKey, type PathKey } from './cache/keys.ts'
 export type { ApiQueryOptions } from './queries/operation-query.ts'
-export { isOptimistic } from './queries/optimistic-mark.ts'
+export { isOptimistic } from './cache/optimistic-mark.ts'
 export { resourceQuery } from './queries/resource-query.ts'
-export { deserializeData, serializeData } from './queries/serialize.ts'
-export { setQueryUser } from './queries/user-data.ts'
+export { deserializeData, serializeData } from './cache/serialize.ts'
+export { setQueryUser } from './users/user-data.ts'
 export { RestwrightProvider, type RestwrightProviderProps } from './hooks/provider.ts'
 export { useClient } from './hooks/use-client.ts'
 export { useDraft } from './hooks/use-draft.ts'

@@ -1,7 +1,7 @@
 import type { ApiResource, Draft, DraftOptions, DraftValues, EntityOf, ValuesOf } from '@restwright/core'
-import type { ClientChoice } from '../hooks/hook-options.ts'
+import type { ApiError } from '../cache/api-error.ts'
 import type { Optimistic } from '../optimistic/optimistic-option.ts'
-import type { ApiError } from '../queries/api-error.ts'
+import type { ClientChoice } from '../queries/hook-options.ts'
 
 export type DraftHookOptions<R extends ApiResource> = DraftOptions<R> &
   ClientChoice & {

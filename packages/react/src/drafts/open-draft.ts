@@ -3,7 +3,7 @@ import { draftMethods, type LooseDraft, type ResourceModel, type Runner } from '
 import type { QueryClient } from '@tanstack/react-query'
 import type { Item, LooseOptimistic } from '../optimistic/optimistic-option.ts'
 import { startWrite } from '../optimistic/start-write.ts'
-import { untilFresh } from '../queries/refresh.ts'
+import { untilFresh } from '../refresh/refresh.ts'
 
 export interface DraftSetting {
   readonly runner: Runner

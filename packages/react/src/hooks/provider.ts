@@ -4,7 +4,7 @@ import { DefinitionError } from '@restwright/core'
 import { assertDefinition, bindingOf, type CommonMethods, type Runner } from '@restwright/core/internal'
 import { useQueryClient } from '@tanstack/react-query'
 import { createContext, createElement, type ReactNode, useContext, useEffect, useState } from 'react'
-import { follow } from '../queries/refresh.ts'
+import { follow } from '../refresh/refresh.ts'
 import { UserBoundary } from './user-boundary.ts'
 
 export interface RestwrightProviderProps {

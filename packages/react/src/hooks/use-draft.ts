@@ -4,11 +4,11 @@ import type { ApiResource, DraftValues, EntityOf } from '@restwright/core'
 import type { OptionsArgument } from '@restwright/core/internal'
 import { useQueryClient } from '@tanstack/react-query'
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import { savedOf } from '../cache/optimistic-mark.ts'
 import type { DraftHookOptions, DraftState } from '../drafts/draft-state.ts'
 import { DraftStore } from '../drafts/draft-store.ts'
 import { type DraftSetting, openDraft } from '../drafts/open-draft.ts'
 import type { Item } from '../optimistic/optimistic-option.ts'
-import { savedOf } from '../queries/optimistic-mark.ts'
 import { useRunner } from './provider.ts'
 
 interface Session {

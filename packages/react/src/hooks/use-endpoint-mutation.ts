@@ -3,8 +3,8 @@
 import type { ApiOperation } from '@restwright/core'
 import type { OperationInput } from '@restwright/core/internal'
 import type { UseMutationResult } from '@tanstack/react-query'
-import type { ApiError } from '../queries/api-error.ts'
-import type { MutationHookOptions } from './hook-options.ts'
+import type { ApiError } from '../cache/api-error.ts'
+import type { MutationHookOptions } from '../queries/hook-options.ts'
 import { useOperationMutation } from './use-operation-mutation.ts'
 
 type Variables<Input> = {} extends Input ? Input | void : Input

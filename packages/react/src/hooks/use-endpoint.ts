@@ -3,10 +3,10 @@
 import type { ApiOperation } from '@restwright/core'
 import type { OptionsArgument } from '@restwright/core/internal'
 import { type SkipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
-import type { ApiError } from '../queries/api-error.ts'
+import type { ApiError } from '../cache/api-error.ts'
 import { endpointRead } from '../queries/endpoint-query.ts'
+import type { ClientChoice, QueryHookOptions } from '../queries/hook-options.ts'
 import type { QueryData } from '../queries/operation-query.ts'
-import type { ClientChoice, QueryHookOptions } from './hook-options.ts'
 import { useRunner } from './provider.ts'
 
 /**

@@ -3,10 +3,10 @@
 import type { ApiResource, IncludePath, ListInput, WithIncluded } from '@restwright/core'
 import type { IncludeOption, OptionsArgument } from '@restwright/core/internal'
 import { useInfiniteQuery, type UseInfiniteQueryResult, type UseQueryOptions } from '@tanstack/react-query'
-import type { ApiError } from '../queries/api-error.ts'
+import type { ApiError } from '../cache/api-error.ts'
+import type { ClientChoice } from '../queries/hook-options.ts'
 import { infiniteRead, type Pages } from '../queries/infinite-resource-query.ts'
 import type { Offering } from '../queries/resource-query.ts'
-import type { ClientChoice } from './hook-options.ts'
 import { useRunner } from './provider.ts'
 
 // Not from UseInfiniteQueryOptions, whose type parameters differ between releases of React Query 5.

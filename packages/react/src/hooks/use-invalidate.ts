@@ -4,8 +4,8 @@ import type { AnyApi } from '@restwright/core'
 import { bindingOf } from '@restwright/core/internal'
 import { useQueryClient } from '@tanstack/react-query'
 import { useCallback } from 'react'
-import { untilFresh } from '../queries/refresh.ts'
-import type { ClientChoice } from './hook-options.ts'
+import type { ClientChoice } from '../queries/hook-options.ts'
+import { untilFresh } from '../refresh/refresh.ts'
 import { useClient } from './use-client.ts'
 
 /** Resolves once the affected queries on screen have been fetched again. */

@@ -2,14 +2,14 @@
 
 import type { Operation, OperationInput, Outcome, Runner } from '@restwright/core/internal'
 import { type QueryClient, useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query'
+import type { ApiError } from '../cache/api-error.ts'
+import { ROOT } from '../cache/keys.ts'
 import type { OptimisticWrite } from '../optimistic/start-write.ts'
 import { keepWrite, takeWrite } from '../optimistic/waiting-writes.ts'
-import type { ApiError } from '../queries/api-error.ts'
-import { ownWrites } from '../queries/hydration-guard.ts'
-import { ROOT } from '../queries/keys.ts'
-import { postponeNotFound } from '../queries/pending-delete.ts'
-import { untilFresh } from '../queries/refresh.ts'
-import type { MutationHookOptions } from './hook-options.ts'
+import type { MutationHookOptions } from '../queries/hook-options.ts'
+import { postponeNotFound } from '../refresh/pending-delete.ts'
+import { untilFresh } from '../refresh/refresh.ts'
+import { ownWrites } from '../users/hydration-guard.ts'
 import { useRunner } from './provider.ts'
 
 type Start = (queryClient: QueryClient, runner: Runner, input: OperationInput) => OptimisticWrite

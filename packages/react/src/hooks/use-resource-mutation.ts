@@ -3,11 +3,11 @@
 import type { ApiResource, EntityOf, IdOf, ParamsOf, ValuesOf } from '@restwright/core'
 import type { BuiltInsOf, OperationInput } from '@restwright/core/internal'
 import type { UseMutationResult } from '@tanstack/react-query'
+import type { ApiError } from '../cache/api-error.ts'
 import type { LooseOptimistic, Optimistic } from '../optimistic/optimistic-option.ts'
 import { startWrite } from '../optimistic/start-write.ts'
-import type { ApiError } from '../queries/api-error.ts'
+import type { MutationHookOptions } from '../queries/hook-options.ts'
 import { operationOf } from '../queries/operation-of.ts'
-import type { MutationHookOptions } from './hook-options.ts'
 import { useOperationMutation } from './use-operation-mutation.ts'
 
 interface WriteVariables<R extends ApiResource> {

@@ -11,9 +11,9 @@ import type {
 } from '@restwright/core'
 import type { IncludeOption, OptionsArgument } from '@restwright/core/internal'
 import { useSuspenseQuery, type UseSuspenseQueryResult } from '@tanstack/react-query'
-import type { ApiError } from '../queries/api-error.ts'
+import type { ApiError } from '../cache/api-error.ts'
+import type { ClientChoice, SuspenseHookOptions } from '../queries/hook-options.ts'
 import { isListRead, type ListArgument, type Offering, resourceRead } from '../queries/resource-query.ts'
-import type { ClientChoice, SuspenseHookOptions } from './hook-options.ts'
 import { useRunner } from './provider.ts'
 
 /**

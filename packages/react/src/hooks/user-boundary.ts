@@ -4,9 +4,9 @@ import { DefinitionError } from '@restwright/core'
 import { bindingOf } from '@restwright/core/internal'
 import { useQueryClient } from '@tanstack/react-query'
 import { createElement, type ReactNode, useLayoutEffect, useState } from 'react'
-import { guardHydration } from '../queries/hydration-guard.ts'
-import { ownerOf, owners, type UserId } from '../queries/owner.ts'
-import { forgetUserData, setQueryUser } from '../queries/user-data.ts'
+import { guardHydration } from '../users/hydration-guard.ts'
+import { ownerOf, owners, type UserId } from '../users/owner.ts'
+import { forgetUserData, setQueryUser } from '../users/user-data.ts'
 
 interface UserBoundaryProps {
   /** Absent where this provider names no user. */

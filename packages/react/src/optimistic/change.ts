@@ -9,7 +9,7 @@ import {
   type ResourceModel,
   type Runner,
 } from '@restwright/core/internal'
-import { isOptimistic, OPTIMISTIC, savedOf } from '../queries/optimistic-mark.ts'
+import { isOptimistic, OPTIMISTIC, savedOf } from '../cache/optimistic-mark.ts'
 import type { Item, LooseOptimistic } from './optimistic-option.ts'
 
 /** One write, from the moment that it is asked for until the screen has fresh data. */

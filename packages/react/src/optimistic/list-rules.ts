@@ -1,5 +1,5 @@
 import { isPlainObject, toArray } from '@restwright/core/internal'
-import type { KeyDetails } from '../queries/keys.ts'
+import type { KeyDetails } from '../cache/keys.ts'
 import type { Change } from './change.ts'
 import type { Item } from './optimistic-option.ts'
 

@@ -1,6 +1,6 @@
 import type { Operation, OperationInput, Outcome, Runner } from '@restwright/core/internal'
 import type { QueryClient } from '@tanstack/react-query'
-import { untilFresh } from '../queries/refresh.ts'
+import { untilFresh } from '../refresh/refresh.ts'
 import { changeLogOf } from './change-log.ts'
 import { describeChange } from './change.ts'
 import type { LooseOptimistic } from './optimistic-option.ts'

@@ -1,6 +1,6 @@
 import type { Page } from '@restwright/core'
-import type { KeyDetails } from '../queries/keys.ts'
-import { savedOf } from '../queries/optimistic-mark.ts'
+import type { KeyDetails } from '../cache/keys.ts'
+import { savedOf } from '../cache/optimistic-mark.ts'
 import type { Paged } from './apply-change.ts'
 import type { Item } from './optimistic-option.ts'
 

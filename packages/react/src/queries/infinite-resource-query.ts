@@ -8,12 +8,12 @@ import {
   type Runner,
 } from '@restwright/core/internal'
 import type { DataTag, InfiniteData, QueryFunction, QueryKey } from '@tanstack/react-query'
-import type { ApiError } from './api-error.ts'
-import { operationKey } from './keys.ts'
+import type { ApiError } from '../cache/api-error.ts'
+import { operationKey } from '../cache/keys.ts'
+import { restartableFetch } from '../refresh/restartable-fetch.ts'
 import { operationOf } from './operation-of.ts'
 import { type ApiQueryOptions, splitOptions } from './operation-query.ts'
 import type { Offering } from './resource-query.ts'
-import { restartableFetch } from './restartable-fetch.ts'
 
 /** The `next` of the page before, or `null` for the first page. */
 type PageParam = string | null

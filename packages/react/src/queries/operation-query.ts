@@ -1,9 +1,9 @@
 import { INPUT_KEYS, type Operation, type OperationInput, type Runner } from '@restwright/core/internal'
 import { type DataTag, type QueryFunction, type QueryKey, skipToken } from '@tanstack/react-query'
-import type { ApiError } from './api-error.ts'
-import { operationKey } from './keys.ts'
-import { restartableFetch } from './restartable-fetch.ts'
-import { shareEqual } from './share-equal.ts'
+import type { ApiError } from '../cache/api-error.ts'
+import { operationKey } from '../cache/keys.ts'
+import { shareEqual } from '../cache/share-equal.ts'
+import { restartableFetch } from '../refresh/restartable-fetch.ts'
 
 /** What an option factory returns, for `useQuery`, `useSuspenseQuery`, `prefetchQuery` and the like. */
 export interface ApiQueryOptions<Data> {

@@ -1,0 +1,81 @@
+import { AsyncResource } from 'node:async_hooks'
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import { Get, Logger, Req, Res, ServiceUnavailableException, UseInterceptors } from '@nestjs/common'
+import {
+  LIVE_HEADERS,
+  LIVE_OPERATION,
+  LIVE_PATH,
+  type LiveFeed,
+  type Narrow,
+  originOf,
+} from '@restwright/core/internal'
+import { asRequest } from '../../request/ambient-request.ts'
+import { defineHandler } from '../define-handler.ts'
+import type { GatewayController } from '../options.ts'
+import { FEED, liveFeedInterceptor } from './feed.interceptor.ts'
+import type { LiveSettings } from './options.ts'
+
+type LiveRequest = Pick<IncomingMessage, 'headers' | 'method' | 'socket'> & { [FEED]?: LiveFeed }
+
+interface FastifyReply {
+  readonly raw: ServerResponse
+  getHeaders(): OutgoingHttpHeaders
+  hijack(): unknown
+}
+
+const logger = new Logger('RestwrightGateway')
+
+export function addLiveRoute(
+  prototype: object,
+  token: symbol,
+  narrow: Narrow,
+  settings: LiveSettings,
+  decorators: readonly MethodDecorator[],
+): void {
+  function handler(
+    this: GatewayController,
+    request: LiveRequest,
+    reply: ServerResponse | FastifyReply,
+  ): void {
+    const feed = request[FEED]
+    if (feed === undefined || feed.isClosed) throw new ServiceUnavailableException()
+    const sink = startStream(reply)
+    // The browser may have left while the guards ran.
+    if (request.method === 'HEAD' || request.socket.destroyed) return void sink.end()
+    // The stream's timers have no async context, and the filter may need that of the request that opened it.
+    const allows = AsyncResource.bind((path: string) =>
+      asRequest(this, request, () => askFilter(this, path, request)),
+    )
+    feed.open({
+      sink,
+      allows,
+      tab: originOf(request),
+      heartbeat: settings.heartbeat,
+      lifetime: settings.lifetime,
+    })
+  }
+  Req()(prototype, LIVE_OPERATION, 0)
+  Res()(prototype, LIVE_OPERATION, 1)
+  const feed = UseInterceptors(liveFeedInterceptor(token, narrow))
+  defineHandler(prototype, LIVE_OPERATION, handler, [...decorators, feed, Get(LIVE_PATH)])
+}
+
+function startStream(reply: ServerResponse | FastifyReply): ServerResponse {
+  const response = 'hijack' in reply ? reply.raw : reply
+  // Fastify keeps what hooks have set, such as CORS headers, apart from Node's response.
+  const headers = { ...reply.getHeaders(), ...LIVE_HEADERS }
+  if ('hijack' in reply) reply.hijack()
+  // A connection that is kept alive after its stream would hold up the shutdown.
+  response.shouldKeepAlive = false
+  response.writeHead(200, headers)
+  return response
+}
+
+async function askFilter(gateway: GatewayController, path: string, request: unknown): Promise<boolean> {
+  try {
+    return await gateway.$filterLive(path, request)
+  } catch (error) {
+    logger.error('The filter of live events threw', error instanceof Error ? error.stack : String(error))
+    return false
+  }
+}

@@ -1,0 +1,84 @@
+import type { ServerResponse } from 'node:http'
+import { Delete, Get, Patch, Post, Put, Req, Res, UseFilters } from '@nestjs/common'
+import { RestwrightError } from '@restwright/core'
+import {
+  bindingOf,
+  failureOf,
+  type GatewayCall,
+  type GatewayRequest,
+  serve,
+  type ServedRoute,
+  unmapped,
+} from '@restwright/core/internal'
+import { rawOf, type Reply, writeHead } from '../errors/reply.ts'
+import { logHiddenCause } from '../module/logging.ts'
+import { asRequest } from '../request/ambient-request.ts'
+import { wasForwarded } from '../request/forward-bearer.ts'
+import { defineHandler } from './define-handler.ts'
+import { GatewayFailure, GatewayFailureFilter } from './failure.filter.ts'
+import type { GatewayController } from './options.ts'
+
+export const CLIENT: unique symbol = Symbol.for('restwright.gateway.client')
+
+const ROUTE_DECORATORS = { GET: Get, POST: Post, PUT: Put, PATCH: Patch, DELETE: Delete }
+
+/** No one receives it. The status is nginx's, for the app's interceptors and access log. */
+const HUNG_UP = { status: 499, headers: {}, body: undefined }
+
+/** The `$authorize` of a gateway that has no rule. */
+export function allowAll(): boolean {
+  return true
+}
+
+export function addRoute(
+  prototype: object,
+  route: ServedRoute,
+  decorators: readonly MethodDecorator[],
+): void {
+  const { name, isRead } = route.operation
+  async function handler(
+    this: GatewayController & { [CLIENT]: object },
+    request: GatewayRequest,
+    reply: Reply,
+  ): Promise<unknown> {
+    const signal = isRead ? hangUpSignal(rawOf(reply)) : undefined
+    const authorize =
+      this.$authorize === allowAll ? undefined : (call: GatewayCall) => this.$authorize(call, request)
+    const { runner } = bindingOf(this[CLIENT])
+    const answer = await asRequest(this, request, () =>
+      serve(runner, route, request, { signal, authorize }),
+    ).catch((thrown: unknown) => {
+      throw signal?.aborted && thrown === signal.reason
+        ? new GatewayFailure(HUNG_UP)
+        : toFailure(thrown, request)
+    })
+    if (answer.status >= 400) throw new GatewayFailure(answer)
+    writeHead(reply, answer)
+    return answer.body
+  }
+  Req()(prototype, name, 0)
+  Res({ passthrough: true })(prototype, name, 1)
+  defineHandler(prototype, name, handler, [
+    ...decorators,
+    UseFilters(new GatewayFailureFilter()),
+    ROUTE_DECORATORS[route.method](route.path),
+  ])
+}
+
+function hangUpSignal(response: ServerResponse): AbortSignal {
+  const controller = new AbortController()
+  // The browser may have left while the guards ran.
+  if (response.destroyed) controller.abort()
+  response.once('close', () => {
+    if (!response.writableEnded) controller.abort()
+  })
+  return controller.signal
+}
+
+function toFailure(thrown: unknown, request: GatewayRequest): unknown {
+  const error = unmapped(thrown)
+  if (!(error instanceof RestwrightError)) return error
+  const answer = failureOf(error, wasForwarded(request, error))
+  logHiddenCause(thrown, error, answer.status)
+  return new GatewayFailure(answer, error)
+}

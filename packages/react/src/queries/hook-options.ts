@@ -1,0 +1,16 @@
+import type { UseMutationOptions, UseQueryOptions, UseSuspenseQueryOptions } from '@tanstack/react-query'
+import type { ApiError } from '../cache/api-error.ts'
+
+export interface ClientChoice {
+  /** The `name` of the client to use, where the provider has several of one API. */
+  client?: string | undefined
+}
+
+export type QueryHookOptions<Data, Selected> = ClientChoice &
+  Omit<UseQueryOptions<Data, ApiError, Selected>, 'queryKey' | 'queryFn'>
+
+export type SuspenseHookOptions<Data, Selected> = ClientChoice &
+  Omit<UseSuspenseQueryOptions<Data, ApiError, Selected>, 'queryKey' | 'queryFn'>
+
+export type MutationHookOptions<Data, Variables, Context> = ClientChoice &
+  Omit<UseMutationOptions<Data, ApiError, Variables, Context>, 'mutationFn'>

@@ -1,0 +1,76 @@
+import type { PathTarget, Runner } from '@restwright/core/internal'
+import { hashKey, type QueryClient } from '@tanstack/react-query'
+import { isCovered } from '../cache/keys.ts'
+import { followUp, settle, spare } from './overtaken-queries.ts'
+import { restartFetches } from './restartable-fetch.ts'
+
+/** What keeps one QueryClient fresh. */
+interface Refreshing {
+  readonly subscriptions: Map<Runner['events'], { users: number; readonly stop: () => void }>
+  readonly refetches: Set<Promise<unknown>>
+}
+
+const states = new WeakMap<QueryClient, Refreshing>()
+
+function stateOf(queryClient: QueryClient): Refreshing {
+  const state = states.get(queryClient) ?? { subscriptions: new Map(), refetches: new Set() }
+  states.set(queryClient, state)
+  return state
+}
+
+/**
+ * Turns a client's `invalidate` events into refetches, and returns the stop. Derived clients and nested providers
+ * share one subscription, so that a write refetches once.
+ */
+export function follow(queryClient: QueryClient, { api, events }: Runner): () => void {
+  const { subscriptions, refetches } = stateOf(queryClient)
+  const subscription = subscriptions.get(events) ?? {
+    users: 0,
+    stop: events.on('invalidate', ({ targets }) => {
+      const refetch = refresh(queryClient, api.name, targets).finally(() => refetches.delete(refetch))
+      refetches.add(refetch)
+    }),
+  }
+  subscription.users++
+  subscriptions.set(events, subscription)
+  return () => {
+    if (--subscription.users > 0) return
+    subscription.stop()
+    subscriptions.delete(events)
+  }
+}
+
+/** Runs a write, and waits for the refetches that began while it ran. */
+export async function untilFresh<Result>(
+  queryClient: QueryClient,
+  runner: Runner,
+  write: () => Promise<Result>,
+): Promise<Result> {
+  const { refetches } = stateOf(queryClient)
+  const earlier = new Set(refetches)
+  // The provider may unmount, or take another client, before the answer is there.
+  const stop = follow(queryClient, runner)
+  let result: Result
+  try {
+    result = await write()
+  } finally {
+    stop()
+  }
+  await Promise.all([...refetches].filter((refetch) => !earlier.has(refetch)))
+  return result
+}
+
+function refresh(queryClient: QueryClient, api: string, targets: readonly PathTarget[]): Promise<unknown> {
+  const queries = queryClient
+    .getQueryCache()
+    .getAll()
+    .filter(({ queryKey }) => isCovered(queryKey, api, targets))
+  const spared = queries.filter(spare)
+  const sparedKeys = new Set(spared.map(({ queryKey }) => hashKey(queryKey)))
+  restartFetches((key) => isCovered(key, api, targets) && !sparedKeys.has(hashKey(key)))
+  const others = new Set(queries.filter((query) => !spared.includes(query)))
+  return Promise.all([
+    ...spared.map((query) => followUp(queryClient, query)),
+    queryClient.invalidateQueries({ predicate: (query) => others.has(query) }),
+  ]).finally(() => queries.forEach(settle))
+}
