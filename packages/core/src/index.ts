@@ -23,17 +23,21 @@ export type { QueryBuilder } from './client/queries/types.ts'
 export { belongsTo, hasMany, hasOne } from './client/relations/define.ts'
 export type { ResourceClient } from './client/resource-client.ts'
 export type { WalkOptions } from './client/walks/walk.ts'
+export { amendApi } from './definition/api/amend-api.ts'
 export type { Api } from './definition/api/api.ts'
 export { defineApi } from './definition/api/define-api.ts'
 export type {
   AnyApi,
   ApiOperation,
   ApiResource,
+  EditableOf,
   EntityOf,
   IdOf,
   ListInput,
   ParamsOf,
   ResourceOf,
+  ResultOf,
+  RouteInput,
   ValuesOf,
 } from './definition/api/handles.ts'
 export type { IncludePath, RelationGraph, WithIncluded } from './definition/api/include-types.ts'

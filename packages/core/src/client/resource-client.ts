@@ -1,15 +1,15 @@
 import type {
   ApiResource,
   BuiltInsOf,
-  EntityOf,
   IdOf,
-  ParamsOf,
+  ResultOf,
+  RouteInput,
   TypesOf,
   ValuesOf,
 } from '../definition/api/handles.ts'
 import type { IncludeOption, IncludePath, WithIncluded } from '../definition/api/include-types.ts'
 import type { ResourceModel } from '../model/api-model.ts'
-import type { Operation, OperationInput } from '../model/operation.ts'
+import type { CrudName, Operation, OperationInput } from '../model/operation.ts'
 import type { Runner } from '../model/runner.ts'
 import type { CallOptions } from '../model/settings/call-options.ts'
 import { mapValues } from '../util/data/objects.ts'
@@ -20,20 +20,30 @@ import { queryBuilder } from './queries/builder.ts'
 import type { QueryBuilder } from './queries/types.ts'
 import { type RelationMethods, relationMethods } from './relations/methods.ts'
 
-type ItemOptions<R extends ApiResource, More = unknown> = OptionsArgument<ParamsOf<R> & CallOptions & More>
-type ChangeOptions<R extends ApiResource> = ItemOptions<R, Pick<OperationInput, 'ifMatch'>>
+type ItemOptions<R extends ApiResource, Kind extends CrudName, More = unknown> = OptionsArgument<
+  RouteInput<R, Kind> & CallOptions & More
+>
+type Conditional = Pick<OperationInput, 'ifMatch'>
 
 interface ItemMethods<R extends ApiResource> {
   get<Paths extends IncludePath<R> = never>(
     id: IdOf<R>,
-    ...options: ItemOptions<R, IncludeOption<Paths>>
+    ...options: ItemOptions<R, 'get', IncludeOption<Paths>>
   ): Promise<WithIncluded<R, Paths>>
-  create(values: ValuesOf<R>, ...options: ItemOptions<R>): Promise<EntityOf<R>>
+  create(values: ValuesOf<R>, ...options: ItemOptions<R, 'create'>): Promise<ResultOf<R, 'create'>>
   /** Sends the given fields only, by PATCH. */
-  update(id: IdOf<R>, values: Partial<ValuesOf<R>>, ...options: ChangeOptions<R>): Promise<EntityOf<R>>
+  update(
+    id: IdOf<R>,
+    values: ValuesOf<R, 'update'>,
+    ...options: ItemOptions<R, 'update', Conditional>
+  ): Promise<ResultOf<R, 'update'>>
   /** Sends the whole entity, by PUT. */
-  replace(id: IdOf<R>, values: ValuesOf<R>, ...options: ChangeOptions<R>): Promise<EntityOf<R>>
-  delete(id: IdOf<R>, ...options: ChangeOptions<R>): Promise<void>
+  replace(
+    id: IdOf<R>,
+    values: ValuesOf<R, 'replace'>,
+    ...options: ItemOptions<R, 'replace', Conditional>
+  ): Promise<ResultOf<R, 'replace'>>
+  delete(id: IdOf<R>, ...options: ItemOptions<R, 'delete', Conditional>): Promise<ResultOf<R, 'delete'>>
 }
 
 /** Lets a type be read back from a resource's client. */

@@ -1,11 +1,12 @@
 import { arrayMates, checkRules, encodeEntity } from '../../entity/encode-entity.ts'
-import type { EntityModel, Values } from '../../entity/model.ts'
+import { type EntityField, type EntityModel, entityOf, type Values } from '../../entity/model.ts'
 import type { FieldErrors, SchemaIssue } from '../../errors/errors.ts'
 import { HttpError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import { flatten } from '../../http/query.ts'
 import type { Operation } from '../../model/operation.ts'
-import { ROOT_FIELD, toFieldErrors, toIssue } from '../../schema/schema.ts'
+import { encodeDeclared } from '../../schema/encode.ts'
+import { ROOT_FIELD, type Schema, toFieldErrors, toIssue } from '../../schema/schema.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
 import { pick } from './changes.ts'
 
@@ -19,12 +20,13 @@ export async function checkDraft(
   model: EntityModel,
   values: Values,
   changes: Values | undefined,
-  { bodyFormat: format, defaults = true }: Partial<Operation> = {},
+  { bodyFormat: format, defaults = true, body: schema }: Partial<Operation> = {},
 ): Promise<Checked> {
   const whole = pick(values, model.writable)
   const body = changes ? { ...changes } : whole
   for (const field of changes ? model.writable : [])
     if (Object.hasOwn(changes!, field.name)) Object.assign(body, pick(values, arrayMates(model, field)))
+  await fitToBody(model, values, body, schema)
   const issues: Pick<SchemaIssue, 'path' | 'message'>[] = []
   for (const { name, standard } of changes ? model.writable : []) {
     if (!Object.hasOwn(body, name) || body[name] !== undefined) continue
@@ -39,7 +41,8 @@ export async function checkDraft(
       })
     }
   }
-  const encoded = await encodeEntity(model, body, { mode: changes ? 'update' : 'create', defaults })
+  const writing = { mode: changes ? 'update' : 'create', defaults } as const
+  const encoded = await (schema ? encodeDeclared(schema, body, writing) : encodeEntity(model, body, writing))
   issues.push(...(encoded.issues ?? []).map(toIssue))
   // A form leaves out an empty list or object, so the API would keep what it has.
   if (changes && !encoded.issues && (format === 'form' || format === 'multipart')) {
@@ -54,6 +57,27 @@ export async function checkDraft(
     issues.push(...(await checkRules(model, whole, 'update')))
   }
   return { body, errors: toFieldErrors(issues) }
+}
+
+/** For a route whose body is not the entity. */
+async function fitToBody(
+  model: EntityModel,
+  values: Values,
+  body: Values,
+  schema: Schema | undefined,
+): Promise<void> {
+  const accepts = async ({ standard }: EntityField, value: unknown): Promise<boolean> =>
+    !(await standard.validate(value)).issues
+  for (const field of model.writable) {
+    const { name } = field
+    if (model.readable.includes(field)) continue
+    // Only an entity can be sent in part.
+    if (!entityOf(schema) && !Object.hasOwn(body, name) && !(await accepts(field, undefined)))
+      Object.assign(body, pick(values, [field]))
+    // The API reads an upload back as its URL, which is not to be sent.
+    const isUrl = typeof body[name] === 'string' && !(await accepts(field, body[name]))
+    if (isUrl && (await accepts(field, new File(['a'], 'a')))) delete body[name]
+  }
 }
 
 /** The messages of a refusal of the values, of which there is always one. Throws any other error. */

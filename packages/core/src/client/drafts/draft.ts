@@ -10,6 +10,7 @@ import { changesOf, declared, pick } from './changes.ts'
 import { checkDraft, type Checked, refusalOf } from './check.ts'
 import { isConditional, placeOf, type Seen, writeIfUnchanged } from './condition.ts'
 import { changeKind, readBack, runOn, type Target, writtenEntity } from './target.ts'
+import { givesEntity, writtenModel } from './written-model.ts'
 
 // From the registry, because the ESM and CommonJS builds can load side by side.
 const REBASE = Symbol.for('restwright.rebase')
@@ -26,7 +27,6 @@ export class LooseDraft {
   saved: Values | undefined
   isNew: boolean
   readonly #target: Target
-  readonly #model: EntityModel
   readonly #ifMatch: IfMatchMode | undefined
   /** What `reset()` returns to: a private copy of what is saved, or a new draft's first values. */
   #base: Values
@@ -37,14 +37,18 @@ export class LooseDraft {
 
   constructor(target: Target, start: Values, isNew: boolean, ifMatch: IfMatchMode | undefined) {
     this.#target = target
-    this.#model = target.resource.entity.$entity
+    this.isNew = isNew
     this.#ifMatch = ifMatch
     this.#base = declared(this.#model, start)
     this.#facts = factsOf(start)
     this.values = copy(this.#base)
-    this.isNew = isNew
     this.saved = isNew ? undefined : start
     Object.defineProperty(this, REBASE, { value: (entity: Values) => this.#rebase(entity) })
+  }
+
+  get #model(): EntityModel {
+    const { resource } = this.#target
+    return writtenModel(resource, this.isNew ? 'create' : changeKind(resource))
   }
 
   get isDirty(): boolean {
@@ -102,6 +106,7 @@ export class LooseDraft {
     if (!isNew && !this.isDirty) return true
     const kind = isNew ? 'create' : changeKind(this.#target.resource)
     const seen = isNew ? undefined : this.#seen()
+    if (kind === 'replace') await this.#complete(options)
     const sent = kind === 'update' ? { ...this.#base, ...this.changes() } : copy(this.values)
     const { body, errors } = await this.#check()
     this.errors = errors
@@ -132,13 +137,25 @@ export class LooseDraft {
     return true
   }
 
+  /** An item of a list may be a summary, and a PUT clears what it leaves out. */
+  async #complete(options: CallOptions): Promise<void> {
+    const { resource } = this.#target
+    const list = builtIn(resource, 'list')
+    if (this.#answers > 0 || !list || givesEntity(resource, list) || !builtIn(resource, 'get')) return
+    const { data } = await runOn(this.#target, 'get', this.#id(), {}, options)
+    const since = this.#base
+    this.#base = { ...declared(this.#model, data as Values), ...since }
+    this.#fill(since)
+  }
+
   #check(): Promise<Checked> {
-    const update = this.isNew ? undefined : builtIn(this.#target.resource, 'update')
+    const { resource } = this.#target
+    const operation = builtIn(resource, this.isNew ? 'create' : changeKind(resource))
     return checkDraft(
       this.#model,
       this.values,
-      update && this.changes(),
-      update ?? builtIn(this.#target.resource, this.isNew ? 'create' : 'replace'),
+      operation?.kind === 'update' ? this.changes() : undefined,
+      operation,
     )
   }
 

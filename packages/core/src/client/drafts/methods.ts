@@ -4,12 +4,13 @@ import type {
   BuiltInsOf,
   EntityOf,
   IdOf,
-  ParamsOf,
+  RouteInput,
   TypesOf,
   ValuesOf,
 } from '../../definition/api/handles.ts'
 import type { Values } from '../../entity/model.ts'
 import { InputError } from '../../errors/errors.ts'
+import type { HeadersInput } from '../../http/headers.ts'
 import { NotFoundError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import { builtIn, type ResourceModel } from '../../model/api-model.ts'
@@ -22,6 +23,7 @@ import { defaultsOf, pick } from './changes.ts'
 import { LooseDraft } from './draft.ts'
 import { changeKind, readBack, runOn, type Target, writtenEntity } from './target.ts'
 import type { Draft, DraftOptions, NewDraft } from './types.ts'
+import { writtenModel } from './written-model.ts'
 
 interface AllDraftMethods<R extends ApiResource> {
   /**
@@ -52,7 +54,7 @@ interface AllDraftMethods<R extends ApiResource> {
    */
   upsert(
     values: ValuesOf<R> & { [K in TypesOf<R>['entity']['$entity']['id']]?: IdOf<R> | null | undefined },
-    ...options: OptionsArgument<ParamsOf<R> & CallOptions>
+    ...options: OptionsArgument<RouteInput<R, 'create'> & CallOptions>
   ): Promise<EntityOf<R>>
 }
 
@@ -68,6 +70,7 @@ export type DraftMethods<R extends ApiResource> = Pick<
 
 interface Options {
   params?: Params
+  headers?: HeadersInput
   ifMatch?: IfMatchMode
 }
 
@@ -75,30 +78,31 @@ export function draftMethods(runner: Runner, resource: ResourceModel): object {
   const model = resource.entity.$entity
   const creates = builtIn(resource, 'create')
   const changes = builtIn(resource, changeKind(resource))
-  const targetOf = (values: unknown, params: Params | undefined): Target => {
-    if (isObject(values)) return { runner, resource, params }
+  const targetOf = (values: unknown, { params, headers }: Options): Target => {
+    if (isObject(values)) return { runner, resource, params, headers }
     throw new InputError(`${resource.api}.${resource.name}: expected the values of a ${model.name}`)
   }
   return {
     ...(changes && {
-      edit: (entity: Values, { params, ifMatch }: Options = {}) =>
-        new LooseDraft(targetOf(entity, params), entity, !hasId(entity[model.id]), ifMatch),
+      edit: (entity: Values, options: Options = {}) =>
+        new LooseDraft(targetOf(entity, options), entity, !hasId(entity[model.id]), options.ifMatch),
     }),
     ...(creates && {
-      draft(values: Values = {}, { params, ifMatch }: Options = {}) {
-        const target = targetOf(values, params)
+      draft(values: Values = {}, options: Options = {}) {
+        const target = targetOf(values, options)
+        const created = writtenModel(resource, 'create')
         return new LooseDraft(
           target,
-          { ...defaultsOf(model), ...pick(values, model.writable) },
+          { ...defaultsOf(created), ...pick(values, created.writable) },
           true,
-          ifMatch,
+          options.ifMatch,
         )
       },
     }),
     ...(creates &&
       changes && {
         upsert: async (values: Values, { params, ...options }: CallOptions & Options = {}) =>
-          upsert(targetOf(values, params), values, options),
+          upsert(targetOf(values, { params }), values, options),
       }),
   }
 }
@@ -110,7 +114,11 @@ function hasId(id: unknown): boolean {
 async function upsert(target: Target, values: Values, options: CallOptions): Promise<Values> {
   const model = target.resource.entity.$entity
   const id = values[model.id]
-  const body = pick(values, model.writable)
+  const kinds = ['create', changeKind(target.resource)] as const
+  const body = pick(
+    values,
+    kinds.flatMap((kind) => writtenModel(target.resource, kind).writable),
+  )
   if (!hasId(id)) delete body[model.id]
   const updated = !hasId(id)
     ? undefined

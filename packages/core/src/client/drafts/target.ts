@@ -1,19 +1,23 @@
 import { factsOf, holderOf, keepFacts } from '../../call/item-facts.ts'
 import { type EntityModel, recompute, type Values } from '../../entity/model.ts'
 import { InputError, type RestwrightError } from '../../errors/errors.ts'
+import { type HeadersInput, mergeHeaders } from '../../http/headers.ts'
 import { builtIn, type ResourceModel } from '../../model/api-model.ts'
 import type { CrudName, OperationInput } from '../../model/operation.ts'
 import type { Outcome, Runner, RunOptions } from '../../model/runner.ts'
 import type { CallOptions } from '../../model/settings/call-options.ts'
-import type { Params } from '../../paths/path-template.ts'
+import { isParamValue, type Params } from '../../paths/path-template.ts'
 import { isObject } from '../../util/data/objects.ts'
 import { pick } from './changes.ts'
+import { givesEntity } from './written-model.ts'
 
 /** The resource that a draft or an upsert writes to. */
 export interface Target {
   readonly runner: Runner
   readonly resource: ResourceModel
   readonly params: Params | undefined
+  /** For each of its requests. */
+  readonly headers?: HeadersInput | undefined
 }
 
 export function changeKind(resource: ResourceModel): 'update' | 'replace' {
@@ -25,7 +29,7 @@ interface WriteOutcome extends Outcome {
 }
 
 export async function runOn(
-  { runner, resource, params }: Target,
+  { runner, resource, params, headers }: Target,
   kind: CrudName,
   id: unknown,
   input: OperationInput,
@@ -33,17 +37,28 @@ export async function runOn(
 ): Promise<WriteOutcome> {
   const operation = builtIn(resource, kind)
   if (!operation) throw new InputError(`${resource.api}.${resource.name}: the resource has no "${kind}"`)
-  return runner
-    .run(operation, { ...input, params: kind === 'create' ? params : { ...params, id } }, options)
-    .catch((error: unknown) => asUntold(error, kind))
+  const query = operation.query && (options as OperationInput).query
+  const whole = { ...input, query, params: kind === 'create' ? params : { ...params, id } }
+  try {
+    const outcome = await runner.run(operation, whole, {
+      ...options,
+      headers:
+        headers || options.headers ? mergeHeaders(mergeHeaders({}, headers), options.headers) : undefined,
+    })
+    if (operation.isRead || !isObject(outcome.data) || givesEntity(resource, operation)) return outcome
+    const told = outcome.data[resource.entity.$entity.id]
+    return untold(isParamValue(told) ? `${told}` : undefined)
+  } catch (error) {
+    // A write whose answer does not fit is like one with no answer, if it is known which item it was.
+    const { written } = (error ?? {}) as Partial<RestwrightError>
+    if (!written || (kind === 'create' && written.id === undefined)) throw error
+    return untold(written.id)
+  }
 }
 
-/** A write whose answer does not fit is like one with no answer, if it is known which item it was. */
-function asUntold(error: unknown, kind: CrudName): WriteOutcome {
-  const { written } = (error ?? {}) as Partial<RestwrightError>
-  if (!written || (kind === 'create' && written.id === undefined)) throw error
+function untold(id: string | undefined): WriteOutcome {
   const headers = {}
-  keepFacts(headers, { id: written.id })
+  keepFacts(headers, { id })
   return { data: undefined, headers, isUnfit: true }
 }
 

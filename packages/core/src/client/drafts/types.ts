@@ -1,5 +1,14 @@
 import type { IfMatchMode } from '../../call/item-facts.ts'
-import type { ApiResource, BuiltInsOf, EntityOf, ParamsOf, ValuesOf } from '../../definition/api/handles.ts'
+import type {
+  ApiResource,
+  BuiltInsOf,
+  EditableOf,
+  EntityOf,
+  ExtrasOf,
+  ParamsOf,
+  ValuesOf,
+} from '../../definition/api/handles.ts'
+import type { HeadersInput } from '../../http/headers.ts'
 import type { CallOptions } from '../../model/settings/call-options.ts'
 
 type Editable<Read, Write> = {
@@ -7,14 +16,16 @@ type Editable<Read, Write> = {
 } & {
   [K in keyof Read as K extends keyof Write ? K : never]:
     | Exclude<Write[K & keyof Write], undefined>
-    | Extract<Read[K], undefined>
+    | (Read[K] extends Write[K & keyof Write] | undefined ? Extract<Read[K], undefined> : Read[K])
 } & { [K in Exclude<keyof Write, keyof Read>]?: Write[K] }
 
 /** An entity's fields, of which the writable ones can be assigned. */
-export type DraftValues<R extends ApiResource> =
-  Editable<EntityOf<R>, ValuesOf<R>> extends infer Merged ? { [K in keyof Merged]: Merged[K] } : never
+export type DraftValues<R extends ApiResource, Write = EditableOf<R>> =
+  Editable<EntityOf<R>, Write> extends infer Merged ? { [K in keyof Merged]: Merged[K] } : never
 
 export type DraftOptions<R extends ApiResource> = ParamsOf<R> & {
+  /** Sent with each of the draft's requests. */
+  headers?: HeadersInput | undefined
   /** Sends the read's ETag with each write. Default: the `conditionalSaves` setting. */
   ifMatch?: IfMatchMode | undefined
 }
@@ -36,13 +47,17 @@ interface DraftCore<R extends ApiResource, Values> {
   readonly errors: ByField<R, string[]>
   readonly firstErrors: ByField<R, string>
   /** The fields that differ from what is saved. One that was cleared is there as `undefined`. */
-  changes(): Partial<ValuesOf<R>>
+  changes(): Partial<EditableOf<R>> & Partial<Omit<ValuesOf<R>, keyof EditableOf<R>>> extends infer Merged
+    ? { [K in keyof Merged]: Merged[K] }
+    : never
   /** Drops the edits and the errors. */
   reset(): void
   /** Checks what `save()` would send, with no request. */
   validate(): Promise<boolean>
   /** Creates, or sends what changed. False on local or 422 errors; throws on anything else. */
-  save(options?: CallOptions): Promise<boolean>
+  save(
+    options?: CallOptions & Partial<ExtrasOf<R, 'create'> | ExtrasOf<R, 'update'> | ExtrasOf<R, 'replace'>>,
+  ): Promise<boolean>
 }
 
 interface DraftOperations {
@@ -63,4 +78,4 @@ export type Draft<R extends ApiResource, Values = DraftValues<R>> = DraftCore<R,
   Pick<DraftOperations, ('get' extends BuiltInsOf<R> ? 'refresh' : never) | Extract<BuiltInsOf<R>, 'delete'>>
 
 /** A draft from `draft()`, any of whose values may still be missing. */
-export type NewDraft<R extends ApiResource> = Draft<R, Partial<DraftValues<R>>>
+export type NewDraft<R extends ApiResource> = Draft<R, Partial<DraftValues<R, ValuesOf<R>>>>

@@ -24,7 +24,7 @@ interface QuerySteps<R extends ApiResource, Included extends string = never> {
     ...args: ScopeArguments<TypesOf<R>['scopes'][Name]>
   ): QueryBuilder<R, Included>
   /** Filters here and not at the API, so every page is fetched. */
-  filter(keep: (item: WithIncluded<R, Included>) => unknown): QueryBuilder<R, Included>
+  filter(keep: (item: WithIncluded<R, Included, 'list'>) => unknown): QueryBuilder<R, Included>
 }
 
 /** The methods that run a query. */
@@ -32,23 +32,26 @@ interface QueryReads<R extends ApiResource, Included extends string = never> {
   /** One page. Without `pagination` in the definition, that is every item; with `limit`, that many. */
   list<Paths extends IncludePath<R> = never>(
     ...options: ReadOptions<R, IncludeOption<Paths>>
-  ): Promise<Page<WithIncluded<R, Included | Paths>>>
+  ): Promise<Page<WithIncluded<R, Included | Paths, 'list'>>>
   /** The items of every page. It refuses a very long list; `iterate` does not. */
   all<Paths extends IncludePath<R> = never>(
     ...options: ReadOptions<R, IncludeOption<Paths> & WalkOptions>
-  ): Promise<WithIncluded<R, Included | Paths>[]>
+  ): Promise<WithIncluded<R, Included | Paths, 'list'>[]>
   /** Fetches each page as the loop reaches it. */
   iterate<Paths extends IncludePath<R> = never>(
     ...options: ReadOptions<R, IncludeOption<Paths> & WalkOptions>
-  ): AsyncIterable<WithIncluded<R, Included | Paths>>
+  ): AsyncIterable<WithIncluded<R, Included | Paths, 'list'>>
   pages<Paths extends IncludePath<R> = never>(
     ...options: ReadOptions<R, IncludeOption<Paths> & WalkOptions>
-  ): AsyncIterable<Page<WithIncluded<R, Included | Paths>>>
+  ): AsyncIterable<Page<WithIncluded<R, Included | Paths, 'list'>>>
   /** The items in arrays of `size`, whatever the size of the API's pages. */
-  chunk(size: number, ...options: ReadOptions<R, WalkOptions>): AsyncIterable<WithIncluded<R, Included>[]>
-  first(...options: ReadOptions<R>): Promise<WithIncluded<R, Included> | undefined>
+  chunk(
+    size: number,
+    ...options: ReadOptions<R, WalkOptions>
+  ): AsyncIterable<WithIncluded<R, Included, 'list'>[]>
+  first(...options: ReadOptions<R>): Promise<WithIncluded<R, Included, 'list'> | undefined>
   /** Throws a NotFoundError where no item matches. */
-  firstOrFail(...options: ReadOptions<R>): Promise<WithIncluded<R, Included>>
+  firstOrFail(...options: ReadOptions<R>): Promise<WithIncluded<R, Included, 'list'>>
   /** One request where the API tells the total; otherwise every page is fetched. */
   count(...options: ReadOptions<R>): Promise<number>
   exists(...options: ReadOptions<R>): Promise<boolean>

@@ -8,7 +8,11 @@ export type Api<Resources extends Record<string, Resource>, Endpoints, Relations
   /** @internal */
   readonly $api: ApiModel
   /** @internal */
-  readonly $types?: { readonly resources: Resources; readonly endpoints: Endpoints }
+  readonly $types?: {
+    readonly resources: Resources
+    readonly endpoints: Endpoints
+    readonly relations: Relations
+  }
 } & {
   readonly [Name in keyof Resources]: ResourceOf<
     ApiResource<Resources[Name], RelationGraph<Resources, Relations>, Name>

@@ -69,7 +69,10 @@ export function defineApi<
     mapLazily(resources, (_, name) => members[name]!.$model!),
     relations,
   )
-  return withMembers({ $api: modelOfApi(api, pickSettings(config), members) }, members) as never
+  return withMembers(
+    { $api: modelOfApi(api, pickSettings(config), members), $config: config },
+    members,
+  ) as never
 }
 
 function modelOfApi(name: string, settings: Settings, members: ApiMembers): ApiModel {

@@ -1,6 +1,6 @@
 import type { Infer } from '../../schema/schema.ts'
 import type { Resource } from '../routes/resource.ts'
-import type { ApiResource, EntityOf, TypesOf } from './handles.ts'
+import type { ApiResource, EntityOf, ResultOf, TypesOf } from './handles.ts'
 import type { RelationDefinition } from './relation-definitions.ts'
 
 /** The resources and relations of an API. Each of its resources points to this one type, and looks names up in it. */
@@ -56,10 +56,12 @@ export type Related<R extends ApiResource, Name, Paths extends string = never> =
   WithIncluded<RelationTarget<R, Name>, Paths>
 >
 
-/** A resource's entity with these relations loaded. */
-export type WithIncluded<R extends ApiResource, Paths extends string> = [Paths] extends [never]
-  ? EntityOf<R>
-  : EntityOf<R> & { [Name in Head<Paths> & string]: Related<R, Name, Under<Paths, Name>> }
+/** A resource's entity, or what its `list` gives, with these relations loaded. */
+export type WithIncluded<R extends ApiResource, Paths extends string, Kind extends 'get' | 'list' = 'get'> = [
+  Paths,
+] extends [never]
+  ? ResultOf<R, Kind>
+  : ResultOf<R, Kind> & { [Name in Head<Paths> & string]: Related<R, Name, Under<Paths, Name>> }
 
 export interface IncludeOption<Paths extends string> {
   /** Relations to load, dotted where they are nested. */

@@ -57,10 +57,10 @@ function builtInEndpoint(config: ResourceConfig, kind: CrudName): EndpointConfig
     ...route,
     method: route?.method ?? METHODS[kind],
     path: onItem && !parentHasIdName ? ownPath.replaceAll(`{${entity.$entity.id}}`, '{id}') : ownPath,
-    query: kind === 'list' ? config.query : undefined,
-    pagination: kind === 'list' ? config.pagination : undefined,
-    body: kind === 'create' || kind === 'update' || kind === 'replace' ? entity : undefined,
-    response: kind === 'delete' ? undefined : entity,
+    query: route?.query ?? (kind === 'list' ? config.query : undefined),
+    pagination: kind === 'list' ? (route?.pagination ?? config.pagination) : undefined,
+    body: kind === 'create' || kind === 'update' || kind === 'replace' ? (route?.body ?? entity) : undefined,
+    response: route?.response ?? (kind === 'delete' ? undefined : entity),
   }
 }
 

@@ -76,3 +76,5 @@ export type EndpointInput<Names extends string, Query, Body> = ParamsInput<Names
   BodyInput<Body>
 
 export type ItemOf<Result> = Result extends readonly (infer Item)[] ? Item : Result
+
+export type ParamTypes<Params> = { [Name in keyof SchemasOf<Params>]: ParamType<Params, Name> }

@@ -5,17 +5,13 @@ import { CRUD, type CrudName } from '../../model/operation.ts'
 import type { Pagination } from '../../model/pagination.ts'
 import type { ByIds } from '../../model/relations.ts'
 import type { ParamNames } from '../../paths/path-template.ts'
+import type { ByStatus } from '../../schema/by-status.ts'
 import { assertSchema, type Schema } from '../../schema/schema.ts'
 import type { InputOf } from './call-types.ts'
-import { assertByIds, assertMethod, assertRoute, templateOf } from './check-route.ts'
+import { assertByIds, assertMethod, assertRoute, assertSchemas, templateOf } from './check-route.ts'
 import type { Endpoint } from './endpoint.ts'
-import type { Method, RouteOptions } from './route-options.ts'
-
-/** Changes one built-in operation. In a path, `{id}` stands for the item's identifier. */
-interface Route extends RouteOptions {
-  method?: Method
-  path?: string
-}
+import type { HeaderOptions, ParamOptions, RouteOptions } from './route-options.ts'
+import type { ResourceRoutes, Route, Routes } from './route-types.ts'
 
 type Actions = Readonly<Record<string, Endpoint>>
 
@@ -28,7 +24,11 @@ export interface ResourceConfig<
   Only = CrudName,
   A = Actions,
   S = unknown,
-> extends RouteOptions {
+  R = unknown,
+  Params = ParamOptions,
+  Headers = HeaderOptions,
+  Errors = ByStatus<Schema>,
+> extends RouteOptions<Params, Headers, Errors> {
   /** The collection's path. It may have `{placeholders}`, which every call then takes as `params`. */
   path: Path
   /** An item's path, where that is not `{id}` under the collection's. `{+id}` lets an id hold slashes. */
@@ -39,7 +39,7 @@ export interface ResourceConfig<
   pagination?: Pagination
   /** The built-in operations that the API has. Default: all six. */
   only?: readonly Only[]
-  routes?: { readonly [Name in CrudName]?: Route }
+  routes?: R & Routes & NoInfer<Record<Exclude<keyof R, CrudName>, never>>
   actions?: A
   /** Named criteria for `scope()`, or functions that give them. */
   scopes?: S
@@ -55,6 +55,7 @@ export interface Resource<
   Only extends CrudName = CrudName,
   A = unknown,
   S = unknown,
+  R = unknown,
 > {
   /** @internal */
   readonly $resource: ResourceConfig
@@ -66,6 +67,7 @@ export interface Resource<
     readonly only: Only
     readonly actions: A
     readonly scopes: S
+    readonly routes: R
   }
 }
 
@@ -82,9 +84,21 @@ export function resource<
   Only extends CrudName = CrudName,
   A extends Actions = {},
   const S extends Scopes<ApiFields<E>> = {},
+  R extends Routes = {},
+  Params extends ParamOptions | undefined = undefined,
+  Headers extends HeaderOptions | undefined = undefined,
+  Errors extends ByStatus<Schema> | undefined = undefined,
 >(
-  config: ResourceConfig<Path, E, Query, Only, A, S>,
-): Resource<E, ParamNames<Path>, InputOf<NoInfer<Query>>, NoInfer<Only>, NoInfer<A>, NoInfer<S>> {
+  config: ResourceConfig<Path, E, Query, Only, A, S, R, Params, Headers, Errors>,
+): Resource<
+  E,
+  ParamNames<Path>,
+  InputOf<NoInfer<Query>>,
+  NoInfer<Only>,
+  NoInfer<A>,
+  NoInfer<S>,
+  NoInfer<ResourceRoutes<R, Params, Headers, Errors>>
+> {
   const place = `resource ${config?.path}`
   assertRoute(
     config,
@@ -106,9 +120,21 @@ export function resource<
     )
   }
   assertKnownKeys(config.routes ?? {}, CRUD, `${place}: routes`)
-  for (const [name, route] of Object.entries(config.routes ?? {})) {
+  for (const [name, route] of Object.entries<Route>((config.routes ?? {}) as Record<string, Route>)) {
     const routePlace = `${place}: route "${name}"`
-    assertRoute(route, ['method', 'path'], routePlace)
+    const isWrite = name === 'create' || name === 'update' || name === 'replace'
+    assertRoute(
+      route,
+      [
+        'method',
+        'path',
+        'response',
+        'query',
+        ...(isWrite ? ['body'] : name === 'list' ? ['pagination'] : []),
+      ],
+      routePlace,
+    )
+    assertSchemas(route, routePlace)
     if (route.method !== undefined) assertMethod(route.method, routePlace)
     if (route.path !== undefined) templateOf(route.path, routePlace)
   }
@@ -119,5 +145,5 @@ export function resource<
   for (const [name, scope] of Object.entries(config.scopes ?? {})) {
     if (typeof scope !== 'function') assertKnownKeys(scope, ['where', 'orderBy'], `${place}: scope "${name}"`)
   }
-  return { $resource: config }
+  return { $resource: config as ResourceConfig }
 }

@@ -6,9 +6,10 @@ import type {
   FieldsOf,
   IdNameOf,
   IdOf,
-  ValuesOf,
+  TypesOf,
 } from '../../definition/api/handles.ts'
 import type { MemberAt, OperationName, ResourceName } from '../../definition/api/names.ts'
+import type { InferInput } from '../../entity/model.ts'
 import type { Page } from '../../model/pagination.ts'
 import type { ParamValue } from '../../paths/path-template.ts'
 import type { Transport, TransportRequest } from '../../plugins/transport.ts'
@@ -16,12 +17,14 @@ import type { MaybePromise } from '../../util/async/maybe-promise.ts'
 
 type ResourceAt<A, Name> = Extract<MemberAt<A, Name>, ApiResource>
 
-type AnyFields<R extends ApiResource> = Partial<FieldsOf<R> & Omit<ValuesOf<R>, keyof FieldsOf<R>>>
-type Stored<R extends ApiResource> = EntityOf<R> & Partial<Omit<ValuesOf<R>, keyof FieldsOf<R>>>
+type Written<R extends ApiResource> = InferInput<TypesOf<R>['entity']>
+
+type AnyFields<R extends ApiResource> = Partial<FieldsOf<R> & Omit<Written<R>, keyof FieldsOf<R>>>
+type Stored<R extends ApiResource> = EntityOf<R> & Partial<Omit<Written<R>, keyof FieldsOf<R>>>
 
 type SeedItem<R extends ApiResource> = Pick<
-  ValuesOf<R>,
-  Exclude<keyof ValuesOf<R> & keyof FieldsOf<R>, IdNameOf<R>>
+  Written<R>,
+  Exclude<keyof Written<R> & keyof FieldsOf<R>, IdNameOf<R>>
 > &
   AnyFields<R> & {
     /** The values of the path's placeholders that are no fields of the entity. */

@@ -1,7 +1,7 @@
 import { checkRules } from '../../entity/encode-entity.ts'
-import type { EntityModel, Values } from '../../entity/model.ts'
+import type { Entity, EntityModel, Values } from '../../entity/model.ts'
 import { mediaType } from '../../http/headers.ts'
-import { nestIssues } from '../../schema/schema.ts'
+import { mappingOf, nestIssues, toIssue } from '../../schema/schema.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
 import { isObject, toArray } from '../../util/data/objects.ts'
 import { settled, validate } from '../api-form/readings.ts'
@@ -91,4 +91,18 @@ async function written(
     assemble(kept, ({ key }) => readPath(row.wire, key)),
     changes,
   )
+}
+
+export async function bodyOf(exchange: Exchange): Promise<unknown> {
+  const { operation } = exchange
+  const schema = operation.body
+  const model = (schema as Partial<Entity> | undefined)?.$entity
+  const sent = model ? await sentValues(exchange, model) : unwrapped(operation, exchange.body)
+  if (!schema) return sent
+  const body = await settled(() => mapEntities(schema, sent, (inner, wire) => toApp(inner.writable, wire)))
+  // A plain schema is not asked: it describes what the app gives, and in a body Dates and form values are text.
+  const mode = operation.kind === 'update' ? 'update' : 'create'
+  const checked = await mappingOf(schema)?.encode(body, { mode, defaults: true })
+  if (checked?.issues) throw unprocessable(checked.issues.map(toIssue))
+  return body
 }
