@@ -98,6 +98,8 @@ export function tagText(value: unknown): string {
 export interface Tail {
   /** Hashes of the last items. */
   readonly marks: readonly string[]
+  /** Hashes of their ids, where each item of the page had one of its own. */
+  readonly ids?: readonly string[] | undefined
   readonly count: number
   /** The most items that a page has held. */
   readonly largest: number
