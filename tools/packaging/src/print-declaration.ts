@@ -3,7 +3,7 @@ import ts from 'typescript5'
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed })
 const WIDTH = 110
 
-/** A declaration without comments, private members, file names, or the suffixes that a bundler adds to names. */
+/** A declaration without comments, hidden members, file names, or the suffixes that a bundler adds to names. */
 export function printDeclaration(declaration: ts.Declaration): string {
   const node = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration
   const [tidied] = ts.transform<ts.Node>(node, [tidy]).transformed
@@ -20,8 +20,16 @@ export function printDeclaration(declaration: ts.Declaration): string {
 
 function tidy(context: ts.TransformationContext): ts.Transformer<ts.Node> {
   const visit = (node: ts.Node): ts.Node | undefined =>
-    isPrivate(node) ? undefined : ts.visitEachChild(node, visit, context)
+    isHidden(node) ? undefined : ts.visitEachChild(node, visit, context)
   return (node) => ts.visitEachChild(node, visit, context)
+}
+
+/** Whether a node is a member that no user can rely on: a private one, or one marked as internal. */
+export function isHidden(node: ts.Node): boolean {
+  const isMember = ts.isClassElement(node) || ts.isTypeElement(node)
+  return (
+    isMember && (isPrivate(node) || ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'internal'))
+  )
 }
 
 /** A private constructor stays: it says that the class cannot be made with `new`. */

@@ -53,6 +53,50 @@ type Size = number;
 `)
   })
 
+  it('leaves out internal members, and what only they reach', () => {
+    const listing = list(`
+      interface Model { a: 1 }
+      export interface Api {
+        /** @internal */
+        readonly $model: Model
+        nested: {
+          /** @internal For the type checker only. */
+          $types?: Model
+          name: string
+        }
+      }`)
+    expect(listing).toBe(`# Exports of sample
+
+export interface Api {
+  nested: {
+    name: string;
+  };
+}
+`)
+  })
+
+  it('holds the members of a namespace and their options, wherever they are declared', () => {
+    const style = (name: string) =>
+      `interface Options { size?: number }; declare function ${name}(options: Options): void`
+    writeFileSync(join(inject('scratch'), 'styles.d.ts'), `${style('byPage')}; export { byPage as page }`)
+    const listing = list(`export * as paginate from './styles.js'`)
+    expect(listing).toBe(`# Exports of sample
+
+export function paginate.page(options: Options): void;
+
+# Shapes that they reach
+
+interface Options {
+  size?: number;
+}
+`)
+    expect(
+      list(
+        `${style('paged')}; declare namespace all { export { paged as page } }; export { all as paginate }`,
+      ),
+    ).toBe(listing)
+  })
+
   it('tells a class from its type alone', () => {
     expect(list('declare class A {}; export { type A }')).not.toBe(list('declare class A {}; export { A }'))
   })
