@@ -1,6 +1,6 @@
 import { defineConfig } from 'oxlint'
 
-/** The folders of packages/core/src from the bottom up. Each may import only those on earlier lines. */
+// The folders of each package's src from the bottom up. Each may import only those on earlier lines.
 const CORE_LAYERS = [
   ['util'],
   ['errors'],
@@ -18,21 +18,31 @@ const CORE_LAYERS = [
   ['pipeline'],
   ['gateway'],
   ['client'],
-  ['oauth', 'otel', 'redis', 'testing', 'xml'],
+  ['internal', 'oauth', 'otel', 'redis', 'testing', 'xml'],
 ]
 
-const layerRules = CORE_LAYERS.flatMap((layer, index) =>
-  layer.map((folder) => {
-    const above = CORE_LAYERS.slice(index)
-      .flat()
-      .filter((other) => other !== folder)
-    const regex = `^(\\.\\./)+(${above.join('|')})/${above.includes('platform') ? '|^#platform$' : ''}`
-    const message = `"${folder}" may import only the layers below it; see docs/architecture.md`
-    return {
-      files: [`packages/core/src/${folder}/**`],
-      rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] as ['error', object] },
-    }
-  }),
+const NEST_LAYERS = [['inject'], ['request'], ['module'], ['errors'], ['cache', 'gateway', 'health']]
+
+const REACT_LAYERS = [['cache'], ['refresh', 'users'], ['optimistic', 'queries'], ['drafts'], ['hooks']]
+
+const layerRules = Object.entries({ core: CORE_LAYERS, nest: NEST_LAYERS, react: REACT_LAYERS }).flatMap(
+  ([name, layers]) =>
+    layers.flatMap((layer, index) =>
+      layer.map((folder) => {
+        const above = layers
+          .slice(index)
+          .flat()
+          .filter((other) => other !== folder)
+        const regex = `^(\\.\\./)+(${above.join('|')})/${above.includes('platform') ? '|^#platform$' : ''}`
+        const message = `"${folder}" may import only the layers below it; see docs/architecture.md`
+        return {
+          files: [`packages/${name}/src/${folder}/**`],
+          rules: {
+            'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] as ['error', object],
+          },
+        }
+      }),
+    ),
 )
 
 export default defineConfig({

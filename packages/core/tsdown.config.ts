@@ -12,7 +12,7 @@ const licence = readFileSync(new URL('node_modules/oauth4webapi/LICENSE.md', imp
 const textCoding = fileURLToPath(new URL('src/util/text/text-coding.ts', import.meta.url))
 
 export default defineConfig({
-  entry: ['src/*.ts', 'src/platform/*.ts'],
+  entry: ['src/*.ts', 'src/internal/*.ts', 'src/platform/*.ts'],
   format: {
     esm: {},
     cjs: {

@@ -1,4 +1,4 @@
-export type { GatewayCall, GatewayLimits } from '@restwright/core/internal'
+export type { GatewayCall, GatewayLimits } from '@restwright/core/internal/gateway'
 export { forwardBearer } from './request/forward-bearer.ts'
 export type { GatewayController, GatewayOptions } from './gateway/options.ts'
 export { Gateway } from './gateway/gateway.ts'

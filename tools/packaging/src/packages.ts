@@ -28,7 +28,7 @@ export function publicEntries(name: string): Entry[] {
   const manifest = readManifest(name)
   const folder = join(ROOT, 'packages', name)
   return Object.entries(manifest.exports).flatMap(([path, target]) =>
-    typeof target === 'string' || path === './internal'
+    typeof target === 'string' || path.startsWith('./internal/')
       ? []
       : {
           specifier: manifest.name + path.slice(1),

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { Keyv } from 'keyv'
 import { describe, expect, it, vi } from 'vitest'
 import { bearer, defineApi, endpoint, InputError, resource } from '../../src/index.ts'
-import { covers, pathSegments } from '../../src/internal.ts'
+import { covers, pathSegments } from '../../src/paths/targets.ts'
 import { apiPost, blog, blogRoute, clientOf, connect, Post } from '../support/blog.ts'
 import { reply, serve } from '../support/server.ts'
 

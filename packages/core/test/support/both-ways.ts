@@ -1,13 +1,7 @@
 import { onTestFinished } from 'vitest'
 import { type AnyApi, type Client, createGatewayClient, RestwrightError } from '../../src/index.ts'
-import {
-  bindingOf,
-  type Exposure,
-  failureOf,
-  routeTable,
-  serve as answer,
-  unmapped,
-} from '../../src/internal.ts'
+import { type Exposure, failureOf, routeTable, serve as answer } from '../../src/internal/gateway.ts'
+import { bindingOf, unmapped } from '../../src/internal/runner.ts'
 import { clientOf, type Options } from './blog.ts'
 import { reply, serve } from './server.ts'
 

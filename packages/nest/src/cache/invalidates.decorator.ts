@@ -6,13 +6,8 @@ import {
   UseInterceptors,
 } from '@nestjs/common'
 import type { AnyApi, Client } from '@restwright/core'
-import {
-  assertDefinition,
-  assertKnownKeys,
-  fillOrWiden,
-  parseTemplate,
-  type PathTemplate,
-} from '@restwright/core/internal'
+import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/checks'
+import { pathFiller } from '@restwright/core/internal/paths'
 import { from, lastValueFrom, type Observable, toArray } from 'rxjs'
 import { getApiToken } from '../inject/tokens.ts'
 
@@ -40,8 +35,8 @@ export function Invalidates(
   const token = getApiToken(api, options.name)
   const place = `@Invalidates() for ${api.$api.name}`
   assertKnownKeys(options, ['name', 'exact'], place)
-  const templates = [paths].flat().map((path) => toTemplate(path, place))
-  assertDefinition(templates.length > 0, place, 'give at least one path')
+  const fillers = [paths].flat().map((path) => toFiller(path, place))
+  assertDefinition(fillers.length > 0, place, 'give at least one path')
 
   class InvalidatesInterceptor implements NestInterceptor {
     constructor(@Inject(token) private readonly client: Client<AnyApi>) {}
@@ -49,7 +44,7 @@ export function Invalidates(
     /** Awaited and not piped: a time-out interceptor unsubscribes, while the handler goes on to write. */
     async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
       const params = paramsOf(context)
-      const filled = templates.map((template) => fillOrWiden(template, params))
+      const filled = fillers.map((fill) => fill(params))
       try {
         return from(await lastValueFrom(next.handle().pipe(toArray())))
       } finally {
@@ -60,11 +55,11 @@ export function Invalidates(
   return UseInterceptors(InvalidatesInterceptor)
 }
 
-function toTemplate(path: string, place: string): PathTemplate {
+function toFiller(path: string, place: string): ReturnType<typeof pathFiller> {
   const isRelative = typeof path === 'string' && !/^([a-z][\w+.-]*:)?\/\//i.test(path)
   assertDefinition(isRelative, place, 'a path must be text, relative to the base URL')
   assertDefinition(!/(^|\/):\w/.test(path), place, `write the placeholders of ${path} as {name}`)
-  return parseTemplate(path)
+  return pathFiller(path)
 }
 
 function paramsOf(context: ExecutionContext): Record<string, unknown> {

@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http'
-import type { GatewayAnswer } from '@restwright/core/internal'
+import type { GatewayAnswer } from '@restwright/core/internal/gateway'
 
 /** What Express's and Fastify's responses have in common. */
 export interface Reply {

@@ -1,5 +1,5 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common'
-import type { GatewayAnswer } from '@restwright/core/internal'
+import type { GatewayAnswer } from '@restwright/core/internal/gateway'
 import { type Reply, writeHead } from '../errors/reply.ts'
 
 /** Thrown rather than returned, so that the app's interceptors see a failure as one. */

@@ -1,13 +1,7 @@
 import { Inject, Optional } from '@nestjs/common'
 import type { AnyApi } from '@restwright/core'
-import {
-  assertDefinition,
-  assertKnownKeys,
-  LIVE_OPERATION,
-  LIVE_PATH,
-  liveNarrowing,
-  routeTable,
-} from '@restwright/core/internal'
+import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/checks'
+import { LIVE_OPERATION, LIVE_PATH, liveNarrowing, routeTable } from '@restwright/core/internal/gateway'
 import { getApiToken } from '../inject/tokens.ts'
 import { AMBIENT } from '../request/ambient-request.ts'
 import { liveSettings } from './live/options.ts'

@@ -1,13 +1,12 @@
 import type { AnyApi, ClientOptions } from '@restwright/core'
+import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/checks'
 import {
-  assertDefinition,
-  assertKnownKeys,
   type Exposure,
   type GatewayCall,
   LIVE_OPERATION,
-  type Operation,
   type ServedRoute,
-} from '@restwright/core/internal'
+} from '@restwright/core/internal/gateway'
+import type { Operation } from '@restwright/core/internal/runner'
 import type { LiveOptions } from './live/options.ts'
 
 /** The name of a resource, an endpoint, an operation such as `posts.delete`, or the live route. */

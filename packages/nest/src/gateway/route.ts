@@ -2,14 +2,13 @@ import type { ServerResponse } from 'node:http'
 import { Delete, Get, Patch, Post, Put, Req, Res, UseFilters } from '@nestjs/common'
 import { RestwrightError } from '@restwright/core'
 import {
-  bindingOf,
   failureOf,
   type GatewayCall,
   type GatewayRequest,
   serve,
   type ServedRoute,
-  unmapped,
-} from '@restwright/core/internal'
+} from '@restwright/core/internal/gateway'
+import { bindingOf, unmapped } from '@restwright/core/internal/runner'
 import { rawOf, type Reply, writeHead } from '../errors/reply.ts'
 import { logHiddenCause } from '../module/logging.ts'
 import { asRequest } from '../request/ambient-request.ts'

@@ -9,7 +9,7 @@ import {
   InputError,
   RestwrightError,
 } from '@restwright/core'
-import { unmapped } from '@restwright/core/internal'
+import { unmapped } from '@restwright/core/internal/runner'
 
 export interface PingCheckOptions extends Pick<CallOptions, 'auth' | 'headers' | 'context'> {
   /** Relative to the base URL. Default: `'/'`. */

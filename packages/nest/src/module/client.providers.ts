@@ -8,7 +8,8 @@ import {
   type TokenProvider,
   type TokenSource,
 } from '@restwright/core'
-import { assertDefinition, bindingOf, rememberCallers } from '@restwright/core/internal'
+import { assertDefinition } from '@restwright/core/internal/checks'
+import { bindingOf, rememberCallers } from '@restwright/core/internal/runner'
 import { getApiToken } from '../inject/tokens.ts'
 import { AMBIENT, type AmbientRequest } from '../request/ambient-request.ts'
 import { bootCheck } from './boot-check.provider.ts'

@@ -1,26 +1,9 @@
-import {
-  AuthError,
-  type Authenticator,
-  type CallContext,
-  type ClientOptions,
-  type TokenProvider,
-} from '@restwright/core'
-import { isObject, isPromise } from '@restwright/core/internal'
+import type { Authenticator, CallContext, ClientOptions, TokenProvider } from '@restwright/core'
+import { isObject, isPromise } from '@restwright/core/internal/checks'
+import { UnboundCallError } from '../request/unbound-call-error.ts'
 import type { RestwrightClientOptions } from './module-options.ts'
 
 type Auth = ClientOptions['auth']
-
-/** A provider needed the incoming request, and the call was bound to none. */
-export class UnboundCallError extends AuthError {
-  constructor(provider: string, options?: ErrorOptions) {
-    super(
-      `${provider} needs an incoming request, and there is none; call through the client that @RequestClient() ` +
-        'gives a handler, or through client.$with({ context: { request } })',
-      options,
-    )
-    this.name = 'AuthError'
-  }
-}
 
 /** Whether anything that decides whose data a call gets is able to read its request. */
 export function mayBePerUser(options: RestwrightClientOptions): boolean {

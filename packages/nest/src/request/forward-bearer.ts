@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
-import { type RestwrightError, type TokenSource } from '@restwright/core'
-import { UnboundCallError } from '../module/per-user.ts'
+import type { RestwrightError, TokenSource } from '@restwright/core'
+import { UnboundCallError } from './unbound-call-error.ts'
 
 /** On a request: the operations that were given its token. */
 const FORWARDED = Symbol.for('restwright.forwarded')

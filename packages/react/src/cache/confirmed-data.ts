@@ -1,4 +1,4 @@
-import { isObject } from '@restwright/core/internal'
+import { isObject } from '@restwright/core/internal/checks'
 import type { QueryClient } from '@tanstack/react-query'
 
 /** For data that shows optimistic changes, how to get what the API has confirmed of it. */

@@ -1,15 +1,13 @@
 import type { AnyApi } from '@restwright/core'
 import {
   covers,
-  fillOrWiden,
   includedPaths,
-  type Operation,
-  type OperationInput,
-  pathSegments,
+  segmentsOfCall,
+  segmentsOfPath,
   type PathTarget,
-  type Runner,
   toTargets,
-} from '@restwright/core/internal'
+} from '@restwright/core/internal/paths'
+import type { Operation, OperationInput, Runner } from '@restwright/core/internal/runner'
 import type { QueryFilters, QueryKey } from '@tanstack/react-query'
 
 export const ROOT = 'restwright'
@@ -35,7 +33,7 @@ export type PathKey = readonly [root: typeof ROOT, api: string, ...segments: str
  * queryClient.removeQueries({ queryKey: pathKey(blog, '/posts') })
  */
 export function pathKey(api: AnyApi, path: string = '/'): PathKey {
-  return [ROOT, api.$api.name, ...pathSegments(toTargets(path)[0]!.path)]
+  return [ROOT, api.$api.name, ...segmentsOfPath(path)]
 }
 
 /**
@@ -92,7 +90,7 @@ export function operationKey(
       include && includedPaths(runner.api, operation, include).map(({ api, segments }) => [api, ...segments]),
     client: runner.name,
   }
-  return [ROOT, operation.api, ...pathSegments(fillOrWiden(operation.template, params)), toJsonValue(details)]
+  return [ROOT, operation.api, ...segmentsOfCall(operation, params), toJsonValue(details)]
 }
 
 /** React Query hashes keys as JSON, which refuses a bigint and reads every Set as `{}`. */

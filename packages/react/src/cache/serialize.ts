@@ -1,5 +1,6 @@
 import { ParseError } from '@restwright/core'
-import { factsOf, isObject, type ItemFacts, keepFacts, tag, untag } from '@restwright/core/internal'
+import { isObject } from '@restwright/core/internal/checks'
+import { pack, unpack } from '@restwright/core/internal/items'
 import { confirmedOf } from './confirmed-data.ts'
 
 const VERSION = 1
@@ -11,9 +12,7 @@ const VERSION = 1
  * new QueryClient({ defaultOptions: { dehydrate: { serializeData }, hydrate: { deserializeData } } })
  */
 export function serializeData(shown: unknown): unknown {
-  const data = confirmedOf(shown)
-  const facts = isObject(data) ? factsOf(data) : undefined
-  return { $restwright: VERSION, data: tag(data), ...(facts && { facts }) }
+  return { $restwright: VERSION, ...pack(confirmedOf(shown)) }
 }
 
 /**
@@ -27,7 +26,5 @@ export function deserializeData(serialized: unknown): unknown {
   if (serialized.$restwright !== VERSION) {
     throw new ParseError('the dehydrated data is in a format that this version does not know')
   }
-  const data = untag(serialized.data)
-  if (isObject(data)) keepFacts(data, serialized.facts as ItemFacts | undefined)
-  return data
+  return unpack(serialized)
 }

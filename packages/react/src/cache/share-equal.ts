@@ -1,4 +1,5 @@
-import { carryEtag, isPlainObject, same } from '@restwright/core/internal'
+import { isPlainObject } from '@restwright/core/internal/checks'
+import { carryEtag, same } from '@restwright/core/internal/items'
 import { isOptimistic } from './optimistic-mark.ts'
 
 type Parts = Record<string, unknown>

@@ -1,5 +1,5 @@
 import type { FieldErrors } from '@restwright/core'
-import { factsOf, type LooseDraft, rebaseDraft, same } from '@restwright/core/internal'
+import { etagOf, type LooseDraft, rebaseDraft, same } from '@restwright/core/internal/items'
 
 type Values = Record<string, unknown>
 type Open = (entity: Values | undefined, onWrite: (fresh: Promise<unknown>) => void) => LooseDraft
@@ -32,7 +32,7 @@ export class DraftStore {
   constructor(open: Open, entity: Values | undefined) {
     this.#open = (from) => open(from, (fresh) => void (this.#fresh = fresh))
     this.#entity = entity
-    this.#etag = entity && factsOf(entity)?.etag
+    this.#etag = entity && etagOf(entity)
     this.#draft = this.#open(entity)
     this.#blank = { ...this.#draft.values }
     this.#snapshot = this.#take()
@@ -48,7 +48,7 @@ export class DraftStore {
   /** Takes a newer read under the user's edits. */
   follow(entity: Values | undefined): void {
     if (!entity) return
-    const etag = factsOf(entity)?.etag
+    const etag = etagOf(entity)
     const isKnown = etag === this.#etag && same(entity, this.#entity)
     this.#entity = entity
     this.#etag = etag

@@ -1,5 +1,6 @@
 import { DefinitionError } from '@restwright/core'
-import { draftMethods, type LooseDraft, type ResourceModel, type Runner } from '@restwright/core/internal'
+import { draftMethods, type LooseDraft } from '@restwright/core/internal/items'
+import type { ResourceModel, Runner } from '@restwright/core/internal/runner'
 import type { QueryClient } from '@tanstack/react-query'
 import type { Item, LooseOptimistic } from '../optimistic/optimistic-option.ts'
 import { startWrite } from '../optimistic/start-write.ts'

@@ -1,7 +1,8 @@
 'use client'
 
 import { DefinitionError } from '@restwright/core'
-import { assertDefinition, bindingOf, type CommonMethods, type Runner } from '@restwright/core/internal'
+import { assertDefinition } from '@restwright/core/internal/checks'
+import { bindingOf, type CommonMethods, type Runner } from '@restwright/core/internal/runner'
 import { useQueryClient } from '@tanstack/react-query'
 import { createContext, createElement, type ReactNode, useContext, useEffect, useState } from 'react'
 import { follow } from '../refresh/refresh.ts'

@@ -1,7 +1,7 @@
 'use client'
 
 import type { ApiResource, DraftValues, EntityOf } from '@restwright/core'
-import type { OptionsArgument } from '@restwright/core/internal'
+import type { OptionsArgument } from '@restwright/core/internal/signatures'
 import { useQueryClient } from '@tanstack/react-query'
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { savedOf } from '../cache/optimistic-mark.ts'

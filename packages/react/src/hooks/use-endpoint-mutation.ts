@@ -1,7 +1,7 @@
 'use client'
 
 import type { ApiOperation } from '@restwright/core'
-import type { OperationInput } from '@restwright/core/internal'
+import type { OperationInput } from '@restwright/core/internal/runner'
 import type { UseMutationResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
 import type { MutationHookOptions } from '../queries/hook-options.ts'

@@ -1,7 +1,7 @@
 'use client'
 
 import type { ApiOperation } from '@restwright/core'
-import type { OptionsArgument } from '@restwright/core/internal'
+import type { OptionsArgument } from '@restwright/core/internal/signatures'
 import { type SkipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
 import { endpointRead } from '../queries/endpoint-query.ts'

@@ -1,7 +1,7 @@
 'use client'
 
 import type { ApiResource, IncludePath, ListInput, WithIncluded } from '@restwright/core'
-import type { IncludeOption, OptionsArgument } from '@restwright/core/internal'
+import type { IncludeOption, OptionsArgument } from '@restwright/core/internal/signatures'
 import { useInfiniteQuery, type UseInfiniteQueryResult, type UseQueryOptions } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
 import type { ClientChoice } from '../queries/hook-options.ts'

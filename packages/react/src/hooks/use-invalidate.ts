@@ -1,7 +1,7 @@
 'use client'
 
 import type { AnyApi } from '@restwright/core'
-import { bindingOf } from '@restwright/core/internal'
+import { bindingOf } from '@restwright/core/internal/runner'
 import { useQueryClient } from '@tanstack/react-query'
 import { useCallback } from 'react'
 import type { ClientChoice } from '../queries/hook-options.ts'

@@ -1,6 +1,6 @@
 'use client'
 
-import type { Operation, OperationInput, Outcome, Runner } from '@restwright/core/internal'
+import type { Operation, OperationInput, Outcome, Runner } from '@restwright/core/internal/runner'
 import { type QueryClient, useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
 import { ROOT } from '../cache/keys.ts'

@@ -1,7 +1,8 @@
 'use client'
 
 import type { ApiResource, EntityOf, IdOf, ParamsOf, ValuesOf } from '@restwright/core'
-import type { BuiltInsOf, OperationInput } from '@restwright/core/internal'
+import type { OperationInput } from '@restwright/core/internal/runner'
+import type { BuiltInsOf } from '@restwright/core/internal/signatures'
 import type { UseMutationResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
 import type { LooseOptimistic, Optimistic } from '../optimistic/optimistic-option.ts'

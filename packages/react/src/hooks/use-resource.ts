@@ -9,12 +9,12 @@ import type {
   ParamsOf,
   WithIncluded,
 } from '@restwright/core'
-import type { IncludeOption, OptionsArgument } from '@restwright/core/internal'
+import type { IncludeOption, OptionsArgument } from '@restwright/core/internal/signatures'
 import { type SkipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
-import type { ClientChoice, QueryHookOptions } from '../queries/hook-options.ts'
-import { isListRead, type ListArgument, type Offering, resourceRead } from '../queries/resource-query.ts'
-import { useRunner } from './provider.ts'
+import type { QueryHookOptions } from '../queries/hook-options.ts'
+import type { ListArgument, Offering } from '../queries/resource-query.ts'
+import { useResourceRead } from './use-resource-read.ts'
 
 /**
  * Reads one item, or without an id one page. Give `skipToken` for an id that is not there yet.
@@ -45,7 +45,5 @@ export function useResource<
   >
 ): UseQueryResult<Selected, ApiError>
 export function useResource(resource: ApiResource, ...args: unknown[]): UseQueryResult {
-  const options = args[isListRead(args) ? 0 : 1] as ClientChoice | undefined
-  const runner = useRunner(resource?.$model?.api, options?.client)
-  return useQuery(resourceRead(runner, resource.$model, args))
+  return useQuery(useResourceRead(resource, args))
 }

@@ -9,12 +9,12 @@ import type {
   ParamsOf,
   WithIncluded,
 } from '@restwright/core'
-import type { IncludeOption, OptionsArgument } from '@restwright/core/internal'
+import type { IncludeOption, OptionsArgument } from '@restwright/core/internal/signatures'
 import { useSuspenseQuery, type UseSuspenseQueryResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
-import type { ClientChoice, SuspenseHookOptions } from '../queries/hook-options.ts'
-import { isListRead, type ListArgument, type Offering, resourceRead } from '../queries/resource-query.ts'
-import { useRunner } from './provider.ts'
+import type { SuspenseHookOptions } from '../queries/hook-options.ts'
+import type { ListArgument, Offering } from '../queries/resource-query.ts'
+import { useResourceRead } from './use-resource-read.ts'
 
 /**
  * Like `useResource`, but suspends until there is data, and throws a failure to the nearest error boundary.
@@ -45,7 +45,5 @@ export function useSuspenseResource<
   >
 ): UseSuspenseQueryResult<Selected, ApiError>
 export function useSuspenseResource(resource: ApiResource, ...args: unknown[]): UseSuspenseQueryResult {
-  const options = args[isListRead(args) ? 0 : 1] as ClientChoice | undefined
-  const runner = useRunner(resource?.$model?.api, options?.client)
-  return useSuspenseQuery(resourceRead(runner, resource.$model, args))
+  return useSuspenseQuery(useResourceRead(resource, args))
 }

@@ -1,7 +1,7 @@
 'use client'
 
 import { DefinitionError } from '@restwright/core'
-import { bindingOf } from '@restwright/core/internal'
+import { bindingOf } from '@restwright/core/internal/runner'
 import { useQueryClient } from '@tanstack/react-query'
 import { createElement, type ReactNode, useLayoutEffect, useState } from 'react'
 import { guardHydration } from '../users/hydration-guard.ts'

@@ -1,5 +1,5 @@
 import type { Page } from '@restwright/core'
-import { same } from '@restwright/core/internal'
+import { same } from '@restwright/core/internal/items'
 import type { InfiniteData, QueryKey } from '@tanstack/react-query'
 import { detailsOf, type KeyDetails } from '../cache/keys.ts'
 import { isOptimistic } from '../cache/optimistic-mark.ts'

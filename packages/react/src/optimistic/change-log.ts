@@ -1,4 +1,4 @@
-import { isObject } from '@restwright/core/internal'
+import { isObject } from '@restwright/core/internal/checks'
 import type { Query, QueryCache, QueryCacheNotifyEvent, QueryClient } from '@tanstack/react-query'
 import { confirmations, dehydrateConfirmed } from '../cache/confirmed-data.ts'
 import { detailsOf } from '../cache/keys.ts'

@@ -1,14 +1,6 @@
-import {
-  carryEtag,
-  copy,
-  type EntityModel,
-  isPromise,
-  type Operation,
-  type OperationInput,
-  recompute,
-  type ResourceModel,
-  type Runner,
-} from '@restwright/core/internal'
+import { isPromise } from '@restwright/core/internal/checks'
+import { carryEtag, copy, type EntityModel, recompute } from '@restwright/core/internal/items'
+import type { Operation, OperationInput, ResourceModel, Runner } from '@restwright/core/internal/runner'
 import { isOptimistic, OPTIMISTIC, savedOf } from '../cache/optimistic-mark.ts'
 import type { Item, LooseOptimistic } from './optimistic-option.ts'
 

@@ -1,4 +1,4 @@
-import { isPlainObject, toArray } from '@restwright/core/internal'
+import { isPlainObject, toArray } from '@restwright/core/internal/checks'
 import type { KeyDetails } from '../cache/keys.ts'
 import type { Change } from './change.ts'
 import type { Item } from './optimistic-option.ts'

@@ -1,4 +1,4 @@
-import type { Operation, OperationInput, Outcome, Runner } from '@restwright/core/internal'
+import type { Operation, OperationInput, Outcome, Runner } from '@restwright/core/internal/runner'
 import type { QueryClient } from '@tanstack/react-query'
 import { untilFresh } from '../refresh/refresh.ts'
 import { changeLogOf } from './change-log.ts'

@@ -1,5 +1,6 @@
 import { DefinitionError, type EndpointClient } from '@restwright/core'
-import { bindingOf, type Operation, type OptionsArgument, type Runner } from '@restwright/core/internal'
+import { bindingOf, type Operation, type Runner } from '@restwright/core/internal/runner'
+import type { OptionsArgument } from '@restwright/core/internal/signatures'
 import { skipToken } from '@tanstack/react-query'
 import { type ApiQueryOptions, operationQuery, type QueryData } from './operation-query.ts'
 

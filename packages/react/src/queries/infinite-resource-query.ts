@@ -1,12 +1,6 @@
 import type { ApiResource, IncludePath, ListInput, Page, WithIncluded } from '@restwright/core'
-import {
-  bindingOf,
-  type BoundResource,
-  type IncludeOption,
-  type OptionsArgument,
-  type ResourceModel,
-  type Runner,
-} from '@restwright/core/internal'
+import { bindingOf, type ResourceModel, type Runner } from '@restwright/core/internal/runner'
+import type { BoundResource, IncludeOption, OptionsArgument } from '@restwright/core/internal/signatures'
 import type { DataTag, InfiniteData, QueryFunction, QueryKey } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
 import { operationKey } from '../cache/keys.ts'

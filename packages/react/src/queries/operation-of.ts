@@ -1,5 +1,5 @@
 import { DefinitionError } from '@restwright/core'
-import type { Operation, ResourceModel } from '@restwright/core/internal'
+import type { Operation, ResourceModel } from '@restwright/core/internal/runner'
 
 export function operationOf(resource: ResourceModel | undefined, name: string): Operation {
   if (resource === undefined) throw new DefinitionError('expected a resource, such as blog.posts')

@@ -1,4 +1,9 @@
-import { INPUT_KEYS, type Operation, type OperationInput, type Runner } from '@restwright/core/internal'
+import {
+  INPUT_KEYS,
+  type Operation,
+  type OperationInput,
+  type Runner,
+} from '@restwright/core/internal/runner'
 import { type DataTag, type QueryFunction, type QueryKey, skipToken } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
 import { operationKey } from '../cache/keys.ts'

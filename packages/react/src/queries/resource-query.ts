@@ -9,14 +9,16 @@ import type {
 } from '@restwright/core'
 import {
   bindingOf,
-  type BoundResource,
-  type BuiltInsOf,
-  type IncludeOption,
   type OperationInput,
-  type OptionsArgument,
   type ResourceModel,
   type Runner,
-} from '@restwright/core/internal'
+} from '@restwright/core/internal/runner'
+import type {
+  BoundResource,
+  BuiltInsOf,
+  IncludeOption,
+  OptionsArgument,
+} from '@restwright/core/internal/signatures'
 import { skipToken } from '@tanstack/react-query'
 import { operationOf } from './operation-of.ts'
 import { type ApiQueryOptions, operationQuery } from './operation-query.ts'

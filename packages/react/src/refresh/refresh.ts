@@ -1,4 +1,5 @@
-import type { PathTarget, Runner } from '@restwright/core/internal'
+import type { PathTarget } from '@restwright/core/internal/paths'
+import type { Runner } from '@restwright/core/internal/runner'
 import { hashKey, type QueryClient } from '@tanstack/react-query'
 import { isCovered } from '../cache/keys.ts'
 import { followUp, settle, spare } from './overtaken-queries.ts'

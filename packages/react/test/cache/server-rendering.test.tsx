@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import { createClient, createGatewayClient, type GatewayClient, ParseError } from '@restwright/core'
-import { factsOf, tag } from '@restwright/core/internal'
+import { etagOf, pack } from '@restwright/core/internal/items'
 import {
   dehydrate,
   type DehydratedState,
@@ -76,7 +76,7 @@ test('a prefetch hydrates under the gateway client with no fetch, and an equal r
   expect(container.textContent).toBe('One,Ann,9007199254740994,2026')
 
   const fetch = vi.fn<() => Promise<Response>>(async () =>
-    Response.json(tag(await server.topics.get(1, { include: ['author'] }))),
+    Response.json(pack(await server.topics.get(1, { include: ['author'] })).data),
   )
   const gateway = createGatewayClient(forum, { url: 'http://app.test/api', fetch })
   const queryClient = makeQueryClient()
@@ -87,7 +87,7 @@ test('a prefetch hydrates under the gateway client with no fetch, and an equal r
 
   const { queryKey } = resourceQuery(gateway.topics, 1, { include: ['author'] })
   const hydrated = queryClient.getQueryData(queryKey)!
-  expect(factsOf(hydrated)?.etag).toBe('"1-1"')
+  expect(etagOf(hydrated)).toBe('"1-1"')
   renders = 0
   await act(() => queryClient.refetchQueries({ queryKey }))
   expect(fetch).toHaveBeenCalledOnce()

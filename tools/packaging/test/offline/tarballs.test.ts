@@ -47,7 +47,7 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
   })
 })
 
-// They use core's "./internal", which may change in any release. An install from git leaves "workspace:" as it is.
+// They use core's "./internal/*", which may change in any release. An install from git leaves "workspace:" as it is.
 it.each(['nest', 'react'])('%s accepts only the core of its own version', (name) => {
   const { version, peerDependencies } = readManifest(name)
   expect(version).toBe(readManifest('core').version)

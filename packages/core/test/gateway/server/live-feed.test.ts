@@ -3,7 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { Emitter, invalidateEvent } from '../../../src/call/events.ts'
 import { defineApi, entity, resource } from '../../../src/index.ts'
-import { LiveFeed, liveNarrowing } from '../../../src/internal.ts'
+import { LiveFeed, liveNarrowing } from '../../../src/internal/gateway.ts'
 
 const Post = entity({ name: 'Post', fields: { id: z.number() } })
 const api = defineApi({ name: 'blog', resources: { posts: resource({ path: '/posts', entity: Post }) } })

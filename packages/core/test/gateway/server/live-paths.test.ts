@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { defineApi, endpoint, entity, hasMany, resource } from '../../../src/index.ts'
-import { liveNarrowing } from '../../../src/internal.ts'
+import { liveNarrowing } from '../../../src/internal/gateway.ts'
 
 const Item = entity({ name: 'Item', fields: { id: z.string() } })
 const get = <const Path extends string>(path: Path) => endpoint({ method: 'GET', path })

@@ -7,7 +7,8 @@ import {
   type OnModuleInit,
   type Type,
 } from '@nestjs/common'
-import { bindingOf, LiveFeed, type Narrow } from '@restwright/core/internal'
+import { LiveFeed, type Narrow } from '@restwright/core/internal/gateway'
+import { bindingOf } from '@restwright/core/internal/runner'
 
 export const FEED: unique symbol = Symbol('restwright.feed')
 

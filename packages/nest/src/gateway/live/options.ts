@@ -1,4 +1,4 @@
-import { assertDefinition, assertKnownKeys } from '@restwright/core/internal'
+import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/checks'
 
 const LONGEST_DURATION = 24 * 60 * 60_000
 

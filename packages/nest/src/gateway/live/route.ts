@@ -8,7 +8,7 @@ import {
   type LiveFeed,
   type Narrow,
   originOf,
-} from '@restwright/core/internal'
+} from '@restwright/core/internal/gateway'
 import { asRequest } from '../../request/ambient-request.ts'
 import { defineHandler } from '../define-handler.ts'
 import type { GatewayController } from '../options.ts'

@@ -1,6 +1,6 @@
 import { Controller, Inject, type INestApplication, Scope, UseGuards } from '@nestjs/common'
 import { type Client, createGatewayClient, DefinitionError } from '@restwright/core'
-import { bindingOf } from '@restwright/core/internal'
+import { bindingOf } from '@restwright/core/internal/runner'
 import compression from 'compression'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { AMBIENT } from '../../../src/request/ambient-request.ts'

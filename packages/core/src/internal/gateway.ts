@@ -1,0 +1,11 @@
+// Answers a gateway's requests, for a web framework to send.
+export { LIVE_OPERATION, LIVE_PATH } from '../gateway/protocol/live-wire.ts'
+export type { GatewayCall } from '../gateway/server/authorize.ts'
+export { failureOf, type GatewayAnswer } from '../gateway/server/failure.ts'
+export type { GatewayLimits } from '../gateway/server/limits.ts'
+export { LIVE_HEADERS, LiveFeed } from '../gateway/server/live/feed.ts'
+export { liveNarrowing, type Narrow } from '../gateway/server/live/narrowing.ts'
+export { originOf } from '../gateway/server/live/origin.ts'
+export type { GatewayRequest } from '../gateway/server/read-input.ts'
+export { type Exposure, routeTable, type ServedRoute } from '../gateway/server/route-table.ts'
+export { serve } from '../gateway/server/serve.ts'
