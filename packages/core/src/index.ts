@@ -36,6 +36,7 @@ export type {
   ListInput,
   ParamsOf,
   ResourceOf,
+  PageOf,
   ResultOf,
   RouteInput,
   ValuesOf,
@@ -126,3 +127,4 @@ export * as paginate from './pagination/paginate.ts'
 export * from './schema/public.ts'
 export * from './definition/public.ts'
 export * from './client/public.ts'
+export { jsonApiInclude } from './dialects/json-api-include.ts'

@@ -8,7 +8,11 @@ export { APP_FILTER } from '@nestjs/core'
 export { HealthCheck, HealthCheckService } from '@nestjs/terminus'
 export { Test } from '@nestjs/testing'
 export {
+  amendApi,
+  type Api,
   bearer,
+  failedWith,
+  namespace,
   belongsTo,
   type CallContext,
   type Client,

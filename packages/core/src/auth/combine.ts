@@ -1,6 +1,6 @@
 import type { Authenticator, Credentials, SignableRequest } from '../call/authenticator.ts'
 import { DefinitionError } from '../errors/errors.ts'
-import { mergeHeaders } from '../http/headers.ts'
+import { addHeaders, mergeHeaders } from '../http/headers.ts'
 import { appendQuery, encodeQuery } from '../http/query.ts'
 import type { ApiResponse } from '../http/response.ts'
 import { after, gather, ignore, isPromise, type MaybePromise } from '../util/async/maybe-promise.ts'
@@ -50,7 +50,7 @@ function combine(parts: readonly Credentials[]): Credentials {
 
 function merge(a: Additions, b: Additions): Additions {
   return {
-    headers: b.headers ? mergeHeaders(a.headers ?? {}, b.headers) : a.headers,
+    headers: b.headers ? addHeaders(mergeHeaders({}, a.headers), b.headers) : a.headers,
     query: b.query ? { ...a.query, ...b.query } : a.query,
     body: b.body ? { ...a.body, ...b.body } : a.body,
   }

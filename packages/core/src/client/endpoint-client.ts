@@ -21,16 +21,16 @@ export interface EndpointClient<Input, Output> {
  * @example
  * for await (const hit of client.search.iterate({ query: { q: 'x' } })) console.log(hit)
  */
-export interface PagedEndpointClient<Input, Item> extends EndpointClient<Input, Page<Item>> {
+export interface PagedEndpointClient<Input, Item, Result = Page<Item>> extends EndpointClient<Input, Result> {
   /** Fetches each page as the loop reaches it. */
   iterate(...input: OptionsArgument<Input & CallOptions & WalkOptions>): AsyncIterable<Item>
-  pages(...input: OptionsArgument<Input & CallOptions & WalkOptions>): AsyncIterable<Page<Item>>
+  pages(...input: OptionsArgument<Input & CallOptions & WalkOptions>): AsyncIterable<Result>
   /** The items of every page. It refuses a very long list; `iterate` does not. */
   all(...input: OptionsArgument<Input & CallOptions & WalkOptions>): Promise<Item[]>
 }
 
 export type OperationClient<Input, Output> = 'after' extends keyof Input
-  ? PagedEndpointClient<Input, Output extends Page<infer Item> ? Item : never>
+  ? PagedEndpointClient<Input, Output extends Page<infer Item> ? Item : never, Output>
   : EndpointClient<Input, Output>
 
 export type EndpointClients<Endpoints> = {

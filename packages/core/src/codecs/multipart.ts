@@ -1,5 +1,5 @@
 import { invalidInput } from '../errors/errors.ts'
-import { flatten, leafText, type QueryStyle } from '../http/query.ts'
+import { flatten, leafText, type QueryStyle, separatorOf } from '../http/query.ts'
 import { discardStream, isStream } from '../util/async/streams.ts'
 import { asBytes, isBlob, isKind } from '../util/data/body-kinds.ts'
 import { isPlainObject, toArray } from '../util/data/objects.ts'
@@ -15,10 +15,11 @@ export function encodeMultipart(value: unknown, style?: QueryStyle): { body: Blo
       throw invalidInput(name, 'is a stream, which has no length; give a Blob, as from fs.openAsBlob()')
     }
     const file = isBlob(leaf) ? leaf : asBytes(leaf)
+    const label = style?.each?.[name] === 'json' ? '\r\nContent-Type: application/json' : ''
     if (!file)
-      return `${head}\r\n\r\n${toArray(leaf)
+      return `${head}${label}\r\n\r\n${toArray(leaf)
         .map((item) => leafText(name, item))
-        .join(',')}\r\n`
+        .join(separatorOf(style, name))}\r\n`
     const { name: fileName = 'blob', type } = file as Partial<File>
     const contentType = type || 'application/octet-stream'
     return [

@@ -31,6 +31,8 @@ export function secretForms(values: readonly string[]): string[] {
         (form) => form.length >= SHORTEST_SECRET,
       ),
       ...basicSecrets(value),
+      // The values of cookies.
+      ...Array.from(value.matchAll(/(?:^|; )[\w.-]+=([^;=][^;]{7,})/g), (cookie) => cookie[1]!),
     ])
     .flatMap(spellings)
   return [...new Set(forms)].toSorted((a, b) => b.length - a.length)

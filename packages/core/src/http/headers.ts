@@ -65,3 +65,17 @@ export function readRetryAfter(headers: HeaderMap): number | undefined {
   const wait = Date.parse(/\d:\d\d \d{4}$/.test(value) ? `${value} GMT` : value) - apiTime(headers)
   return Number.isNaN(wait) ? undefined : Math.max(0, wait)
 }
+
+/** Like `mergeHeaders`, except that cookies add up. */
+export function addHeaders(
+  base: Readonly<HeaderMap> | undefined,
+  extra: Readonly<HeaderMap> | undefined,
+): HeaderMap {
+  const merged = mergeHeaders(base, extra)
+  if (base?.cookie === undefined || merged.cookie === base.cookie || merged.cookie === undefined)
+    return merged
+  const nameOf = (pair: string): string => pair.split('=')[0]!
+  const added = new Set(merged.cookie.split(/; */).map(nameOf))
+  const kept = base.cookie.split(/; */).filter((pair) => !added.has(nameOf(pair)))
+  return { ...merged, cookie: [...kept, merged.cookie].join('; ') }
+}

@@ -1,13 +1,23 @@
 import { invalidInput } from '../errors/errors.ts'
 import { isPlainObject } from '../util/data/objects.ts'
+import { stringifyJson } from './json.ts'
 
 export type Query = Readonly<Record<string, unknown>>
 
 export interface QueryStyle {
-  /** `t=1&t=2` (the default), `t[]=1&t[]=2`, `t[0]=1&t[1]=2` or `t=1,2`. */
-  arrays?: 'repeat' | 'brackets' | 'indices' | 'comma'
+  /** `t=1&t=2` (the default), `t[]=1&t[]=2`, `t[0]=1&t[1]=2` or `t=1,2` with a comma, a space or a pipe. */
+  arrays?: 'repeat' | 'brackets' | 'indices' | 'comma' | 'space' | 'pipe'
   /** `a[b]=1` (the default) or `a.b=1`. */
   objects?: 'brackets' | 'dots'
+  /** By a parameter's name in the API: its own style for arrays, or `'json'` for its value as JSON, in multipart too. */
+  each?: Readonly<Record<string, QueryStyle['arrays'] | 'json'>>
+}
+
+const SEPARATORS: Readonly<Record<string, string>> = { comma: ',', space: ' ', pipe: '|' }
+
+/** What stands between the items of a parameter whose array is one value. */
+export function separatorOf({ arrays, each }: QueryStyle = {}, name: string): string {
+  return SEPARATORS[each?.[name] ?? arrays!] ?? ','
 }
 
 /** Returns the escaped text that follows the `?`. */
@@ -16,12 +26,13 @@ export type QueryEncoder = (query: Query) => string
 /** Flattens nested values into names and leaves. Only `undefined` is left out. */
 export function flatten(values: Query, style: QueryStyle = {}): [name: string, leaf: unknown][] {
   const pairs: [string, unknown][] = []
+  let own: QueryStyle['arrays']
   const visit = (name: string, value: unknown): void => {
     if (Array.isArray(value)) {
       // Without an index, the keys of two objects in one list could not be told apart.
       const nested = value.some((item) => isPlainObject(item) || Array.isArray(item))
-      const arrays = nested ? 'indices' : style.arrays
-      if (arrays === 'comma') {
+      const arrays = nested ? 'indices' : own
+      if (Object.hasOwn(SEPARATORS, arrays!)) {
         const items = value.filter((item) => item !== undefined)
         if (items.length > 0) pairs.push([name, items])
         return
@@ -35,7 +46,13 @@ export function flatten(values: Query, style: QueryStyle = {}): [name: string, l
       }
     } else if (value !== undefined) pairs.push([name, value])
   }
-  for (const name of Object.keys(values)) visit(name, values[name])
+  for (const name of Object.keys(values)) {
+    const chosen = style.each && Object.hasOwn(style.each, name) ? style.each[name] : style.arrays
+    if (chosen !== 'json') {
+      own = chosen
+      visit(name, values[name])
+    } else if (values[name] !== undefined) pairs.push([name, stringifyJson(values[name])])
+  }
   return pairs
 }
 
@@ -44,7 +61,9 @@ export function encodeQuery(query: Query, style?: QueryStyle | QueryEncoder): st
   return flatten(query, style)
     .map(([name, leaf]) => {
       const items: unknown[] = Array.isArray(leaf) ? leaf : [leaf]
-      const text = items.map((item) => escapeComponent(name, leafText(name, item))).join(',')
+      const text = items
+        .map((item) => escapeComponent(name, leafText(name, item)))
+        .join(encodeURI(separatorOf(style, name)))
       return `${escapeComponent(name, name)}=${text}`
     })
     .join('&')

@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Query } from '../http/query.ts'
 import type { ApiResponse } from '../http/response.ts'
 
@@ -12,6 +13,10 @@ export interface Page<Item> {
   page?: number
   pageCount?: number
 }
+
+/** `{ meta }`, for a pagination that declares it. */
+export type PageMeta<Paging> =
+  Paging extends Pagination<infer Meta> ? (unknown extends Meta ? unknown : { meta: Meta }) : unknown
 
 export interface PageOptions {
   /** Counts from 1, whatever the API counts from. */
@@ -83,7 +88,9 @@ export interface StyleFacts extends PageFacts {
 }
 
 /** How an API splits a list into pages. Make one with `paginate`. */
-export interface Pagination {
+export interface Pagination<Meta = unknown> {
+  /** @internal Reads a page's other keys from its whole body. */
+  readonly meta?: StandardSchemaV1<unknown, Meta> | undefined
   /** @internal The name in `paginate` and the options given to it, from which `fakeBackend` plays the API's side. */
   readonly style?: string
   /** @internal */

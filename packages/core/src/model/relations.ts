@@ -1,3 +1,5 @@
+import type { Codec } from '../http/codec.ts'
+
 /**
  * How a resource's list takes many ids. `true` says that `where` with `in` works, for its identifier and for its
  * foreign keys.
@@ -37,6 +39,8 @@ export interface ViaEmbed {
   readonly key?: string
   /** Sends several values of `param` as `a,b`. Default: the parameter repeats. */
   readonly commas?: boolean
+  /** @internal Reads the answer, where the related data must first be moved to its item. */
+  readonly format?: Codec
 }
 
 /** How related data is found. Text is the name of a foreign key. */

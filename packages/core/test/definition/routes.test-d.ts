@@ -1,15 +1,7 @@
 import { expectTypeOf, test } from 'vitest'
 import { z } from 'zod'
-import {
-  amendApi,
-  createClient,
-  defineApi,
-  endpoint,
-  entity,
-  failedWith,
-  namespace,
-  resource,
-} from '../../src/index.ts'
+import { failedWith } from '../../src/client/failed-with.ts'
+import { amendApi, createClient, defineApi, endpoint, entity, namespace, resource } from '../../src/index.ts'
 
 const Issue = entity({ name: 'Issue', fields: { id: z.number(), title: z.string(), avatar: z.string() } })
 const Summary = entity({ name: 'Summary', fields: { id: z.number() } })

@@ -32,8 +32,7 @@ export function queryReads(
   const isLocal = filters.length > 0
 
   /** The API's counts say nothing of what a local filter keeps. */
-  function kept({ items, next, page }: Page<unknown>): Page<unknown> {
-    const rest = { ...(next !== undefined && { next }), ...(page !== undefined && { page }) }
+  function kept({ items, total: _total, pageCount: _count, ...rest }: Page<unknown>): Page<unknown> {
     return { items: items.filter((item) => filters.every((keep) => keep(item))), ...rest }
   }
 
@@ -62,7 +61,8 @@ export function queryReads(
       for await (const page of walkPages(runner, operation, walk)) {
         const own = kept(page)
         // The `next` of a page that is cut short would skip the rest of it.
-        yield own.items.length > left ? { items: own.items.slice(0, left) } : own
+        const { next: _, page: _page, ...cut } = own
+        yield own.items.length > left ? { ...cut, items: own.items.slice(0, left) } : own
         if ((left -= own.items.length) <= 0) return
       }
     })
@@ -78,7 +78,19 @@ export function queryReads(
   const first = async (options?: Walk): Promise<unknown> => (await all({ ...options, maxItems: 1 }))[0]
 
   async function list(options: Walk = {}): Promise<Page<unknown>> {
-    if (limit !== undefined) return { items: await all(options) }
+    if (limit !== undefined) {
+      let meta: object | undefined
+      const noted = again(async function* () {
+        for await (const page of pages(options)) {
+          meta ??= 'meta' in page ? { meta: page.meta } : {}
+          yield page
+        }
+      })
+      return {
+        items: await collectPages(operation, noted, { ...options, maxItems: mostOf(options) }),
+        ...meta,
+      }
+    }
     const merged = withInput(input, options)
     const page = (await runForData(runner, operation, merged, merged)) as Page<unknown>
     return isLocal ? kept(page) : page

@@ -1,7 +1,6 @@
-import type { ApiResource, FieldsOf, ListInput, TypesOf } from '../../definition/api/handles.ts'
+import type { ApiResource, FieldsOf, ListInput, PageOf, TypesOf } from '../../definition/api/handles.ts'
 import type { IncludeOption, IncludePath, WithIncluded } from '../../definition/api/include-types.ts'
 import type { ScalarField, Where } from '../../model/input/criteria.ts'
-import type { Page } from '../../model/pagination.ts'
 import type { CallOptions } from '../../model/settings/call-options.ts'
 import type { OptionsArgument } from '../endpoint-client.ts'
 import type { WalkOptions } from '../walks/walk.ts'
@@ -32,7 +31,7 @@ interface QueryReads<R extends ApiResource, Included extends string = never> {
   /** One page. Without `pagination` in the definition, that is every item; with `limit`, that many. */
   list<Paths extends IncludePath<R> = never>(
     ...options: ReadOptions<R, IncludeOption<Paths>>
-  ): Promise<Page<WithIncluded<R, Included | Paths, 'list'>>>
+  ): Promise<PageOf<R, WithIncluded<R, Included | Paths, 'list'>>>
   /** The items of every page. It refuses a very long list; `iterate` does not. */
   all<Paths extends IncludePath<R> = never>(
     ...options: ReadOptions<R, IncludeOption<Paths> & WalkOptions>
@@ -43,7 +42,7 @@ interface QueryReads<R extends ApiResource, Included extends string = never> {
   ): AsyncIterable<WithIncluded<R, Included | Paths, 'list'>>
   pages<Paths extends IncludePath<R> = never>(
     ...options: ReadOptions<R, IncludeOption<Paths> & WalkOptions>
-  ): AsyncIterable<Page<WithIncluded<R, Included | Paths, 'list'>>>
+  ): AsyncIterable<PageOf<R, WithIncluded<R, Included | Paths, 'list'>>>
   /** The items in arrays of `size`, whatever the size of the API's pages. */
   chunk(
     size: number,

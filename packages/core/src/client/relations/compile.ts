@@ -88,7 +88,7 @@ function assertVia({ kind, via, source }: Declaration, target: ResourceModel, pl
   const assertText = (option: string, value: unknown): void =>
     assertDefinition(typeof value === 'string' && value !== '', place, `"${option}" must be text`)
   if (isEmbed(via)) {
-    assertKnownKeys(via, ['embed', 'param', 'key', 'commas'], place)
+    assertKnownKeys(via, ['embed', 'param', 'key', 'commas', 'format'], place)
     assertText('embed', via.embed)
     assertText('param', via.param)
     assertText('key', via.key ?? via.embed)

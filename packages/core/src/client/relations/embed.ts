@@ -33,6 +33,8 @@ function derive(operation: Operation, relations: readonly Relation[]): Operation
   return {
     ...operation,
     template: { ...template, literals },
+    responseFormat:
+      relations.map(({ via }) => (via as ViaEmbed).format).find(Boolean) ?? operation.responseFormat,
     response: paged ? list(item) : item,
     dependsOn: [...dependsOn, ...relations.flatMap(({ paths }) => paths)],
   }

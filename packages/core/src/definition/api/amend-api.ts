@@ -108,7 +108,7 @@ export function amendApi<
       `"${name}" is not an operation`,
     )
   const [resources, endpoints] = [config.resources, config.endpoints].map((members = {}) =>
-    amendAll(members, changes as Amendments, ''),
+    amendAll(members, changes, ''),
   )
   return defineApi({ ...config, resources, endpoints } as never) as never
 }

@@ -110,6 +110,10 @@ export type ListInput<R extends ApiResource> = RouteInput<R, 'list'> &
   PageOptions &
   Criteria<FieldsOf<R>>
 
+/** A page of a resource's list, with the `meta` that its pagination declares. */
+export type PageOf<R extends ApiResource, Item> = Page<Item> &
+  Declared<R, 'list', 'pagination', Declared<R, 'all', 'pagination', unknown>>
+
 type ItemInput<R extends ApiResource, Kind extends CrudName> = ParamsFor<R, TypesOf<R>['params'] | 'id'> &
   ExtrasOf<R, Kind>
 
@@ -117,7 +121,7 @@ type Failures<R extends ApiResource, Kind extends CrudName> = Declared<R, 'all',
   Declared<R, Kind, 'errors', unknown>
 
 interface BuiltInOperations<R extends ApiResource> {
-  readonly list: ApiOperation<ListInput<R>, Page<ResultOf<R, 'list'>>, Failures<R, 'list'>>
+  readonly list: ApiOperation<ListInput<R>, PageOf<R, ResultOf<R, 'list'>>, Failures<R, 'list'>>
   readonly get: ApiOperation<ItemInput<R, 'get'>, ResultOf<R, 'get'>, Failures<R, 'get'>>
   readonly create: ApiOperation<
     EndpointInput<never, never, ValuesOf<R>> & RouteInput<R, 'create'>,

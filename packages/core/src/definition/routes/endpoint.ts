@@ -1,6 +1,6 @@
 import { type Naming, toRenamer } from '../../entity/naming.ts'
 import { assertDefinition } from '../../errors/assert.ts'
-import type { Page, PageOptions, Pagination } from '../../model/pagination.ts'
+import type { Page, PageMeta, PageOptions, Pagination } from '../../model/pagination.ts'
 import type { ByStatus, ErrorsOf, ResponseOf } from '../../schema/by-status.ts'
 import type { Schema } from '../../schema/schema.ts'
 import type { CallInput, ItemOf } from './call-types.ts'
@@ -68,7 +68,7 @@ export function endpoint<
   Paging extends Pagination
     ? Endpoint<
         CallInput<Path, Query, Body, Params, Headers> & PageOptions,
-        Page<ItemOf<Exclude<ResponseOf<Response>, undefined>>>,
+        Page<ItemOf<Exclude<ResponseOf<Response>, undefined>>> & PageMeta<Paging>,
         ErrorsOf<Errors>
       >
     : Endpoint<CallInput<Path, Query, Body, Params, Headers>, ResponseOf<Response>, ErrorsOf<Errors>>

@@ -28,6 +28,7 @@ export interface ResourceConfig<
   Params = ParamOptions,
   Headers = HeaderOptions,
   Errors = ByStatus<Schema>,
+  Paging = Pagination,
 > extends RouteOptions<Params, Headers, Errors> {
   /** The collection's path. It may have `{placeholders}`, which every call then takes as `params`. */
   path: Path
@@ -36,7 +37,7 @@ export interface ResourceConfig<
   entity: E
   /** The query of `list`. Its names follow the entity's naming. */
   query?: Query
-  pagination?: Pagination
+  pagination?: Paging
   /** The built-in operations that the API has. Default: all six. */
   only?: readonly Only[]
   routes?: R & Routes & NoInfer<Record<Exclude<keyof R, CrudName>, never>>
@@ -88,8 +89,9 @@ export function resource<
   Params extends ParamOptions | undefined = undefined,
   Headers extends HeaderOptions | undefined = undefined,
   Errors extends ByStatus<Schema> | undefined = undefined,
+  Paging extends Pagination | undefined = undefined,
 >(
-  config: ResourceConfig<Path, E, Query, Only, A, S, R, Params, Headers, Errors>,
+  config: ResourceConfig<Path, E, Query, Only, A, S, R, Params, Headers, Errors, Paging>,
 ): Resource<
   E,
   ParamNames<Path>,
@@ -97,7 +99,7 @@ export function resource<
   NoInfer<Only>,
   NoInfer<A>,
   NoInfer<S>,
-  NoInfer<ResourceRoutes<R, Params, Headers, Errors>>
+  NoInfer<ResourceRoutes<R, Params, Headers, Errors, Paging>>
 > {
   const place = `resource ${config?.path}`
   assertRoute(
@@ -120,7 +122,7 @@ export function resource<
     )
   }
   assertKnownKeys(config.routes ?? {}, CRUD, `${place}: routes`)
-  for (const [name, route] of Object.entries<Route>((config.routes ?? {}) as Record<string, Route>)) {
+  for (const [name, route] of Object.entries<Route>(config.routes ?? {})) {
     const routePlace = `${place}: route "${name}"`
     const isWrite = name === 'create' || name === 'update' || name === 'replace'
     assertRoute(
@@ -145,5 +147,5 @@ export function resource<
   for (const [name, scope] of Object.entries(config.scopes ?? {})) {
     if (typeof scope !== 'function') assertKnownKeys(scope, ['where', 'orderBy'], `${place}: scope "${name}"`)
   }
-  return { $resource: config as ResourceConfig }
+  return { $resource: config }
 }

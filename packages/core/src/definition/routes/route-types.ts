@@ -1,6 +1,6 @@
 import type { Entity } from '../../entity/model.ts'
 import type { CrudName } from '../../model/operation.ts'
-import type { Pagination } from '../../model/pagination.ts'
+import type { PageMeta, Pagination } from '../../model/pagination.ts'
 import type { ByStatus, ErrorsOf, ResponseOf } from '../../schema/by-status.ts'
 import type { Schema } from '../../schema/schema.ts'
 import type { DeclaredHeadersInput, InputOf, ItemOf, ParamTypes } from './call-types.ts'
@@ -21,7 +21,7 @@ export interface Route extends RouteOptions {
 
 export type Routes = { readonly [Name in CrudName]?: Route }
 
-type Typed = 'body' | 'response' | 'query' | 'params' | 'headers' | 'errors'
+type Typed = 'body' | 'response' | 'query' | 'params' | 'headers' | 'errors' | 'pagination'
 
 /** What the schemas among a route's options come to. The schemas' own types stay behind, so declarations are short. */
 export type RouteTypes<Options, Kind> = {
@@ -36,21 +36,23 @@ export type RouteTypes<Options, Kind> = {
     params: ParamTypes<Options[Key]>
     headers: DeclaredHeadersInput<Options[Key]>
     errors: ErrorsOf<Options[Key]>
+    pagination: PageMeta<Options[Key]>
   }[Key & Typed]
 } extends infer Types
   ? { [Key in keyof Types]: Types[Key] }
   : never
 
 /** By route, and under `all` for the options of the resource itself. */
-export type ResourceRoutes<Given, Params, Headers, Errors> = [keyof Given, Params, Headers, Errors] extends [
-  never,
-  undefined,
-  undefined,
-  undefined,
-]
+export type ResourceRoutes<Given, Params, Headers, Errors, Paging> = [
+  keyof Given,
+  Params,
+  Headers,
+  Errors,
+  keyof PageMeta<Paging>,
+] extends [never, undefined, undefined, undefined, never]
   ? unknown
   : {
       [Kind in keyof Given | 'all']: Kind extends keyof Given
         ? RouteTypes<Given[Kind], Kind>
-        : RouteTypes<{ params: Params; headers: Headers; errors: Errors }, Kind>
+        : RouteTypes<{ params: Params; headers: Headers; errors: Errors; pagination: Paging }, Kind>
     }

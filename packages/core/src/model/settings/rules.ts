@@ -48,6 +48,8 @@ const DURATION: Rule = [
   (value) => Number.isFinite(value) && (value as number) >= 0,
 ]
 
+const ARRAY_STYLES = ['repeat', 'brackets', 'indices', 'comma', 'space', 'pipe']
+
 export const CACHE_RULES: Record<keyof CachePolicy, Rule> = {
   ttl: DURATION,
   staleWhileRevalidate: DURATION,
@@ -59,7 +61,14 @@ export const SETTING_RULES: Record<keyof Settings, Rule> = {
   headers: objectOf(),
   defaultQuery: objectOf(),
   queryStyle: orFunction(
-    objectOf({ arrays: oneOf('repeat', 'brackets', 'indices', 'comma'), objects: oneOf('brackets', 'dots') }),
+    objectOf({
+      arrays: oneOf(...ARRAY_STYLES),
+      objects: oneOf('brackets', 'dots'),
+      each: [
+        `an object of ${ARRAY_STYLES.join(', ')} or json`,
+        (value) => isObject(value) && Object.values(value).every(oneOf(...ARRAY_STYLES, 'json')[1]),
+      ],
+    }),
   ),
   timeout: TIME_LIMIT,
   deadline: TIME_LIMIT,

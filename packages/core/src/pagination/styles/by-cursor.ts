@@ -5,7 +5,7 @@ import { isBlank, readValue } from '../locator.ts'
 import { describeMissing } from '../missing-key.ts'
 import { assertFirstPage, badPosition, baseOf, placed, type PlacedOptions } from './style.ts'
 
-export interface CursorOptions extends PlacedOptions {
+export interface CursorOptions<Meta = unknown> extends PlacedOptions<Meta> {
   /** The parameter for the cursor. Default: `'cursor'`. */
   cursor?: string
   /** Where a response holds the next cursor. `{ lastItem }` is a dotted path into the page's last item. */
@@ -22,7 +22,7 @@ export interface CursorOptions extends PlacedOptions {
  * @example
  * paginate.cursor({ cursor: 'after', next: 'meta.next', items: 'data' })
  */
-export function byCursor(options: CursorOptions): Pagination {
+export function byCursor<Meta = unknown>(options: CursorOptions<Meta>): Pagination<NoInfer<Meta>> {
   const base = baseOf('cursor', options, ['cursor', 'next', 'hasMore', 'size', 'in'])
   const { cursor: name = 'cursor', next, hasMore, size } = options
   assertDefinition(next, 'paginate.cursor', '"next" is missing')

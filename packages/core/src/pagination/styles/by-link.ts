@@ -4,7 +4,7 @@ import { isBlank, readValue } from '../locator.ts'
 import { describeMissing } from '../missing-key.ts'
 import { assertFirstPage, baseOf, placed, type StyleOptions } from './style.ts'
 
-export interface LinkOptions extends StyleOptions {
+export interface LinkOptions<Meta = unknown> extends StyleOptions<Meta> {
   /** Where a response holds the next page's URL. Default: the `rel="next"` of its Link header. */
   next?: Locator
   /** The first request's parameter for a page's number. */
@@ -19,7 +19,7 @@ export interface LinkOptions extends StyleOptions {
  * @example
  * paginate.link({ next: 'links.next', items: 'data' })
  */
-export function byLink(options: LinkOptions = {}): Pagination {
+export function byLink<Meta = unknown>(options: LinkOptions<Meta> = {}): Pagination<NoInfer<Meta>> {
   const base = baseOf('link', options, ['next', 'page', 'size'])
   const { next, page, size } = options
   return {

@@ -2,7 +2,7 @@ import { invalidInput } from '../../errors/errors.ts'
 import type { PagePosition, Pagination } from '../../model/pagination.ts'
 import { baseOf, type Counted, placed, type PlacedOptions, toCounted } from './style.ts'
 
-export interface OffsetOptions extends PlacedOptions {
+export interface OffsetOptions<Meta = unknown> extends PlacedOptions<Meta> {
   /** The parameter for the number of items to skip. Default: `'offset'`. */
   offset?: string
   /** The parameter for the page's size. Default: `'limit'`. */
@@ -21,7 +21,7 @@ function stateOf({ page = 1, pageSize = 0, state }: PagePosition): Counted {
  * @example
  * paginate.offset({ offset: 'skip', limit: 'take', total: 'meta.total', items: 'data' })
  */
-export function byOffset(options: OffsetOptions = {}): Pagination {
+export function byOffset<Meta = unknown>(options: OffsetOptions<Meta> = {}): Pagination<NoInfer<Meta>> {
   const base = baseOf('offset', options, ['offset', 'limit', 'in'])
   const { offset: name = 'offset', limit = 'limit' } = options
   return {

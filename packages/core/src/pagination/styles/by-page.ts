@@ -2,7 +2,7 @@ import type { Locator, PageAnswer, PagePosition, Pagination, StyleFacts } from '
 import { readValue, toCount } from '../locator.ts'
 import { baseOf, type Counted, placed, type PlacedOptions, toCounted } from './style.ts'
 
-export interface PageNumberOptions extends PlacedOptions {
+export interface PageNumberOptions<Meta = unknown> extends PlacedOptions<Meta> {
   /** The parameter for the page's number. Default: `'page'`. */
   page?: string
   /** The parameter for the page's size. */
@@ -29,7 +29,7 @@ function mayHaveEnded(state: unknown): state is unknown[] {
  * @example
  * paginate.page({ page: '_page', size: '_limit', total: { header: 'x-total-count' } })
  */
-export function byPage(options: PageNumberOptions = {}): Pagination {
+export function byPage<Meta = unknown>(options: PageNumberOptions<Meta> = {}): Pagination<NoInfer<Meta>> {
   const base = baseOf('page', options, ['page', 'size', 'firstPage', 'pageCount', 'in'])
   const { page: name = 'page', size, firstPage = 1 } = options
   return {

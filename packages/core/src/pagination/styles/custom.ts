@@ -2,7 +2,7 @@ import { assertDefinition } from '../../errors/assert.ts'
 import type { PageAnswer, PageFacts, PagePosition, PageRequest, Pagination } from '../../model/pagination.ts'
 import { assertFirstPage, baseOf, type StyleOptions } from './style.ts'
 
-interface CustomPaginationOptions<State> extends StyleOptions {
+interface CustomPaginationOptions<State, Meta> extends StyleOptions<Meta> {
   /** What to add to the request for a page. `state` is `undefined` for the first. */
   request: (position: PagePosition<State>) => PageRequest
   read: (answer: PageAnswer<State>) => PageFacts<State>
@@ -23,7 +23,9 @@ interface CustomPaginationOptions<State> extends StyleOptions {
  *   read: ({ response }) => ({ next: response.headers['x-resume'] }),
  * })
  */
-export function custom<State = unknown>(options: CustomPaginationOptions<State>): Pagination {
+export function custom<State = unknown, Meta = unknown>(
+  options: CustomPaginationOptions<State, Meta>,
+): Pagination<NoInfer<Meta>> {
   const base = baseOf('custom', options, ['request', 'read', 'sized', 'numbered', 'counted'])
   const { request, read, sized = false, numbered, counted = base.counted === true } = options
   const usable = typeof request === 'function' && typeof read === 'function'

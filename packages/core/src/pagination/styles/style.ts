@@ -1,10 +1,14 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
 import { type InputError, invalidInput } from '../../errors/errors.ts'
 import type { CountEndpoint, Locator, PagePosition, PageRequest, Pagination } from '../../model/pagination.ts'
+import { assertSchema } from '../../schema/schema.ts'
 import { isWhole } from '../../util/data/whole-number.ts'
 
 /** What every style takes. */
-export interface StyleOptions {
+export interface StyleOptions<Meta = unknown> {
+  /** A schema for the body's other keys, such as facets. What it reads is the page's `meta`. */
+  meta?: StandardSchemaV1<unknown, Meta>
   /** A dotted path to the array. */
   items?: string
   total?: Locator | CountEndpoint
@@ -14,20 +18,20 @@ export interface StyleOptions {
   maxSize?: number
 }
 
-export interface PlacedOptions extends StyleOptions {
+export interface PlacedOptions<Meta = unknown> extends StyleOptions<Meta> {
   /** Where the paging parameters go. In a body, their names are dotted paths. Default: `'query'`. */
   in?: 'query' | 'header' | 'body'
 }
 
 /** Checks a style's options, and gives the part of a `Pagination` that all styles share. */
-export function baseOf(
+export function baseOf<Meta>(
   style: string,
-  options: PlacedOptions,
+  options: PlacedOptions<Meta>,
   ownKeys: readonly string[],
-): Omit<Pagination, 'request' | 'read'> {
+): Omit<Pagination<Meta>, 'request' | 'read'> {
   const place = `paginate.${style}`
-  assertKnownKeys(options, [...ownKeys, 'items', 'total', 'defaultSize', 'maxSize'], place)
-  const { items, total, defaultSize, maxSize } = options
+  assertKnownKeys(options, [...ownKeys, 'items', 'meta', 'total', 'defaultSize', 'maxSize'], place)
+  const { items, meta, total, defaultSize, maxSize } = options
   assertDefinition(
     /^(query|header|body)$/.test(options.in ?? 'query'),
     place,
@@ -35,7 +39,8 @@ export function baseOf(
   )
   const usable = [defaultSize ?? 1, maxSize ?? 1].every((size) => isWhole(size, 1))
   assertDefinition(usable, place, 'a size must be a whole number from 1')
-  return { items, total, defaultSize, maxSize, counted: total !== undefined, style, options }
+  if (meta !== undefined) assertSchema(meta, `${place}: "meta"`)
+  return { items, meta, total, defaultSize, maxSize, counted: total !== undefined, style, options }
 }
 
 /** The parameters of a request, in their place. One that has no name or no value is left out. */

@@ -73,6 +73,13 @@ export async function completePage(
   const link = facts.link && storeLink(plan, address, facts.link, content.response.url || url, call)
   const end = settleEnd(pagination, paging, { ...facts, link }, parsed)
   const page: Page<unknown> = { items: withoutOverlap(plan.operation, parsed, token?.tail) }
+  if (pagination.meta) {
+    const meta = await checkResult(
+      { ...plan, operation: { ...plan.operation, response: pagination.meta } },
+      content.body,
+    )
+    Object.assign(page, { meta })
+  }
   // A full last page keeps its ETag when another comes after it, and a 304 need not bring the new Link header.
   call.unvalidated = isLast(end) && parsed.length >= (position.pageSize ?? 1)
   if (!isLast(end)) {

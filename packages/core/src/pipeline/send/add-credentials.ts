@@ -2,7 +2,7 @@ import type { Credentials, SignableRequest } from '../../call/authenticator.ts'
 import type { Call } from '../../call/call.ts'
 import { AuthError } from '../../errors/errors.ts'
 import { isSecretName } from '../../errors/redact.ts'
-import { type HeaderMap, mergeHeaders } from '../../http/headers.ts'
+import { addHeaders, type HeaderMap } from '../../http/headers.ts'
 import { appendQuery, encodeQuery } from '../../http/query.ts'
 import type { MaybePromise } from '../../util/async/maybe-promise.ts'
 
@@ -30,7 +30,7 @@ function add(wire: SignableRequest, { headers, query }: Credentials): SignableRe
   return {
     method: wire.method,
     url: withQuotesEscaped(query ? appendQuery(wire.url, encodeQuery(query)) : wire.url),
-    headers: headers ? mergeHeaders(wire.headers, headers) : wire.headers,
+    headers: headers ? addHeaders(wire.headers, headers) : wire.headers,
     body: wire.body,
   }
 }
