@@ -1,4 +1,4 @@
-import { type EntityField, type EntityModel, modelOf, type Values } from '../../entity/model.ts'
+import { type EntityField, modelOf, type Values } from '../../entity/model.ts'
 import type { Operation } from '../../model/operation.ts'
 import { isBlob } from '../../util/data/body-kinds.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
@@ -8,13 +8,9 @@ import { isForm } from '../requests/body.ts'
 import { unwrapped } from './bodies.ts'
 import { Collection, type Row } from './data/collection.ts'
 import { fromText } from './data/from-text.ts'
+import { generated } from './data/made-up.ts'
 import type { Exchange } from './exchange.ts'
 import { bodyOf } from './writes.ts'
-
-/** Each field is read-only there, so that the generator fills in whatever is missing. */
-function generated(model: EntityModel): EntityModel {
-  return { ...model, fields: model.fields.map((field) => ({ ...field, writable: false })) }
-}
 
 /**
  * What a write leaves whose route has a body of its own. A value goes to the field with its key where it fits

@@ -10,6 +10,7 @@ import { type Fact, linkFact, withFacts } from '../../api-form/page-facts.ts'
 import { enveloped } from '../../api-form/wire-form.ts'
 import type { Reply } from '../bodies.ts'
 import type { Row } from '../data/collection.ts'
+import { madeUp } from '../data/made-up.ts'
 import type { Exchange } from '../exchange.ts'
 import { Refusal } from '../refusal.ts'
 import type { Selection } from './select.ts'
@@ -37,6 +38,7 @@ export function takePaging(exchange: Exchange): (listing: Listing) => Reply {
   const cut: Cut = pagination ? cutterOf(exchange) : ({ rows }) => ({ rows, facts: [] })
   return (listing) => {
     const { rows, facts } = cut(listing)
+    if (pagination?.meta) facts.unshift(...(Object.entries(madeUp(pagination.meta)) as Fact[]))
     if (!isCountEndpoint(total)) facts.push([total, listing.rows.length])
     return {
       status: 200,
