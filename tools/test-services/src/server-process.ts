@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, type SpawnOptions } from 'node:child_process'
 
 const START_DEADLINE = 30_000
 
@@ -12,8 +12,9 @@ export async function startServerProcess(
   program: string,
   args: string[],
   ready: RegExp,
+  options: Pick<SpawnOptions, 'cwd' | 'env' | 'uid' | 'gid'> = {},
 ): Promise<ServerProcess> {
-  const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'] })
+  const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] })
   const killNow = (): void => void child.kill('SIGKILL')
   process.once('exit', killNow)
   const closed = new Promise<void>((resolve) => child.once('close', () => resolve()))

@@ -2,24 +2,30 @@ import { spawnSync } from 'node:child_process'
 import { accessSync, constants, statSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
+const fromDebian = (packages: string): string => `on Debian: apt-get install ${packages}`
+const fromCondaForge = (name: string): string =>
+  `micromamba create -p DIR -c conda-forge ${name}, and put DIR/bin on the PATH`
+
 const SERVICES = {
-  redis: { debianPackage: 'redis-server', find: () => onPath('redis-server')[0] },
-  httpbin: { debianPackage: 'python3-httpbin', find: () => pythonWith('httpbin') },
+  gitea: { install: fromCondaForge('gitea'), find: () => onPath('gitea')[0] },
+  meilisearch: { install: fromCondaForge('meilisearch'), find: () => onPath('meilisearch')[0] },
+  redis: { install: fromDebian('redis-server'), find: () => onPath('redis-server')[0] },
+  httpbin: { install: fromDebian('python3-httpbin'), find: () => pythonWith('httpbin') },
   django: {
-    debianPackage: 'python3-djangorestframework python3-django-filters',
+    install: fromDebian('python3-djangorestframework python3-django-filters'),
     find: () => pythonWith('rest_framework', 'django_filters'),
   },
   fastapi: {
-    debianPackage: 'python3-fastapi python3-uvicorn python3-multipart',
+    install: fromDebian('python3-fastapi python3-uvicorn python3-multipart'),
     find: () => pythonWith('fastapi', 'uvicorn', 'multipart'),
   },
   // Debian keeps it in a folder that only root has on the PATH.
   nginx: {
-    debianPackage: 'nginx-light',
+    install: fromDebian('nginx-light'),
     find: () => onPath('nginx')[0] ?? ['/usr/sbin/nginx'].find(isProgram),
   },
   chromium: {
-    debianPackage: 'chromium',
+    install: fromDebian('chromium'),
     find: () => ['chromium', 'chromium-browser', 'google-chrome'].flatMap(onPath)[0],
   },
 }
@@ -38,7 +44,7 @@ export function requireService(service: Service): string {
 }
 
 export function installHint(service: Service): string {
-  return `${service} was not found. Install it (on Debian: apt-get install ${SERVICES[service].debianPackage}).`
+  return `${service} was not found. Install it (${SERVICES[service].install}).`
 }
 
 function onPath(name: string): string[] {

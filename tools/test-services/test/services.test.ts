@@ -4,7 +4,9 @@ import {
   launchChromium,
   startDjango,
   startFastApi,
+  startGitea,
   startHttpbin,
+  startMeilisearch,
   startNginx,
   startRedis,
 } from '../src/index.ts'
@@ -76,5 +78,30 @@ describeWith(['fastapi', 'nginx'], 'FastAPI behind nginx', () => {
     expect(await response.json()).toEqual({ number: 7 })
     await nginx.stop()
     await expect(fetch(nginx.url)).rejects.toThrow('fetch failed')
+  })
+})
+
+describeWith('meilisearch', 'Meilisearch', () => {
+  it('answers only to its key', async () => {
+    const { url, key, stop } = await startMeilisearch()
+    onTestFinished(stop)
+    expect((await fetch(`${url}/indexes`)).status).toBe(401)
+    const response = await fetch(`${url}/indexes`, { headers: { authorization: `Bearer ${key}` } })
+    expect(await response.json()).toMatchObject({ results: [] })
+  })
+})
+
+describeWith('gitea', 'Gitea', () => {
+  it('lets its administrator make a repository', async () => {
+    const { url, user, token, stop } = await startGitea()
+    onTestFinished(stop)
+    const response = await fetch(`${url}/api/v1/user/repos`, {
+      method: 'POST',
+      headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
+      body: JSON.stringify({ name: 'notes', auto_init: true }),
+    })
+    expect(await response.json()).toMatchObject({ full_name: `${user}/notes` })
+    const me = await fetch(`${url}/api/v1/user`, { headers: { authorization: `Bearer ${token}` } })
+    expect(await me.json()).toMatchObject({ is_admin: true })
   })
 })
