@@ -34,6 +34,8 @@ export class LooseDraft {
   /** The last of the requests that are under way or waiting. They run one at a time. */
   #pending: Promise<unknown> | undefined
   #answers = 0
+  /** Whether the base is from one of the draft's own requests, and so is no summary. */
+  #isWhole = false
 
   constructor(target: Target, start: Values, isNew: boolean, ifMatch: IfMatchMode | undefined) {
     this.#target = target
@@ -81,11 +83,9 @@ export class LooseDraft {
   refresh({ keepChanges, ...options }: CallOptions & { keepChanges?: boolean } = {}): Promise<void> {
     return this.#inTurn(async () => {
       const since = keepChanges ? this.#base : copy(this.values)
-      const cache = options.cache !== false && { ...options.cache, refresh: true }
-      const { data } = await runOn(this.#target, 'get', this.#id(), {}, { ...options, cache })
-      if (!isObject(data)) throw new SchemaError(`${placeOf(this.#target)}: the API answered with no entity`)
+      const data = await this.#read(options)
       this.#answers++
-      this.#adopt(data, since)
+      this.#adopt(data, since, true)
       this.errors = {}
     })
   }
@@ -131,21 +131,28 @@ export class LooseDraft {
     if (lacksFields || lacksEtag) entity = (await readBack(this.#target, entity[model.id], options)) ?? entity
     const earlier = this.#facts
     this.#answers++
-    this.#adopt(entity, sent)
+    this.#adopt(entity, sent, true)
     // With a spent ETag the next write is refused. With none, it could overwrite someone else's.
     if (lacksEtag && !this.#facts?.etag) this.#facts = earlier
     return true
   }
 
-  /** An item of a list may be a summary, and a PUT clears what it leaves out. */
+  /** An item of a list may be a summary, whose values may be cut short, and a PUT clears what it leaves out. */
   async #complete(options: CallOptions): Promise<void> {
     const { resource } = this.#target
     const list = builtIn(resource, 'list')
-    if (this.#answers > 0 || !list || givesEntity(resource, list) || !builtIn(resource, 'get')) return
-    const { data } = await runOn(this.#target, 'get', this.#id(), {}, options)
+    if (this.#isWhole || !list || givesEntity(resource, list) || !builtIn(resource, 'get')) return
+    const whole = await this.#read(options)
     const since = this.#base
-    this.#base = { ...declared(this.#model, data as Values), ...since }
+    this.#base = declared(this.#model, whole)
     this.#fill(since)
+  }
+
+  async #read(options: CallOptions): Promise<Values> {
+    const cache = options.cache !== false && { ...options.cache, refresh: true }
+    const { data } = await runOn(this.#target, 'get', this.#id(), {}, { ...options, cache })
+    if (isObject(data)) return data
+    throw new SchemaError(`${placeOf(this.#target)}: the API answered with no entity`)
   }
 
   #check(): Promise<Checked> {
@@ -166,7 +173,8 @@ export class LooseDraft {
     void this.#inTurn(async () => answers === this.#answers && this.#adopt(entity, this.#base))
   }
 
-  #adopt(entity: Values, since: Values): void {
+  #adopt(entity: Values, since: Values, isWhole: boolean = false): void {
+    this.#isWhole = isWhole
     this.saved = entity
     this.isNew = false
     this.#facts = factsOf(entity)

@@ -4,6 +4,7 @@ import type {
   BuiltInsOf,
   EntityOf,
   IdOf,
+  ResultOf,
   RouteInput,
   TypesOf,
   ValuesOf,
@@ -22,8 +23,11 @@ import type { OptionsArgument } from '../endpoint-client.ts'
 import { defaultsOf, pick } from './changes.ts'
 import { LooseDraft } from './draft.ts'
 import { changeKind, readBack, runOn, type Target, writtenEntity } from './target.ts'
-import type { Draft, DraftOptions, NewDraft } from './types.ts'
+import type { Draft, DraftOptions, DraftValues, NewDraft } from './types.ts'
 import { writtenModel } from './written-model.ts'
+
+type EditedSummary<R extends ApiResource> =
+  ResultOf<R, 'list'> extends EntityOf<R> ? Draft<R> : Draft<R, Partial<DraftValues<R>>>
 
 interface AllDraftMethods<R extends ApiResource> {
   /**
@@ -35,6 +39,8 @@ interface AllDraftMethods<R extends ApiResource> {
    * await draft.save()
    */
   edit(entity: EntityOf<R>, ...options: OptionsArgument<DraftOptions<R>>): Draft<R>
+  /** A draft of a list's summary, which lacks some values. */
+  edit(summary: ResultOf<R, 'list'>, ...options: OptionsArgument<DraftOptions<R>>): EditedSummary<R>
   /**
    * A draft of a new entity, with the defaults of its fields filled in.
    *

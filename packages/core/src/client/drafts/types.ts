@@ -56,7 +56,8 @@ interface DraftCore<R extends ApiResource, Values> {
   validate(): Promise<boolean>
   /** Creates, or sends what changed. False on local or 422 errors; throws on anything else. */
   save(
-    options?: CallOptions & Partial<ExtrasOf<R, 'create'> | ExtrasOf<R, 'update'> | ExtrasOf<R, 'replace'>>,
+    options?: CallOptions &
+      (Partial<ExtrasOf<R, 'create'>> | Partial<ExtrasOf<R, 'update'>> | Partial<ExtrasOf<R, 'replace'>>),
   ): Promise<boolean>
 }
 
