@@ -9,15 +9,17 @@ import {
 } from '@restwright/core/internal/paths'
 import type { Operation, OperationInput, Runner } from '@restwright/core/internal/runner'
 import type { QueryFilters, QueryKey } from '@tanstack/react-query'
+import type { KeyHeaders } from './key-headers.ts'
 
 export const ROOT = 'restwright'
 
 /** The last part of a key. Dates and bigints in it are text. */
-export interface KeyDetails extends Omit<OperationInput, 'params'> {
+export interface KeyDetails extends Omit<OperationInput, 'params' | 'headers'> {
   readonly kind: Operation['kind'] | 'infinite'
   readonly operation: string
   /** In the order of the path's placeholders. */
   readonly params?: readonly (string | null)[] | undefined
+  readonly headers?: KeyHeaders | undefined
   /** The paths of included relations, each as an API's name and then segments. */
   readonly related?: readonly (readonly string[])[] | undefined
   readonly client?: string | undefined
@@ -83,7 +85,7 @@ export function operationKey(
     operation: operation.name,
     // A parameter may fill the query or part of a segment, and 7 names the same item as '7'.
     params: names.length > 0 ? names.map((name) => params?.[name]?.toString() ?? null) : undefined,
-    ...rest,
+    ...(rest as Partial<KeyDetails>),
     include,
     // In the key, so that a query that was hydrated or restored knows them too.
     related:

@@ -1,7 +1,9 @@
 import { DefinitionError } from '@restwright/core'
+import { isOpenHeader } from '@restwright/core/internal/declared'
 import { draftMethods, type LooseDraft } from '@restwright/core/internal/items'
-import type { ResourceModel, Runner } from '@restwright/core/internal/runner'
+import type { OperationInput, ResourceModel, Runner } from '@restwright/core/internal/runner'
 import type { QueryClient } from '@tanstack/react-query'
+import { declaredHeaders } from '../cache/key-headers.ts'
 import type { Item, LooseOptimistic } from '../optimistic/optimistic-option.ts'
 import { startWrite } from '../optimistic/start-write.ts'
 import { untilFresh } from '../refresh/refresh.ts'
@@ -9,10 +11,22 @@ import { untilFresh } from '../refresh/refresh.ts'
 export interface DraftSetting {
   readonly runner: Runner
   readonly queryClient: QueryClient
-  readonly options: { params?: object; initialValues?: Item; optimistic?: LooseOptimistic; client?: string }
+  readonly options: Pick<OperationInput, 'params' | 'query' | 'headers'> & {
+    initialValues?: Item
+    optimistic?: LooseOptimistic
+    client?: string
+  }
 }
 
 type Open = (values: Item | undefined, options: object) => LooseDraft
+
+/** The headers that say which item an id means, as a tenant does. A renewed credential is not among them. */
+export function placeHeaders({ operations }: ResourceModel, given: unknown): unknown[] {
+  // One that only a write declares, such as a reason, may change as the user types.
+  const operation = operations.get ?? operations.list ?? operations.update ?? operations.replace
+  const headers = operation && declaredHeaders(operation, given)
+  return Object.entries(headers ?? {}).filter(([name]) => isOpenHeader(name))
+}
 
 /** A draft whose writes go as a mutation's do, with the client and the options of the latest render. */
 export function openDraft(
@@ -21,8 +35,9 @@ export function openDraft(
   latest: () => DraftSetting,
   onWrite: (fresh: Promise<unknown>) => void,
 ): LooseDraft {
-  const run: Runner['run'] = async (operation, input, callOptions) => {
+  const run: Runner['run'] = async (operation, own, callOptions) => {
     const { runner, queryClient, options } = latest()
+    const input = { ...own, query: operation.query && options.query, headers: options.headers }
     if (operation.isRead) return runner.run(operation, input, callOptions)
     const write = options.optimistic && startWrite(queryClient, runner, operation, input, options.optimistic)
     // The draft gets the answer at once, so that it takes the refetches that follow for newer.
@@ -34,7 +49,7 @@ export function openDraft(
   const { edit, draft } = draftMethods({ run } as Runner, resource) as { edit?: Open; draft?: Open }
   const open = entity ? edit : draft
   const { options } = latest()
-  if (open) return open(entity ?? options.initialValues, options)
+  if (open) return open(entity ?? options.initialValues, { ...options, headers: undefined })
   throw new DefinitionError(
     `${resource.api}.${resource.name} has no "${entity ? 'update' : 'create'}", which useDraft needs`,
   )

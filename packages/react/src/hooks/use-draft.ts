@@ -5,14 +5,14 @@ import type { OptionsArgument } from '@restwright/core/internal/signatures'
 import { useQueryClient } from '@tanstack/react-query'
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { savedOf } from '../cache/optimistic-mark.ts'
-import type { DraftHookOptions, DraftState } from '../drafts/draft-state.ts'
+import type { DraftHookOptions, DraftState, FormValues, ReadItem } from '../drafts/draft-state.ts'
 import { DraftStore } from '../drafts/draft-store.ts'
-import { type DraftSetting, openDraft } from '../drafts/open-draft.ts'
+import { type DraftSetting, openDraft, placeHeaders } from '../drafts/open-draft.ts'
 import type { Item } from '../optimistic/optimistic-option.ts'
 import { useRunner } from './provider.ts'
 
 interface Session {
-  /** The resource, its parents and the client. */
+  /** The resource, its parents, the client and the headers. */
   readonly place: string
   readonly id: unknown
   readonly store: DraftStore
@@ -34,9 +34,9 @@ export function useDraft<R extends ApiResource>(
 export function useDraft<R extends ApiResource>(
   resource: R,
   ...rest: {} extends DraftHookOptions<R>
-    ? [item?: NoInfer<EntityOf<R>> | undefined, options?: NoInfer<DraftHookOptions<R>>]
-    : [item: NoInfer<EntityOf<R>> | undefined, options: NoInfer<DraftHookOptions<R>>]
-): DraftState<R, Partial<DraftValues<R>>>
+    ? [item?: NoInfer<ReadItem<R>> | undefined, options?: NoInfer<DraftHookOptions<R>>]
+    : [item: NoInfer<ReadItem<R>> | undefined, options: NoInfer<DraftHookOptions<R>>]
+): DraftState<R, Partial<DraftValues<R, FormValues<R>>>, FormValues<R>>
 export function useDraft(resource: ApiResource, item?: unknown, given: object = {}): unknown {
   const options = given as DraftSetting['options']
   const runner = useRunner(resource?.$model?.api, options.client)
@@ -50,6 +50,7 @@ export function useDraft(resource: ApiResource, item?: unknown, given: object = 
     model.name,
     runner.name,
     Object.values(options.params ?? {}).map(String),
+    placeHeaders(model, options.headers),
   ])
 
   const start = (): Session => {

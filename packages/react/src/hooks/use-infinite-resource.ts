@@ -1,19 +1,15 @@
 'use client'
 
-import type { ApiResource, IncludePath, ListInput, WithIncluded } from '@restwright/core'
+import type { ApiResource, IncludePath, ListInput } from '@restwright/core'
 import type { IncludeOption, OptionsArgument } from '@restwright/core/internal/signatures'
-import { useInfiniteQuery, type UseInfiniteQueryResult, type UseQueryOptions } from '@tanstack/react-query'
+import { useInfiniteQuery, type UseInfiniteQueryResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
-import type { ClientChoice } from '../queries/hook-options.ts'
-import { infiniteRead, type Pages } from '../queries/infinite-resource-query.ts'
+import type { ClientChoice, InfiniteOptions, QueryHookOptions } from '../queries/hook-options.ts'
+import { infiniteQuery } from '../queries/infinite-query.ts'
+import type { PagesData } from '../queries/infinite-resource-query.ts'
+import { operationOf } from '../queries/operation-of.ts'
 import type { Offering } from '../queries/resource-query.ts'
 import { useRunner } from './provider.ts'
-
-// Not from UseInfiniteQueryOptions, whose type parameters differ between releases of React Query 5.
-type InfiniteHookOptions<Item, Selected> = ClientChoice &
-  Omit<UseQueryOptions<Pages<Item>, ApiError, Selected>, 'queryKey' | 'queryFn'> & {
-    maxPages?: number
-  }
 
 /**
  * Reads a list page by page, whatever its kind of pagination.
@@ -25,11 +21,14 @@ type InfiniteHookOptions<Item, Selected> = ClientChoice &
 export function useInfiniteResource<
   R extends ApiResource,
   Paths extends IncludePath<R> = never,
-  Selected = Pages<WithIncluded<R, NoInfer<Paths>>>,
+  Selected = PagesData<R, NoInfer<Paths>>,
 >(
   resource: R & NoInfer<Offering<R, 'list'>>,
   ...options: OptionsArgument<
-    ListInput<R> & IncludeOption<Paths> & InfiniteHookOptions<WithIncluded<R, NoInfer<Paths>>, Selected>
+    ListInput<R> &
+      IncludeOption<Paths> &
+      InfiniteOptions &
+      QueryHookOptions<PagesData<R, NoInfer<Paths>>, Selected>
   >
 ): UseInfiniteQueryResult<Selected, ApiError>
 export function useInfiniteResource(
@@ -37,5 +36,5 @@ export function useInfiniteResource(
   options: ClientChoice = {},
 ): UseInfiniteQueryResult {
   const runner = useRunner(resource?.$model?.api, options.client)
-  return useInfiniteQuery(infiniteRead(runner, resource.$model, options))
+  return useInfiniteQuery(infiniteQuery(runner, operationOf(resource.$model, 'list'), options))
 }

@@ -1,7 +1,7 @@
 'use client'
 
-import type { ApiResource, EntityOf, IdOf, ParamsOf, ValuesOf } from '@restwright/core'
-import type { OperationInput } from '@restwright/core/internal/runner'
+import type { ApiResource, IdOf, ResultOf, RouteInput, ValuesOf } from '@restwright/core'
+import type { Operation, OperationInput } from '@restwright/core/internal/runner'
 import type { BuiltInsOf } from '@restwright/core/internal/signatures'
 import type { UseMutationResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
@@ -13,14 +13,13 @@ import { useOperationMutation } from './use-operation-mutation.ts'
 
 interface WriteVariables<R extends ApiResource> {
   create: { values: ValuesOf<R> }
-  update: { id: IdOf<R>; values: Partial<ValuesOf<R>> }
-  replace: { id: IdOf<R>; values: ValuesOf<R> }
+  update: { id: IdOf<R>; values: ValuesOf<R, 'update'> }
+  replace: { id: IdOf<R>; values: ValuesOf<R, 'replace'> }
   delete: { id: IdOf<R> }
 }
 
 type Write = keyof WriteVariables<ApiResource>
-type Variables<R extends ApiResource, Name extends Write> = WriteVariables<R>[Name] & ParamsOf<R>
-type Result<R extends ApiResource, Name extends Write> = Name extends 'delete' ? void : EntityOf<R>
+type Variables<R extends ApiResource, Name extends Write> = WriteVariables<R>[Name] & RouteInput<R, Name>
 
 /**
  * Creates, updates, replaces or deletes an item. The queries that this affects are refreshed.
@@ -35,16 +34,16 @@ export function useResourceMutation<
 >(
   resource: R,
   write: Name,
-  options?: MutationHookOptions<Result<R, Name>, Variables<R, Name>, Context> & {
+  options?: MutationHookOptions<ResultOf<R, Name>, Variables<R, Name>, Context> & {
     optimistic?: NoInfer<Optimistic<R, Variables<R, Name>>> | undefined
   },
-): UseMutationResult<Result<R, Name>, ApiError, Variables<R, Name>, Context>
+): UseMutationResult<ResultOf<R, Name>, ApiError, Variables<R, Name>, Context>
 export function useResourceMutation(resource: ApiResource, write: Write, options?: object): unknown {
   const { optimistic, ...rest } = (options ?? {}) as { optimistic?: LooseOptimistic }
   const operation = operationOf(resource?.$model, write)
   return useOperationMutation(
     operation,
-    toInput,
+    (variables: LooseVariables) => toInput(operation, variables),
     rest,
     optimistic
       ? (queryClient, runner, input) => startWrite(queryClient, runner, operation, input, optimistic)
@@ -52,14 +51,19 @@ export function useResourceMutation(resource: ApiResource, write: Write, options
   )
 }
 
-function toInput({
-  id,
-  values,
-  params,
-}: {
+interface LooseVariables extends Pick<OperationInput, 'params' | 'query' | 'headers'> {
   id?: unknown
   values?: unknown
-  params?: object
-}): OperationInput {
-  return { params: id === undefined ? { ...params } : { ...params, id }, body: values }
+}
+
+function toInput(
+  operation: Operation,
+  { id, values, params, query, headers }: LooseVariables,
+): OperationInput {
+  return {
+    params: id === undefined ? { ...params } : { ...params, id },
+    query: operation.query && query,
+    headers,
+    body: values,
+  }
 }

@@ -1,19 +1,11 @@
 'use client'
 
-import type {
-  ApiResource,
-  IdOf,
-  IncludePath,
-  ListInput,
-  Page,
-  ParamsOf,
-  WithIncluded,
-} from '@restwright/core'
+import type { ApiResource, IdOf, IncludePath, ListInput, RouteInput } from '@restwright/core'
 import type { IncludeOption, OptionsArgument } from '@restwright/core/internal/signatures'
 import { type SkipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
 import type { QueryHookOptions } from '../queries/hook-options.ts'
-import type { ListArgument, Offering } from '../queries/resource-query.ts'
+import type { ItemData, ListArgument, Offering, PageData } from '../queries/resource-query.ts'
 import { useResourceRead } from './use-resource-read.ts'
 
 /**
@@ -26,22 +18,22 @@ import { useResourceRead } from './use-resource-read.ts'
 export function useResource<
   R extends ApiResource,
   Paths extends IncludePath<R> = never,
-  Selected = WithIncluded<R, NoInfer<Paths>>,
+  Selected = ItemData<R, NoInfer<Paths>>,
 >(
   resource: R & NoInfer<Offering<R, 'get'>>,
   id: IdOf<R> | SkipToken,
   ...options: OptionsArgument<
-    ParamsOf<R> & IncludeOption<Paths> & QueryHookOptions<WithIncluded<R, NoInfer<Paths>>, Selected>
+    RouteInput<R, 'get'> & IncludeOption<Paths> & QueryHookOptions<ItemData<R, NoInfer<Paths>>, Selected>
   >
 ): UseQueryResult<Selected, ApiError>
 export function useResource<
   R extends ApiResource,
   Paths extends IncludePath<R> = never,
-  Selected = Page<WithIncluded<R, NoInfer<Paths>>>,
+  Selected = PageData<R, NoInfer<Paths>>,
 >(
   resource: R & NoInfer<Offering<R, 'list'>>,
   ...options: ListArgument<
-    ListInput<R> & IncludeOption<Paths> & QueryHookOptions<Page<WithIncluded<R, NoInfer<Paths>>>, Selected>
+    ListInput<R> & IncludeOption<Paths> & QueryHookOptions<PageData<R, NoInfer<Paths>>, Selected>
   >
 ): UseQueryResult<Selected, ApiError>
 export function useResource(resource: ApiResource, ...args: unknown[]): UseQueryResult {

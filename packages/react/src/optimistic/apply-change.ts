@@ -1,9 +1,11 @@
 import type { Page } from '@restwright/core'
+import { givesEntity, modelOf } from '@restwright/core/internal/declared'
 import { same } from '@restwright/core/internal/items'
+import type { Operation } from '@restwright/core/internal/runner'
 import type { InfiniteData, QueryKey } from '@tanstack/react-query'
 import { detailsOf, type KeyDetails } from '../cache/keys.ts'
 import { isOptimistic } from '../cache/optimistic-mark.ts'
-import { type Change, changedItem } from './change.ts'
+import { type Change, changedItem, type OtherShape } from './change.ts'
 import { belongs, indexFor, meetsWhere, withRelations } from './list-rules.ts'
 import type { Item } from './optimistic-option.ts'
 
@@ -17,15 +19,28 @@ interface Scene {
   readonly claimed: Set<string>
 }
 
-/** Whether a query reads the resource of a change, under the same parents and with the same client. */
-export function concerns({ resource, client, params }: Change, key: QueryKey): boolean {
+/** Whether a query reads the resource of a change, under the same parents, and with the same client and headers. */
+export function concerns(change: Change, key: QueryKey): boolean {
+  const { resource, operation, client, params, headers } = change
   const details = detailsOf(key)
   if (!details || key[1] !== resource.api || details.client !== client) return false
-  const read = resource.operations[details.kind === 'infinite' ? 'list' : details.kind]
+  const read = readOf(change, details)
   if (read?.name !== details.operation) return false
+  // A header may choose the tenant, whose ids are another's too.
+  const shared = Object.keys(read.headers ?? {}).filter((name) => operation.headers?.[name])
+  if (shared.some((name) => headers?.[name] !== details.headers?.[name])) return false
   return read.template.names.every(
     (name, index) => name === 'id' || !(name in params) || String(params[name]) === details.params?.[index],
   )
+}
+
+function readOf({ resource }: Change, { kind }: KeyDetails): Operation | undefined {
+  return resource.operations[kind === 'infinite' ? 'list' : kind]
+}
+
+function shapeOf(change: Change, details: KeyDetails, sample?: Item): OtherShape | undefined {
+  const read = readOf(change, details)!
+  return givesEntity(change.resource, read) ? undefined : { model: modelOf(read.response), sample }
 }
 
 export function itemsOf(data: unknown, { kind }: KeyDetails): Item[] {
@@ -43,7 +58,7 @@ export function applyChange(data: unknown, change: Change, scene: Scene): unknow
   if (kind === 'get') {
     const isTarget =
       data && change.kind !== 'create' && idOf(change, data as Item) === String(change.params.id)
-    return isTarget ? changedItem(change, data as Item) : data
+    return isTarget ? changedItem(change, data as Item, shapeOf(change, scene.details)) : data
   }
   const paged = kind === 'infinite' ? (data as Paged) : { pages: [data as Page<Item>], pageParams: [null] }
   const pages =
@@ -55,7 +70,11 @@ export function applyChange(data: unknown, change: Change, scene: Scene): unknow
 function withCreated({ pages, pageParams }: Paged, change: Change, scene: Scene): Page<Item>[] {
   const { details, claimed, isOlder } = scene
   const items = pages.flatMap((page) => page.items)
-  const created = changedItem(change, undefined)
+  // A list's criteria speak of the entity, also where it holds summaries.
+  const whole = changedItem(change, undefined)
+  const shape = shapeOf(change, details, items[0])
+  const created = shape ? changedItem(change, undefined, shape) : whole
+  if (idOf(change, created) !== idOf(change, whole)) return pages
   // A refetch may bring the item before the answer tells its id. It is then known by its values.
   const isOwn = (other: Item): boolean =>
     idOf(change, other) === idOf(change, created) ||
@@ -64,13 +83,13 @@ function withCreated({ pages, pageParams }: Paged, change: Change, scene: Scene)
       !isOptimistic(other) &&
       !change.known.has(idOf(change, other)) &&
       !claimed.has(idOf(change, other)) &&
-      Object.entries(change.values).every(([name, value]) => same(value, other[name])))
+      Object.entries(change.values).every(([name, value]) => !(name in created) || same(value, other[name])))
   const own = items.find(isOwn)
   if (own) claimed.add(idOf(change, own))
   const item = own ? undefined : withRelations(created, details, change)
-  if (!item || !belongs(item, details, change)) return pages
+  if (!item || !belongs({ ...item, ...whole }, details, change)) return pages
 
-  let index = indexFor(item, items, details, change)
+  let index = indexFor({ ...whole, ...item }, items, details, change)
   const hasStart = (details.page ?? 1) === 1 && !details.after && !pageParams[0]
   const isLoaded = (index > 0 || hasStart) && (index < items.length || pages.at(-1)?.next === undefined)
   if (!isLoaded) return isOlder ? counted(pages, 1) : pages
@@ -93,7 +112,7 @@ function withChanged(pages: Page<Item>[], change: Change, { details, isOlder }: 
       change.kind === 'delete' && isOlder && isPart && known && belongs(known, details, change)
     return wasCounted ? counted(pages, -1) : pages
   }
-  const next = changedItem(change, item)
+  const next = changedItem(change, item, shapeOf(change, details))
   const leaves =
     change.kind === 'delete' ||
     (meetsWhere(item, details) && !meetsWhere(next, details)) ||

@@ -4,7 +4,7 @@ import { confirmations, dehydrateConfirmed } from '../cache/confirmed-data.ts'
 import { detailsOf } from '../cache/keys.ts'
 import { forgetters } from '../users/user-data.ts'
 import { applyChange, concerns, idOf, itemsOf, type Paged } from './apply-change.ts'
-import type { Change } from './change.ts'
+import { answerOf, type Change } from './change.ts'
 import { withoutGuesses } from './without-guesses.ts'
 
 /** What the API last said for a query, under what the cache shows. */
@@ -55,7 +55,7 @@ class ChangeLog {
 
   confirm(change: Change, answer: unknown): void {
     if (!this.#changes.has(change)) return
-    change.answer = isObject(answer) ? answer : {}
+    change.answer = answerOf(change, answer)
     for (const query of this.#queriesOf(change)) {
       this.#bases.get(query)?.beforeAnswer.add(change)
       this.#show(query)

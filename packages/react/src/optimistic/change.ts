@@ -1,16 +1,24 @@
-import { isPromise } from '@restwright/core/internal/checks'
+import { isObject } from '@restwright/core/internal/checks'
+import { entityOf, givesEntity, resourceOf } from '@restwright/core/internal/declared'
 import { carryEtag, copy, type EntityModel, recompute } from '@restwright/core/internal/items'
 import type { Operation, OperationInput, ResourceModel, Runner } from '@restwright/core/internal/runner'
+import { declaredHeaders, type KeyHeaders } from '../cache/key-headers.ts'
 import { isOptimistic, OPTIMISTIC, savedOf } from '../cache/optimistic-mark.ts'
+import { blankItem, defaults } from './blank-item.ts'
+import { fitting, fittingLike } from './fitting.ts'
 import type { Item, LooseOptimistic } from './optimistic-option.ts'
 
 /** One write, from the moment that it is asked for until the screen has fresh data. */
 export interface Change {
   readonly resource: ResourceModel
+  readonly operation: Operation
   readonly client: string | undefined
   readonly kind: Operation['kind']
   readonly params: Item
+  readonly headers: KeyHeaders | undefined
   /** What is written. */
+  readonly body: Item
+  /** The part of the body that the entity reads back. */
   readonly values: Item
   /** What the item shows: the values, and what the app added. */
   readonly shown: Item
@@ -18,95 +26,94 @@ export interface Change {
   readonly matches: ((query: object) => boolean) | undefined
   /** The items of the resource that were cached before the write, by id. */
   readonly known: Map<string, Item>
-  /** Set once the API has accepted the write. It is empty where the answer was. */
+  /** Set once the API has accepted the write. It is empty where the answer was not the item. */
   answer?: Item
 }
-
-let created = 0
 
 export function describeChange(
   runner: Runner,
   operation: Operation,
-  { params = {}, body }: OperationInput,
+  { params = {}, query, headers, body }: OperationInput,
   option: Exclude<LooseOptimistic, false>,
 ): Change {
   const { item, position, matches } =
     option === true ? {} : typeof option === 'function' ? { item: option } : option
-  const resource = runner.api.resources[operation.resource!]!
+  const resource = resourceOf(runner.api, operation)!
   const model = resource.entity.$entity
   const { id, ...parents } = params
-  const variables = { id, params: parents, values: body }
-  const values: Item = {}
-  for (const { name, readable } of model.writable) {
-    const value = (body as Item | undefined)?.[name]
-    if (readable && value !== undefined) values[name] = copy(value)
+  const variables = {
+    id,
+    params: parents,
+    values: body,
+    ...(query && { query }),
+    ...(headers && { headers }),
   }
+  const written = isObject(body) ? copy({ ...body }) : {}
+  const writesEntity = entityOf(operation.body) === model
+  const values = writesEntity ? readBack(model, written) : fitting(model, written, entityOf(operation.body))
   const { kind } = operation
   const base =
-    kind === 'create' ? blankItem(model, params) : kind === 'replace' ? defaults(model.writable) : {}
+    kind === 'create'
+      ? blankItem(model, params)
+      : kind === 'replace' && writesEntity
+        ? defaults(model.writable)
+        : {}
   return {
     resource,
+    operation,
     client: runner.name,
     kind,
     params,
+    headers: declaredHeaders(operation, headers),
+    body: written,
     values,
     shown: { ...base, ...values, ...(typeof item === 'function' ? item(variables) : item) },
     position,
-    matches: matches && ((query) => matches(query, variables)),
+    matches: matches && ((listQuery) => matches(listQuery, variables)),
     known: new Map(),
   }
 }
 
+function readBack({ writable }: EntityModel, body: Item): Item {
+  const fields = writable.filter(({ name, readable }) => readable && body[name] !== undefined)
+  return Object.fromEntries(fields.map(({ name }) => [name, body[name]]))
+}
+
+/** The answer as an item. It is empty where the API sent a receipt, or nothing. */
+export function answerOf({ resource, operation }: Change, data: unknown): Item {
+  return operation.response && isObject(data) && givesEntity(resource, operation) ? data : {}
+}
+
+/** What a query's items are, where they are not the resource's entity. */
+export interface OtherShape {
+  readonly model: EntityModel | undefined
+  /** One of the query's items. */
+  readonly sample: Item | undefined
+}
+
 /** An item as a change leaves it. Its included relations stay. */
-export function changedItem(change: Change, item: Item | undefined): Item {
+export function changedItem(change: Change, item: Item | undefined, shape?: OtherShape): Item {
   const { answer } = change
-  const next = { ...item, ...change.shown, ...answer }
-  recompute(change.resource.entity.$entity, next)
+  const entity = change.resource.entity.$entity
+  const next = { ...item, ...(shape ? reshaped(change, item, shape) : { ...change.shown, ...answer }) }
+  const model = shape ? shape.model : entity
+  if (model) recompute(model, next)
   carryEtag(answer ?? item, next)
-  const isConfirmed = answer && (item ? !isOptimistic(item) : change.resource.entity.$entity.id in answer)
+  const isConfirmed = answer && (item ? !isOptimistic(item) : entity.id in answer)
   return isConfirmed ? next : Object.assign(next, { [OPTIMISTIC]: { saved: item && savedOf(item) } })
 }
 
-type Field = EntityModel['fields'][number]
-
-function parsed({ standard }: Field, value: unknown): unknown {
-  const result = standard.validate(value)
-  if (!isPromise(result)) return result.issues ? undefined : result.value
-  result.catch(() => undefined)
-  return undefined
-}
-
-function defaults(fields: readonly Field[]): Item {
-  const entries = fields
-    .filter(({ readable }) => readable)
-    .map((field) => [field.name, parsed(field, undefined)])
-  // A schema that coerces to text makes a word of the absence.
-  return Object.fromEntries(
-    entries.map(([name, value]) => [name, value === 'undefined' ? undefined : value]),
-  ) as Item
-}
-
-/** What can be told of a new item without the API: defaults, its parents, required dates, and a temporary id. */
-function blankItem(model: EntityModel, params: Item): Item {
-  const item = defaults(model.readable)
-  const serial = ++created
-  for (const field of model.readable) {
-    const { name } = field
-    if (name === model.id) {
-      const type = typeof (parsed(field, 1) ?? parsed(field, '1') ?? parsed(field, 1n))
-      item[name] = type === 'number' ? -serial : type === 'bigint' ? BigInt(-serial) : `optimistic-${serial}`
-    } else if (name in params) item[name] = params[name]
-    else if (item[name] === undefined && isRequired(field)) {
-      const now = parsed(field, new Date().toISOString())
-      if (now instanceof Date) item[name] = now
-    }
+function reshaped(change: Change, item: Item | undefined, { model, sample }: OtherShape): Item {
+  const { resource, operation, body, shown, answer, params } = change
+  const entity = resource.entity.$entity
+  const fit = (values: Item, source: EntityModel | undefined): Item =>
+    model ? fitting(model, values, source) : fittingLike(item ?? sample ?? {}, values)
+  // What the app added and the entity lacks is a relation, or a field of this shape.
+  const added = Object.entries(shown).filter(([name]) => !entity.fields.some((field) => field.name === name))
+  return {
+    ...(!item && model && blankItem(model, params)),
+    ...fit(body, entityOf(operation.body)),
+    ...Object.fromEntries(added),
+    ...fit({ ...shown, ...answer }, entity),
   }
-  return Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined))
-}
-
-function isRequired(field: Field): boolean {
-  const result = field.standard.validate(undefined)
-  if (!isPromise(result)) return result.issues !== undefined && parsed(field, null) !== null
-  result.catch(() => undefined)
-  return false
 }

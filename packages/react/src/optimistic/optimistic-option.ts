@@ -1,7 +1,12 @@
-import type { ApiResource, IncludePath, ListInput, WithIncluded } from '@restwright/core'
+import type { ApiResource, IncludePath, ListInput, ResultOf, WithIncluded } from '@restwright/core'
 
 /** Fields and relations that the written values lack. Any relation may come with or without its own. */
-type Extra<R extends ApiResource> = Partial<WithIncluded<R, Exclude<IncludePath<R>, `${string}.${string}`>>>
+type Extra<R extends ApiResource> = Partial<
+  NonNullable<WithIncluded<R, Exclude<IncludePath<R>, `${string}.${string}`>>>
+> &
+  SummaryFields<Omit<ResultOf<R, 'list'>, keyof NonNullable<ResultOf<R, 'get'>>>>
+
+type SummaryFields<Own> = [keyof Own] extends [never] ? unknown : Partial<Own>
 
 interface OptimisticSettings<Item, Variables, Query> {
   /** What the item shows beyond the written values: read-only fields and included relations. */

@@ -24,11 +24,15 @@ export function endpointRead(
   operation: Operation | undefined,
   options: unknown,
 ): ApiQueryOptions<unknown> {
+  assertRead(operation)
+  const skip = options === skipToken
+  return operationQuery(runner, operation, skip ? {} : (options as object), skip)
+}
+
+export function assertRead(operation: Operation | undefined): asserts operation is Operation {
   if (operation === undefined) throw new DefinitionError('expected an endpoint, such as blog.stats')
   // As a query, a write would be sent again on every refetch, and would invalidate itself.
   if (!operation.isRead) {
     throw new DefinitionError(`${operation.api}.${operation.name} is a write; use useEndpointMutation`)
   }
-  const skip = options === skipToken
-  return operationQuery(runner, operation, skip ? {} : (options as object), skip)
 }

@@ -12,5 +12,10 @@ export type QueryHookOptions<Data, Selected> = ClientChoice &
 export type SuspenseHookOptions<Data, Selected> = ClientChoice &
   Omit<UseSuspenseQueryOptions<Data, ApiError, Selected>, 'queryKey' | 'queryFn'>
 
+// Not from UseInfiniteQueryOptions, whose type parameters differ between releases of React Query 5.
+export interface InfiniteOptions {
+  maxPages?: number
+}
+
 export type MutationHookOptions<Data, Variables, Context> = ClientChoice &
   Omit<UseMutationOptions<Data, ApiError, Variables, Context>, 'mutationFn'>

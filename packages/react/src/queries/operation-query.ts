@@ -6,6 +6,7 @@ import {
 } from '@restwright/core/internal/runner'
 import { type DataTag, type QueryFunction, type QueryKey, skipToken } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
+import { keyHeaders } from '../cache/key-headers.ts'
 import { operationKey } from '../cache/keys.ts'
 import { shareEqual } from '../cache/share-equal.ts'
 import { restartableFetch } from '../refresh/restartable-fetch.ts'
@@ -24,12 +25,16 @@ export interface ApiQueryOptions<Data> {
 export type QueryData<Output> = undefined extends Output ? Exclude<Output, undefined> | null : Output
 
 /** Options hold the operation's input and React Query's own options side by side. */
-export function splitOptions(options: object): [input: OperationInput, queryOptions: object] {
+export function splitOptions(
+  operation: Operation,
+  options: object,
+): [input: OperationInput, queryOptions: object] {
   const input: Record<string, unknown> = {}
   const rest: Record<string, unknown> = { retry: false, structuralSharing: shareEqual }
   for (const [key, value] of Object.entries(options)) {
     if (value !== undefined && key !== 'client') (INPUT_KEYS.includes(key) ? input : rest)[key] = value
   }
+  input.headers &&= keyHeaders(operation, input.headers)
   return [input, rest]
 }
 
@@ -39,7 +44,7 @@ export function operationQuery(
   options: object,
   skip: boolean,
 ): ApiQueryOptions<unknown> {
-  const [input, rest] = splitOptions(options)
+  const [input, rest] = splitOptions(operation, options)
   const fetchData: QueryFunction = ({ queryKey, signal }) =>
     restartableFetch(queryKey, signal, async (own) => {
       const { data } = await runner.run(operation, input, { signal: own })

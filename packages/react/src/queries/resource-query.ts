@@ -3,8 +3,8 @@ import type {
   IdOf,
   IncludePath,
   ListInput,
-  Page,
-  ParamsOf,
+  PageOf,
+  RouteInput,
   WithIncluded,
 } from '@restwright/core'
 import {
@@ -21,10 +21,14 @@ import type {
 } from '@restwright/core/internal/signatures'
 import { skipToken } from '@tanstack/react-query'
 import { operationOf } from './operation-of.ts'
-import { type ApiQueryOptions, operationQuery } from './operation-query.ts'
+import { type ApiQueryOptions, operationQuery, type QueryData } from './operation-query.ts'
 
 /** Unlike an optional argument, this refuses `undefined`, which is more likely an id that is not there yet. */
 export type ListArgument<Options> = {} extends Options ? [] | [options: Options] : [options: Options]
+
+export type ItemData<R extends ApiResource, Paths extends string> = QueryData<WithIncluded<R, Paths>>
+
+export type PageData<R extends ApiResource, Paths extends string> = PageOf<R, WithIncluded<R, Paths, 'list'>>
 
 /** Makes a resource without this operation a type error. */
 export type Offering<R extends ApiResource, Name> = Name extends BuiltInsOf<R> ? unknown : never
@@ -38,12 +42,12 @@ export type Offering<R extends ApiResource, Name> = Name extends BuiltInsOf<R> ?
 export function resourceQuery<R extends ApiResource, Paths extends IncludePath<R> = never>(
   resource: BoundResource<R> & NoInfer<Offering<R, 'get'>>,
   id: IdOf<R>,
-  ...input: OptionsArgument<ParamsOf<R> & IncludeOption<Paths>>
-): ApiQueryOptions<WithIncluded<R, NoInfer<Paths>>>
+  ...input: OptionsArgument<RouteInput<R, 'get'> & IncludeOption<Paths>>
+): ApiQueryOptions<ItemData<R, NoInfer<Paths>>>
 export function resourceQuery<R extends ApiResource, Paths extends IncludePath<R> = never>(
   resource: BoundResource<R> & NoInfer<Offering<R, 'list'>>,
   ...input: ListArgument<ListInput<R> & IncludeOption<Paths>>
-): ApiQueryOptions<Page<WithIncluded<R, NoInfer<Paths>>>>
+): ApiQueryOptions<PageData<R, NoInfer<Paths>>>
 export function resourceQuery(client: object, ...args: unknown[]): ApiQueryOptions<unknown> {
   const { runner, resource } = bindingOf(client)
   return resourceRead(runner, resource, args)

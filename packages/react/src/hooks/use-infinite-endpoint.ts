@@ -1,0 +1,32 @@
+'use client'
+
+import type { ApiOperation, Page } from '@restwright/core'
+import type { OptionsArgument } from '@restwright/core/internal/signatures'
+import { type SkipToken, useInfiniteQuery, type UseInfiniteQueryResult } from '@tanstack/react-query'
+import type { ApiError } from '../cache/api-error.ts'
+import type { ClientChoice, InfiniteOptions, QueryHookOptions } from '../queries/hook-options.ts'
+import { infiniteEndpointRead } from '../queries/infinite-endpoint-query.ts'
+import type { Pages } from '../queries/infinite-query.ts'
+import { useRunner } from './provider.ts'
+
+/**
+ * Reads an endpoint or an action with `pagination` page by page. Give `skipToken` for an input that is not there yet.
+ *
+ * @example
+ * const { data, fetchNextPage } = useInfiniteEndpoint(shop.search, { query: { q: 'lamp' } })
+ */
+export function useInfiniteEndpoint<
+  Input,
+  Output extends Page<unknown>,
+  Selected = Pages<Output['items'][number], Output>,
+>(
+  endpoint: ApiOperation<Input, Output>,
+  ...options: OptionsArgument<
+    | (NoInfer<Input> & InfiniteOptions & QueryHookOptions<Pages<unknown, NoInfer<Output>>, Selected>)
+    | SkipToken
+  >
+): UseInfiniteQueryResult<Selected, ApiError>
+export function useInfiniteEndpoint(endpoint: ApiOperation, options: unknown = {}): UseInfiniteQueryResult {
+  const runner = useRunner(endpoint?.$operation?.api, (options as ClientChoice).client)
+  return useInfiniteQuery(infiniteEndpointRead(runner, endpoint.$operation, options))
+}
