@@ -5,15 +5,19 @@ import type { Operation } from '@restwright/core/internal/runner'
 /** By lower-case name. `null` removes a header that the client sets. */
 export type KeyHeaders = Readonly<Record<string, string | null>>
 
+function spelt(value: unknown): unknown {
+  if (value instanceof Date) return value.toJSON() ?? 'Invalid Date'
+  return typeof value === 'number' || typeof value === 'bigint' || typeof value === 'boolean'
+    ? `${value}`
+    : value
+}
+
 /** Those of the given headers that the operation declares. Their values are checked when the request is made. */
 export function declaredHeaders({ headers: declared }: Operation, given: unknown): KeyHeaders | undefined {
   if (!declared || !given) return undefined
   const entries = (given instanceof Headers ? [...given] : Object.entries(given as KeyHeaders))
     .filter(([name, value]) => value !== undefined && Object.hasOwn(declared, name.toLowerCase()))
-    .map(([name, value]) => [
-      name.toLowerCase(),
-      /^(number|bigint|boolean)$/.test(typeof value) ? `${value}` : value,
-    ])
+    .map(([name, value]) => [name.toLowerCase(), spelt(value)])
   return entries.length > 0 ? (Object.fromEntries(entries) as KeyHeaders) : undefined
 }
 

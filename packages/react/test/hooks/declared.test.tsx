@@ -31,6 +31,14 @@ describe('headers', () => {
     expect(sent.map(({ headers }) => headers['x-tenant'])).toEqual(['a', 'b', undefined])
   })
 
+  test('a Date is in the key as the text that is sent', async () => {
+    const { client, queryClient, sent } = trackerApp()
+    const query = resourceQuery(client.repos.issues, 1, { headers: { 'X-Tenant': new Date(250) } })
+    await queryClient.fetchQuery(query)
+    expect(sent[0].headers['x-tenant']).toBe('1970-01-01T00:00:00.250Z')
+    expect(query.queryKey.at(-1).headers).toEqual({ 'x-tenant': sent[0].headers['x-tenant'] })
+  })
+
   test('an undeclared one is neither sent nor in the key', async () => {
     const { client, queryClient, sent } = trackerApp()
     const stray = { headers: { authorization: 'Bearer secret', 'x-other': 'a' } }
