@@ -110,7 +110,8 @@ export function amendApi<
   const [resources, endpoints] = [config.resources, config.endpoints].map((members = {}) =>
     amendAll(members, changes, ''),
   )
-  return defineApi({ ...config, resources, endpoints } as never) as never
+  const amended: unknown = defineApi({ ...config, resources: resources as Record<string, never>, endpoints })
+  return amended as never
 }
 
 function amendAll(
