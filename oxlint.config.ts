@@ -13,10 +13,10 @@ const CORE_LAYERS = [
   ['schema'],
   ['entity'],
   ['model'],
-  ['auth', 'cache', 'codecs', 'dialects', 'log', 'pagination', 'retry', 'throttle'],
+  ['auth', 'cache', 'codecs', 'dialects', 'log', 'pagination', 'retry', 'streams', 'throttle'],
   ['definition'],
   ['pipeline'],
-  ['gateway'],
+  ['gateway', 'jobs'],
   ['client'],
   ['internal', 'oauth', 'otel', 'redis', 'testing', 'xml'],
 ]

@@ -27,6 +27,13 @@ export function encodeBody(value: unknown, format: BodyFormat, style: Style): Ma
   switch (format) {
     case 'json':
       return { body: stringifyJson(value), contentType: 'application/json' }
+    case 'ndjson':
+      return {
+        body: Array.isArray(value)
+          ? value.map((item) => `${stringifyJson(item ?? null)}\n`).join('')
+          : rawBody(value, format),
+        contentType: 'application/x-ndjson',
+      }
     case 'form':
       return { body: encodeForm(value, style), contentType: 'application/x-www-form-urlencoded' }
     case 'multipart':
@@ -53,7 +60,10 @@ function encodeForm(value: unknown, style: Style): string {
 function rawBody(value: unknown, format: string): EncodedBody['body'] {
   const body = typeof value === 'string' || isBlob(value) || isStream(value) ? value : asBytes(value)
   if (body !== undefined) return body
-  throw invalidInput('body', `must be text, bytes, a Blob or a stream to be sent as ${format}`)
+  throw invalidInput(
+    'body',
+    `must be ${format === 'ndjson' ? 'an array, ' : ''}text, bytes, a Blob or a stream to be sent as ${format}`,
+  )
 }
 
 async function encodeWith(codec: Codec, value: unknown): Promise<EncodedBody> {

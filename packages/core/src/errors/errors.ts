@@ -148,6 +148,19 @@ export class LimitError extends RestwrightError {
   override readonly code = 'LIMIT'
 }
 
+/** A job that the API accepted has ended badly. See `jobFailed`. */
+export class JobError extends RestwrightError {
+  protected static override readonly $name = 'JobError'
+  override readonly code = 'JOB'
+  /** The job's last state. It is not printed. */
+  declare readonly state: unknown
+
+  constructor(message: string, state: unknown) {
+    super(message)
+    Object.defineProperty(this, 'state', { value: state })
+  }
+}
+
 /** An InputError about one field. */
 export function invalidInput(field: string, problem: string): InputError {
   return new InputError(`"${field}" ${problem}`, { [field]: [problem] })

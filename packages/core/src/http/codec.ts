@@ -39,5 +39,5 @@ export interface Codec {
   decode?(body: BodyReader, expected?: ExpectedBody): unknown
 }
 
-export type BodyFormat = 'json' | 'form' | 'multipart' | 'text' | 'binary' | Codec
+export type BodyFormat = 'json' | 'ndjson' | 'form' | 'multipart' | 'text' | 'binary' | Codec
 export type ResponseFormat = 'json' | 'form' | 'text' | 'binary' | Codec

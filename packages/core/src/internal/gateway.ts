@@ -1,7 +1,7 @@
 // Answers a gateway's requests, for a web framework to send.
 export { LIVE_OPERATION, LIVE_PATH } from '../gateway/protocol/live-wire.ts'
 export type { GatewayCall } from '../gateway/server/authorize.ts'
-export { failureOf, type GatewayAnswer } from '../gateway/server/failure.ts'
+export { failure, failureOf, type GatewayAnswer } from '../gateway/server/failure.ts'
 export type { GatewayLimits } from '../gateway/server/limits.ts'
 export { LIVE_HEADERS, LiveFeed } from '../gateway/server/live/feed.ts'
 export { liveNarrowing, type Narrow } from '../gateway/server/live/narrowing.ts'

@@ -6,9 +6,11 @@ import type { Query } from '../http/query.ts'
 import type { Params, PathTemplate } from '../paths/path-template.ts'
 import type { ByStatus } from '../schema/by-status.ts'
 import type { Schema } from '../schema/schema.ts'
+import type { EventOptions } from './event-stream.ts'
 import type { LooseCriteria } from './input/criteria.ts'
 import type { Dialect } from './input/dialect.ts'
 import type { ParameterSchemas } from './input/parameters.ts'
+import type { Job } from './job.ts'
 import type { PageOptions, Pagination } from './pagination.ts'
 import type { Settings } from './settings/settings.ts'
 
@@ -33,10 +35,13 @@ export interface Operation {
   readonly paged: boolean
   readonly query: Schema | undefined
   readonly body: Schema | undefined
-  /** For a paged operation, the schema of the array of items. */
+  /** For a paged operation, the schema of the array of items; with `events`, of one event; with a `job`, of the first answer. */
   readonly response: Schema | undefined
   /** Where the answer depends on the status. `response` is then the first of these. */
   readonly responses: ByStatus | undefined
+  /** Set where its result is an `EventStream`. */
+  readonly events: EventOptions | undefined
+  readonly job: Job | undefined
   readonly errors: ByStatus<Schema> | undefined
   readonly params: ParameterSchemas | undefined
   /** By lower-case name. */
@@ -74,6 +79,8 @@ export interface OperationInput extends PageOptions, LooseCriteria {
   include?: readonly string[] | undefined
   /** The ETag that a write expects the item to have. */
   ifMatch?: string | undefined
+  /** For a job. It stays on its own side of a gateway. */
+  onProgress?: ((state: unknown) => void) | undefined
   /** @internal Spells the untouched values of an encoded body as the API gave them. */
   restore?: ((encoded: unknown) => Promise<unknown>) | undefined
 }
@@ -90,6 +97,7 @@ export const INPUT_KEYS: readonly string[] = [
   'pageSize',
   'after',
   'ifMatch',
+  'onProgress',
 ] satisfies (keyof OperationInput)[]
 
 /** Where an error arose that has no request. */

@@ -14,6 +14,8 @@ export interface RunOptions extends CallOptions {
   edited?: object | undefined
   /** How many of a page's items a walk will keep. The others need no relations. */
   wanted?: number | undefined
+  /** Told when the API has accepted a job that has yet to end. */
+  onAccepted?: (() => void) | undefined
   /** Asked before the operation behind an included relation runs. It throws to refuse. */
   allow?: ((operation: Operation, input: OperationInput | undefined) => MaybePromise<void>) | undefined
 }

@@ -1,9 +1,11 @@
+import { closingOf } from '../call/closing.ts'
 import type { Emitter } from '../call/events.ts'
 import type { AnyApi } from '../definition/api/handles.ts'
 import { assertDefinition } from '../errors/assert.ts'
 import { DefinitionError, InputError, locate } from '../errors/errors.ts'
 import type { ApiResponse } from '../http/response.ts'
 import type { ApiModel } from '../model/api-model.ts'
+import type { JobHost, RunJob } from '../model/job-host.ts'
 import type { Operation, OperationInput } from '../model/operation.ts'
 import type { Runner } from '../model/runner.ts'
 import type { ClientSettings } from '../model/settings/call-options.ts'
@@ -13,11 +15,14 @@ import { after } from '../util/async/maybe-promise.ts'
 import { definitionSite, execute, type ExecuteOptions, invalidate } from './execute.ts'
 import { createPlan } from './plan.ts'
 import { rawOperation } from './raw-operation.ts'
+import { parseUrl } from './request/address.ts'
 import { withEarlierForm } from './request/earlier-form.ts'
 import type { ClientOptions, RawRequest } from './setup/client-options.ts'
 import { CLIENT_RULES } from './setup/client-rules.ts'
 import { createShared, type Shared } from './setup/client-state.ts'
 import type { Plan } from './setup/operation-plan.ts'
+import { executeStream } from './streams/execute-stream.ts'
+import { hold } from './streams/hold.ts'
 
 export function createDirectRunner(api: AnyApi, options: ClientOptions): DirectRunner {
   assertDefinition(api?.$api, 'createClient()', 'the first argument must come from defineApi()')
@@ -44,6 +49,9 @@ export class DirectRunner implements Runner {
   run(operation: Operation, input: OperationInput, options: ExecuteOptions): Promise<ApiResponse> {
     try {
       const plan = this.#planFor(operation, options)
+      if (operation.events && !options.stream) return executeStream(plan, input, options)
+      if (operation.job && !options.stream)
+        return (operation.job.$run as RunJob)(this.#jobHost(plan), operation, input, options)
       if (operation.kind !== 'update' && operation.kind !== 'replace') return execute(plan, input, options)
       const completed = withEarlierForm(this, operation, input, options)
       return Promise.resolve(after(completed, (whole) => execute(plan, whole, options)))
@@ -89,8 +97,28 @@ export class DirectRunner implements Runner {
     // `await using` on a derived client must not take the pool from all the others.
     if (this.#derived.length > 0) return
     const { inFlight, cache, transport, peers } = this.#shared
+    closingOf(inFlight).cancel(undefined)
     // The peers last: the transport waits for a token's renewal, which holds a lock.
     await inFlight.close(async () => Promise.all([cache.close(), transport.close?.()]).finally(peers?.close))
+  }
+
+  #jobHost({ shared, settings, base, operation: start }: Plan): JobHost {
+    return {
+      api: this.api,
+      home: parseUrl(start.template.literals[0]!, base.origin)?.origin,
+      origins: shared.origins,
+      deadline: settings.deadline,
+      hold: (ending) => hold(shared, ending),
+      send: (operation, input, options, adjust = (defaults) => defaults) => {
+        const plan = this.#planFor(operation, options)
+        const { headers, query } = adjust({ headers: plan.headers, query: plan.settings.defaultQuery })
+        return execute(
+          { ...plan, headers, settings: { ...plan.settings, defaultQuery: query } },
+          input,
+          options,
+        )
+      },
+    }
   }
 
   #planFor(operation: Operation, options: ExecuteOptions): Plan {

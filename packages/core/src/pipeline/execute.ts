@@ -69,6 +69,7 @@ export async function execute(
     }
     // Middleware may have answered a write by itself.
     call.mayHaveChanged = true
+    if (operation.events) return response
     const reading = call.read ? call.read(response, call) : readResult(plan, response)
     response.data = isPromise(reading) ? await reading : reading
     if (call.onAccepted) await call.onAccepted()

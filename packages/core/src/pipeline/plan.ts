@@ -27,7 +27,7 @@ export function createPlan(
 
   if (operation.deprecated) log?.deprecated(operation)
 
-  let handler = attemptStage(createExchange(shared, settings), timeout)
+  let handler = attemptStage(createExchange(shared, operation, settings), timeout)
   if (shared.telemetry) handler = shared.telemetry.$stage(handler)
   if (log?.stage) handler = log.stage(handler)
   if (throttle?.[0]) handler = throttle[0].$stage(handler, throttle, shared, limits.retryAfter)
@@ -71,7 +71,8 @@ function baseOf({ base, bases }: Shared, name: string | undefined): BaseUrl {
   throw new DefinitionError(`the client's "baseUrls" has no "${name}"`)
 }
 
-function acceptOf({ responseFormat, response }: Operation, { codecs = [] }: Resolved): string {
+function acceptOf({ responseFormat, response, events }: Operation, { codecs = [] }: Resolved): string {
+  if (events) return 'text/event-stream, application/x-ndjson, application/json;q=0.9, */*;q=0.8'
   if (typeof responseFormat === 'object') return responseFormat.contentType
   if (responseFormat) return responseFormat === 'json' ? 'application/json' : '*/*'
   const own = codecs.filter((codec) => 'decode' in codec).map(({ contentType }) => `, ${contentType};q=0.9`)

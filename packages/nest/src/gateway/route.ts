@@ -1,7 +1,8 @@
 import type { ServerResponse } from 'node:http'
-import { Delete, Get, Patch, Post, Put, Req, Res, UseFilters } from '@nestjs/common'
+import { Delete, Get, Logger, Patch, Post, Put, Req, Res, UseFilters, UseInterceptors } from '@nestjs/common'
 import { RestwrightError } from '@restwright/core'
 import {
+  failure,
   failureOf,
   type GatewayCall,
   type GatewayRequest,
@@ -16,6 +17,7 @@ import { wasForwarded } from '../request/forward-bearer.ts'
 import { defineHandler } from './define-handler.ts'
 import { GatewayFailure, GatewayFailureFilter } from './failure.filter.ts'
 import type { GatewayController } from './options.ts'
+import { OpenStreamsInterceptor, startStream } from './streams.ts'
 
 export const CLIENT: unique symbol = Symbol.for('restwright.gateway.client')
 
@@ -34,13 +36,14 @@ export function addRoute(
   route: ServedRoute,
   decorators: readonly MethodDecorator[],
 ): void {
-  const { name, isRead } = route.operation
+  const { name, isRead, events, job } = route.operation
+  const streams = Boolean(events ?? job)
   async function handler(
     this: GatewayController & { [CLIENT]: object },
     request: GatewayRequest,
     reply: Reply,
   ): Promise<unknown> {
-    const signal = isRead ? hangUpSignal(rawOf(reply)) : undefined
+    const signal = isRead || streams ? hangUpSignal(rawOf(reply)) : undefined
     const authorize =
       this.$authorize === allowAll ? undefined : (call: GatewayCall) => this.$authorize(call, request)
     const { runner } = bindingOf(this[CLIENT])
@@ -52,13 +55,19 @@ export function addRoute(
         : toFailure(thrown, request)
     })
     if (answer.status >= 400) throw new GatewayFailure(answer)
+    if (answer.stream) {
+      const response = startStream(reply as Reply & ServerResponse, answer.headers)
+      response.flushHeaders()
+      return answer.stream(response, (thrown) => lateFailure(thrown, request))
+    }
     writeHead(reply, answer)
     return answer.body
   }
   Req()(prototype, name, 0)
-  Res({ passthrough: true })(prototype, name, 1)
+  Res({ passthrough: !streams })(prototype, name, 1)
   defineHandler(prototype, name, handler, [
     ...decorators,
+    ...(streams ? [UseInterceptors(OpenStreamsInterceptor)] : []),
     UseFilters(new GatewayFailureFilter()),
     ROUTE_DECORATORS[route.method](route.path),
   ])
@@ -77,7 +86,26 @@ function hangUpSignal(response: ServerResponse): AbortSignal {
 function toFailure(thrown: unknown, request: GatewayRequest): unknown {
   const error = unmapped(thrown)
   if (!(error instanceof RestwrightError)) return error
+  return new GatewayFailure(answerFor(thrown, error, request), error)
+}
+
+/** Once the head is sent, no exception filter can answer. */
+function lateFailure(thrown: unknown, request: GatewayRequest): ReturnType<typeof failure> {
+  const error = unmapped(thrown)
+  if (error instanceof RestwrightError) return answerFor(thrown, error, request)
+  new Logger('RestwrightGateway').error(
+    'A stream failed',
+    error instanceof Error ? error.stack : String(error),
+  )
+  return failure(502)
+}
+
+function answerFor(
+  thrown: unknown,
+  error: RestwrightError,
+  request: GatewayRequest,
+): ReturnType<typeof failure> {
   const answer = failureOf(error, wasForwarded(request, error))
   logHiddenCause(thrown, error, answer.status)
-  return new GatewayFailure(answer, error)
+  return answer
 }

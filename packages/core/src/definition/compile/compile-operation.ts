@@ -43,12 +43,13 @@ export function compileOperation({
   const paged = kind === 'list' || config.pagination !== undefined
   const asResult = (schema: Schema | undefined): Schema | undefined =>
     paged && entityOf(schema) ? list(schema!) : schema
+  const { events, endMark, eventName, job } = config
   const responses = isSchema(config.response)
     ? undefined
     : config.response && mapValues(config.response as Record<string, Schema>, asResult)
   const response = responses
     ? Object.values(responses).find(Boolean)
-    : asResult(config.response as Schema | undefined)
+    : asResult(events ?? job?.$answer ?? (config.response as Schema | undefined))
   const template = parseTemplate(config.path)
   const declared = (key: 'params' | 'headers'): [string, Schema][] =>
     levels
@@ -68,6 +69,8 @@ export function compileOperation({
     body: config.body,
     response,
     responses,
+    events: events && { endMark, eventName },
+    job,
     errors: toRecord(
       [apiOptions, ...levels].flatMap((level) => Object.entries(level.errors ?? {}) as [string, Schema][]),
     ),
@@ -79,11 +82,12 @@ export function compileOperation({
     listed: kind === 'list' ? model : undefined,
     dialect: inherited('dialect'),
     keyOf: model && !config.naming ? model.keyOf : toRenamer(config.naming, `${api}.${name}`),
-    unwrap: inherited('unwrap') || undefined,
-    wrap: inherited('wrap') || undefined,
+    // An envelope around whole bodies says nothing of the lines of a stream.
+    unwrap: (events ? config.unwrap : inherited('unwrap')) || undefined,
+    wrap: (inherited('bodyFormat') !== 'ndjson' && inherited('wrap')) || undefined,
     defaults: inherited('defaults') ?? true,
     bodyFormat: inherited('bodyFormat'),
-    responseFormat: inherited('responseFormat'),
+    responseFormat: events ? config.responseFormat : inherited('responseFormat'),
     settings: levels.map(pickSettings),
     drops: [],
   }

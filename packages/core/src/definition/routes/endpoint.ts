@@ -1,8 +1,10 @@
 import { type Naming, toRenamer } from '../../entity/naming.ts'
 import { assertDefinition } from '../../errors/assert.ts'
+import type { EventOptions, EventStream } from '../../model/event-stream.ts'
+import type { Job, JobInput } from '../../model/job.ts'
 import type { Page, PageMeta, PageOptions, Pagination } from '../../model/pagination.ts'
 import type { ByStatus, ErrorsOf, ResponseOf } from '../../schema/by-status.ts'
-import type { Schema } from '../../schema/schema.ts'
+import { assertSchema, type Infer, type Schema } from '../../schema/schema.ts'
 import type { CallInput, ItemOf } from './call-types.ts'
 import { assertMethod, assertRoute, assertSchemas, templateOf } from './check-route.ts'
 import {
@@ -22,7 +24,10 @@ export interface EndpointConfig<
   Params = ParamOptions,
   Headers = HeaderOptions,
   Errors = ByStatus<Schema>,
-> extends RouteOptions<Params, Headers, Errors> {
+  Events = Schema | undefined,
+  Polling = Job | undefined,
+>
+  extends RouteOptions<Params, Headers, Errors>, EventOptions {
   method: Method
   /** Relative to the base URL, with `{placeholders}`. One written `{+path}` may hold slashes. */
   path: Path
@@ -31,6 +36,10 @@ export interface EndpointConfig<
   /** One schema, or several by status: `{ 200: Post, 204: undefined }`. With `pagination`: the entity of an item, or the schema of the array. */
   response?: Response
   pagination?: Paging
+  /** In place of `response`: one event of an SSE or NDJSON stream. */
+  events?: Events
+  /** In place of `response`: how to wait for the work that this request starts. Make it with `poll`. */
+  job?: Polling
   /** `true` for a read that is sent as POST, such as a search: it is cached and retried, and drops nothing. */
   read?: boolean | undefined
   /** The API's spelling of the query's names. Default: that of the resource's or the response's entity. */
@@ -47,6 +56,21 @@ export interface Endpoint<Input = unknown, Output = unknown, Errors = unknown> {
   readonly $types?: { readonly input: Input; readonly output: Output; readonly errors: Errors }
 }
 
+const OWN_KEYS = [
+  'method',
+  'path',
+  'query',
+  'body',
+  'response',
+  'pagination',
+  'naming',
+  'read',
+  'events',
+  'endMark',
+  'eventName',
+  'job',
+]
+
 /**
  * Describes one request: an endpoint of an API, or an action of a resource.
  *
@@ -62,8 +86,10 @@ export function endpoint<
   Params extends ParamOptions | undefined = undefined,
   Headers extends HeaderOptions | undefined = undefined,
   Errors extends ByStatus<Schema> | undefined = undefined,
+  Events extends Schema | undefined = undefined,
+  Polling extends Job | undefined = undefined,
 >(
-  config: EndpointConfig<Path, Query, Body, Response, Paging, Params, Headers, Errors>,
+  config: EndpointConfig<Path, Query, Body, Response, Paging, Params, Headers, Errors, Events, Polling>,
 ): NoInfer<
   Paging extends Pagination
     ? Endpoint<
@@ -71,10 +97,20 @@ export function endpoint<
         Page<ItemOf<Exclude<ResponseOf<Response>, undefined>>> & PageMeta<Paging>,
         ErrorsOf<Errors>
       >
-    : Endpoint<CallInput<Path, Query, Body, Params, Headers>, ResponseOf<Response>, ErrorsOf<Errors>>
+    : Polling extends Job<infer State, infer Answer>
+      ? Endpoint<
+          CallInput<Path, Query, Body, Params, Headers> & JobInput<State, Answer>,
+          State,
+          ErrorsOf<Errors>
+        >
+      : Endpoint<
+          CallInput<Path, Query, Body, Params, Headers>,
+          Events extends Schema ? EventStream<Infer<Events>> : ResponseOf<Response>,
+          ErrorsOf<Errors>
+        >
 > {
   const place = `endpoint ${config?.method} ${config?.path}`
-  assertRoute(config, ['method', 'path', 'query', 'body', 'response', 'pagination', 'naming', 'read'], place)
+  assertRoute(config, OWN_KEYS, place)
   assertDefinition(typeof (config.read ?? false) === 'boolean', place, '"read" must be true or false')
   assertDefinition(!(config.read && config.invalidates), place, 'a read cannot have "invalidates"')
   assertMethod(config.method, place)
@@ -82,6 +118,7 @@ export function endpoint<
   for (const [name] of entriesOf(config.params))
     assertDefinition(names.includes(name), place, `"params" names "${name}", which is not in the path`)
   assertSchemas(config, place)
+  assertResultKind(config as EndpointConfig, place)
   toRenamer(config.naming, place)
   assertDefinition(
     !config.body || !/^(GET|HEAD)$/i.test(config.method),
@@ -89,4 +126,20 @@ export function endpoint<
     'this method cannot have a body',
   )
   return { $endpoint: config } as never
+}
+
+function assertResultKind(config: EndpointConfig, place: string): void {
+  const { response, pagination, events, job, endMark, eventName, responseFormat = 'json' } = config
+  const kinds = [response ?? pagination, events, job].filter((kind) => kind !== undefined)
+  assertDefinition(kinds.length < 2, place, 'give one of "response", "events" and "job"')
+  assertDefinition(job === undefined || job?.$run, place, 'make "job" with poll()')
+  for (const text of [endMark, eventName])
+    assertDefinition(
+      text === undefined || (events && text && typeof text === 'string'),
+      place,
+      '"endMark" and "eventName" are text, for "events"',
+    )
+  if (events === undefined) return
+  assertSchema(events, `${place}: "events"`)
+  assertDefinition(responseFormat === 'json' || responseFormat === 'text', place, 'events are JSON or text')
 }

@@ -5,6 +5,7 @@ import { mergeHeaders } from '../../http/headers.ts'
 import { appendQuery, encodeQuery } from '../../http/query.ts'
 import { ApiResponse } from '../../http/response.ts'
 import type { Exchange } from '../../pipeline/send/attempt.ts'
+import { STREAM_TYPE } from '../protocol/stream-wire.ts'
 import type { GatewayClientOptions } from './gateway-options.ts'
 import { writeBody } from './write-input.ts'
 
@@ -32,8 +33,10 @@ export function gatewayExchange(
     let response: ApiResponse
     try {
       const answer = await (options.fetch ?? fetch)(url, init)
-      const bytes = new Uint8Array(await answer.arrayBuffer())
-      response = new ApiResponse(answer.status, Object.fromEntries(answer.headers), bytes, request.url)
+      const streams =
+        call.transfer.stream && answer.ok && answer.headers.get('content-type')?.startsWith(STREAM_TYPE)
+      const body = (streams && answer.body) || new Uint8Array(await answer.arrayBuffer())
+      response = new ApiResponse(answer.status, Object.fromEntries(answer.headers), body, request.url)
     } catch (cause) {
       throw new ConnectionError('the gateway cannot be reached', { cause })
     }

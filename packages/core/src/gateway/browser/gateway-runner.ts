@@ -1,3 +1,4 @@
+import { closingOf } from '../../call/closing.ts'
 import { Emitter, invalidateEvent } from '../../call/events.ts'
 import type { AnyApi } from '../../definition/api/handles.ts'
 import { assertDefinition } from '../../errors/assert.ts'
@@ -44,6 +45,7 @@ export function createGatewayRunner(definition: AnyApi, options: GatewayClientOp
       async close() {
         if (layers.length > 1) return
         live?.close()
+        closingOf(events).cancel(undefined)
         await Promise.allSettled(inFlight)
       },
     }

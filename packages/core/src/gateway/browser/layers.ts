@@ -17,7 +17,7 @@ export function latest<T, Key extends keyof T>(layers: readonly T[], key: Key): 
 /** A call has the types of a direct client's, so a setting that would have no effect here is refused. */
 export function checkCallLayer(layer: Layer): void {
   for (const [key, value] of Object.entries(layer)) {
-    if (value === undefined || key === 'idempotencyKey') continue
+    if (value === undefined || key === 'idempotencyKey' || key === 'onProgress') continue
     if (key === 'cache' && Object.keys(value ?? {}).every((name) => name === 'refresh')) continue
     if (Object.hasOwn(GATEWAY_RULES, key)) assertCallSetting(key, value, GATEWAY_RULES)
     else if (Object.hasOwn(SETTING_RULES, key) || key.endsWith('Progress')) {

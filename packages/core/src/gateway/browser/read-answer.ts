@@ -37,13 +37,14 @@ export function readAnswer(operation: Operation, response: ApiResponse): unknown
 }
 
 /** The body may also be a guard's, in Nest's format, or a proxy's page. */
-function rebuildError(response: ApiResponse): Error {
+export function rebuildError(response: ApiResponse): Error {
   const body = Object(fromUrlValue(response.text())) as Partial<WireError>
   const { code, fieldErrors, refusesValues, written, retryAfter = readRetryAfter(response.headers) } = body
   const message = typeof body.message === 'string' ? body.message : undefined
   if (message !== undefined) {
     if (code === 'INPUT') return new InputError(message, fieldErrors)
-    if (code === 'TIMEOUT') return new TimeoutError(message)
+    if (code === 'TIMEOUT')
+      return written ? afterWrite(new TimeoutError(message), written) : new TimeoutError(message)
     if (code === 'THROTTLE') return new ThrottleError(message, { retryAfter })
   }
   const details = {

@@ -10,6 +10,7 @@ import type { Outcome, Runner } from '../../model/runner.ts'
 import type { PathTarget } from '../../paths/targets.ts'
 import { IDEMPOTENCY_HEADER, withIdempotencyKey } from '../../retry/idempotency.ts'
 import { untilCancelled } from '../../util/async/cancellation.ts'
+import { discardStream } from '../../util/async/streams.ts'
 import { routeOf } from '../protocol/route.ts'
 import { OPERATION_HEADER } from '../protocol/wire.ts'
 import { callHandler } from './call-handler.ts'
@@ -41,13 +42,15 @@ export async function runCall(
 
   const start = performance.now()
   const own = layers.at(-1)!
+  const stream = Boolean(operation.events ?? operation.job)
+  let body: unknown
   let bounds: CallBounds | undefined
   let call: Call | undefined
   let dropped: readonly PathTarget[] = []
   try {
     checkCallLayer(own)
     bounds = boundsOf(own.signal, latest<Layer, 'deadline'>(layers, 'deadline'))
-    call = createCall('', () => contextOf(layers, api.name, operation.name), bounds, {})
+    call = createCall('', () => contextOf(layers, api.name, operation.name), bounds, { stream })
     // Before the first wait, since the caller may go on to change its values.
     dropped = droppedPaths(operation, input)
     const fresh = (own.cache === false || own.cache?.refresh) && operation.isRead
@@ -70,8 +73,25 @@ export async function runCall(
     const response = await callHandler(runner, layers, operation)(request, call)
     // Middleware may have answered a write by itself.
     call.mayHaveChanged ||= response.ok
-    return { data: readAnswer(operation, response), headers: response.headers }
+    body = response.body
+    let data = readAnswer(operation, response)
+    if (stream && response.data === undefined) {
+      // Loaded on first use, so that other pages go without.
+      const { readStream } = await import('./read-stream.ts')
+      const { onProgress } = input
+      data = await readStream(response, {
+        operation,
+        request,
+        events,
+        dropped,
+        signal: own.signal,
+        bounds,
+        onProgress,
+      })
+    }
+    return { data, headers: response.headers }
   } catch (error) {
+    discardStream(body)
     locate(error, request)
     events.emit('error', {
       ...callEvent(request, call?.attempt ?? 0),

@@ -10,12 +10,28 @@ import { isRateLimited } from '../../http/rate-limit.ts'
 import { inputError } from '../../model/input/check-input.ts'
 import { toWireBody, type WireError } from '../protocol/wire.ts'
 
+/** Node's response. */
+export interface StreamSink {
+  readonly writableNeedDrain: boolean
+  write(text: string): boolean
+  once(event: 'drain', listener: () => void): unknown
+  end(text?: string): unknown
+}
+
+/** Writes an answer's body, and ends it. `describe` says what the browser may learn of an error. */
+export type SendStream = (
+  sink: StreamSink,
+  describe: (error: unknown) => GatewayAnswer<WireError>,
+) => Promise<void>
+
 /** What a gateway answers, for a framework to send. */
 export interface GatewayAnswer<Body = object | undefined> {
   readonly status: number
   readonly headers: Readonly<Record<string, string>>
   /** To be sent as JSON. */
   readonly body: Body
+  /** In place of a body, for `events` or a `job`. Call it once the head is sent. */
+  readonly stream?: SendStream
 }
 
 /** No browser or proxy may keep an answer: invalidation could not reach it there. */

@@ -13,6 +13,7 @@ import { assertIncludeDepth } from './limits.ts'
 import { originOf } from './live/origin.ts'
 import { type GatewayRequest, isJsonRequest, readInput } from './read-input.ts'
 import type { ServedRoute } from './route-table.ts'
+import { serveStream } from './stream.ts'
 
 interface ServeOptions {
   /** Aborts when the browser hangs up. */
@@ -45,7 +46,7 @@ export async function serve(
   }
   try {
     if (authorize) await authorizeRoute(authorize, runner.api, operation, input)
-    const outcome = await runner.run(operation, input, {
+    const options: RunOptions = {
       ...(fresh && { cache: { refresh: true } }),
       // A write goes on without its browser: cut off, its outcome would be unknown.
       signal: operation.isRead ? signal : undefined,
@@ -55,8 +56,9 @@ export async function serve(
       origin: originOf(request),
       untrusted: true,
       allow,
-    })
-    return success(operation, outcome)
+    }
+    if (operation.events ?? operation.job) return await serveStream(runner, operation, input, options, signal)
+    return success(operation, await runner.run(operation, input, options))
   } catch (error) {
     if (error instanceof Refusal) return failure(403)
     throw error

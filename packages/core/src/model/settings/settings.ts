@@ -19,7 +19,7 @@ export interface CachePolicy {
 }
 
 export interface Limits {
-  /** The most bytes of a buffered body, counted after decompression. Default: 64 MiB. */
+  /** The most bytes of a buffered body or of one event, counted after decompression. Default: 64 MiB. */
   bodySize?: number
   /** The most redirects for one attempt. Default: 20. */
   redirects?: number

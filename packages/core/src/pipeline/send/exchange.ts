@@ -3,7 +3,7 @@ import { callEvent, changedNothing } from '../../call/call.ts'
 import { ConnectionError, LimitError } from '../../errors/errors.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import { ApiResponse, NO_BYTES } from '../../http/response.ts'
-import { memberAt } from '../../model/api-model.ts'
+import type { Operation } from '../../model/operation.ts'
 import { OutgoingRequest } from '../../transport/outgoing.ts'
 import { assertFits, readBody } from '../../transport/read-body.ts'
 import { isPromise } from '../../util/async/maybe-promise.ts'
@@ -20,17 +20,16 @@ import { serialise } from './serialise.ts'
 import { Upload } from './upload.ts'
 
 /** Sends a request, follows its redirects, and reads the answer. */
-export function createExchange(shared: Shared, settings: Resolved): Exchange {
+export function createExchange(shared: Shared, operation: Operation, settings: Resolved): Exchange {
   const { transport, events, trustedOrigins } = shared
   const bases = [shared.base, ...Object.values(shared.bases)]
   const { limits, timeout, queryStyle } = settings
   const follows = settings.redirect !== 'manual'
   const blind = follows && limits.redirects > 0 && inBrowser()
 
-  const isRead = ({ operation, method }: ApiRequest): boolean => {
-    const declared = memberAt(shared.api, operation)?.$operation
-    return declared?.method === method ? declared.isRead : method === 'GET' || method === 'HEAD'
-  }
+  // Middleware may have changed the method.
+  const isRead = ({ method }: ApiRequest): boolean =>
+    method === operation.method ? operation.isRead : method === 'GET' || method === 'HEAD'
 
   const exchange: Exchange = async (original, call, cancellation) => {
     const { attempt, mayHaveChanged, transfer } = call

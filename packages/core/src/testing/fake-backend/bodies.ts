@@ -5,6 +5,7 @@ import { parseJson, stringifyJson } from '../../http/json.ts'
 import { encodeQuery } from '../../http/query.ts'
 import type { Operation } from '../../model/operation.ts'
 import type { TransportRequest, TransportResponse } from '../../plugins/transport.ts'
+import { isStream } from '../../util/async/streams.ts'
 import { readPath, withPath } from '../../util/data/dotted-path.ts'
 import { isObject } from '../../util/data/objects.ts'
 import { enveloped } from '../api-form/wire-form.ts'
@@ -27,6 +28,10 @@ export async function readBody(operation: Operation, request: TransportRequest):
     if (isForm(type)) return fromForm(await read().formData())
     if (typeof bodyFormat === 'object' && bodyFormat.decode)
       return await decodeWith(bodyFormat, operation, headers, await bytesOf(body))
+    if (bodyFormat === 'ndjson') {
+      const lines = new TextDecoder().decode(await bytesOf(body)).split('\n')
+      return lines.filter((line) => line.trim() !== '').map(parseJson)
+    }
     return /json/.test(type) ? parseJson(typeof body === 'string' ? body : await read().text()) : body
   } catch {
     throw new Refusal(400, `the body is not ${type}`)
@@ -86,6 +91,7 @@ export async function toResponse(
     body: content,
   })
   if (body === undefined) return { status, headers: headers ?? {} }
+  if (isStream(body)) return { status, headers: headers ?? {}, body: body as ReadableStream<Uint8Array> }
   if (format === 'text') return typed('text/plain; charset=utf-8', body as string)
   if (format === 'binary') return typed('application/octet-stream', body as Uint8Array)
   if (format === 'form') return typed('application/x-www-form-urlencoded', encodeQuery(body as Values))

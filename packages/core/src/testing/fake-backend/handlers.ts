@@ -1,6 +1,7 @@
 import type { Values } from '../../entity/model.ts'
 import { DefinitionError } from '../../errors/errors.ts'
 import { mappingOf } from '../../schema/schema.ts'
+import { toEventAnswer } from '../api-form/event-form.ts'
 import { enveloped, resultToWire } from '../api-form/wire-form.ts'
 import type { Reply } from './bodies.ts'
 import type { Exchange } from './exchange.ts'
@@ -19,6 +20,7 @@ export async function serveHandler(exchange: Exchange, handler: LooseHandler): P
   const { operation, data, params, query, request } = exchange
   const toPage = operation.paged ? takePaging(exchange) : undefined
   const result = await handler({ data, params, query, request, body: await bodyOf(exchange), fail })
+  if (operation.events) return { status: 200, ...toEventAnswer(operation, result) }
   const { response } = operation
   const wire = response && mappingOf(response) ? resultToWire(response, result) : result
   if (!toPage) return { status: wire === undefined ? 204 : 200, body: enveloped(operation.unwrap, wire) }

@@ -10,10 +10,13 @@ import type {
 } from '../../definition/api/handles.ts'
 import type { MemberAt, OperationName, ResourceName } from '../../definition/api/names.ts'
 import type { InferInput } from '../../entity/model.ts'
+import type { EventStream } from '../../model/event-stream.ts'
+import type { AnswerOf } from '../../model/job.ts'
 import type { Page } from '../../model/pagination.ts'
 import type { ParamValue } from '../../paths/path-template.ts'
 import type { Transport, TransportRequest } from '../../plugins/transport.ts'
 import type { MaybePromise } from '../../util/async/maybe-promise.ts'
+import type { Events } from '../api-form/event-form.ts'
 
 type ResourceAt<A, Name> = Extract<MemberAt<A, Name>, ApiResource>
 
@@ -69,7 +72,13 @@ type Handler<A, Operation> =
   Operation extends ApiOperation<infer Input, infer Output>
     ? (
         context: HandlerContext<A, Input>,
-      ) => MaybePromise<Output extends Page<infer Item> ? readonly Item[] : Output>
+      ) => MaybePromise<
+        Output extends Page<infer Item>
+          ? readonly Item[]
+          : Output extends EventStream<infer Event>
+            ? Events<Event>
+            : AnswerOf<Input, Output>
+      >
     : never
 
 /** What a resource's server does that its definition does not say. */

@@ -2,6 +2,7 @@ import { encodeBody } from '../../codecs/encode-body.ts'
 import { assertDefinition } from '../../errors/assert.ts'
 import type { Operation } from '../../model/operation.ts'
 import { isObject } from '../../util/data/objects.ts'
+import { toEventAnswer } from '../api-form/event-form.ts'
 import { enveloped, resultToWire } from '../api-form/wire-form.ts'
 import type { SentRequest } from '../requests/sent-request.ts'
 import { placePage } from './page-form.ts'
@@ -15,6 +16,10 @@ export async function toApiResponse(
 ): Promise<MockResponse> {
   const { body: result } = reply
   if (result === undefined) return reply
+  if (operation.events) {
+    const { headers, body } = toEventAnswer(operation, result)
+    return { ...reply, body, headers: { ...headers, ...reply.headers } }
+  }
   const { response, unwrap, responseFormat = 'json' } = operation
   const place = `mock for ${operation.api}.${operation.name}`
   const toApi = (value: unknown): unknown => (response ? resultToWire(response, value) : value)

@@ -1,6 +1,7 @@
 import type { ApiOperation } from '../../definition/api/handles.ts'
 import { assertDefinition } from '../../errors/assert.ts'
 import { stringifyJson } from '../../http/json.ts'
+import type { AnswerOf } from '../../model/job.ts'
 import type { Transport } from '../../plugins/transport.ts'
 import { isPlainObject, mapValues } from '../../util/data/objects.ts'
 import { MockAssertionError, UnmatchedRequestError } from '../errors.ts'
@@ -15,7 +16,7 @@ type Check = (request: SentRequest) => boolean
 
 export interface Mock extends Transport {
   /** Adds a route. Of those that match a request, the most specific answers, and the later among equals. */
-  on<Result>(operation: ApiOperation<unknown, Result>): MockRoute<Result>
+  on<Result, Input = unknown>(operation: ApiOperation<Input, Result>): MockRoute<AnswerOf<Input, Result>>
   on(matcher: RequestMatcher): MockRoute
   /** Every attempt, matched or not, with its credentials. */
   readonly calls: readonly SentRequest[]

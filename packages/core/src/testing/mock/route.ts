@@ -1,12 +1,14 @@
 import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
 import { ConnectionError, RestwrightError, TimeoutError } from '../../errors/errors.ts'
 import { stringifyJson } from '../../http/json.ts'
+import type { EventStream } from '../../model/event-stream.ts'
 import type { Operation } from '../../model/operation.ts'
 import type { Page } from '../../model/pagination.ts'
 import type { TransportResponse } from '../../plugins/transport.ts'
 import type { MaybePromise } from '../../util/async/maybe-promise.ts'
 import { isStream } from '../../util/async/streams.ts'
 import { asBytes, isBlob } from '../../util/data/body-kinds.ts'
+import type { Events } from '../api-form/event-form.ts'
 import { bytesOf } from '../requests/body.ts'
 import type { SentRequest } from '../requests/sent-request.ts'
 import { toApiResponse } from './api-form.ts'
@@ -25,7 +27,12 @@ type Loose<T> = T extends Date | URL | Blob | ArrayBufferView | ReadableStream
   : T extends readonly (infer Item)[]
     ? readonly Loose<Item>[]
     : { [Name in keyof T]?: Loose<T[Name]> }
-type Replied<Result> = Result extends Page<unknown> ? Loose<Result> & { items: unknown } : Loose<Result>
+type Replied<Result> =
+  Result extends Page<unknown>
+    ? Loose<Result> & { items: unknown }
+    : Result extends EventStream<infer Event>
+      ? Events<Loose<Event>>
+      : Loose<Result>
 
 /** The answers to the requests that match. Each method adds one to a sequence, whose last repeats. */
 export interface MockRoute<Result = unknown> {

@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Get, Logger, Req, Res, ServiceUnavailableException, UseInterceptors } from '@nestjs/common'
 import {
   LIVE_HEADERS,
@@ -12,16 +12,11 @@ import {
 import { asRequest } from '../../request/ambient-request.ts'
 import { defineHandler } from '../define-handler.ts'
 import type { GatewayController } from '../options.ts'
+import { type FastifyReply, startStream } from '../streams.ts'
 import { FEED, liveFeedInterceptor } from './feed.interceptor.ts'
 import type { LiveSettings } from './options.ts'
 
 type LiveRequest = Pick<IncomingMessage, 'headers' | 'method' | 'socket'> & { [FEED]?: LiveFeed }
-
-interface FastifyReply {
-  readonly raw: ServerResponse
-  getHeaders(): OutgoingHttpHeaders
-  hijack(): unknown
-}
 
 const logger = new Logger('RestwrightGateway')
 
@@ -39,7 +34,7 @@ export function addLiveRoute(
   ): void {
     const feed = request[FEED]
     if (feed === undefined || feed.isClosed) throw new ServiceUnavailableException()
-    const sink = startStream(reply)
+    const sink = startStream(reply, LIVE_HEADERS)
     // The browser may have left while the guards ran.
     if (request.method === 'HEAD' || request.socket.destroyed) return void sink.end()
     // The stream's timers have no async context, and the filter may need that of the request that opened it.
@@ -58,17 +53,6 @@ export function addLiveRoute(
   Res()(prototype, LIVE_OPERATION, 1)
   const feed = UseInterceptors(liveFeedInterceptor(token, narrow))
   defineHandler(prototype, LIVE_OPERATION, handler, [...decorators, feed, Get(LIVE_PATH)])
-}
-
-function startStream(reply: ServerResponse | FastifyReply): ServerResponse {
-  const response = 'hijack' in reply ? reply.raw : reply
-  // Fastify keeps what hooks have set, such as CORS headers, apart from Node's response.
-  const headers = { ...reply.getHeaders(), ...LIVE_HEADERS }
-  if ('hijack' in reply) reply.hijack()
-  // A connection that is kept alive after its stream would hold up the shutdown.
-  response.shouldKeepAlive = false
-  response.writeHead(200, headers)
-  return response
 }
 
 async function askFilter(gateway: GatewayController, path: string, request: unknown): Promise<boolean> {

@@ -1,0 +1,111 @@
+import type { CallBounds } from '../../call/bounds.ts'
+import { callEvent } from '../../call/call.ts'
+import { endOnClosing } from '../../call/closing.ts'
+import { type Emitter, invalidateEvent } from '../../call/events.ts'
+import {
+  afterWrite,
+  ConnectionError,
+  JobError,
+  ParseError,
+  RestwrightError,
+  TimeoutError,
+} from '../../errors/errors.ts'
+import type { ApiRequest } from '../../http/request.ts'
+import { type ApiResponse, createResponse } from '../../http/response.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import type { PathTarget } from '../../paths/targets.ts'
+import { toEventStream } from '../../streams/event-stream.ts'
+import { cutShort, linesOf, textsOf } from '../../streams/text.ts'
+import { Cancellation, untilCancelled, withinTime } from '../../util/async/cancellation.ts'
+import { type ChunkReader, readerOf } from '../../util/async/streams.ts'
+import { type Frame, STREAM_HEARTBEAT } from '../protocol/stream-wire.ts'
+import { fromWireBody } from '../protocol/wire.ts'
+import { rebuildError } from './read-answer.ts'
+
+interface StreamedCall {
+  readonly operation: Operation
+  readonly request: ApiRequest
+  readonly events: Emitter
+  readonly dropped: readonly PathTarget[]
+  readonly signal: AbortSignal | undefined
+  readonly bounds: CallBounds
+  readonly onProgress: OperationInput['onProgress']
+}
+
+/** The result of an operation with `events`, or the last state of a `job`. */
+export function readStream({ body }: ApiResponse, call: StreamedCall): unknown {
+  if (!body) throw new ParseError('the answer is not a stream; the gateway may have another definition')
+  const { operation, request, events, dropped, signal } = call
+  const reader = readerOf(body)
+  const startedAt = performance.now()
+  const ending = new Cancellation()
+  const release = endOnClosing(events, ending)
+  const finish = (error: unknown, invalidates: boolean = true): void => {
+    release()
+    reader.close()
+    const duration = performance.now() - startedAt
+    if (error !== undefined) events.emit('error', { ...callEvent(request, 1), error, duration })
+    if (invalidates && dropped.length > 0) events.emit('invalidate', invalidateEvent(dropped))
+  }
+  const values = valuesOf(reader)
+  if (!operation.job) return toEventStream(values, { site: request, signal, ending, finish })
+
+  const caller = call.bounds.cancellation ?? new Cancellation()
+  // A write's job is followed without its caller too, so that the screen is refreshed when it ends.
+  if (dropped.length === 0) caller.onCancel((reason) => ending.cancel(reason))
+  const ended = untilCancelled(lastState(values, caller, call.onProgress), ending).finally(() => {
+    // A caller that still waits invalidates as any write does.
+    finish(undefined, caller.cancelled)
+  })
+  return untilCancelled(ended, caller).catch((error: unknown) => {
+    const isKnown =
+      operation.isRead || error instanceof JobError || (error instanceof RestwrightError && error.written)
+    throw isKnown ? error : afterWrite(error, {})
+  })
+}
+
+async function lastState(
+  states: AsyncGenerator,
+  caller: Cancellation,
+  onProgress: StreamedCall['onProgress'],
+): Promise<unknown> {
+  for (;;) {
+    const { done, value } = await states.next()
+    if (done) return value
+    try {
+      if (!caller.cancelled) onProgress?.(value)
+    } catch (error) {
+      caller.cancel(error)
+    }
+  }
+}
+
+async function* valuesOf(reader: ChunkReader<Uint8Array>): AsyncGenerator {
+  const silence = STREAM_HEARTBEAT * 3
+  const next: typeof reader.next = () =>
+    withinTime(
+      reader.next().catch((cause: unknown) => {
+        throw new ConnectionError('the stream from the gateway was cut', { cause })
+      }),
+      silence,
+      () => new TimeoutError(`nothing from the gateway within ${silence} ms`),
+    )
+  // The server has limited each event.
+  for await (const { data, isUnfinished } of linesOf(textsOf({ ...reader, next }), Infinity)) {
+    if (data === '' || isUnfinished) continue
+    const { event, end, failed, error } = parseFrame(data)
+    if (event) yield fromWireBody(event)
+    if (end) return fromWireBody(end.state)
+    if (failed) throw new JobError('the job failed', fromWireBody(failed))
+    if (error) throw rebuildError(createResponse(error.body, { status: error.status }))
+  }
+  throw cutShort('on its way from the gateway')
+}
+
+function parseFrame(line: string): Frame {
+  try {
+    return Object(JSON.parse(line)) as Frame
+  } catch {
+    throw new ParseError('the answer is not that of a gateway; check the client\'s "url"')
+  }
+}

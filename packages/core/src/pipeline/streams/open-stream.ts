@@ -1,0 +1,48 @@
+import { callEvent } from '../../call/call.ts'
+import type { ApiResponse } from '../../http/response.ts'
+import { droppedPaths } from '../../model/drops.ts'
+import type { EventStream } from '../../model/event-stream.ts'
+import type { OperationInput } from '../../model/operation.ts'
+import type { RunOptions } from '../../model/runner.ts'
+import { toEventStream } from '../../streams/event-stream.ts'
+import { readEvents } from '../../streams/read-events.ts'
+import { Cancellation } from '../../util/async/cancellation.ts'
+import { readerOf } from '../../util/async/streams.ts'
+import { readPath } from '../../util/data/dotted-path.ts'
+import { definitionSite } from '../execute.ts'
+import { checkResult } from '../response/check-result.ts'
+import type { Plan } from '../setup/operation-plan.ts'
+import { hold } from './hold.ts'
+
+export function openStream(
+  plan: Plan,
+  response: ApiResponse,
+  input: OperationInput,
+  { signal, origin }: RunOptions,
+): EventStream<unknown> {
+  const { operation, shared, settings } = plan
+  const { unwrap } = operation
+  const dropped = droppedPaths(operation, input)
+  // Middleware may have answered with bytes.
+  const reader = readerOf<Uint8Array>(response.body ?? new Blob([response.bytes()]).stream())
+  async function* checked(): AsyncGenerator {
+    const type = response.headers['content-type']
+    for await (const data of readEvents(operation, reader, type, settings.limits.bodySize))
+      yield await checkResult(plan, unwrap === undefined ? data : readPath(data, unwrap))
+  }
+  const site = { ...definitionSite(plan), ...(response.url && { url: response.url }) }
+  const startedAt = performance.now()
+  const ending = new Cancellation()
+  const release = hold(shared, ending)
+  return toEventStream(checked(), {
+    site,
+    signal,
+    ending,
+    finish(error) {
+      reader.close()
+      const duration = performance.now() - startedAt
+      if (error !== undefined) shared.events.emit('error', { ...callEvent(site, 1), error, duration })
+      return release(dropped, origin)
+    },
+  })
+}

@@ -1,0 +1,46 @@
+import { ParseError } from '../errors/errors.ts'
+import { mediaType } from '../http/headers.ts'
+import { parseJson } from '../http/json.ts'
+import type { Operation } from '../model/operation.ts'
+import type { ChunkReader } from '../util/async/streams.ts'
+import { withPath } from '../util/data/dotted-path.ts'
+import { isPlainObject } from '../util/data/objects.ts'
+import { serverSentEventsOf } from './sse.ts'
+import { assertEventFits, cutShort, linesOf, textsOf } from './text.ts'
+
+/** The data of each event, in the API's form. Whatever is not labelled as SSE has one event to a line. */
+export async function* readEvents(
+  { events, responseFormat }: Operation,
+  reader: ChunkReader<Uint8Array>,
+  contentType: string | undefined,
+  limit: number,
+): AsyncGenerator {
+  const { endMark, eventName } = events!
+  const mark = endMark ?? '[DONE]'
+  const type = mediaType(contentType)
+  if (type === 'text/html') throw new ParseError('the answer is an HTML page, not a stream of events')
+  const texts = textsOf(reader, contentType)
+  const raw = type === 'text/event-stream' ? serverSentEventsOf(texts, limit, mark) : linesOf(texts, limit)
+  for await (const { data, event, isUnfinished } of raw) {
+    assertEventFits(data, limit)
+    if (data.trim() === mark) return
+    if (responseFormat === 'text') yield data
+    // Servers send an empty one to keep the connection open.
+    else if (data.trim() !== '') {
+      const value = parseEvent(data, isUnfinished)
+      yield eventName && event && isPlainObject(value) ? withPath(value, eventName, event) : value
+    }
+  }
+  if (endMark !== undefined) throw cutShort(`before its end mark ${endMark}`)
+}
+
+function parseEvent(data: string, isUnfinished: boolean | undefined): unknown {
+  try {
+    return parseJson(data)
+  } catch (cause) {
+    if (isUnfinished) throw cutShort('inside an event')
+    throw new ParseError(`an event is not valid JSON; for events of text, set responseFormat: 'text'`, {
+      cause,
+    })
+  }
+}
