@@ -1,9 +1,10 @@
 import { withoutCoercedNull } from '../schema/coerced-null.ts'
-import { mappingOf, type Result, type Schema } from '../schema/schema.ts'
+import { isComposite, type Result } from '../schema/schema.ts'
 import { after, gather, isPromise, type MaybePromise } from '../util/async/maybe-promise.ts'
 import { readPath } from '../util/data/dotted-path.ts'
 import { isObject } from '../util/data/objects.ts'
 import { compileDecoder } from './compile-decoder.ts'
+import { withFreeKeys } from './free-keys.ts'
 import { collect, type EntityField, type EntityModel, notAnObject, type Values } from './model.ts'
 import { holders, sources } from './origins.ts'
 
@@ -33,7 +34,7 @@ function review(
     if (typeof value === 'object' && value !== null) holders.set(value, source)
     field.respelt ||= !isAsItCame(raw, value)
   }
-  return typeof raw !== 'object' || holdsEntity(field.schema)
+  return typeof raw !== 'object' || isComposite(field.schema)
     ? result
     : withoutCoercedNull(field.schema, raw, result)
 }
@@ -44,19 +45,16 @@ function isAsItCame(raw: unknown, value: unknown): boolean {
   return Object.keys(raw).every((key) => isAsItCame((raw as Values)[key], (value as Values)[key]))
 }
 
-function holdsEntity(schema: Schema | undefined): boolean {
-  return schema !== undefined && ('$entity' in schema || holdsEntity(mappingOf(schema)?.inner))
-}
-
 /** Reads an entity from the API's form. */
 export function decoderOf(model: EntityModel): (source: unknown) => MaybePromise<Result> {
+  if (model.union) return model.union.decoder(model)
   let decode: ((source: Values) => MaybePromise<Result>) | undefined
   return (source) => {
     if (!isObject(source)) return notAnObject(model)
     decode ??=
       compileDecoder(model.readable, review, finish.bind(null, model), decodeRest.bind(null, model)) ??
       decodeFields.bind(null, model)
-    return decode(source)
+    return model.rest ? withFreeKeys(model, source, decode(source)) : decode(source)
   }
 }
 
@@ -91,7 +89,7 @@ function decodeRest(
 }
 
 function finish(model: EntityModel, source: Values, entity: Values, changed: boolean): Result {
-  if (changed || model.keepsUndeclared) sources.set(entity, source)
+  if (changed || model.keepsUndeclared || model.rest) sources.set(entity, source)
   for (const [name, compute] of model.computed) entity[name] = compute(entity)
   return { value: entity }
 }

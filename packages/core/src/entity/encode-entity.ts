@@ -1,12 +1,11 @@
 import type { SchemaIssue } from '../errors/errors.ts'
 import { encodeWith, keepDeclared } from '../schema/encode.ts'
-import { refuseOneWay } from '../schema/one-way.ts'
+import { hasEncoder, refuseOneWay } from '../schema/one-way.ts'
 import {
   failure,
   mappingOf,
   nestIssues,
   type Result,
-  type Schema,
   wholly,
   type WriteMode,
   type Writing,
@@ -14,18 +13,18 @@ import {
 import { after, gather, type MaybePromise } from '../util/async/maybe-promise.ts'
 import { readPath, withPath } from '../util/data/dotted-path.ts'
 import { isObject, toArray } from '../util/data/objects.ts'
-import { collect, type EntityField, type EntityModel, notAnObject, type Values } from './model.ts'
-
-function hasEncoder(schema: Schema | undefined): boolean {
-  return (
-    schema !== undefined &&
-    ('$entity' in schema || mappingOf(schema)?.convert !== undefined || hasEncoder(mappingOf(schema)?.inner))
-  )
-}
+import { withFreeKeys } from './free-keys.ts'
+import { collect, type EntityField, type EntityModel, notAnObject, shapeOf, type Values } from './model.ts'
 
 export function encodeEntity(model: EntityModel, values: unknown, writing: Writing): MaybePromise<Result> {
-  const { mode } = writing
+  if (model.union) return model.union.encode(values, writing)
   if (!isObject(values)) return notAnObject(model)
+  const declared = encodeFields(model, values, writing)
+  return model.rest ? withFreeKeys(model, values, declared, writing) : declared
+}
+
+function encodeFields(model: EntityModel, values: Values, writing: Writing): MaybePromise<Result> {
+  const { mode } = writing
   const given = (field: EntityField): unknown =>
     field.name in Object.prototype ? readPath(values, field.name) : values[field.name]
   const fields = model.writable.filter((field) => mode === 'create' || given(field) !== undefined)
@@ -83,7 +82,8 @@ function whenAbsent({ issues }: Result): string {
 }
 
 export function checkRules(model: EntityModel, values: Values, mode: WriteMode): MaybePromise<SchemaIssue[]> {
-  return after(model.rules[mode]?.(values), (verdict) => {
+  const { rules } = model.union ? shapeOf(model, values, 'app') : model
+  return after(rules[mode]?.(values), (verdict) => {
     if (typeof verdict === 'string') return [{ message: verdict, path: [], apiPath: [], entity: model.name }]
     return Object.entries(verdict ?? {}).flatMap(([name, messages]) =>
       nestIssues(

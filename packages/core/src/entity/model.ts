@@ -1,19 +1,24 @@
 import type { SchemaIssue } from '../errors/errors.ts'
 import {
   appPathOf,
+  type Form,
   type Infer,
+  innermost,
   type MappedSchema,
-  mappingOf,
   nestIssues,
   type Result,
   type Schema,
   type WriteMode,
+  type Writing,
 } from '../schema/schema.ts'
 import type { MaybePromise } from '../util/async/maybe-promise.ts'
+import type { Naming } from './naming.ts'
 
 export type Values = Record<string, unknown>
 
 type Verdict = Record<string, string | readonly string[] | undefined> | string | undefined
+
+type Rule = (values: Values) => MaybePromise<Verdict>
 
 export interface EntityField {
   readonly name: string
@@ -32,6 +37,24 @@ export interface EntityField {
   readonly tracked: boolean
   /** Whether its schema has been seen to change a value of the API's. */
   respelt: boolean
+  /** Whether the members of a union spell it in more than one way. */
+  readonly hasOtherKeys?: boolean
+}
+
+/** @internal What `entity()` was given. */
+export interface EntitySource {
+  readonly name?: string | undefined
+  readonly fields: Readonly<Record<string, Schema>>
+  readonly rest?: Schema | undefined
+  readonly id?: string | undefined
+  readonly naming?: Naming | undefined
+  readonly keys?: Readonly<Record<string, string | readonly string[] | undefined>> | undefined
+  readonly readonly?: readonly string[] | undefined
+  readonly writeOnly?: readonly string[] | undefined
+  readonly untracked?: readonly string[] | undefined
+  readonly undeclared?: 'keep' | 'drop' | undefined
+  readonly computed?: Readonly<Record<string, (entity: Values) => unknown>> | undefined
+  readonly check?: Rule | EntityModel['rules'] | undefined
 }
 
 /** @internal */
@@ -42,10 +65,33 @@ export interface EntityModel {
   readonly readable: readonly EntityField[]
   readonly writable: readonly EntityField[]
   readonly computed: readonly (readonly [string, (entity: Values) => unknown])[]
-  readonly rules: Partial<Record<WriteMode, (values: Values) => MaybePromise<Verdict>>>
+  readonly rules: { readonly [Mode in WriteMode]?: Rule | undefined }
   readonly keepsUndeclared: boolean
   /** The API's spelling of a field's or a query parameter's name. */
   readonly keyOf: (name: string) => string
+  /** A union has none. */
+  readonly source?: EntitySource
+  /** The schema of every key that is not a field's. */
+  readonly rest?: Schema | undefined
+  /** What `omit` took out, which must not come back as free keys. */
+  readonly withheld?: readonly EntityField[] | undefined
+  /** See `shapeOf`. */
+  readonly shape?: ((model: EntityModel, value: Values, form: Form) => EntityModel) | undefined
+  /** Where `fields` are those of all members of a union, which read and write for themselves. */
+  readonly union?:
+    | {
+        readonly discriminator: string | undefined
+        encode(values: unknown, writing: Writing): MaybePromise<Result>
+        decoder(model: EntityModel): (source: unknown) => MaybePromise<Result>
+      }
+    | undefined
+  /** For the unknown member of a union: the key that tells one such member from another. */
+  readonly tagKey?: string
+}
+
+/** The entity that one value is: its member of a union, with a field for each free key that it has. */
+export function shapeOf(model: EntityModel, value: Values, form: Form): EntityModel {
+  return model.shape ? model.shape(model, value, form) : model
 }
 
 export function notAnObject(model: EntityModel): Result {
@@ -55,7 +101,7 @@ export function notAnObject(model: EntityModel): Result {
 
 /** Works out the computed fields in place, for an entity that the API has not given whole. */
 export function recompute(model: EntityModel, entity: Values): void {
-  for (const [name, compute] of model.computed) {
+  for (const [name, compute] of shapeOf(model, entity, 'app').computed) {
     try {
       entity[name] = compute(entity)
     } catch {
@@ -81,7 +127,7 @@ export function collect(
 export function entityAppPath(model: EntityModel, apiPath: readonly string[]): string[] {
   const place = `${apiPath.join('.')}.`
   const field = [...model.writable, ...model.fields].find(({ key }) => place.startsWith(`${key}.`))
-  if (field === undefined) return [...apiPath]
+  if (field === undefined) return [...apiPath.slice(0, 1), ...appPathOf(model.rest, apiPath.slice(1))]
   return [
     field.name,
     ...appPathOf(
@@ -107,22 +153,29 @@ export interface Entity<
   readonly $computed?: readonly [Computed]
 }
 
-/** The fields that the API itself gives, and so can filter and sort by. */
-export type ApiFields<E extends Entity> =
-  Omit<Infer<E>, Extract<NonNullable<E['$computed']>[0], string>> extends infer Given
-    ? { [K in keyof Given]: Given[K] }
-    : never
+type NamesIn<T> = T extends unknown
+  ? string extends keyof T
+    ? keyof { [K in keyof T as string extends K ? never : number extends K ? never : K]: 0 }
+    : keyof T
+  : never
+type ValueIn<T, Name> = T extends unknown ? (Name extends keyof T ? T[Name] : never) : never
+
+/** The fields that the API itself gives, and so can filter and sort by. For a union, those of any member. */
+export type ApiFields<E extends Entity> = {
+  [K in Exclude<NamesIn<Infer<E>>, Extract<NonNullable<E['$computed']>[0], string>>]: ValueIn<Infer<E>, K>
+} extends infer Given
+  ? { [K in keyof Given]: Given[K] }
+  : never
 
 /** The values that `create` takes for an entity: its writable fields. */
 export type InferInput<E extends Entity> = NonNullable<E['$write']>['value']
 
 /** The entity that a schema is, or that it holds in a list or as an optional value. */
 export function modelOf(schema: Schema | undefined): EntityModel | undefined {
-  if (schema === undefined) return undefined
-  return (schema as Partial<Entity>).$entity ?? modelOf(mappingOf(schema)?.inner)
+  return schema && entityOf(innermost(schema))
 }
 
-/** The entity that a schema itself is. */
+/** The entity that a schema itself is. Asking builds a `lazy`. */
 export function entityOf(schema: Schema | undefined): EntityModel | undefined {
   return (schema as Partial<Entity> | undefined)?.$entity
 }

@@ -1,17 +1,17 @@
 import { withoutCoercedNull } from '../schema/coerced-null.ts'
 import { UNFIT } from '../schema/encode.ts'
-import { mappingOf, type Schema, toIssue } from '../schema/schema.ts'
+import { type Schema, toIssue } from '../schema/schema.ts'
 import { readPath } from '../util/data/dotted-path.ts'
-import { isObject } from '../util/data/objects.ts'
-import { type Entity, type EntityModel, recompute } from './model.ts'
+import { isObject, setOwn } from '../util/data/objects.ts'
+import { type EntityModel, recompute } from './model.ts'
 import { sources } from './origins.ts'
+import { partsOf } from './parts.ts'
 
 /** Reads what fits, and keeps a declared value that does not as it came. Undeclared keys stay behind. */
 export async function salvage(schema: Schema, value: unknown): Promise<unknown> {
   const result = await withoutCoercedNull(schema, value, await schema['~standard'].validate(value))
   if (!result.issues) return result.value
-  const model = (schema as Partial<Entity>).$entity
-  const { inner, isList } = mappingOf(schema) ?? {}
+  const { model, inner, isList } = partsOf(schema, value, 'api')
   if (model && isObject(value)) return salvageEntity(model, value)
   if (inner && !isList) return salvage(inner, value)
   if (inner && Array.isArray(value)) return Promise.all(value.map((item) => salvage(inner, item)))
@@ -21,8 +21,10 @@ export async function salvage(schema: Schema, value: unknown): Promise<unknown> 
 async function salvageEntity(model: EntityModel, source: object): Promise<object> {
   const entity: Record<string, unknown> = {}
   for (const { name, key, schema } of model.readable) {
+    // Of a value that is no member, nothing is declared but what says so.
+    if (model.union && name !== model.union.discriminator && name !== model.id) continue
     const value = await salvage(schema, readPath(source, key))
-    if (value !== undefined) entity[name] = value
+    if (value !== undefined) setOwn(entity, name, value)
   }
   recompute(model, entity)
   sources.set(entity, source as Record<string, unknown>)

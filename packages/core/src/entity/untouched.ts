@@ -1,8 +1,9 @@
-import { mappingOf, type Schema } from '../schema/schema.ts'
+import { isComposite, type Schema } from '../schema/schema.ts'
 import { same } from '../util/data/deep.ts'
 import { readPath, withoutPath, withPath } from '../util/data/dotted-path.ts'
-import { isObject, isPlainObject } from '../util/data/objects.ts'
-import { type Entity, type EntityModel, modelOf, type Values } from './model.ts'
+import { isObject, isPlainObject, setOwn } from '../util/data/objects.ts'
+import { type EntityModel, entityOf, modelOf, shapeOf, type Values } from './model.ts'
+import { partsOf } from './parts.ts'
 
 /** One value: as the app gives it, as that is encoded, and as the API gave it. */
 interface Forms<Value = unknown> {
@@ -16,42 +17,59 @@ interface Forms<Value = unknown> {
  * many spellings as one value, so encoding alone would rewrite what no one touched.
  */
 export async function keepUntouched(
-  model: EntityModel,
+  declared: EntityModel,
   { given, encoded, raw }: Forms<Values>,
   isWhole: boolean,
 ): Promise<Values> {
-  const keeps = model.keepsUndeclared
-  let body = keeps && isWhole ? model.fields.reduce((rest, { path }) => withoutPath(rest, path), raw) : {}
+  const [model, earlier] = [shapeOf(declared, given, 'app'), shapeOf(declared, raw, 'api')]
+  const { keepsUndeclared: keeps, tagKey } = model
+  const isOtherMember =
+    model.source !== earlier.source ||
+    (tagKey !== undefined && readPath(raw, tagKey) !== readPath(encoded, tagKey))
+  if (isWhole && isOtherMember) return encoded
+  let body: Values =
+    keeps && isWhole ? { ...earlier.fields.reduce((rest, { path }) => withoutPath(rest, path), raw) } : {}
   for (const { name, key, path, schema, readable } of model.writable) {
     const forms = {
       given: given[name],
       encoded: readPath(encoded, key),
       raw: readable ? readPath(raw, key) : undefined,
     }
-    if (forms.encoded !== undefined) body = withPath(body, path, await keepValue(schema, forms, keeps))
+    if (forms.encoded === undefined) continue
+    const kept = await keepValue(schema, forms, keeps)
+    if (path.length === 1) setOwn(body, path[0]!, kept)
+    else body = withPath(body, path, kept)
   }
-  return body
+  // A part of a value may have been written as another member than it is taken for here.
+  return declared.union && !isWhole ? { ...encoded, ...body } : body
 }
 
 async function keepValue(schema: Schema, forms: Forms, keeps: boolean): Promise<unknown> {
   const { given, encoded, raw } = forms
   if (raw === undefined) return encoded
-  if (!modelOf(schema)) {
+  if (!isComposite(schema)) {
     const read = await schema['~standard'].validate(raw)
     return read.issues ? encoded : keepPlain(forms, read.value, keeps)
   }
-  const model = (schema as Partial<Entity>).$entity
+  const model = entityOf(schema)
   if (model)
     return [given, encoded, raw].every(isObject)
       ? keepUntouched(model, forms as Forms<Values>, true)
       : encoded
-  const { inner, isList } = mappingOf(schema)!
-  if (!isList) return keepValue(inner!, forms, keeps)
+  const { inner, isList } = partsOf(schema, given, 'app')
+  if (!inner) return encoded
+  if (!isList) {
+    const was = partsOf(schema, raw, 'api').inner
+    if (was === inner) return keepValue(inner, forms, keeps)
+    // Two members may read as one value, as a time in text and one in seconds do.
+    const read = await schema['~standard'].validate(raw)
+    return was && !read.issues && same(given, read.value) && !isComposite(was) ? raw : encoded
+  }
   if (!areLists(forms)) return encoded
-  const read = await Promise.all(forms.raw.map(async (item) => inner!['~standard'].validate(item)))
+  const read = await Promise.all(forms.raw.map(async (item) => inner['~standard'].validate(item)))
   const items = read.map((result) => (result.issues ? undefined : result.value))
   return Promise.all(
-    pairItems(forms, items, modelOf(inner)!.id).map(([item]) => keepValue(inner!, item, keeps)),
+    pairItems(forms, items, modelOf(inner)?.id ?? 'id').map(([item]) => keepValue(inner, item, keeps)),
   )
 }
 

@@ -1,5 +1,6 @@
 import { InputError, ParseError } from '../errors/errors.ts'
 import { isStream } from '../util/async/streams.ts'
+import { isExactNumber } from '../util/data/exact-number.ts'
 import { randomId } from '../util/text/random.ts'
 import { describeJsonFault } from './json-fault.ts'
 
@@ -58,13 +59,14 @@ function opaqueKind(value: unknown): string | undefined {
   return kind && (ArrayBuffer.isView(value) || Object.keys(value as object).length === 0) ? kind : undefined
 }
 
-/** `JSON.stringify`, except that a bigint goes out as its digits, and what it would lose is refused. */
+/** `JSON.stringify`, except that a bigint or an ExactNumber goes out as its digits, and what it would lose is refused. */
 export function stringifyJson(value: unknown): string {
   let marker: string | undefined
   function replace(this: Record<string, unknown>, key: string, item: unknown): unknown {
     // From the holder, as an app may have given BigInt a `toJSON`.
     const original = this[key]
-    if (typeof original === 'bigint') return `${(marker ??= randomId())}${original}`
+    if (typeof original === 'bigint' || (original !== item && isExactNumber(original)))
+      return `${(marker ??= randomId())}${String(original)}`
     if (typeof item === 'number' && !Number.isFinite(item)) throw new TypeError(`"${key}" is ${item}`)
     if (item === null && original instanceof Date) throw new TypeError(`"${key}" is an invalid date`)
     const kind = opaqueKind(item)
@@ -73,7 +75,7 @@ export function stringifyJson(value: unknown): string {
   }
   try {
     const text = JSON.stringify(value, replace)
-    return marker === undefined ? text : text.replace(new RegExp(`"${marker}(-?\\d+)"`, 'g'), '$1')
+    return marker === undefined ? text : text.replace(new RegExp(`"${marker}(-?\\d[\\d.eE+-]*)"`, 'g'), '$1')
   } catch (error) {
     throw new InputError(`the body cannot be written as JSON: ${(error as Error).message.split('\n')[0]}`)
   }

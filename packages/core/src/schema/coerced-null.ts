@@ -1,5 +1,5 @@
 import { after, type MaybePromise } from '../util/async/maybe-promise.ts'
-import type { Result, Schema } from './schema.ts'
+import { isComposite, type Result, type Schema } from './schema.ts'
 
 type Path = (string | number)[]
 type Parts = Record<string | number, unknown>
@@ -18,6 +18,13 @@ export function withoutCoercedNull(schema: Schema, raw: unknown, result: Result)
     const coerced = probed.issues ? [] : suspects.filter((path) => isCoercedTrue(valueAt(probed.value, path)))
     return coerced.length > 0 ? { issues: coerced.map((path) => ({ message: MESSAGE, path })) } : result
   })
+}
+
+/** Reads a value that has no field around it to watch for such a `null`. */
+export function readValue(schema: Schema, raw: unknown): MaybePromise<Result> {
+  const result = schema['~standard'].validate(raw)
+  if (typeof raw !== 'object' || isComposite(schema)) return result
+  return after(result, (read) => withoutCoercedNull(schema, raw, read))
 }
 
 function findSuspects(raw: unknown, read: unknown): Path[] | undefined {

@@ -1,7 +1,15 @@
 import { after, type MaybePromise } from '../util/async/maybe-promise.ts'
 import { isPlainObject } from '../util/data/objects.ts'
-import { encodeDates } from './encode.ts'
-import { failure, type Result, type Schema } from './schema.ts'
+import { encodeDates, encodeDeclared } from './encode.ts'
+import {
+  failure,
+  innermost,
+  isComposite,
+  mappingOf,
+  type Result,
+  type Schema,
+  type Writing,
+} from './schema.ts'
 
 const MESSAGE = 'is changed by its schema each time that it is read, so needs field(schema, { encode })'
 
@@ -36,4 +44,14 @@ function isAltered(before: unknown, after: unknown): boolean {
       isAltered(item, (after as Record<string, unknown>)[key]),
     )
   )
+}
+
+export function hasEncoder(schema: Schema): boolean {
+  return isComposite(schema) || mappingOf(innermost(schema))?.convert !== undefined
+}
+
+/** Encodes a value that was read by this schema, as a member of a union or the value of a free key is. */
+export function encodeValue(schema: Schema, value: unknown, writing: Writing): MaybePromise<Result> {
+  const encoding = encodeDeclared(schema, value, writing)
+  return hasEncoder(schema) ? encoding : after(encoding, (result) => refuseOneWay(schema, value, result))
 }

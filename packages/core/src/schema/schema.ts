@@ -34,16 +34,29 @@ export function wholly(writing: Writing): Writing {
   return writing.mode === 'create' ? writing : { ...writing, mode: 'create' }
 }
 
+/** A value as the API spells it, or as the app has it. */
+export type Form = 'api' | 'app'
+
 /** @internal The way back from the app's form to the API's, which a Standard Schema lacks. */
-interface Mapping {
+export interface Mapping {
   encode(value: unknown, writing: Writing): MaybePromise<Result>
   /** A `field`'s own encoder, with no check of what it gives. */
   convert?(value: unknown): unknown
   /** Turns a place in the API's names into the same place in the app's. */
   appPath?(apiPath: readonly string[]): string[]
-  /** The schema inside a `list`, `optional` or `nullable`. */
+  /** The schema inside a `list`, `optional`, `nullable` or `lazy`. Reading it builds a `lazy`. */
   readonly inner?: Schema
   readonly isList?: boolean
+  readonly isLazy?: boolean
+  /** The schema of one value: the member of a `union`, or the entity behind a `record`. */
+  select?(value: unknown, form: Form): Schema | undefined
+  readonly members?: readonly Schema[]
+  /** The values that an `openEnum` lists. */
+  readonly known?: readonly unknown[]
+  /** Whether `encode` checks only the type of a value, so that it can also judge a bound in `where`. */
+  readonly isScalar?: boolean
+  /** Whether it needs the digits of a JSON number. */
+  readonly isExact?: boolean
 }
 
 /** A schema that can also write: an entity, or what `field`, `list`, `optional` and `nullable` return. */
@@ -68,8 +81,9 @@ export function mappedSchema<S extends MappedSchema<unknown, unknown, boolean>>(
 
 function refuseNesting(): never {
   throw new DefinitionError(
-    'an entity cannot stand inside a Zod or Valibot schema, which would not rename or encode it. ' +
-      'Use entity(), list(), optional() or nullable() from @restwright/core around it',
+    'an entity cannot stand inside a Zod or Valibot schema, nor can a field such as dateTime(), as that schema ' +
+      'would not rename or encode it. ' +
+      'Use entity(), list(), record(), union(), lazy(), optional() or nullable() from @restwright/core around it',
   )
 }
 
@@ -92,6 +106,31 @@ const FOREIGN_HOOKS: PropertyDescriptorMap = {
 
 export function mappingOf(schema: Schema | undefined): Mapping | undefined {
   return (schema as Partial<MappedSchema> | undefined)?.$mapping
+}
+
+/** What lists, `optional`, `nullable` and `lazy` stand around. A list of itself has nothing there, so the search is bounded. */
+export function innermost(schema: Schema): Schema {
+  let found = schema
+  for (let step = 0; step < MOST_LEVELS && !(found as { $entity?: unknown }).$entity; step++) {
+    const inner = mappingOf(found)?.inner
+    if (!inner) break
+    found = inner
+  }
+  return found
+}
+
+/** Whether it is, or stands around, an entity, a union or a record. Those look at each of their parts themselves. */
+export function isComposite(schema: Schema): boolean {
+  const found = innermost(schema)
+  return mappingOf(found)?.select !== undefined || (found as { $entity?: unknown }).$entity !== undefined
+}
+
+/** How deep a value may lead through `lazy`. */
+export const MOST_LEVELS = 100
+export const TOO_DEEP = 'is nested more than 100 levels deep, or holds itself'
+
+export function isTooDeep({ issues }: Result): boolean {
+  return issues?.some(({ message }) => message === TOO_DEEP) ?? false
 }
 
 export function appPathOf(schema: Schema | undefined, apiPath: readonly string[]): string[] {

@@ -89,6 +89,7 @@ export function readCriteria(
   const fieldOf = (option: string, name: string): EntityField => {
     if (!model) throw invalidInput(option, "works on a resource's list only")
     const field = model.readable.find((candidate) => candidate.name === name)
+    if (field?.hasOtherKeys) throw invalidInput(`${option}.${name}`, `has more than one key in ${model.name}`)
     if (field) return field
     throw invalidInput(`${option}.${name}`, `is not a field that the API gives for ${model.name}`)
   }

@@ -1,5 +1,6 @@
-import { type EntityField, type EntityModel, modelOf, type Values } from '../../entity/model.ts'
+import { type EntityField, type EntityModel, modelOf, shapeOf, type Values } from '../../entity/model.ts'
 import { originOf } from '../../entity/origins.ts'
+import { partsOf } from '../../entity/parts.ts'
 import { keepUntouched } from '../../entity/untouched.ts'
 import { ConnectionError, invalidInput, locate, TimeoutError } from '../../errors/errors.ts'
 import { NotFoundError, RateLimitError, ServerError } from '../../http/http-errors.ts'
@@ -8,8 +9,10 @@ import { builtIn, resourceOf } from '../../model/api-model.ts'
 import { checkInput } from '../../model/input/check-input.ts'
 import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
 import { passedOn, type Runner, type RunOptions } from '../../model/runner.ts'
-import type { MaybePromise } from '../../util/async/maybe-promise.ts'
-import { copy } from '../../util/data/deep.ts'
+import { rounding } from '../../schema/exact-digits.ts'
+import type { Result, Schema } from '../../schema/schema.ts'
+import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
+import { copy, isBottomless } from '../../util/data/deep.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
 import { isObject, isPlainObject, toArray } from '../../util/data/objects.ts'
 
@@ -24,8 +27,10 @@ export function withEarlierForm(
   options: RunOptions,
 ): MaybePromise<OperationInput> {
   const { body } = input
-  const model = modelOf(operation.body)
-  if (!model || !isObject(body)) return input
+  const declared = modelOf(operation.body)
+  // The check of the input refuses a cycle.
+  if (!declared || !isObject(body) || isBottomless(body)) return input
+  const model = shapeOf(declared, body, 'app')
   const earlier = rememberedForm(model, input, options.edited ?? body)
   const isWhole = operation.kind === 'replace'
   // An update names what it changes, so only the inside of a list or an object can be untouched.
@@ -35,7 +40,7 @@ export function withEarlierForm(
   const mustKeep =
     (model.keepsUndeclared &&
       (isWhole || sent.some(({ name }) => toArray(body[name]).some(isPlainObject)))) ||
-    sent.some((field) => keeps(field))
+    sent.some(({ name, schema }) => keeps(schema, body[name]))
   const isEdit = options.edited !== undefined || options.untrusted
   // Undeclared values are always read anew: a list may show fewer of them than the item has.
   const reads = mustKeep || (!earlier && isEdit && sent.some((field) => mayDiffer(field, body[field.name])))
@@ -65,10 +70,17 @@ function rememberedForm(model: EntityModel, { params }: OperationInput, values: 
   return String(id) === String(params?.id) ? earlier : undefined
 }
 
-function keeps({ schema }: EntityField, seen = new Set<EntityModel>()): boolean {
-  const model = modelOf(schema)
-  if (!model || seen.has(model)) return false
-  return model.keepsUndeclared || model.writable.some((field) => keeps(field, seen.add(model)))
+/** Whether a value holds an entity with undeclared keys to keep. */
+function keeps(schema: Schema, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  const { model, inner, isList } = partsOf(schema, value, 'app')
+  if (inner)
+    return isList ? Array.isArray(value) && value.some((item) => keeps(inner, item)) : keeps(inner, value)
+  if (!model) return false
+  return (
+    model.keepsUndeclared ||
+    model.writable.some((field) => keeps(field.schema, (value as Values)[field.name]))
+  )
 }
 
 function mayDiffer(field: EntityField, value: unknown): boolean {
@@ -88,8 +100,14 @@ const rawReads = new WeakMap<Operation, Operation>()
 /** The same read, whose result is the API's form. A codec still sees the entity. */
 function unchecked(get: Operation): Operation {
   if (!rawReads.has(get)) {
-    const standard = { ...get.response!['~standard'], validate: (value: unknown) => ({ value }) }
-    rawReads.set(get, { ...get, response: { ...get.response, '~standard': standard } })
+    const schema = get.response!
+    // The schema still reads it, so that each `decimal()` in it asks for its digits.
+    const validate = (value: unknown): MaybePromise<Result> =>
+      rounding() ? after(schema['~standard'].validate(value), () => ({ value })) : { value }
+    const response = Object.create(schema, {
+      '~standard': { value: { ...schema['~standard'], validate } },
+    }) as Schema
+    rawReads.set(get, { ...get, response })
   }
   return rawReads.get(get)!
 }

@@ -1,6 +1,7 @@
 import { invalidInput } from '../../errors/errors.ts'
-import { mappingOf, type Result, type Schema } from '../../schema/schema.ts'
+import { CREATING, mappingOf, type Result, type Schema } from '../../schema/schema.ts'
 import { after, isPromise, type MaybePromise } from '../../util/async/maybe-promise.ts'
+import { isExactNumber } from '../../util/data/exact-number.ts'
 
 /** A bound need not be a valid value, as `gt: 0` for a positive number, but it must be in the API's units. */
 export function encodeOperand(name: string, schema: Schema, value: unknown): MaybePromise<unknown> {
@@ -20,7 +21,11 @@ export function encodeOperand(name: string, schema: Schema, value: unknown): May
 
   const mapping = mappingOf(schema)
   if (mapping?.inner && !mapping.isList) return encodeOperand(name, mapping.inner, value)
+  const member = mapping?.members && attempt(() => mapping.select!(value, 'app'))
+  if (member) return encodeOperand(name, member as Schema, value)
   if (mapping) {
+    const { issues } = mapping.isScalar ? (mapping.encode(value, CREATING) as Result) : {}
+    if (issues) return refuse(issues[0]!.message)
     const encoded = attempt(() => toPlain(mapping.convert?.(value)))
     const isScalar = /^(string|bigint|boolean)$/.test(typeof encoded) || Number.isFinite(encoded)
     return isScalar ? encoded : refuse('does not encode to one plain value')
@@ -40,5 +45,10 @@ export function encodeOperand(name: string, schema: Schema, value: unknown): May
 }
 
 function toPlain(value: unknown): unknown {
+  if (isExactNumber(value)) {
+    // A number where that has the same value, since some dialects put text in quotes.
+    const short = value.$digits.replace(/(\.\d*[1-9])0+$|\.0+$/, '$1')
+    return String(Number(short)) === short ? Number(short) : value.$digits
+  }
   return value instanceof Date ? value.toISOString() : value
 }

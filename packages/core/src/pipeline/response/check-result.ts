@@ -1,18 +1,21 @@
-import { modelOf } from '../../entity/model.ts'
 import { salvage } from '../../entity/salvage.ts'
 import { SchemaError, type SchemaIssue } from '../../errors/errors.ts'
 import { withoutCoercedNull } from '../../schema/coerced-null.ts'
-import { type Result, toIssue } from '../../schema/schema.ts'
+import { type JsonSource, validateExactly } from '../../schema/exact-digits.ts'
+import { isComposite, isTooDeep, type Result, toIssue } from '../../schema/schema.ts'
 import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
 import type { Plan } from '../setup/operation-plan.ts'
 
-export function checkResult(plan: Plan, data: unknown): MaybePromise<unknown> {
+/** A plan for one answer, in a program that has a `decimal()`. */
+export type SourcedPlan = Plan & { readonly source?: JsonSource }
+
+export function checkResult(plan: SourcedPlan, data: unknown): MaybePromise<unknown> {
   const { response } = plan.operation
   if (!response) return data
-  let result = response['~standard'].validate(data)
+  let result = validateExactly(response, data, plan.source)
   const { events, misspeltKeys } = plan.shared
   // An entity looks at each of its fields itself.
-  if (!modelOf(response)) result = after(result, (read) => withoutCoercedNull(response, data, read))
+  if (!isComposite(response)) result = after(result, (read) => withoutCoercedNull(response, data, read))
   else if (events.has('drift')) {
     result = after(result, (read) => {
       if (!read.issues) misspeltKeys.look(plan.operation, data, events)
@@ -30,7 +33,7 @@ function valueOf(result: Result): unknown {
 function tolerate({ operation, shared }: Plan, data: unknown, result: Result): MaybePromise<unknown> {
   // A body of another kind altogether, such as a proxy's page, has no fields to let through.
   const issues = result.issues?.map(toIssue)
-  if (!issues || issues.some(({ path }) => path.length === 0)) return valueOf(result)
+  if (!issues || isTooDeep(result) || issues.some(({ path }) => path.length === 0)) return valueOf(result)
   const { api, name, method, template, response } = operation
   const { message } = misfit(issues)
   shared.events.emit('drift', { api, operation: name, method, template: template.source, message, issues })

@@ -1,8 +1,9 @@
 import type { Emitter } from '../../call/events.ts'
-import type { Entity, EntityField } from '../../entity/model.ts'
+import type { EntityField } from '../../entity/model.ts'
+import { partsOf } from '../../entity/parts.ts'
 import type { SchemaIssue } from '../../errors/errors.ts'
 import type { Operation } from '../../model/operation.ts'
-import { mappingOf, type Schema } from '../../schema/schema.ts'
+import type { Schema } from '../../schema/schema.ts'
 import { isObject } from '../../util/data/objects.ts'
 
 /** An optional key may be in no early answer, so later ones are sampled. */
@@ -39,8 +40,8 @@ export class MisspeltKeys {
     path: SchemaIssue['path'],
     apiPath: SchemaIssue['path'],
   ): Generator<SchemaIssue> {
-    const model = (schema as Partial<Entity>).$entity
-    const { inner, isList } = mappingOf(schema) ?? {}
+    if (typeof value !== 'object' || value === null) return
+    const { model, inner, isList } = partsOf(schema, value, 'api')
     if (inner && !isList) yield* this.#find(inner, value, path, apiPath)
     else if (inner && Array.isArray(value)) {
       for (const [index, item] of value.slice(0, MOST_ITEMS).entries())

@@ -8,13 +8,14 @@ import type { OperationInput } from '../../model/operation.ts'
 import type { Page } from '../../model/pagination.ts'
 import { isParamValue } from '../../paths/path-template.ts'
 import { keyFor } from '../../schema/by-status.ts'
+import { rounding } from '../../schema/exact-digits.ts'
 import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
 import { isPlainObject } from '../../util/data/objects.ts'
 import type { Paging } from '../pages/position.ts'
 import { completePage, type PageContent, readPage } from '../pages/read-page.ts'
 import type { Plan } from '../setup/operation-plan.ts'
-import { checkResult, misplaced } from './check-result.ts'
+import { checkResult, misplaced, type SourcedPlan } from './check-result.ts'
 import { createdId, noteItem } from './note-item.ts'
 
 /** The entity stage: turns a successful response into the operation's result. */
@@ -82,7 +83,13 @@ function readBody(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
   })
 }
 
-function fromBody(plan: Plan, response: ApiResponse, body: unknown): unknown {
+function withSource(plan: Plan, response: ApiResponse): SourcedPlan {
+  const { pagination, unwrap } = plan.operation
+  return { ...plan, source: { text: () => response.text(), place: pagination?.items ?? unwrap } }
+}
+
+function fromBody(given: Plan, response: ApiResponse, body: unknown): unknown {
+  const plan = rounding() ? withSource(given, response) : given
   const { operation } = plan
   if (operation.paged) return readPage(plan, response, body)
   if (body === undefined) return undefined

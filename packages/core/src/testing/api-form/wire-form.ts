@@ -1,12 +1,7 @@
-import {
-  type Entity,
-  type EntityField,
-  type EntityModel,
-  recompute,
-  type Values,
-} from '../../entity/model.ts'
+import { type EntityField, type EntityModel, recompute, shapeOf, type Values } from '../../entity/model.ts'
+import { partsOf } from '../../entity/parts.ts'
 import { DefinitionError } from '../../errors/errors.ts'
-import { mappingOf, type Schema } from '../../schema/schema.ts'
+import { type Form, mappingOf, type Schema } from '../../schema/schema.ts'
 import { readPath, withPath } from '../../util/data/dotted-path.ts'
 import { isObject, isPlainObject, mapValues } from '../../util/data/objects.ts'
 import { tag } from '../../util/data/tagged-json.ts'
@@ -26,15 +21,15 @@ export function mapEntities(
   value: unknown,
   map: (model: EntityModel, value: Values) => unknown,
   other: (schema: Schema, value: unknown) => unknown = (_, leaf) => leaf,
+  form: Form = 'api',
 ): unknown {
   if (value === undefined || value === null) return value
-  const model = (schema as Partial<Entity>).$entity
+  const { model, inner, isList } = partsOf(schema, value, form)
   if (model) return isObject(value) ? map(model, value) : value
-  const { inner, isList } = mappingOf(schema) ?? {}
   if (!inner) return other(schema, value)
-  if (!isList) return mapEntities(inner, value, map, other)
+  if (!isList) return mapEntities(inner, value, map, other, form)
   if (!Array.isArray(value)) return value
-  return value.map((item: unknown) => mapEntities(inner, item, map, other))
+  return value.map((item: unknown) => mapEntities(inner, item, map, other, form))
 }
 
 /** An object in the API's form, from a value for each field. */
@@ -47,16 +42,24 @@ export function assemble(fields: readonly EntityField[], valueOf: (field: Entity
 
 /** From the app's form to the API's. Unlike a request's body, it has the read-only fields too. */
 export function toWire(schema: Schema, value: unknown, name: string = 'the result'): unknown {
-  return mapEntities(schema, value, entityToWire, (own, leaf) => {
-    const wire = leafToWire(own, leaf, name)
-    // So that it reads back as it was given, without a wait for an asynchronous schema.
-    if (leaf instanceof Date || mappingOf(own)?.convert) readNow(own, wire, leaf)
-    return wire
-  })
+  return mapEntities(
+    schema,
+    value,
+    entityToWire,
+    (own, leaf) => {
+      const wire = leafToWire(own, leaf, name)
+      // So that it reads back as it was given, without a wait for an asynchronous schema.
+      if (leaf instanceof Date || mappingOf(own)?.convert) readNow(own, wire, leaf)
+      return wire
+    },
+    'app',
+  )
 }
 
 export function entityToWire(model: EntityModel, values: Values): Values {
-  return assemble(model.fields, ({ name, schema }) => toWire(schema, readPath(values, name), `"${name}"`))
+  return assemble(shapeOf(model, values, 'app').fields, ({ name, schema }) =>
+    toWire(schema, readPath(values, name), `"${name}"`),
+  )
 }
 
 /** What an API sends for a call to return `result`. */
@@ -92,7 +95,9 @@ function leafToWire(schema: Schema, value: unknown, name: string): unknown {
 
 /** What a response shows: declared fields only, and none that is write-only. */
 export function visible(model: EntityModel, wire: Values): Values {
-  return assemble(model.readable, ({ key, schema }) => mapEntities(schema, readPath(wire, key), visible))
+  return assemble(shapeOf(model, wire, 'api').readable, ({ key, schema }) =>
+    mapEntities(schema, readPath(wire, key), visible),
+  )
 }
 
 function readLeaf(schema: Schema, value: unknown): unknown {
@@ -114,7 +119,7 @@ export function toApp(fields: readonly EntityField[], wire: Values): Values {
 
 /** The entity as a client reads it, with defaults and computed fields, but without waiting for any schema. */
 export function toEntity(model: EntityModel, wire: Values): Values {
-  const entity = definedOf(model.readable, ({ key, schema }) => {
+  const entity = definedOf(shapeOf(model, wire, 'api').readable, ({ key, schema }) => {
     const value = readPath(wire, key)
     return value === undefined || value === null
       ? readLeaf(schema, value)

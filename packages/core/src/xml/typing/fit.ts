@@ -1,4 +1,4 @@
-import { type Entity, type EntityModel, modelOf } from '../../entity/model.ts'
+import { type EntityModel, entityOf, modelOf, shapeOf } from '../../entity/model.ts'
 import type { ExpectedBody } from '../../http/codec.ts'
 import { mappingOf, type Schema } from '../../schema/schema.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
@@ -52,21 +52,53 @@ async function update(source: unknown, path: string, change: (value: unknown) =>
   return after === before ? source : { ...record, [key]: after }
 }
 
-async function fit(schema: Schema, value: unknown, role?: Role): Promise<unknown> {
-  const model = (schema as Partial<Entity>).$entity
-  if (model) return fitEntity(model, value)
-  const { inner, isList } = mappingOf(schema) ?? {}
+/** `tried` has the schemas that this same value is being fitted to: one element can be taken for a list of itself. */
+async function fit(
+  schema: Schema,
+  value: unknown,
+  role?: Role,
+  tried: readonly Schema[] = [],
+): Promise<unknown> {
+  if (tried.includes(schema)) return value
+  const within = [...tried, schema]
+  const mapping = mappingOf(schema)
+  if (mapping?.members) return fitUnion(schema, mapping.members, value, role, within)
+  const model = entityOf(schema)
+  if (model && !(model.union && mapping?.inner)) return fitEntity(model, value)
+  const { inner = mapping?.select?.(value, 'api'), isList } = mapping ?? {}
   if (!inner) return fitValidator(schema, value, role === 'root')
-  if (isList) return fitList(inner, value, role)
+  if (isList) return fitList(inner, value, role, within)
   const isAbsent = value === undefined || value === null
-  const fitted = isAbsent ? value : await fit(inner, value, role)
+  const fitted = isAbsent ? value : await fit(inner, value, role, within)
   if (!(await check(schema, fitted)).issues || !(isAbsent || isEmpty(value))) return fitted
   for (const blank of [null, undefined]) if (!(await check(schema, blank)).issues) return blank
   return fitted
 }
 
-async function fitEntity(model: EntityModel, value: unknown): Promise<unknown> {
+/** Starts with the member that the untyped value is nearest to, and takes the first that its fitted value then is. */
+async function fitUnion(
+  schema: Schema,
+  members: readonly Schema[],
+  value: unknown,
+  role: Role,
+  tried: readonly Schema[],
+): Promise<unknown> {
+  const mapping = mappingOf(schema)!
+  const nearest = mapping.select!(value, 'api')
+  let fallback: [unknown] | undefined
+  for (const member of new Set([nearest ?? members[0]!, ...members])) {
+    const fitted = await fit(member, value, role, tried)
+    fallback ??= [fitted]
+    if (mapping.select!(fitted, 'api') !== member) continue
+    // What is wrong with the nearest entity is for the check to tell. Trying on would double the work at each level.
+    if ((member === nearest && entityOf(member)) || !(await check(schema, fitted)).issues) return fitted
+  }
+  return fallback![0]
+}
+
+async function fitEntity(declared: EntityModel, value: unknown): Promise<unknown> {
   if (value === undefined || value === null) return value
+  const model = isObject(value) ? shapeOf(declared, value, 'api') : declared
   const readsText = model.readable.some(({ key }) => key === '#text')
   let record = readsText || isEmpty(value) ? asRecord(value) : value
   if (!isObject(record)) return value
@@ -81,12 +113,17 @@ async function fitEntity(model: EntityModel, value: unknown): Promise<unknown> {
   return record
 }
 
-async function fitList(item: Schema | undefined, value: unknown, role: Role): Promise<unknown> {
+async function fitList(
+  item: Schema | undefined,
+  value: unknown,
+  role: Role,
+  tried: readonly Schema[] = [],
+): Promise<unknown> {
   if (value === undefined || (value === null && role !== 'row')) return []
-  const rows = Array.isArray(value) ? value : await rowsOf(item, value, role)
+  const rows = Array.isArray(value) ? value : await rowsOf(item, value, role, tried)
   if (!item || !rows) return rows ?? value
   const fitted: unknown[] = []
-  for (const row of rows) fitted.push(await fit(item, row))
+  for (const row of rows) fitted.push(await fit(item, row, undefined, row === value ? tried : []))
   return fitted
 }
 
@@ -95,6 +132,7 @@ async function rowsOf(
   item: Schema | undefined,
   value: unknown,
   role: Role,
+  tried: readonly Schema[],
 ): Promise<readonly unknown[] | undefined> {
   const rows = wrappedRows(value)
   if (role === 'root') return rows
@@ -108,7 +146,7 @@ async function rowsOf(
     return isField || !rows.some(isObject) ? single : rows
   }
   if (!item) return rows.some(isObject) ? rows : single
-  if (!(await check(item, await fit(item, value))).issues) return single
+  if (!(await check(item, await fit(item, value, undefined, tried))).issues) return single
   // An empty wrapper may have a count, but a row that has the entity's attributes is a row that does not fit.
   return model?.fields.some(({ key }) => readPath(value, key) !== undefined) ? single : rows
 }

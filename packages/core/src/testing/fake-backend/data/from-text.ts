@@ -10,11 +10,9 @@ export function fromText(schema: Schema, text: unknown): unknown {
   if (/^-?\d+$/.test(text)) forms.unshift(asJson(BigInt(text)))
   else if (/^-?\d*\.\d+$/.test(text)) forms.push(Number(text))
   if (text === 'true' || text === 'false') forms.unshift(text === 'true')
-  const fitting = forms.filter((form) => !readNow(schema, form).issues)
+  const fits = (form: unknown): boolean => !readNow(schema, form).issues
   // Where text and a number both fit, "007" must stay as it is.
-  return fitting.includes(text) && !/^(true|false)$/.test(text)
-    ? text
-    : fitting.length > 0
-      ? fitting[0]
-      : text
+  if (!/^(true|false)$/.test(text) && fits(text)) return text
+  const index = forms.findIndex(fits)
+  return index === -1 ? text : forms[index]
 }

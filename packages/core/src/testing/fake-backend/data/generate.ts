@@ -1,5 +1,6 @@
-import type { Entity, EntityField, EntityModel, Values } from '../../../entity/model.ts'
+import { type EntityField, type EntityModel, entityOf, shapeOf, type Values } from '../../../entity/model.ts'
 import { DefinitionError } from '../../../errors/errors.ts'
+import { mappingOf, type Schema } from '../../../schema/schema.ts'
 import { readPath } from '../../../util/data/dotted-path.ts'
 import { validateNow } from '../../api-form/readings.ts'
 import { asJson, assemble, mapEntities } from '../../api-form/wire-form.ts'
@@ -9,7 +10,7 @@ const DAY = 86_400_000
 
 /** Makes up the values that a server would. Each entity's ids count up, past every id that it has seen. */
 export class Generator {
-  #counts = new Map<EntityModel, bigint>()
+  #counts = new Map<object, bigint>()
   #seen = new Set<string>()
 
   copy(): Generator {
@@ -22,13 +23,13 @@ export class Generator {
   noteId(model: EntityModel, id: unknown): void {
     const text = String(id)
     this.#seen.add(`${model.name} ${text}`)
-    if (/^\d+$/.test(text) && BigInt(text) > (this.#counts.get(model) ?? 0n))
-      this.#counts.set(model, BigInt(text))
+    if (/^\d+$/.test(text) && BigInt(text) > (this.#counts.get(counterOf(model)) ?? 0n))
+      this.#counts.set(counterOf(model), BigInt(text))
   }
 
   /** Fills in the identifier and the read-only fields that are absent, in nested entities too. */
   complete(model: EntityModel, wire: Values): Values {
-    return assemble(model.fields, (field) => {
+    return assemble(shapeOf(model, wire, 'api').fields, (field) => {
       const given = readPath(wire, field.key)
       const isId = field.name === model.id
       if (given === undefined && isId) return this.#nextId(model, field)
@@ -39,8 +40,8 @@ export class Generator {
   }
 
   #nextId(model: EntityModel, field: EntityField): unknown {
-    const count = (this.#counts.get(model) ?? 0n) + 1n
-    this.#counts.set(model, count)
+    const count = (this.#counts.get(counterOf(model)) ?? 0n) + 1n
+    this.#counts.set(counterOf(model), count)
     const hex = count.toString(16).slice(-12)
     const uuids = [4, 7].map((version) => `00000000-0000-${version}000-8000-${hex.padStart(12, '0')}`)
     const forms = [asJson(count), String(count), ...uuids, hex.padStart(24, '0'), FIRST_BIGINT + count]
@@ -49,7 +50,7 @@ export class Generator {
     if (id === undefined) throw cannotMakeUp(model, field)
     if (this.#seen.has(`${model.name} ${id as string}`)) return this.#nextId(model, field)
     this.noteId(model, id)
-    return id
+    return inOwnForm(field.schema, id)
   }
 
   #blank(model: EntityModel, field: EntityField): unknown {
@@ -59,7 +60,7 @@ export class Generator {
     if (!absent || (!absent.issues && absent.value !== 'undefined')) return undefined
     const none = validateNow(schema, null)
     if (none && !none.issues && none.value === null) return null
-    const nested = (schema as Partial<Entity>).$entity
+    const nested = entityOf(schema)
     if (nested && nested.writable.length === 0) return this.complete(nested, {})
 
     const now = new Date()
@@ -81,8 +82,20 @@ export class Generator {
       return result && !result.issues
     })
     if (found === undefined) throw cannotMakeUp(model, field)
-    return found
+    return inOwnForm(schema, found)
   }
+}
+
+/** An entity with free keys has another model for each value. */
+function counterOf(model: EntityModel): object {
+  return model.source ?? model
+}
+
+/** A field such as `int64()` reads several forms, and the API gives the one that it is told to write. */
+function inOwnForm(schema: Schema, form: unknown): unknown {
+  const mapping = mappingOf(schema)
+  const read = mapping?.isScalar ? validateNow(schema, form) : undefined
+  return read && !read.issues ? mapping!.convert!(read.value) : form
 }
 
 function cannotMakeUp(model: EntityModel, { name }: EntityField): DefinitionError {
