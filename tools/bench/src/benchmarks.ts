@@ -3,6 +3,7 @@ import { bundleSizes } from './bundle/bundle-sizes.ts'
 import { compareEntity, compareHit, compareList } from './calls/cases.ts'
 import { compareHeaps } from './heap/compare-heaps.ts'
 import { compareInvalidations } from './invalidation/compare-invalidations.ts'
+import { compareDefinitions } from './large/compare-definitions.ts'
 import { compareTypeChecks } from './types/compare-type-checks.ts'
 import { compareWalks } from './walk/compare-walks.ts'
 import { compareStreams } from './xml/compare-streams.ts'
@@ -20,5 +21,6 @@ export const benchmarks: Readonly<Record<string, Benchmark>> = {
   walk: { title: 'The heap of a long walk', run: compareWalks },
   bundle: { title: 'Browser bundle', run: async () => ({ table: await bundleSizes() }) },
   types: { title: 'Type-checking a large API', run: () => compareTypeChecks([10, 100]) },
+  large: { title: 'A definition of 1,000 operations and 800 entities', run: compareDefinitions },
   xml: { title: 'A 200 MB XML document under a 100 MB heap cap', run: compareStreams },
 }

@@ -6,6 +6,8 @@ import { POSTS } from '../src/calls/posts.ts'
 import { workloads } from '../src/calls/workloads.ts'
 import { compareHeaps } from '../src/heap/compare-heaps.ts'
 import { compareInvalidations } from '../src/invalidation/compare-invalidations.ts'
+import { emitDeclarations } from '../src/large/compare-definitions.ts'
+import { emitDeclarations } from '../src/large/compare-definitions.ts'
 import { formatTarget, median } from '../src/report.ts'
 import { compareTypeChecks } from '../src/types/compare-type-checks.ts'
 
@@ -62,3 +64,7 @@ it('gives no figure for a client whose results are wrong', async () => {
 it('takes the median of an odd and of an even number of turns', () => {
   expect([median([100, 9, 20]), median([100, 9, 20, 30])]).toEqual([20, 25])
 })
+
+it('emits the declarations of a definition of 1,000 operations', async () => {
+  expect(await emitDeclarations()).toBeGreaterThan(100_000)
+}, 120_000)

@@ -1,3 +1,7 @@
+import { useEndpoint, useEndpointMutation, useResource, useResourceMutation } from '@restwright/react'
+import { z } from 'zod'
+import { projectSettings } from './project.ts'
+
 export const ENDPOINTS_A_RESOURCE = 5
 
 const repeat = (count: number, write: (n: number) => string): string =>
@@ -6,7 +10,6 @@ const repeat = (count: number, write: (n: number) => string): string =>
 /** Each entity, query and path has names of its own, so that the checker cannot reuse another's work. */
 function definition(resources: number): string {
   return `import { belongsTo, defineApi, endpoint, entity, paginate, resource } from '@restwright/core'
-import { z } from 'zod'
 ${repeat(
   resources,
   (n) => `export const Item${n} = entity({
@@ -66,8 +69,6 @@ export const useCall${n} = () => ${hook}`
 /** Calls every resource and endpoint, through the client and through a hook. */
 function app(resources: number): string {
   return `import { createClient } from '@restwright/core'
-import { useEndpoint, useEndpointMutation, useResource, useResourceMutation } from '@restwright/react'
-import { api } from './api.js'
 export const client = createClient(api, { baseUrl: 'https://api.example.com' })
 ${repeat(resources, (n) => useOfResource(n, (n + 1) % resources))}
 ${repeat(resources * ENDPOINTS_A_RESOURCE, useOfEndpoint)}`
@@ -75,17 +76,8 @@ ${repeat(resources * ENDPOINTS_A_RESOURCE, useOfEndpoint)}`
 
 /** The files of a project, by name. */
 export function projectFiles(resources: number): Record<string, string> {
-  const compilerOptions = {
-    strict: true,
-    module: 'nodenext',
-    target: 'esnext',
-    types: [],
-    skipLibCheck: true,
-    outDir: 'out',
-  }
   return {
-    'package.json': JSON.stringify({ type: 'module' }),
-    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['api.ts', 'app.ts'] }),
+    ...projectSettings(['api.ts', 'app.ts']),
     'api.ts': definition(resources),
     'app.ts': app(resources),
   }
