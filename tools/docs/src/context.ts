@@ -8,7 +8,7 @@ const SHARED = ['blog.ts', 'app.ts', 'libraries.ts']
 const DECLARATION =
   /^(?:export |default |declare |async )*(?:const|let|class|function|type|interface) (\w+)/gm
 const NAME_LIST = /^(?:import (?:type )?|export (?:type )?|const )\{([^}]*)\}/gm
-const DEFAULT_IMPORT = /^import (\w+) from/gm
+const DEFAULT_IMPORT = /^import (?:\* as )?(\w+) from/gm
 const FURTHER_DECLARATOR = /(?<=^declare const .*), (\w+):/gm
 
 /** The names that a module declares or imports at its top level, which formatted code does not indent. */

@@ -17,7 +17,8 @@ type Style = QueryStyle | QueryEncoder | undefined
 
 /** The format of a body whose definition names none. */
 export function naturalFormat(value: unknown): BodyFormat {
-  if (isKind(value, 'FormData')) return 'multipart'
+  if (isKind(value, 'FormData') || (isPlainObject(value) && Object.values(value).flat().some(isBlob)))
+    return 'multipart'
   if (isKind(value, 'URLSearchParams')) return 'form'
   return isBlob(value) || isStream(value) || asBytes(value) ? 'binary' : 'json'
 }

@@ -25,7 +25,10 @@ export function mergeHeaders(base: HeaderMap | undefined, extra: HeadersInput | 
 
 function checkHeader(name: string, given: string | number | bigint | boolean): string {
   if (!VALID_NAME.test(name)) throw invalidInput('headers', 'has a name that HTTP does not allow')
-  const value = String(given)
+  // `String` would give the machine's zone, and drop the milliseconds.
+  const value = String(
+    (given as unknown) instanceof Date ? ((given as unknown as Date).toJSON() ?? given) : given,
+  )
   // Such as a token's promise that was not awaited.
   if (typeof given !== 'string' && (typeof given === 'function' || value.startsWith('[object '))) {
     throw invalidInput(`headers.${name}`, 'must be text or a number')

@@ -83,10 +83,17 @@ export class RestwrightModule {
     const providers = resources.map((resource: ApiResource) => ({
       provide: getResourceToken(resource, name),
       inject: [clientToken(resource.$model.api, name)],
-      useFactory: (client: Record<string, unknown>) => client[resource.$model.name],
+      useFactory: (client: unknown) => memberOf(client, resource.$model.name),
     }))
     return { module: RestwrightModule, imports, providers, exports: providers.map(({ provide }) => provide) }
   }
+}
+
+/** By a full name, such as `repos.issues`. A test's stand-in for the client may lack it. */
+function memberOf(client: unknown, name: string): unknown {
+  return name
+    .split('.')
+    .reduce((member, key) => (member as Record<string, unknown> | undefined)?.[key], client)
 }
 
 function rootModule(registration: Registration<AnyApi>, providers: Provider[]): DynamicModule {

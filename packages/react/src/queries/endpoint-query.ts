@@ -31,6 +31,8 @@ export function endpointRead(
 
 export function assertRead(operation: Operation | undefined): asserts operation is Operation {
   if (operation === undefined) throw new DefinitionError('expected an endpoint, such as blog.stats')
+  if (operation.events)
+    throw new DefinitionError(`${operation.api}.${operation.name} is a stream; use useEvents`)
   // As a query, a write would be sent again on every refetch, and would invalidate itself.
   if (!operation.isRead) {
     throw new DefinitionError(`${operation.api}.${operation.name} is a write; use useEndpointMutation`)

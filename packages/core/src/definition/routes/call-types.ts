@@ -27,11 +27,20 @@ type ValuesFor<Schemas> = {
   ]: InputOf<Schemas[Name]>
 } & { [Name in keyof Schemas as Schemas[Name] extends Schema ? Name : never]?: InputOf<Schemas[Name]> }
 
+/** A path holds a boolean or a time as text. */
+type InPath<Value> = Value extends ParamValue
+  ? Value
+  : Value extends boolean
+    ? `${Value}`
+    : Value extends Date
+      ? string
+      : never
+
 /** The type of a placeholder's value, by the `params` option. */
 export type ParamType<Params, Name> = Name extends keyof SchemasOf<Params>
   ? unknown extends InputOf<SchemasOf<Params>[Name]>
     ? ParamValue
-    : Extract<InputOf<SchemasOf<Params>[Name]>, ParamValue>
+    : InPath<InputOf<SchemasOf<Params>[Name]>>
   : ParamValue
 
 /** `{ params }`, narrowed by the `params` option. */
@@ -77,4 +86,8 @@ export type EndpointInput<Names extends string, Query, Body> = ParamsInput<Names
 
 export type ItemOf<Result> = Result extends readonly (infer Item)[] ? Item : Result
 
-export type ParamTypes<Params> = { [Name in keyof SchemasOf<Params>]: ParamType<Params, Name> }
+export type ParamTypes<Params> = {
+  [Name in keyof SchemasOf<Params>]: ParamType<Params, Name>
+} extends infer Types
+  ? { [Name in keyof Types]: Types[Name] }
+  : never

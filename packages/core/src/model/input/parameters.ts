@@ -28,6 +28,14 @@ export function checkParameter(schema: Schema, value: unknown, writing: Writing)
   })
 }
 
+/** A Date in a header is ISO text by now. A path is sent as it was given, so there such text stays text. */
+function checkHeader(schema: Schema, value: unknown, writing: Writing): MaybePromise<Result> {
+  return after(checkParameter(schema, value, writing), (result) => {
+    const date = result.issues && typeof value === 'string' ? new Date(value) : undefined
+    return date && date.toJSON() === value ? encodeWith(schema, date, writing) : result
+  })
+}
+
 function whenAbsent(schema: Schema, writing: Writing): MaybePromise<Result> {
   return after(schema['~standard'].validate(undefined), (result) => {
     if (result.issues) return failure('is required')
@@ -45,18 +53,16 @@ export function checkParameters(
   place?: string,
 ): MaybePromise<Result> {
   const names = Object.keys(schemas)
-  return after(
-    gather(names.map((name) => checkParameter(schemas[name]!, given[name], writing))),
-    (results) => {
-      const issues = results.flatMap((result, index) => nestIssues(result.issues ?? [], names[index]!))
-      if (issues.length > 0) return { issues: place ? nestIssues(issues, place) : issues }
-      return {
-        value: Object.fromEntries(
-          results.map((result, index) => [names[index], (result as { value: unknown }).value]),
-        ),
-      }
-    },
-  )
+  const check = place === 'headers' ? checkHeader : checkParameter
+  return after(gather(names.map((name) => check(schemas[name]!, given[name], writing))), (results) => {
+    const issues = results.flatMap((result, index) => nestIssues(result.issues ?? [], names[index]!))
+    if (issues.length > 0) return { issues: place ? nestIssues(issues, place) : issues }
+    return {
+      value: Object.fromEntries(
+        results.map((result, index) => [names[index], (result as { value: unknown }).value]),
+      ),
+    }
+  })
 }
 
 /** The values of an operation's declared headers, by lower-case name. The later of the `sources` wins. */
