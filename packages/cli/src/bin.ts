@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { CliError } from './errors.ts'
+
+throw new CliError('no command is known')
