@@ -1,0 +1,75 @@
+import type { Node } from '../schemas/document.ts'
+import type { Property, Shape } from '../schemas/shape.ts'
+import type { ParsedPath } from './path.ts'
+
+export interface Parameter extends Property {
+  /** Its schema with all of its parts, for its default and its limits. */
+  readonly schema: Node
+  /** How its array or object is written, where that is not the default. */
+  readonly style?: string | undefined
+}
+
+export interface Body {
+  /** Absent where anything may be sent. */
+  readonly shape: Shape | undefined
+  readonly required: boolean
+  /** `auto` is JSON, or multipart for a call that gives a file. */
+  readonly format: 'auto' | 'json' | 'form' | 'multipart' | 'text' | 'binary' | 'ndjson'
+  /** Where that is not what the format sends by itself. */
+  readonly contentType: string | undefined
+  /** By key, as for a parameter. */
+  readonly styles: ReadonlyMap<string, string>
+}
+
+export interface Answers {
+  /** By status. `undefined` is an answer with no body. It is empty where the description does not tell. */
+  readonly successes: ReadonlyMap<string, Shape | undefined>
+  readonly errors: ReadonlyMap<string, Shape>
+  readonly format: 'text' | 'binary' | undefined
+  readonly accept: string | undefined
+  /** One event, where the operation streams or can stream. */
+  readonly events: Shape | undefined
+  /** In lower case. */
+  readonly headers: ReadonlySet<string>
+}
+
+/** The style of `paginate` and its options. */
+export interface Paging {
+  readonly style: string
+  readonly options: Readonly<Record<string, unknown>>
+  /** The schema of the array, and that of the keys beside it. */
+  readonly list: Shape
+  readonly meta: Shape | undefined
+}
+
+/** One operation of a description, and all that has been worked out about it. */
+export interface Operation {
+  /** Such as `GET /pets/{id}`, with the path as the file spells it. */
+  readonly at: string
+  readonly method: string
+  readonly sourcePath: string
+  readonly id: string | undefined
+  readonly tags: readonly string[]
+  readonly description: string | undefined
+  readonly deprecated: boolean
+  readonly isPublic: boolean
+  /** Where it has a server of its own. */
+  readonly server: string | undefined
+  readonly path: ParsedPath
+  /** By the placeholder's key. */
+  readonly params: ReadonlyMap<string, Shape>
+  readonly headers: readonly Parameter[]
+  readonly body: Body | undefined
+  readonly answers: Answers
+  query: readonly Parameter[]
+  paging?: Paging | undefined
+  /** It may have pages, but nothing confirms how. */
+  mayHavePages?: boolean
+  /** Operations whose paths it drops. */
+  invalidates: Operation[]
+}
+
+/** The body of the usual success, where all that have one agree. */
+export function resultOf({ answers }: Operation): Shape | undefined {
+  return [...answers.successes.values()].find(Boolean)
+}

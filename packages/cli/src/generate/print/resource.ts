@@ -1,0 +1,126 @@
+import { camelCase, singular } from '../code/names.ts'
+import { array, type Entry, object, quote } from '../code/text.ts'
+import type { Resource, RouteName } from '../infer/resources.ts'
+import type { Operation } from '../operations/operation.ts'
+import { paramNames } from '../operations/path.ts'
+import { spellingOf } from '../schemas/keys.ts'
+import { isSameShape, propertiesOf, type Shape } from '../schemas/shape.ts'
+import { type RouteContext, RoutePrinter } from './route.ts'
+
+const METHODS: Record<RouteName, string> = {
+  list: 'GET',
+  get: 'GET',
+  create: 'POST',
+  update: 'PATCH',
+  replace: 'PUT',
+  delete: 'DELETE',
+}
+
+/** Prints a resource. `actions` are its further operations by name. */
+export function printResource(
+  context: RouteContext,
+  resource: Resource,
+  actions: readonly (readonly [string, Operation])[],
+): string {
+  const { list, get } = resource.routes
+  // In a resource, `{id}` is the item's.
+  const parents = paramNames(list.path, context.scope.options.naming).map((name, index) =>
+    name === 'id'
+      ? `${camelCase(singular(list.path.texts[index]!.split('/').at(-2) ?? '')) || 'parent'}Id`
+      : name,
+  )
+  const printerOf = (operation: Operation): RoutePrinter =>
+    new RoutePrinter(context, operation, [...parents, 'id'].slice(0, operation.path.placeholders.length))
+  const [path, itemPath] = [printerOf(list).path, printerOf(get).path]
+  const offered = (Object.keys(METHODS) as RouteName[]).filter((name) => resource.routes[name])
+  // `all()` on a list that may have pages would give the first for the whole.
+  const builtIn = offered.filter((name) => name !== 'list' || !list.mayHavePages)
+  const routes = builtIn.map((name): Entry => {
+    const operation = resource.routes[name]!
+    const printer = printerOf(operation)
+    const usual = name === 'list' || name === 'create' ? path : itemPath
+    const code = object([
+      ['method', operation.method !== METHODS[name] && quote(operation.method)],
+      ['path', printer.path !== usual && quote(printer.path)],
+      ...printer.inputs(),
+      ...(name === 'list' ? listOptions(resource, printer) : itemOptions(resource, operation, printer)),
+      ...printer.rest(),
+    ])
+    return [name, (code !== '{}' || Boolean(printer.doc)) && code, printer.doc]
+  })
+  const further = [...(list.mayHavePages ? [['list', list] as const] : []), ...actions].map(
+    ([name, action]): Entry => [name, printerOf(action).endpoint(), printerOf(action).doc],
+  )
+  const options = object([
+    ['path', quote(path)],
+    ['itemPath', itemPath !== path.replace(/(\/?)(\?.*)?$/, '/{id}$1$2') && quote(itemPath)],
+    ['entity', entityOf(context, resource, printerOf(get))],
+    printerOf(list).params(),
+    ['only', builtIn.length < 6 && array(builtIn.map(quote))],
+    ['routes', routes.some(([, code]) => code) && object(routes)],
+    ['actions', further.length > 0 && object(further)],
+  ])
+  return context.scope.call('resource', options)
+}
+
+function entityOf(
+  { scope }: RouteContext,
+  { entity, idPath, routes }: Resource,
+  printer: RoutePrinter,
+): string {
+  const isWritten = [routes.create, routes.update, routes.replace].some(
+    (write) => write && writesEntity(write, entity),
+  )
+  const code = printer.schema(entity, { read: true, written: isWritten, uploaded: false })
+  const { names } = spellingOf(propertiesOf(entity), scope.options.naming)
+  if (idPath.length === 1) {
+    const id = names.get(idPath[0]!) ?? 'id'
+    return id === 'id' ? code : scope.call('extend', code, object([['id', quote(id)]]))
+  }
+  const id = [...names.values()].includes(camelCase(idPath.at(-1)!))
+    ? camelCase(idPath.join(' '))
+    : camelCase(idPath.at(-1)!)
+  const options = object([
+    ['id', quote(id)],
+    ['fields', object([[id, scope.zod('string().optional()')]])],
+    ['keys', object([[id, array(idPath.map(quote))]])],
+    ['readonly', `[${quote(id)}]`],
+  ])
+  return scope.call('extend', code, options)
+}
+
+function writesEntity({ body }: Operation, entity: Shape): boolean {
+  return body?.format === 'json' && entity.kind === 'named' && isSameShape(body.shape!, entity)
+}
+
+function listOptions({ routes: { list }, listing, entity }: Resource, printer: RoutePrinter): Entry[] {
+  const isEntity = isSameShape(listing.item, entity) && !listing.item.nullable
+  return [
+    ['response', !isEntity && printer.schema({ kind: 'array', item: listing.item })],
+    ['unwrap', !list.paging && listing.key && quote(listing.key)],
+    printer.pagination(),
+  ]
+}
+
+function itemOptions({ entity, unwrap }: Resource, operation: Operation, printer: RoutePrinter): Entry[] {
+  const shapes = [...operation.answers.successes.values()]
+  const inner = (shape: Shape): Shape | undefined => {
+    const [only, second] = propertiesOf(shape)
+    return unwrap === undefined ? shape : only?.key === unwrap && !second ? only.shape : undefined
+  }
+  const isDelete = operation.method === 'DELETE'
+  const givesEntity =
+    !isDelete &&
+    shapes.length > 0 &&
+    shapes.every((shape) => shape && inner(shape) && isSameShape(inner(shape)!, entity))
+  const givesNothing = isDelete && !shapes.some(Boolean)
+  return [
+    operation.body && !writesEntity(operation, entity) ? printer.body(true) : ['body', false],
+    givesEntity || givesNothing
+      ? ['response', false]
+      : shapes.length > 0
+        ? printer.response()
+        : ['response', printer.schema({ kind: 'unknown' })],
+    ['unwrap', givesEntity && unwrap && quote(unwrap)],
+  ]
+}

@@ -1,0 +1,197 @@
+import { array, type Entry, literal, object, quote } from '../code/text.ts'
+import type { Operation, Paging } from '../operations/operation.ts'
+import { paramNames, printPath } from '../operations/path.ts'
+import { isSameShape, type Shape, type Use } from '../schemas/shape.ts'
+import { SchemaPrinter } from './schema.ts'
+import type { Scope } from './scope.ts'
+
+/** What printing a route needs beside the operation. */
+export interface RouteContext {
+  readonly scope: Scope
+  /** Told of each shape that is printed. */
+  readonly note: (shape: Shape, use: Use) => void
+  /** The name in `baseUrls` of a server other than the API's. */
+  readonly baseOf: (url: string) => string
+  /** The user's own options for an operation. */
+  readonly settingsOf: (operation: Operation) => Readonly<Record<string, unknown>>
+}
+
+const READ: Use = { read: true, written: false, uploaded: false }
+const WRITTEN: Use = { read: false, written: true, uploaded: false }
+
+/** The options of one operation, as an endpoint and a resource's route both take them. `names` are its placeholders'. */
+export class RoutePrinter {
+  readonly #context: RouteContext
+  readonly #operation: Operation
+  readonly #names: readonly string[]
+
+  constructor(
+    context: RouteContext,
+    operation: Operation,
+    names: readonly string[] = paramNames(operation.path, context.scope.options.naming),
+  ) {
+    this.#context = context
+    this.#operation = operation
+    this.#names = names
+  }
+
+  get path(): string {
+    return printPath(this.#operation.path, this.#names)
+  }
+
+  get doc(): string | undefined {
+    const { description, deprecated } = this.#operation
+    return [description, deprecated && '@deprecated'].filter(Boolean).join('\n')
+  }
+
+  get bodyUse(): Use {
+    return { ...WRITTEN, uploaded: /^(multipart|auto)$/.test(this.#operation.body?.format ?? '') }
+  }
+
+  schema(shape: Shape, use: Use = READ, isOptional: boolean = false): string {
+    this.#context.note(shape, use)
+    return new SchemaPrinter(this.#context.scope, use).print(shape, isOptional)
+  }
+
+  /** Plain text needs no schema. */
+  params(): Entry {
+    const { path, params } = this.#operation
+    const typed = new Map(path.placeholders.map(({ key }, index) => [this.#names[index]!, params.get(key)]))
+    const entries = [...typed].flatMap(([name, shape]): Entry[] =>
+      shape && shape.kind !== 'string' ? [[name, this.schema(shape, WRITTEN)]] : [],
+    )
+    return ['params', entries.length > 0 && object(entries)]
+  }
+
+  /** What a call gives beside its params and its body. */
+  inputs(): Entry[] {
+    const { query, headers, body, answers } = this.#operation
+    const declared = headers.map(({ key, shape, required, description }): Entry => [
+      key,
+      this.schema(shape, WRITTEN, !required),
+      description,
+    ])
+    const fixed: Entry[] = [
+      ['accept', answers.accept && quote(answers.accept)],
+      ['content-type', body?.contentType && quote(body.contentType)],
+    ]
+    const all = [...declared, ...fixed].filter(([, code]) => code)
+    return [
+      ['query', query.length > 0 && this.schema({ kind: 'object', properties: query }, WRITTEN)],
+      ['queryStyle', this.#queryStyle()],
+      ['headers', all.length > 0 && object(all)],
+      ['bodyFormat', body && body.format !== 'json' && body.format !== 'auto' && quote(body.format)],
+    ]
+  }
+
+  #queryStyle(): string | false {
+    const { query, body } = this.#operation
+    const styles = [
+      ...query.flatMap(({ key, style }) => (style ? [[key, style] as const] : [])),
+      ...(body?.styles ?? []),
+    ]
+    return styles.length > 0 && object([['each', object(styles.map(([key, style]) => [key, quote(style)]))]])
+  }
+
+  body(isAlways: boolean = false): Entry {
+    const { body } = this.#operation
+    if (!body?.shape || body.format === 'binary') return ['body', false]
+    return [
+      'body',
+      this.schema(
+        { ...body.shape, nullable: body.shape.nullable && !isAlways },
+        this.bodyUse,
+        !body.required && !isAlways,
+      ),
+    ]
+  }
+
+  response(): Entry {
+    const { paging, answers } = this.#operation
+    if (paging) return ['response', this.schema(paging.list)]
+    const shapes = [...answers.successes.values()]
+    const [first] = shapes
+    if (shapes.length === 0) return ['response', false]
+    if (first && shapes.every((shape) => shape && isSameShape(shape, first)))
+      return ['response', this.schema(first)]
+    return [
+      'response',
+      object(
+        [...answers.successes].map(([status, shape]) => [status, shape ? this.schema(shape) : 'undefined']),
+      ),
+    ]
+  }
+
+  events(): Entry {
+    return ['events', this.schema(this.#operation.answers.events!)]
+  }
+
+  pagination(): Entry {
+    const { paging } = this.#operation
+    return ['pagination', paging && this.#paginate(paging)]
+  }
+
+  #paginate({ style, options, meta }: Paging): string {
+    const entries = Object.entries(options).map(([key, value]): Entry => [
+      key,
+      value !== undefined && literal(value),
+    ])
+    const code = object([...entries, ['meta', meta && this.schema(meta)]])
+    return this.#context.scope.call(`paginate.${style}`, code === '{}' ? undefined : code)
+  }
+
+  /** What follows the answer. */
+  rest(): Entry[] {
+    const operation = this.#operation
+    const { answers, isPublic, deprecated, server } = operation
+    const settings = this.#context.settingsOf(operation)
+    const paths = settings.read ? [] : [...new Set(operation.invalidates.map((read) => this.#pathOf(read)))]
+    const own: Entry[] = [
+      [
+        'errors',
+        answers.errors.size > 0 &&
+          object([...answers.errors].map(([status, shape]) => [status, this.schema(shape)])),
+      ],
+      ['invalidates', paths.length > 0 && array(paths.map(quote))],
+      ['base', server && quote(this.#context.baseOf(server))],
+      ['auth', isPublic && 'false'],
+      ['deprecated', deprecated && 'true'],
+    ]
+    const given = Object.entries(settings).map(([key, value]): Entry => [key, literal(value)])
+    return [...own.filter(([key]) => !Object.hasOwn(settings, key)), ...given]
+  }
+
+  /** Another operation's path. As far as it is this one's it has this one's placeholders, and past that any value. */
+  #pathOf({ path }: Operation): string {
+    const own = this.#operation.path
+    let isShared = true
+    const filled = path.placeholders.reduce((text, { spans }, index) => {
+      // A list under one item, such as of the issues that it blocks, shows the others.
+      const isOwnItem =
+        index === this.#names.length - 1 &&
+        /^\/?$/.test(own.texts.at(-1)!) &&
+        path.texts[index + 1]!.length > 1
+      isShared &&= path.texts[index] === own.texts[index] && index < this.#names.length && !isOwnItem
+      const open = spans ? '{+any}' : '{any}'
+      return text + (isShared ? `{${spans ? '+' : ''}${this.#names[index]}}` : open) + path.texts[index + 1]!
+    }, path.texts[0]!)
+    return filled.split('?')[0]!.replace(/[^/]*\{any\}[^/]*/g, '*')
+  }
+
+  endpoint(streams: boolean = false): string {
+    const { method, answers } = this.#operation
+    const answer: Entry[] = streams
+      ? [this.events()]
+      : [this.response(), ['responseFormat', answers.format && quote(answers.format)], this.pagination()]
+    const options = [
+      ['method', quote(method)],
+      ['path', quote(this.path)],
+      this.params(),
+      ...this.inputs(),
+      this.body(),
+      ...answer,
+      ...this.rest(),
+    ] as const
+    return this.#context.scope.call('endpoint', object(options))
+  }
+}

@@ -1,0 +1,58 @@
+import { toRenamer } from '@restwright/core/internal/naming'
+import { camelCase, Names, RESERVED_MEMBERS } from '../code/names.ts'
+import type { Property } from './shape.ts'
+
+export type Spelling = 'camel' | 'keep'
+
+const NAMINGS = [undefined, 'snake_case', 'kebab-case', 'PascalCase'] as const
+const RENAMERS = NAMINGS.map((naming) => toRenamer(naming, 'import'))
+
+/** How an object's keys are spelled in the app, and what gives the API's back. */
+export interface Spelled {
+  /** By the API's key. */
+  readonly names: ReadonlyMap<string, string>
+  readonly naming: (typeof NAMINGS)[number]
+  /** The names that `naming` would not turn into their keys. */
+  readonly exceptions: readonly (readonly [name: string, key: string])[]
+}
+
+const spelled = new WeakMap<readonly Property[], Spelled>()
+
+/** The same for one object each time, so that its schema, its type and its resource agree. */
+export function spellingOf(properties: readonly Property[], spelling: Spelling): Spelled {
+  if (!spelled.has(properties))
+    spelled.set(
+      properties,
+      spell(
+        properties.map(({ key }) => key),
+        spelling,
+      ),
+    )
+  return spelled.get(properties)!
+}
+
+/** Picks the `naming` that leaves the fewest exceptions. */
+function spell(keys: readonly string[], spelling: Spelling): Spelled {
+  const taken = new Names(RESERVED_MEMBERS)
+  const wanted = (key: string): string =>
+    spelling === 'keep' && !/^(\$|~standard$|$)/.test(key) ? key : camelCase(key)
+  // A key that needs no renaming keeps its name, whichever comes first.
+  const order = keys.toSorted((a, b) => Number(wanted(b) === b) - Number(wanted(a) === a))
+  const names = new Map(
+    order.map((key) => [
+      key,
+      taken.take(
+        wanted(key) || key.replace(/^\$+/, ''),
+        RESERVED_MEMBERS.includes(wanted(key)) ? `${wanted(key)}Value` : '',
+      ),
+    ]),
+  )
+  const options = RENAMERS.map((rename, index) => ({
+    names,
+    naming: NAMINGS[index],
+    exceptions: keys
+      .map((key) => [names.get(key)!, key] as const)
+      .filter(([name, key]) => rename(name) !== key),
+  }))
+  return options.reduce((best, option) => (option.exceptions.length < best.exceptions.length ? option : best))
+}

@@ -1,0 +1,208 @@
+import { isNode, listOf, type Node, nodeOf, partsOf, targetOf, textOf } from './document.ts'
+import type { Findings } from './findings.ts'
+import { allowsNull, choicesOf, constrains, merged, soleReference, typesOf } from './merge.ts'
+import { numberShape, textShape, valuesOf } from './scalars.ts'
+import { type Named, type Property, type Shape, UNKNOWN } from './shape.ts'
+import { unionOf } from './unions.ts'
+
+/** Of schemas that are written in place. TypeScript gives up on types that are much deeper. */
+const DEEPEST = 24
+/** Merging unions multiplies them, so one schema that is written in place may come to no more parts than this. */
+const MOST_PARTS = 20_000
+
+const NOT_CHECKED = ['not', 'if', 'dependentSchemas', 'prefixItems']
+
+/** Where a schema stands. */
+interface Site {
+  readonly at: string
+  /** The schemas around it, as they are written. */
+  readonly around: readonly Node[]
+  /** The named schema that it is part of. */
+  readonly self: Named | undefined
+  readonly budget: { parts: number }
+}
+
+/** Turns a description's schemas into shapes. Only those that are asked for, and what they mention, are read. */
+export class ShapeReader {
+  readonly #document: Node
+  readonly #findings: Findings
+  readonly #int64: 'bigint' | 'number'
+  readonly #names = new Map<unknown, Named>()
+  /** A queue, since a chain of references may be longer than the stack. */
+  readonly #unread: [Named, Node][] = []
+
+  /** `int64` says what a 64-bit integer is read as. */
+  constructor(document: Node, findings: Findings, int64: 'bigint' | 'number') {
+    this.#int64 = int64
+    this.#document = document
+    this.#findings = findings
+  }
+
+  /** With a `name`, an object or a union gets a declaration, as one in a shared response should. */
+  read(schema: unknown, at: string, name?: string): Shape {
+    const site = { at, around: [], self: undefined, budget: { parts: MOST_PARTS } }
+    const isNamed = name !== undefined && isNode(schema) && !soleReference(schema)
+    const shape = isNamed ? this.#named(schema, name, site) : this.#shape(schema, site)
+    for (let next; (next = this.#unread.pop());) {
+      const [self, own] = next
+      const read = this.#shape(own, { at: self.source, around: [], self, budget: { parts: MOST_PARTS } })
+      self.shape = { ...read, nullable: false }
+    }
+    return shape
+  }
+
+  /** A schema with all of its `allOf`, for its words and its limits. */
+  whole(schema: unknown): Node {
+    return merged(this.#document, schema)
+  }
+
+  #lose(site: Site, message: string): Shape {
+    this.#findings.add('loss', site.at, 'schema', message)
+    return UNKNOWN
+  }
+
+  #shape(value: unknown, outer: Site): Shape {
+    if (!isNode(value)) return UNKNOWN
+    const { around, budget, self } = outer
+    if (around.includes(value)) return this.#named(value, `${self?.source ?? outer.at} part`, outer)
+    if (around.length > DEEPEST || --budget.parts < 0)
+      return this.#lose(outer, 'it is too deep or too large, so a part of it is unknown')
+    const site = { ...outer, around: [...around, value] }
+    const shape = this.#unwrapped(value, site)
+    return allowsNull(value) && shape.kind !== 'null' && shape.kind !== 'unknown'
+      ? { ...shape, nullable: true }
+      : shape
+  }
+
+  #unwrapped(value: Node, site: Site): Shape {
+    if ((value.$recursiveRef ?? value.$dynamicRef) !== undefined)
+      return site.self
+        ? { kind: 'named', named: site.self }
+        : this.#lose(site, 'a dynamic reference is unknown')
+    const pointer = soleReference(value)
+    if (pointer !== undefined) {
+      const target = targetOf(this.#document, pointer)
+      if (target === undefined) return this.#lose(site, `"${pointer}" points to nothing, so it is unknown`)
+      const parts = partsOf(pointer).filter(
+        (part) => !/^(components|schemas?|definitions|properties|\$defs|content|.*\/json)$/.test(part),
+      )
+      return isNode(target) ? this.#named(target, parts.join(' ') || partsOf(pointer).at(-1)!, site) : UNKNOWN
+    }
+    const schema = this.whole(value)
+    for (const keyword of NOT_CHECKED) if (schema[keyword]) this.#lose(site, `"${keyword}" is not checked`)
+    const choices = choicesOf(schema)
+    if (choices.length > 0) return this.#choice(schema, choices, site)
+    const types = typesOf(schema).filter((type) => type !== 'null')
+    const values = valuesOf(schema, types)
+    if (values) return { kind: 'enum', values }
+    if (types.length > 0) return unionOf(types.map((type) => this.#ofType(type, schema, site)))
+    if (schema.properties || schema.additionalProperties) return this.#object(schema, site)
+    if (schema.items) return this.#ofType('array', schema, site)
+    const isNull =
+      typesOf(schema).includes('null') ||
+      schema.type === null ||
+      schema.const === null ||
+      listOf(schema.enum).includes(null)
+    return isNull ? { kind: 'null' } : UNKNOWN
+  }
+
+  /** A plain text or number is written where it is used. */
+  #named(schema: Node, source: string, site: Site): Shape {
+    const whole = this.whole(schema)
+    const isPlain =
+      choicesOf(whole).length === 0 &&
+      !whole.properties &&
+      !whole.items &&
+      !whole.enum &&
+      !isNode(whole.additionalProperties)
+    if (isPlain) return this.#shape({ ...whole }, site)
+    let named = this.#names.get(schema)
+    if (!named) {
+      named = {
+        source,
+        description: describe(whole),
+        shape: UNKNOWN,
+        name: '',
+        use: { read: false, written: false, uploaded: false },
+      }
+      this.#names.set(schema, named)
+      this.#unread.push([named, schema])
+    }
+    return { kind: 'named', named, nullable: this.#mayBeNull(schema) }
+  }
+
+  #mayBeNull(schema: unknown, seen: Set<unknown> = new Set()): boolean {
+    if (seen.has(schema)) return false
+    const whole = this.whole(schema)
+    return allowsNull(whole) || choicesOf(whole).some((choice) => this.#mayBeNull(choice, seen.add(schema)))
+  }
+
+  #choice(schema: Node, choices: readonly unknown[], site: Site): Shape {
+    const { oneOf: _oneOf, anyOf: _anyOf, ...shared } = schema
+    const ownKeys = Object.keys(nodeOf(shared.properties))
+    const members = choices.map((choice) => {
+      const whole = this.whole(choice)
+      const lacksKeys = ownKeys.some((key) => !Object.hasOwn(nodeOf(whole.properties), key))
+      const isVague =
+        typesOf(whole).length === 0 &&
+        !constrains(whole, 'required', 'format', 'pattern', 'minLength', 'maxLength', 'minimum', 'maximum')
+      const inherits = (lacksKeys && !typesOf(whole).some((type) => type !== 'object')) || isVague
+      return this.#shape(inherits ? { allOf: [shared, choice] } : choice, site)
+    })
+    return unionOf(members)
+  }
+
+  #ofType(type: string, schema: Node, site: Site): Shape {
+    if (type === 'string') return textShape(schema, (message) => this.#lose(site, message))
+    if (type === 'number' || type === 'integer') return numberShape(schema, type, this.#int64)
+    if (type === 'boolean' || type === 'file') return { kind: type }
+    if (type === 'object') return this.#object(schema, site)
+    if (type !== 'array')
+      return this.#lose(site, `the type "${type}" is not one of JSON Schema's, so it is unknown`)
+    const items = [
+      ...listOf(schema.prefixItems),
+      ...(Array.isArray(schema.items) ? schema.items : schema.items ? [schema.items] : []),
+    ]
+    return { kind: 'array', item: unionOf(items.map((item) => this.#shape(item, site))) }
+  }
+
+  #object(schema: Node, site: Site): Shape {
+    const required = new Set(listOf(schema.required))
+    const properties = Object.entries(nodeOf(schema.properties)).map(([key, own]): Property => {
+      const whole = this.whole(own)
+      const readOnly = whole.readOnly === true
+      return {
+        key,
+        shape: this.#shape(own, site),
+        required: required.has(key) || nodeOf(own).required === true,
+        readOnly,
+        writeOnly: whole.writeOnly === true && !readOnly,
+        // A named schema has its own words where it is declared.
+        description: describe(
+          nodeOf(own).$ref === undefined ? nodeOf(own) : { ...nodeOf(own), title: undefined },
+        ),
+      }
+    })
+    const { additionalProperties = schema.unevaluatedProperties } = schema
+    const free = [
+      ...(additionalProperties ? [additionalProperties] : []),
+      ...Object.values(nodeOf(schema.patternProperties)),
+    ]
+    const rest = free.length > 0 ? unionOf(free.map((own) => this.#shape(own, site))) : undefined
+    return properties.length > 0
+      ? { kind: 'object', properties, rest }
+      : { kind: 'record', item: rest ?? UNKNOWN }
+  }
+}
+
+/** The words for a schema's or a parameter's doc comment. */
+export function describe(node: Node): string | undefined {
+  const { default: fallback } = node
+  const hasDefault = fallback !== undefined && fallback !== null && typeof fallback !== 'object'
+  const lines = [
+    textOf(node.description)?.trim(),
+    hasDefault && `@default ${JSON.stringify(fallback)}`,
+    node.deprecated === true && '@deprecated',
+  ]
+  return lines.filter(Boolean).join('\n') || undefined
+}

@@ -1,0 +1,26 @@
+import { isSameShape, type Shape, UNKNOWN } from './shape.ts'
+
+/** The plainest shape for a value that fits any of `choices`. */
+export function unionOf(choices: readonly Shape[]): Shape {
+  const flat = choices.flatMap((choice) => (choice.kind === 'union' ? choice.members : [choice]))
+  if (flat.some(({ kind }) => kind === 'unknown')) return UNKNOWN
+  const nullable = choices.some((choice) => choice.nullable || choice.kind === 'null')
+  const members: Shape[] = []
+  for (const member of withOneEnum(flat.filter(({ kind }) => kind !== 'null'))) {
+    if (!members.some((other) => isSameShape(other, member))) members.push({ ...member, nullable: false })
+  }
+  if (members.length === 0) return nullable ? { kind: 'null' } : UNKNOWN
+  return members.length === 1 ? { ...members[0]!, nullable } : { kind: 'union', members, nullable }
+}
+
+/** Several lists of values make one, and any text beside them makes that open. */
+function withOneEnum(members: readonly Shape[]): readonly Shape[] {
+  const enums = members.filter((member) => member.kind === 'enum')
+  if (enums.length === 0) return members
+  const values = [...new Set(enums.flatMap((member) => member.values))]
+  const isText = values.every((value) => typeof value === 'string')
+  const isOpen =
+    isText && (enums.some((member) => member.isOpen) || members.some(({ kind }) => kind === 'string'))
+  const others = members.filter(({ kind }) => kind !== 'enum' && !(isOpen && kind === 'string'))
+  return [...others, { kind: 'enum', values, isOpen }]
+}
