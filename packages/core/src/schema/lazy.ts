@@ -13,32 +13,37 @@ import {
   TOO_DEEP,
 } from './schema.ts'
 
+const MOST_REPEATS = 20
+
 // A schema starts on all of its parts before it waits for any, so the call stack holds the whole descent.
 let levels = 0
-let calls = 0
+let repeats = 0
 let current: unknown
 let isRefused = false
 
 /** Once one branch is too deep, all others end at once: a cycle with two branches would take 2^100 steps. */
 function descend(value: unknown, step: () => MaybePromise<Result>): MaybePromise<Result> {
-  const outer = current
-  const level = calls > 0 && value === outer ? 0 : 1
+  const outer = { current, levels, repeats }
   // Several may stand around one value, as a union and its member do, but not without end.
-  isRefused ||= levels + level > MOST_LEVELS || calls > 4 * MOST_LEVELS
+  const isRepeat = levels > 0 && value === current
+  isRefused ||= isRepeat ? repeats >= MOST_REPEATS : levels >= MOST_LEVELS
   if (isRefused) return failure(TOO_DEEP)
   current = value
-  levels += level
-  calls++
+  repeats = isRepeat ? repeats + 1 : 0
+  if (!isRepeat) levels++
   try {
     const result = step()
     if (!isRefused) return result
     if (isPromise(result)) result.catch(ignore)
-    return failure(TOO_DEEP)
+  } catch (error) {
+    // With many schemas to each level, the stack can end first.
+    if (!(error instanceof Error && /call stack|too much recursion/.test(error.message))) throw error
+    isRefused = true
   } finally {
-    current = outer
-    levels -= level
-    if (--calls === 0) isRefused = false
+    ;({ current, levels, repeats } = outer)
+    if (levels === 0) isRefused = false
   }
+  return failure(TOO_DEEP)
 }
 
 function circular(): DefinitionError {

@@ -1,5 +1,5 @@
 import { type Form, mappingOf, type Result, type Schema } from '../../schema/schema.ts'
-import { own } from '../../util/data/deep.ts'
+import { isBottomless, own } from '../../util/data/deep.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
 import { isObject, isPlainObject } from '../../util/data/objects.ts'
 import { freeKeys } from '../free-keys.ts'
@@ -14,7 +14,8 @@ export function lossOf(schema: Schema, given: unknown, made: unknown, form: Form
   if (!mapping) return plainLoss(given, made)
   if (given === undefined || given === null) return 0
   if (mapping.members) return losses.get(made as object) ?? 0
-  if (mapping.known) return mapping.known.includes(given) ? 0 : 1
+  // A value that an open enum does not list breaks a tie, and never outweighs a lost key.
+  if (mapping.known) return mapping.known.includes(given) ? 0 : 1e-6
   const inner = mapping.inner ?? mapping.select?.(given, form)
   if (inner && !mapping.isList) return lossOf(inner, given, made, form)
   if (inner && Array.isArray(given))
@@ -30,7 +31,14 @@ export function lossOf(schema: Schema, given: unknown, made: unknown, form: Form
       : sum(shape.writable, (field) =>
           lossOf(field.schema, own(given, field.name), readPath(made, field.key), form),
         )
-  return freeKeys(shape, given, form).length + inside
+  return inside + sum(freeKeys(shape, given, form), (key) => weightOf(given[key]))
+}
+
+/** A key counts with all the keys under it, so that to drop it is never cheaper than to keep a part. */
+function weightOf(value: unknown): number {
+  const count = (part: unknown): number =>
+    1 + (Array.isArray(part) || isPlainObject(part) ? sum(Object.values(part), count) : 0)
+  return value === undefined ? 0 : isBottomless(value) ? 1 : count(value)
 }
 
 function plainLoss(given: unknown, made: unknown): number {
@@ -39,7 +47,7 @@ function plainLoss(given: unknown, made: unknown): number {
     return sum(given, (item, index) => plainLoss(item, made[index]))
   if (!isPlainObject(given) || !isPlainObject(made)) return 0
   return sum(Object.keys(given), (key) =>
-    Object.hasOwn(made, key) ? plainLoss(given[key], made[key]) : Number(given[key] !== undefined),
+    Object.hasOwn(made, key) ? plainLoss(given[key], made[key]) : weightOf(given[key]),
   )
 }
 
