@@ -19,9 +19,27 @@ export interface Member {
   readonly drop: ((targets: readonly PathTarget[]) => MaybePromise<void>) | undefined
 }
 
+/** `running` is claimed by someone who has neither finished nor given up. */
+export type ClaimState = 'claimed' | 'running' | 'done'
+
+export interface ClaimTerms {
+  /** How long the claim of a crashed process stands, in milliseconds. A living one renews it. */
+  readonly lease: number
+  /** How long finished work counts as done, in milliseconds. */
+  readonly remember: number
+}
+
 /** The other instances, as one client sees them. */
 export interface Peers {
   readonly lock: <T>(name: string, work: () => Promise<T>) => Promise<T>
+  /**
+   * Asks for work that should run once among the clients of this API. Follow `claimed` with `markDone` or `giveUp`.
+   * While the others are out of reach, all work that this client is not running is `claimed`. None of the three rejects.
+   */
+  readonly claim: (name: string, terms: ClaimTerms) => Promise<ClaimState>
+  readonly markDone: (name: string) => Promise<void>
+  /** Lets the next `claim` have the work. */
+  readonly giveUp: (name: string) => Promise<void>
   /** A ledger for all instances. It calls `wake` when another may have made room. */
   readonly share: (own: OwnLedger, wake: (limit: Limit) => void) => Ledger
   /** Never rejects. */

@@ -60,8 +60,8 @@ export class Link {
   }
 
   /** For giving something back: now, or after the outage. What is lost here ends with its lease. */
-  runEventually(command: Command): void {
-    this.run(command).catch(() => this.#owed.length < MOST_OWED && this.#owed.push(command))
+  async runEventually(command: Command): Promise<void> {
+    await this.run(command).catch(() => this.#owed.length < MOST_OWED && this.#owed.push(command))
   }
 
   async close(): Promise<void> {
@@ -132,7 +132,7 @@ export class Link {
     // A connection that has died without a word would miss messages for ever.
     const ping = (): void => void this.#ask((connection) => connection.sendCommand(['PING'])).catch(ignore)
     this.#timer = setInterval(ping, HEARTBEAT).unref()
-    for (const command of this.#owed.splice(0)) this.runEventually(command)
+    for (const command of this.#owed.splice(0)) void this.runEventually(command)
     for (const listener of this.listeners) listener.up?.(afterOutage)
   }
 

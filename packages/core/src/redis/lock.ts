@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Link } from './link.ts'
 import type { Settings } from './options.ts'
 import { keepRenewing } from './renewal.ts'
-import { type Command, defineScript, keyOf } from './script.ts'
+import { type Command, defineScript, keyOf, type Script } from './script.ts'
 
 const HOLD = defineScript(`
 local holder = redis.call('GET', KEYS[1])
@@ -11,7 +11,7 @@ if holder and holder ~= ARGV[1] then return 0 end
 redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
 return 1`)
 
-const RELEASE = defineScript(`
+export const RELEASE: Script = defineScript(`
 if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL', KEYS[1]) end
 return 0`)
 
@@ -38,7 +38,7 @@ export async function withLock<T>(
     return await work()
   } finally {
     stopRenewing()
-    link.runEventually({ script: RELEASE, keys, args: [holder] })
+    void link.runEventually({ script: RELEASE, keys, args: [holder] })
   }
 }
 

@@ -1,5 +1,6 @@
 import { detached } from '#platform'
 import type { Member, Peers } from '../plugins/coordinator.ts'
+import { Claims } from './claims.ts'
 import { Invalidations } from './invalidations.ts'
 import type { Link, LinkListener } from './link.ts'
 import { withLock } from './lock.ts'
@@ -16,6 +17,7 @@ export function createPeers(
 ): Peers {
   const { api, name, events, log } = member
   const invalidations = new Invalidations(link, settings.prefix, member)
+  const claims = new Claims(link, settings.prefix, api)
   let onRelease: ((key: string) => void) | undefined
 
   const listener = {
@@ -40,6 +42,9 @@ export function createPeers(
 
   return {
     lock: (lockName, work) => withLock(link, settings, lockName, work),
+    claim: (work, terms) => claims.claim(work, terms),
+    markDone: (work) => claims.end(work, true),
+    giveUp: (work) => claims.end(work, false),
     publish: (targets, origin) => invalidations.publish(targets, origin),
     announceEverything: () => invalidations.announceEverything(),
     share(own, wake) {
@@ -51,6 +56,7 @@ export function createPeers(
       return ledger
     },
     close() {
+      claims.close()
       link.listeners.delete(listener)
       return leave()
     },

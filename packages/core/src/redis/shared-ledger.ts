@@ -62,7 +62,7 @@ export class SharedLedger implements Ledger {
       answer = (await this.#link.run(this.#command('take', limits, id))) as Answer
     } catch (cause) {
       // Redis may have granted it, and only the answer was lost.
-      if (!wasDown) this.#link.runEventually(this.#command('release', limits, id))
+      if (!wasDown) void this.#link.runEventually(this.#command('release', limits, id))
       return this.#fallBack(limits, cause)
     }
     if (answer.length === 0) return this.#lease(limits, id, this.#own.spend(limits))
@@ -87,7 +87,7 @@ export class SharedLedger implements Ledger {
       held.length > 0 ? keepRenewing(link, this.#command('renew', held, id), this.#settings.lease) : ignore
     const giveBack = (slots: readonly Limit[]): void => {
       stopRenewing()
-      if (slots.length > 0) link.runEventually(this.#command('release', slots, id))
+      if (slots.length > 0) void link.runEventually(this.#command('release', slots, id))
     }
     return {
       arrived: () => {
