@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import { CliError } from './errors.ts'
+import { main } from './main.ts'
 
-throw new CliError('no command is known')
+process.exitCode = await main(process.argv.slice(2), { print: console.log, note: console.error })

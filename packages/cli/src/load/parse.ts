@@ -1,0 +1,114 @@
+import type { ParseErrorCode } from 'jsonc-parser'
+import { CliError } from '../errors.ts'
+import { assertWithinLimits, LIMITS } from './limits.ts'
+
+/** `file:line:column` */
+export function placeOf(name: string, text: string, offset: number): string {
+  let [line, start] = [1, 0]
+  for (let end = text.indexOf('\n'); end !== -1 && end < offset; end = text.indexOf('\n', start)) {
+    line++
+    start = end + 1
+  }
+  return `${name}:${line}:${offset - start + 1}`
+}
+
+/** JSON or YAML, told apart by the text. A parser other than Node's own is loaded only for text that needs it. */
+export async function parse(text: string, name: string): Promise<unknown> {
+  if (!/\S/.test(text)) throw new CliError(`${name}: it is empty`)
+  if (/\.(md|markdown|txt)$/i.test(name) && !/^\s*\{|^["']?(openapi|swagger)["']?:/m.test(text)) return text
+  if (/^\s*<[!?a-z]/i.test(text)) throw new CliError(`${name}: it is HTML or XML, not JSON or YAML`)
+  const isJson = /^\s*([{[]|\/[/*])/.test(text)
+  const value = await (isJson ? parseJson(text, name) : parseYaml(text, name))
+  assertWithinLimits(value, text.length, name)
+  return value
+}
+
+async function parseJson(text: string, name: string): Promise<unknown> {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return /\.ya?ml$/i.test(name) ? parseYaml(text, name) : parseLooseJson(text, name)
+  }
+}
+
+/** Allows comments and trailing commas, and knows where a fault is, which `JSON.parse` does not always say. */
+async function parseLooseJson(text: string, name: string): Promise<unknown> {
+  const { visit, printParseErrorCode, parseTree, getNodeValue } = await import('jsonc-parser')
+  const options = { allowTrailingComma: true }
+  const fail = (offset: number, cause: string): never => {
+    throw new CliError(`${placeOf(name, text, offset)}: ${cause}`)
+  }
+  let depth = 0
+  const enter = (offset: number): void => {
+    if (++depth > LIMITS.depth) fail(offset, `it is nested more than ${LIMITS.depth} levels deep`)
+  }
+  const leave = (): void => {
+    depth--
+  }
+  const onError = (code: ParseErrorCode, offset: number): void =>
+    fail(
+      offset,
+      `invalid JSON: ${printParseErrorCode(code)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase()}`,
+    )
+  visit(
+    text,
+    { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onError },
+    options,
+  )
+  // Its own `parse` would take a key "__proto__" for the prototype.
+  return structuredClone(getNodeValue(parseTree(text, [], options)!))
+}
+
+let fastYaml: Promise<(text: string) => unknown[]> | undefined
+
+async function loadFastYaml(): Promise<(text: string) => unknown[]> {
+  const { loadAll, CORE_SCHEMA, mergeTag } = await import('js-yaml')
+  const options = {
+    schema: CORE_SCHEMA.withTags(mergeTag),
+    maxDepth: LIMITS.depth + 1,
+    maxTotalMergeKeys: LIMITS.repeats,
+  }
+  return (text) => loadAll(text, options)
+}
+
+async function parseYaml(text: string, name: string): Promise<unknown> {
+  const load = await (fastYaml ??= loadFastYaml())
+  let documents: unknown[]
+  try {
+    documents = load(text).filter((document) => document !== null)
+  } catch (error) {
+    const { reason, mark } = error as { reason?: string; mark?: { position: number } }
+    if (reason === undefined) throw error
+    const place = mark ? placeOf(name, text, mark.position) : name
+    if (reason.includes('maxDepth'))
+      throw new CliError(`${place}: it is nested more than ${LIMITS.depth} levels deep`)
+    if (!/deficient indentation|non-printable|unknown \w+ tag/.test(reason))
+      throw new CliError(`${place}: invalid YAML: ${reason}`)
+    return parseLooseYaml(text, name)
+  }
+  if (documents.length > 1)
+    throw new CliError(`${name}: it holds ${documents.length} YAML documents; keep one`)
+  return documents[0]
+}
+
+/** Several times slower, but takes what most tools take, such as a closing brace that is not indented. */
+async function parseLooseYaml(text: string, name: string): Promise<unknown> {
+  const { parse: parseAny } = await import('yaml')
+  try {
+    return parseAny(text, {
+      merge: true,
+      schema: 'core',
+      resolveKnownTags: false,
+      logLevel: 'error',
+      maxAliasCount: LIMITS.repeats,
+    })
+  } catch (error) {
+    const { linePos, message } = error as Error & { linePos?: [{ line: number; col: number }] }
+    if (!linePos) throw new CliError(`${name}: invalid YAML: ${message}`)
+    throw new CliError(
+      `${name}:${linePos[0].line}:${linePos[0].col}: invalid YAML: ${message.split(' at line ')[0]}`,
+    )
+  }
+}
