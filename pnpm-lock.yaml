@@ -698,6 +698,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      '@restwright/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@restwright/core':
         specifier: workspace:^
         version: link:../../packages/core

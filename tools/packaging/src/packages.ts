@@ -17,7 +17,9 @@ export interface Entry {
 }
 
 export const ROOT: string = join(import.meta.dirname, '../../..')
-export const PACKAGES = ['core', 'nest', 'react'] as const
+/** The packages that programs import. */
+export const LIBRARIES = ['core', 'nest', 'react'] as const
+export const PACKAGES = [...LIBRARIES, 'cli'] as const
 
 export function readManifest(name: string): Manifest {
   return JSON.parse(readFileSync(join(ROOT, 'packages', name, 'package.json'), 'utf8')) as Manifest

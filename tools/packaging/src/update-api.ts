@@ -1,9 +1,9 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { listApi } from './list-api.ts'
-import { PACKAGES, publicEntries } from './packages.ts'
+import { LIBRARIES, publicEntries } from './packages.ts'
 
-const entries = PACKAGES.flatMap(publicEntries)
+const entries = LIBRARIES.flatMap(publicEntries)
 const listings = listApi(entries)
 
 for (const folder of new Set(entries.map(({ listing }) => dirname(listing)))) {

@@ -95,20 +95,31 @@ async function parseYaml(text: string, name: string): Promise<unknown> {
 
 /** Several times slower, but takes what most tools take, such as a closing brace that is not indented. */
 async function parseLooseYaml(text: string, name: string): Promise<unknown> {
-  const { parse: parseAny } = await import('yaml')
+  const { parseDocument, visit, isScalar } = await import('yaml')
+  const fail = (offset: number, cause: string): never => {
+    throw new CliError(`${placeOf(name, text, offset)}: invalid YAML: ${cause}`)
+  }
+  // Its own search for repeated keys takes quadratic time.
+  const document = parseDocument(text, {
+    merge: true,
+    resolveKnownTags: false,
+    prettyErrors: false,
+    uniqueKeys: false,
+    logLevel: 'error',
+  })
+  for (const { pos, message } of document.errors) fail(pos[0], message)
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>()
+      for (const key of items.map((item) => item.key).filter(isScalar)) {
+        if (seen.has(key.value)) fail(key.range![0], 'duplicated mapping key')
+        seen.add(key.value)
+      }
+    },
+  })
   try {
-    return parseAny(text, {
-      merge: true,
-      schema: 'core',
-      resolveKnownTags: false,
-      logLevel: 'error',
-      maxAliasCount: LIMITS.repeats,
-    })
+    return document.toJS({ maxAliasCount: LIMITS.repeats })
   } catch (error) {
-    const { linePos, message } = error as Error & { linePos?: [{ line: number; col: number }] }
-    if (!linePos) throw new CliError(`${name}: invalid YAML: ${message}`)
-    throw new CliError(
-      `${name}:${linePos[0].line}:${linePos[0].col}: invalid YAML: ${message.split(' at line ')[0]}`,
-    )
+    throw new CliError(`${name}: invalid YAML: ${(error as Error).message}`)
   }
 }

@@ -35,4 +35,5 @@ it('installs from a git URL, and reads, writes and invalidates', async () => {
   await compile(app)
 
   expect(await start(app)).toEqual(EXPECTED_RUN)
+  expect(await asUser(app, 'node_modules/.bin/restwright', '--help')).toContain('Usage: restwright')
 })

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { describe, expect, inject, it } from 'vitest'
 import { listApi } from '../../src/list-api.ts'
-import { PACKAGES, publicEntries } from '../../src/packages.ts'
+import { LIBRARIES, publicEntries } from '../../src/packages.ts'
 
 describe('the checked-in API listings', () => {
-  const entries = PACKAGES.flatMap(publicEntries)
+  const entries = LIBRARIES.flatMap(publicEntries)
   const listings = listApi(entries)
 
   it.each(entries.map((entry, index) => [entry.specifier, entry.listing, index] as const))(
@@ -15,7 +15,7 @@ describe('the checked-in API listings', () => {
     },
   )
 
-  it.each(PACKAGES)('name no entry that %s has lost', (name) => {
+  it.each(LIBRARIES)('name no entry that %s has lost', (name) => {
     const files = publicEntries(name).map(({ listing }) => listing)
     expect(readdirSync(dirname(files[0])).toSorted()).toEqual(files.map((file) => basename(file)).toSorted())
   })

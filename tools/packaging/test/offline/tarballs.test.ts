@@ -25,7 +25,7 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
     expect(await tool('publint', 'run', tarball, '--strict')).toContain('All good')
   })
 
-  it('passes attw for every entry, from node10 to bundler', async () => {
+  it.runIf(name !== 'cli')('passes attw for every entry, from node10 to bundler', async () => {
     const report = await tool('attw', tarball, '--profile', 'strict', '--no-definitely-typed')
     expect(report).toContain('No problems found')
   })
@@ -48,7 +48,7 @@ describe.each(PACKAGES)('the tarball of %s', (name) => {
 })
 
 // They use core's "./internal/*", which may change in any release. An install from git leaves "workspace:" as it is.
-it.each(['nest', 'react'])('%s accepts only the core of its own version', (name) => {
+it.each(['nest', 'react', 'cli'])('%s accepts only the core of its own version', (name) => {
   const { version, peerDependencies } = readManifest(name)
   expect(version).toBe(readManifest('core').version)
   expect(peerDependencies['@restwright/core']).toBe(version)
