@@ -17,6 +17,8 @@ export async function parse(text: string, name: string): Promise<unknown> {
   if (!/\S/.test(text)) throw new CliError(`${name}: it is empty`)
   if (/\.(md|markdown|txt)$/i.test(name) && !/^\s*\{|^["']?(openapi|swagger)["']?:/m.test(text)) return text
   if (/^\s*<[!?a-z]/i.test(text)) throw new CliError(`${name}: it is HTML or XML, not JSON or YAML`)
+  if (/^\s*```/.test(text))
+    throw new CliError(`${name}: it starts with a Markdown fence (\`\`\`); take that out`)
   const isJson = /^\s*([{[]|\/[/*])/.test(text)
   const value = await (isJson ? parseJson(text, name) : parseYaml(text, name))
   assertWithinLimits(value, text.length, name)
@@ -85,12 +87,20 @@ async function parseYaml(text: string, name: string): Promise<unknown> {
     if (reason.includes('maxDepth'))
       throw new CliError(`${place}: it is nested more than ${LIMITS.depth} levels deep`)
     if (!/deficient indentation|non-printable|unknown \w+ tag/.test(reason))
-      throw new CliError(`${place}: invalid YAML: ${reason}`)
+      throw new CliError(`${place}: invalid YAML: ${reason}${hintFor(text)}`)
     return parseLooseYaml(text, name)
   }
   if (documents.length > 1)
     throw new CliError(`${name}: it holds ${documents.length} YAML documents; keep one`)
   return documents[0]
+}
+
+/** A no-break space comes with text from a web page, and cannot be seen. */
+function hintFor(text: string): string {
+  const found = /^ *(?:[\w$-]+:?)?\u00a0/m.exec(text)
+  return found
+    ? ` (there is a no-break space at ${placeOf('', text, found.index + found[0].length - 1).slice(1)})`
+    : ''
 }
 
 /** Several times slower, but takes what most tools take, such as a closing brace that is not indented. */

@@ -138,7 +138,9 @@ class Upgrade {
         .map((own) => parameterOf(own, lose)),
       requestBody: bodyOf(all, listOf(consumes).map(String), lose),
       responses: mapValues(responses, (response, status) =>
-        status.startsWith('x-') ? response : this.#response(response, listOf(produces).map(String), lose),
+        status.startsWith('x-')
+          ? response
+          : this.#response(response, status === '204' ? [] : listOf(produces).map(String), lose),
       ),
     }
   }
@@ -164,8 +166,9 @@ class Upgrade {
     const isFile = type === 'file' || format === 'binary'
     const fitting = isFile ? produces.filter((own) => !/json|\*/.test(own)) : produces
     const types = fitting.length > 0 ? fitting : [isFile ? 'application/octet-stream' : 'application/json']
-    // With no schema there is no body, unless an example shows one.
-    const given = schema === undefined ? types.filter((own) => own in treeOf(examples)) : types
+    // With no schema there is no body, unless an example shows one, or the operation produces only files or text.
+    const hasBody = schema !== undefined || !types.some((own) => /json|\*/.test(own))
+    const given = hasBody ? types : types.filter((own) => own in treeOf(examples))
     const content = Object.fromEntries(given.map((own) => [own, { schema, example: treeOf(examples)[own] }]))
     return {
       ...rest,

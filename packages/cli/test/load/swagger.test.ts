@@ -100,3 +100,8 @@ it('keeps the security schemes', async () => {
   const { document } = await upgrade({}, { securityDefinitions: { key, user: { type: 'basic' } } })
   expect(document.components.securitySchemes).toEqual({ key, user: { type: 'http', scheme: 'basic' } })
 })
+
+it('keeps what an operation produces where its answer has no schema', async () => {
+  const { operation } = await upgrade({ produces: ['application/x-tar'], responses: { 200: {}, 204: {} } })
+  expect(operation.responses).toEqual({ 200: { content: { 'application/x-tar': {} } }, 204: {} })
+})

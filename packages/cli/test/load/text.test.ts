@@ -39,6 +39,8 @@ it.each([
   ['a.json', '{\n  "openapi": "3.1.0"\n  "paths": {}\n}', 'a.json:3:3: invalid JSON: comma expected'],
   ['a.yaml', 'openapi: 3.1.0\npaths: {}\npaths: {}\n', 'a.yaml:3:1: invalid YAML: duplicated mapping key'],
   ['a.yaml', 'x:\n  y: {\n    z: 1\n  }\nx: 2\n', 'a.yaml:5:1: invalid YAML: duplicated mapping key'],
+  ['a.yaml', '```yaml\nopenapi: 3.1.0\n```', 'Markdown fence'],
+  ['a.yaml', 'a: 1\nb:\u00a02\nc: 3\n', 'no-break space at 2:3'],
   ['a.yaml', ' \n', 'a.yaml: it is empty'],
   ['a.json', '<!doctype html>', 'it is HTML or XML'],
   ['a.json', '[1]', 'it is not an API description'],
