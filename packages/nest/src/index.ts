@@ -1,10 +1,9 @@
-export type { GatewayCall, GatewayLimits } from '@restwright/core/internal/gateway'
+export type { GatewayCall, GatewayLimits, LiveOptions } from '@restwright/core/internal/gateway'
 export { forwardBearer } from './request/forward-bearer.ts'
 export type { GatewayController, GatewayOptions } from './gateway/options.ts'
 export { Gateway } from './gateway/gateway.ts'
 export { InjectApi, InjectResource } from './inject/inject.decorators.ts'
 export { Invalidates, type InvalidatesOptions } from './cache/invalidates.decorator.ts'
-export type { LiveOptions } from './gateway/live/options.ts'
 export type {
   RestwrightAsyncOptions,
   RestwrightClientOptions,

@@ -132,8 +132,9 @@ export class DirectRunner implements Runner {
 }
 
 const IS_SETTING = new Set(Object.keys(CLIENT_RULES))
-// It is read from the call itself, which spares a plan for each key.
+// They are read from the call itself, which spares a plan for each key and each incoming request.
 IS_SETTING.delete('idempotencyKey')
+IS_SETTING.delete('context')
 
 function settingsIn(options: ExecuteOptions): ClientSettings | undefined {
   let settings: Record<string, unknown> | undefined

@@ -11,7 +11,8 @@ import type { OperationInput } from '../model/operation.ts'
 import type { RunOptions } from '../model/runner.ts'
 import { resumeInput } from '../pagination/page-token.ts'
 import type { PathTarget } from '../paths/targets.ts'
-import { isPromise } from '../util/async/maybe-promise.ts'
+import type { Cancellation } from '../util/async/cancellation.ts'
+import { ignore, isPromise } from '../util/async/maybe-promise.ts'
 import { discardStream, holdStream } from '../util/async/streams.ts'
 import { isPastEnd } from './pages/end.ts'
 import { openPaging } from './pages/position.ts'
@@ -23,7 +24,11 @@ import type { SendOptions } from './setup/client-options.ts'
 import type { Shared } from './setup/client-state.ts'
 import type { Plan } from './setup/operation-plan.ts'
 
-export type ExecuteOptions = RunOptions & SendOptions
+export type ExecuteOptions = RunOptions &
+  SendOptions & {
+    /** In place of `signal`, for a gateway's plain read: a real signal costs a tenth of the request. */
+    $hangUp?: Cancellation | undefined
+  }
 
 /** Runs one call from its input to its invalidation. */
 export async function execute(
@@ -40,7 +45,7 @@ export async function execute(
   try {
     shared.inFlight.enter()
     holdStream(given.body)
-    bounds = boundsOf(options.signal, settings.deadline)
+    bounds = boundsFor(options, settings.deadline)
     const input = resumeInput(operation, given)
     // Before the first wait, since the caller may go on to change its values.
     if (!operation.isRead) dropped = droppedPaths(operation, input)
@@ -52,7 +57,8 @@ export async function execute(
     if (built.isEmpty) return Object.assign(createResponse([]), { data: { items: [], total: 0 } })
     // A link may lead to another path, which no write would drop.
     const path = relativePath(plan.base, paging?.token?.link ? paging.address : request.url)
-    call = createCall(path, plan.context, bounds, options)
+    const { context } = options
+    call = createCall(path, context ? () => plan.context(context) : plan.context, bounds, options)
     if (paging) call.read = pageReader(plan, input, paging, request.url)
     const response = await plan.handler(request, call)
     // Its body is not the operation's result.
@@ -89,6 +95,11 @@ export async function execute(
     if (dropped && call?.mayHaveChanged) await invalidate(shared, dropped, options.origin)
     shared.inFlight.leave()
   }
+}
+
+function boundsFor({ signal, $hangUp }: ExecuteOptions, deadline: number | false | undefined): CallBounds {
+  if ($hangUp && !deadline) return { cancellation: $hangUp, endsAt: Infinity, release: ignore }
+  return boundsOf(signal ?? $hangUp?.signal, deadline)
 }
 
 /** Where a call was headed that failed before it had a URL. */

@@ -1,5 +1,4 @@
 import { credentialsStage } from '../auth/stage.ts'
-import type { CallContext } from '../call/authenticator.ts'
 import { DefinitionError } from '../errors/errors.ts'
 import type { Operation } from '../model/operation.ts'
 import type { ClientSettings } from '../model/settings/call-options.ts'
@@ -48,9 +47,10 @@ export function createPlan(
   if (operation.isRead && cache?.staleWhileRevalidate) handler = repeatableStage(handler, () => plan)
 
   const names = { api: operation.api, operation: operation.name, [HOST]: () => shared.host }
-  const context = (): CallContext => {
+  const context: Plan['context'] = (own) => {
     const values = { ...names }
-    for (const source of contexts) Object.assign(values, typeof source === 'function' ? source() : source)
+    for (const source of [...contexts, own])
+      Object.assign(values, typeof source === 'function' ? source() : source)
     return values
   }
   const plan: Plan = {

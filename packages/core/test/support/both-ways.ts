@@ -1,9 +1,9 @@
 import { onTestFinished } from 'vitest'
-import { type AnyApi, type Client, createGatewayClient, RestwrightError } from '../../src/index.ts'
-import { type Exposure, failureOf, routeTable, serve as answer } from '../../src/internal/gateway.ts'
-import { bindingOf, unmapped } from '../../src/internal/runner.ts'
+import { createNodeGatewayHandler } from '../../src/gateway.ts'
+import { type AnyApi, type Client, createGatewayClient } from '../../src/index.ts'
+import type { Exposure } from '../../src/internal/gateway.ts'
 import { clientOf, type Options } from './blog.ts'
-import { reply, serve } from './server.ts'
+import { serve } from './server.ts'
 
 /** For `describe.each`: all that lies above the operation seam must work the same both ways. */
 export const WAYS = ['directly', 'through a gateway'] as const
@@ -16,31 +16,14 @@ function everything({ $api }: AnyApi) {
   return Object.fromEntries([...resources, ...Object.keys($api.endpoints).map((name) => [name, true])])
 }
 
-/** A gateway on a plain server, in place of the Nest controller. By default it exposes everything. */
+/** The Node handler on a server that records its requests. By default it exposes everything. */
 export async function startGateway(api: AnyApi, client: object, exposure: Partial<Exposure> = {}) {
-  const routes = routeTable(api, { expose: everything(api), ...exposure })
-  return serve(async ({ method, url, headers, json }, response) => {
-    for (const route of routes) {
-      const match = new RegExp(`^${route.path.replace(/:(\w+)/g, '(?<$1>[^/?]+)')}(\\?|$)`).exec(url)
-      if (!match || route.method !== method) continue
-      const params = Object.fromEntries(
-        Object.entries(match.groups ?? {}).map(([name, text]) => [name, decodeURIComponent(text)]),
-      )
-      const result = await answer(
-        bindingOf(client).runner,
-        route,
-        { url, headers, params, body: json },
-        {},
-      ).catch((thrown: unknown) => {
-        const error = unmapped(thrown)
-        return error instanceof RestwrightError
-          ? failureOf(error, false)
-          : { status: 500, headers: {}, body: { message: String(error) } }
-      })
-      return reply(response, result.status, result.body, result.headers)
-    }
-    return reply(response, 404)
+  const handler = createNodeGatewayHandler(client as Client<AnyApi>, {
+    expose: everything(api),
+    onError() {},
+    ...exposure,
   })
+  return serve(({ json }, response) => handler(Object.assign(response.req, { body: json }), response))
 }
 
 export async function clientFor<A extends AnyApi>(

@@ -13,7 +13,7 @@ export function rawOf(reply: Reply | ServerResponse): ServerResponse {
   return ('raw' in reply ? reply.raw : reply) as ServerResponse
 }
 
-export function writeHead(reply: Reply, { status, headers }: GatewayAnswer): void {
+export function writeHead(reply: Reply, { status, headers }: Omit<GatewayAnswer, 'body'>): void {
   reply.status(status)
   for (const [name, value] of Object.entries(headers)) reply.header(name, value)
 }

@@ -1,11 +1,10 @@
 import { type ServerResponse, STATUS_CODES } from 'node:http'
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common'
 import { RestwrightError } from '@restwright/core'
-import { failureOf, type GatewayAnswer } from '@restwright/core/internal/gateway'
+import { failureOf, type GatewayAnswer, wasForwarded } from '@restwright/core/internal/gateway'
 import { unmapped } from '@restwright/core/internal/runner'
 import { type Observable, throwError } from 'rxjs'
 import { logHiddenCause } from '../module/logging.ts'
-import { wasForwarded } from '../request/forward-bearer.ts'
 import { requestOf } from '../request/request-context.module.ts'
 import { rawOf, type Reply, writeHead } from './reply.ts'
 

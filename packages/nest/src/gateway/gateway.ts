@@ -1,15 +1,21 @@
 import { Inject, Optional } from '@nestjs/common'
 import type { AnyApi } from '@restwright/core'
 import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/checks'
-import { LIVE_OPERATION, LIVE_PATH, liveNarrowing, routeTable } from '@restwright/core/internal/gateway'
+import {
+  assertLivePathFree,
+  EXPOSURE_KEYS,
+  LIVE_OPERATION,
+  liveNarrowing,
+  liveSettings,
+  routeTable,
+} from '@restwright/core/internal/gateway'
 import { getApiToken } from '../inject/tokens.ts'
 import { AMBIENT } from '../request/ambient-request.ts'
-import { liveSettings } from './live/options.ts'
 import { addLiveRoute } from './live/route.ts'
 import { assertDecorators, decoratorsOf, type GatewayController, type GatewayOptions } from './options.ts'
 import { addRoute, allowAll, CLIENT } from './route.ts'
 
-const OPTIONS = ['expose', 'includable', 'limits', 'name', 'live', 'decorators', 'authorize']
+const OPTIONS = [...EXPOSURE_KEYS, 'name', 'live', 'decorators', 'authorize']
 
 /**
  * The base class of a controller that serves an API's chosen operations to `createGatewayClient`.
@@ -45,8 +51,7 @@ export function Gateway<A extends AnyApi>(
   Inject(AMBIENT)(prototype, AMBIENT)
   Optional()(prototype, AMBIENT)
   if (live) {
-    const isFree = !routes.some(({ method, path }) => method === 'GET' && path.toLowerCase() === LIVE_PATH)
-    assertDefinition(isFree, place, `"live" needs the route GET ${LIVE_PATH}, which an operation has`)
+    assertLivePathFree(routes, place)
     const own = decoratorsOf(decorators, { name: LIVE_OPERATION, resource: undefined })
     // First, so that no route with a parameter takes its path.
     addLiveRoute(prototype, token, liveNarrowing(api, options), live, own)

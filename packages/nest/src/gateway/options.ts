@@ -4,10 +4,10 @@ import {
   type Exposure,
   type GatewayCall,
   LIVE_OPERATION,
+  type LiveOptions,
   type ServedRoute,
 } from '@restwright/core/internal/gateway'
 import type { Operation } from '@restwright/core/internal/runner'
-import type { LiveOptions } from './live/options.ts'
 
 /** The name of a resource, an endpoint, an operation such as `posts.delete`, or the live route. */
 type RouteName<A extends AnyApi> = keyof NonNullable<ClientOptions<A>['overrides']> | typeof LIVE_OPERATION

@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Delete, Get, Logger, Patch, Post, Put, Req, Res, UseFilters, UseInterceptors } from '@nestjs/common'
 import { RestwrightError } from '@restwright/core'
 import {
@@ -6,25 +6,36 @@ import {
   failureOf,
   type GatewayCall,
   type GatewayRequest,
+  hangUpOf,
+  HUNG_UP,
+  type IncomingBody,
+  openerOf,
   serve,
   type ServedRoute,
+  UPLOAD_TYPE,
+  wasForwarded,
 } from '@restwright/core/internal/gateway'
 import { bindingOf, unmapped } from '@restwright/core/internal/runner'
 import { rawOf, type Reply, writeHead } from '../errors/reply.ts'
 import { logHiddenCause } from '../module/logging.ts'
 import { asRequest } from '../request/ambient-request.ts'
-import { wasForwarded } from '../request/forward-bearer.ts'
 import { defineHandler } from './define-handler.ts'
 import { GatewayFailure, GatewayFailureFilter } from './failure.filter.ts'
 import type { GatewayController } from './options.ts'
+import { revalidateOnSend } from './revalidation.ts'
 import { OpenStreamsInterceptor, startStream } from './streams.ts'
+import { UploadsInterceptor } from './uploads.interceptor.ts'
 
 export const CLIENT: unique symbol = Symbol.for('restwright.gateway.client')
 
 const ROUTE_DECORATORS = { GET: Get, POST: Post, PUT: Put, PATCH: Patch, DELETE: Delete }
 
-/** No one receives it. The status is nginx's, for the app's interceptors and access log. */
-const HUNG_UP = { status: 499, headers: {}, body: undefined }
+/** Express extends Node's request, and Fastify wraps it. */
+type NestRequest = GatewayRequest & {
+  readonly method: string
+  readonly body?: unknown
+  readonly raw?: IncomingMessage
+}
 
 /** The `$authorize` of a gateway that has no rule. */
 export function allowAll(): boolean {
@@ -36,51 +47,63 @@ export function addRoute(
   route: ServedRoute,
   decorators: readonly MethodDecorator[],
 ): void {
-  const { name, isRead, events, job } = route.operation
-  const streams = Boolean(events ?? job)
+  const { name, events, job, bodyFormat } = route.operation
+  const streams = route.isDownload || Boolean(events ?? job)
   async function handler(
     this: GatewayController & { [CLIENT]: object },
-    request: GatewayRequest,
+    request: NestRequest,
     reply: Reply,
   ): Promise<unknown> {
-    const signal = isRead || streams ? hangUpSignal(rawOf(reply)) : undefined
+    const hangUp = hangUpOf(rawOf(reply))
     const authorize =
       this.$authorize === allowAll ? undefined : (call: GatewayCall) => this.$authorize(call, request)
     const { runner } = bindingOf(this[CLIENT])
-    const answer = await asRequest(this, request, () =>
-      serve(runner, route, request, { signal, authorize }),
-    ).catch((thrown: unknown) => {
-      throw signal?.aborted && thrown === signal.reason
+    const visit = { incoming: request, body: () => bodyOf(request), hangUp, authorize }
+    let answer
+    try {
+      answer = await asRequest(this, request, () => serve(runner, route, request, visit))
+    } catch (thrown) {
+      throw hangUp.cancelled && thrown === hangUp.reason
         ? new GatewayFailure(HUNG_UP)
         : toFailure(thrown, request)
-    })
+    }
     if (answer.status >= 400) throw new GatewayFailure(answer)
     if (answer.stream) {
-      const response = startStream(reply as Reply & ServerResponse, answer.headers)
+      const response = startStream(reply as Reply & ServerResponse, answer.status, answer.headers)
+      if (request.method === 'HEAD') {
+        hangUp.cancel(new Error('no one reads the stream'))
+        return void response.end()
+      }
       response.flushHeaders()
       return answer.stream(response, (thrown) => lateFailure(thrown, request))
     }
     writeHead(reply, answer)
+    if (route.isRevalidated) revalidateOnSend(reply, answer, request)
     return answer.body
   }
-  Req()(prototype, name, 0)
-  Res({ passthrough: !streams })(prototype, name, 1)
-  defineHandler(prototype, name, handler, [
-    ...decorators,
+  const key = keyOf(route)
+  Req()(prototype, key, 0)
+  Res({ passthrough: !streams })(prototype, key, 1)
+  const own = [
     ...(streams ? [UseInterceptors(OpenStreamsInterceptor)] : []),
+    ...(bodyFormat === 'binary' || bodyFormat === 'multipart' ? [UseInterceptors(UploadsInterceptor)] : []),
     UseFilters(new GatewayFailureFilter()),
     ROUTE_DECORATORS[route.method](route.path),
-  ])
+  ]
+  defineHandler(prototype, name, handler, [...decorators, ...own], key)
 }
 
-function hangUpSignal(response: ServerResponse): AbortSignal {
-  const controller = new AbortController()
-  // The browser may have left while the guards ran.
-  if (response.destroyed) controller.abort()
-  response.once('close', () => {
-    if (!response.writableEnded) controller.abort()
-  })
-  return controller.signal
+/** The route's method in the controller. */
+export function keyOf({ operation, isDownload }: ServedRoute): string {
+  return isDownload ? `${operation.name}~file` : operation.name
+}
+
+/** The platform has parsed JSON, and left an upload unread. */
+function bodyOf(request: NestRequest): IncomingBody {
+  const isUpload = String(request.headers['content-type']).toLowerCase().includes(UPLOAD_TYPE)
+  return isUpload
+    ? { open: openerOf(request.raw ?? (request as unknown as IncomingMessage)) }
+    : { parsed: request.body }
 }
 
 function toFailure(thrown: unknown, request: GatewayRequest): unknown {

@@ -14,14 +14,18 @@ export interface FastifyReply {
 }
 
 /** Takes a response out of the framework's hands, and writes its head. */
-export function startStream(reply: ServerResponse | FastifyReply, own: OutgoingHttpHeaders): ServerResponse {
+export function startStream(
+  reply: ServerResponse | FastifyReply,
+  status: number,
+  own: OutgoingHttpHeaders,
+): ServerResponse {
   const response = 'hijack' in reply ? reply.raw : reply
   // Fastify keeps what hooks have set, such as CORS headers, apart from Node's response.
   const headers = { ...reply.getHeaders(), ...own }
   if ('hijack' in reply) reply.hijack()
   // A connection that is kept alive after its stream would hold up the shutdown.
   response.shouldKeepAlive = false
-  response.writeHead(200, headers)
+  response.writeHead(status, headers)
   return response
 }
 

@@ -26,6 +26,7 @@ export function findEnvelope(body: unknown, outline: string, depth = 2): string 
 function describe(value: unknown): string {
   if (Array.isArray(value)) return `[${value.length}]`
   if (!isObject(value)) return ''
-  const keys = Object.keys(value).filter((key) => value[key] !== undefined)
-  return `{${keys.map((key) => key + describe(value[key])).join()}}`
+  let text = ''
+  for (const key of Object.keys(value)) if (value[key] !== undefined) text += `,${key}${describe(value[key])}`
+  return `{${text.slice(1)}}`
 }

@@ -4,6 +4,7 @@ import type { Operation, OperationInput } from '../../model/operation.ts'
 import { isEmbed } from '../../model/relations.ts'
 import { resumeInput } from '../../pagination/page-token.ts'
 import type { MaybePromise } from '../../util/async/maybe-promise.ts'
+import { Refusal } from './failure.ts'
 import { includePaths } from './limits.ts'
 
 /** An operation that a gateway is about to run for a browser. */
@@ -20,9 +21,6 @@ export interface GatewayCall {
 
 export type Authorize = (call: GatewayCall) => MaybePromise<boolean>
 
-/** Ends a call that `authorize` did not allow. */
-export class Refusal extends Error {}
-
 /** Only `true` allows, so that a forgotten `return` opens nothing. */
 export async function assertAllowed(
   authorize: Authorize,
@@ -33,7 +31,7 @@ export async function assertAllowed(
   const entries = Object.entries(given.params ?? {}).map(([name, value]) => [name, String(value)] as const)
   const input = { ...resumeInput(operation, given), params: Object.fromEntries(entries) }
   const verdict: unknown = await authorize({ api: operation.api, operation: operation.name, input, included })
-  if (verdict !== true) throw new Refusal()
+  if (verdict !== true) throw new Refusal(403)
 }
 
 /** Asks about the operation, and about the relations that the API embeds, which have no request of their own. */

@@ -10,12 +10,15 @@ import { isRateLimited } from '../../http/rate-limit.ts'
 import { inputError } from '../../model/input/check-input.ts'
 import { toWireBody, type WireError } from '../protocol/wire.ts'
 
-/** Node's response. */
+/** The part of Node's response that a stream needs. */
 export interface StreamSink {
   readonly writableNeedDrain: boolean
-  write(text: string): boolean
-  once(event: 'drain', listener: () => void): unknown
+  readonly writableLength: number
+  write(chunk: string | Uint8Array): boolean
+  once(event: 'drain' | 'close', listener: () => void): unknown
   end(text?: string): unknown
+  /** Cuts the answer, so that it cannot pass for a whole one. */
+  destroy(): unknown
 }
 
 /** Writes an answer's body, and ends it. `describe` says what the browser may learn of an error. */
@@ -30,12 +33,15 @@ export interface GatewayAnswer<Body = object | undefined> {
   readonly headers: Readonly<Record<string, string>>
   /** To be sent as JSON. */
   readonly body: Body
-  /** In place of a body, for `events` or a `job`. Call it once the head is sent. */
+  /** In place of a body, for `events`, a `job` or a download. Call it once the head is sent. */
   readonly stream?: SendStream
 }
 
 /** No browser or proxy may keep an answer: invalidation could not reach it there. */
 export const NO_STORE = { 'cache-control': 'no-store' } as const
+
+/** No one receives it. The status is nginx's, for the app's interceptors and access log. */
+export const HUNG_UP: GatewayAnswer = { status: 499, headers: {}, body: undefined }
 
 // Fixed words, because an error's own message holds the upstream's URL and text.
 const FAILURES = {
@@ -46,9 +52,12 @@ const FAILURES = {
   409: ['CONFLICT', 'this conflicts with the current state'],
   410: ['HTTP', 'this is gone'],
   412: ['CONFLICT', 'this has changed since it was read'],
+  413: ['HTTP', 'the request is too large'],
   415: ['HTTP', 'send the request as application/json'],
+  416: ['HTTP', 'the file has no such range'],
   422: ['VALIDATION', 'the values were refused'],
   429: ['RATE_LIMIT', 'there are too many requests'],
+  500: ['SERVER', 'the gateway failed'],
   502: ['SERVER', 'the service behind the gateway failed'],
   503: ['THROTTLE', 'the service behind the gateway is busy'],
   504: ['TIMEOUT', 'the service behind the gateway did not answer in time'],
@@ -73,6 +82,20 @@ export function failure(status: number, details: Partial<WireError> = {}): Gatew
   const { retryAfter = status === 429 || status === 503 ? SHORTEST_WAIT : undefined } = details
   const wait = retryAfter === undefined ? undefined : { 'retry-after': String(Math.ceil(retryAfter / 1000)) }
   return { status, headers: { ...NO_STORE, ...wait }, body: { code, message, ...details } }
+}
+
+/** Ends a request with this answer. */
+export class Refusal extends Error {
+  readonly answer: GatewayAnswer<WireError>
+
+  constructor(status: number, details?: Partial<WireError>) {
+    super()
+    this.answer = failure(status, details)
+  }
+}
+
+export function tooLarge(what: string, limit: number): Refusal {
+  return new Refusal(413, { message: `${what} is larger than the gateway's limit of ${limit} bytes` })
 }
 
 /**

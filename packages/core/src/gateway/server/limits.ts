@@ -11,12 +11,22 @@ export interface GatewayLimits {
   pageSize?: number
   /** How many relations deep an `include` may go: `comments.author` is 2. Default: 3, the most that a client follows. */
   includeDepth?: number
+  /** The bytes of a JSON body. Default: 1 MiB; in Nest, the platform's limit. */
+  bodySize?: number
+  /** The bytes of all the files of one upload. Default: 10 MiB. */
+  uploadSize?: number
 }
 
+export const DEFAULT_BODY_SIZE: number = 1024 * 1024
+export const DEFAULT_UPLOAD_SIZE: number = 10 * 1024 * 1024
+
 export function assertLimits(limits: GatewayLimits, place: string): void {
-  assertKnownKeys(limits, ['pageSize', 'includeDepth'], `${place}: "limits"`)
-  const { pageSize = 1, includeDepth = 0 } = limits
-  assertDefinition(isWhole(pageSize, 1), place, '"limits.pageSize" must be a whole number from 1')
+  assertKnownKeys(limits, ['pageSize', 'includeDepth', 'bodySize', 'uploadSize'], `${place}: "limits"`)
+  const { includeDepth = 0 } = limits
+  for (const name of ['pageSize', 'bodySize', 'uploadSize'] as const) {
+    const { [name]: limit = 1 } = limits
+    assertDefinition(isWhole(limit, 1), place, `"limits.${name}" must be a whole number from 1`)
+  }
   assertDefinition(
     isWhole(includeDepth, 0) && includeDepth <= MAX_INCLUDE_DEPTH,
     place,

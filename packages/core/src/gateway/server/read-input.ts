@@ -1,41 +1,24 @@
 import { invalidInput } from '../../errors/errors.ts'
-import { mediaType } from '../../http/headers.ts'
 import type { Query } from '../../http/query.ts'
 import { openHeaders } from '../../model/input/parameters.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
 import { resumeInput } from '../../pagination/page-token.ts'
 import { climbs, type Params } from '../../paths/path-template.ts'
+import { setOwn } from '../../util/data/objects.ts'
 import { untag } from '../../util/data/tagged-json.ts'
-import {
-  fromUrlValue,
-  fromWireBody,
-  hasValues,
-  OPERATION_HEADER,
-  URL_OPTIONS,
-  type WireInput,
-} from '../protocol/wire.ts'
+import { fromUrlValue, hasValues, URL_OPTIONS, type WireInput } from '../protocol/wire.ts'
 import type { ServedRoute } from './route-table.ts'
 
-/** What Express's and Fastify's requests have in common. */
+/** A request's head, as Express and Fastify have it. */
 export interface GatewayRequest {
   /** With the query as it was sent. */
   readonly url: string
   readonly headers: Readonly<Record<string, string | string[] | undefined>>
   /** Unescaped, by the router's names. */
   readonly params: Readonly<Record<string, string | undefined>>
-  /** Parsed JSON. */
-  readonly body?: unknown
 }
 
-/** A page of another site can send a form, text, or a POST with no body, with the user's cookies. */
-export function isJsonRequest({ method }: ServedRoute, { headers }: GatewayRequest): boolean {
-  if (method === 'GET') return true
-  const type = mediaType(headers['content-type']?.toString())
-  if (type !== '') return type === 'application/json'
-  return method !== 'POST' || headers.origin === undefined || headers[OPERATION_HEADER] !== undefined
-}
-
-/** Takes from a request what the definition declares. The runner checks that against the schemas. */
+/** Takes from a request's URL what the definition declares. The runner checks that against the schemas. */
 export function readInput(route: ServedRoute, request: GatewayRequest): WireInput & { params: Params } {
   const { operation } = route
   const { query, options } = readSearch(request.url)
@@ -44,22 +27,23 @@ export function readInput(route: ServedRoute, request: GatewayRequest): WireInpu
     params: readParams(route, request),
     headers: openHeaders(operation.headers, options.headers),
     query: operation.query && hasValues(query) ? query : undefined,
-    body: operation.body ? revive('body', () => fromWireBody(request.body)) : undefined,
   }
   assertDeclaredAfter(operation, input)
   return input
 }
 
 function readParams(route: ServedRoute, request: GatewayRequest): Params {
-  const entries = [...route.params].map(([routerName, name]) => {
+  const params: Record<string, unknown> = {}
+  for (const [routerName, name] of route.params) {
     const value = request.params[routerName]
     if (climbs(value ?? '')) throw invalidInput(name, 'is not a usable path segment')
-    return [name, value]
-  })
-  return Object.fromEntries(entries) as Params
+    setOwn(params, name, value)
+  }
+  return params
 }
 
-function readSearch(url: string): { query: Query; options: OperationInput } {
+function readSearch(url: string): { query?: Query; options: OperationInput } {
+  if (!url.includes('?')) return { options: {} }
   const values = new Map<string, unknown[]>()
   for (const [name, text] of new URLSearchParams(/\?(.*)/s.exec(url)?.[1])) {
     const earlier = values.get(name)
@@ -79,7 +63,7 @@ function readSearch(url: string): { query: Query; options: OperationInput } {
   return { query: revive('query', () => untag(Object.fromEntries(query))) as Query, options }
 }
 
-function revive(field: string, read: () => unknown): unknown {
+export function revive(field: string, read: () => unknown): unknown {
   try {
     return read()
   } catch {

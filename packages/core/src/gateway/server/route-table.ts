@@ -5,6 +5,7 @@ import type { Operation } from '../../model/operation.ts'
 import { MAX_INCLUDE_DEPTH } from '../../model/relations.ts'
 import { siblingTest } from '../../model/siblings.ts'
 import type { Params } from '../../paths/path-template.ts'
+import { downloadRouteOf } from '../protocol/file-wire.ts'
 import { type GatewayMethod, type GatewayRoute, routeOf } from '../protocol/route.ts'
 import { type Expose, exposedOperations } from './expose.ts'
 import { assertLimits, type GatewayLimits, withPageLimit } from './limits.ts'
@@ -22,6 +23,13 @@ export interface ServedRoute {
   /** Whether an included relation may run this operation. */
   readonly mayInclude: (operation: Operation) => boolean
   readonly includeDepth: number
+  readonly limits: GatewayLimits
+  /** The operation's name, as a header holds it. */
+  readonly wireName: string
+  /** Whether it answers with the API's own bytes. The operation then has a second route, for JSON. */
+  readonly isDownload: boolean
+  /** Whether its answer may get an ETag. */
+  readonly isRevalidated: boolean
 }
 
 export interface Exposure<A extends AnyApi = AnyApi> {
@@ -30,7 +38,16 @@ export interface Exposure<A extends AnyApi = AnyApi> {
   /** Operations with no route here that `include` may still run, such as another API's `crm.users.get`. */
   includable?: readonly Pick<ApiOperation, '$operation'>[]
   limits?: GatewayLimits
+  /** Gives each read an ETag, so that a browser gets a 304 for what has not changed. Default: `false`. */
+  etag?: boolean
 }
+
+export const EXPOSURE_KEYS: readonly string[] = [
+  'expose',
+  'includable',
+  'limits',
+  'etag',
+] satisfies (keyof Exposure)[]
 
 function fullName(operation: Operation | undefined): string {
   assertDefinition(operation, 'Gateway()', '"includable" takes operations, such as crm.users.get')
@@ -61,13 +78,14 @@ export function routeTable(
   const api = definition.$api
   const owners = new Map<string, Operation>()
   const mayInclude = reachTest(api, exposure, hasOwnRules)
-  const { limits = {} } = exposure
+  const { limits = {}, etag = false } = exposure
+  assertDefinition(typeof etag === 'boolean', `${api.name} gateway`, '"etag" takes true or false')
   assertLimits(limits, `${api.name} gateway`)
   const { pageSize, includeDepth = MAX_INCLUDE_DEPTH } = limits
   return [...exposedOperations(api, exposure.expose)]
-    .map((operation) => ({ operation, route: routeOf(operation) }))
+    .flatMap(routesOf)
     .toSorted((a, b) => rank(a.route).localeCompare(rank(b.route)))
-    .map(({ operation, route }) => {
+    .map(({ operation, route, isDownload }) => {
       const { path, params } = routerPath(route)
       // Express matches whatever the letter case.
       const shape = `${route.method} ${path.replace(/:\w+/g, ':').toLowerCase()}`
@@ -83,8 +101,33 @@ export function routeTable(
         reachesSibling,
         mayInclude,
         includeDepth,
+        limits,
+        wireName: encodeURIComponent(operation.name),
+        isDownload,
+        isRevalidated: etag && route.method === 'GET' && !(isDownload || operation.events || operation.job),
       }
     })
+}
+
+function routesOf(
+  operation: Operation,
+): { operation: Operation; route: GatewayRoute; isDownload: boolean }[] {
+  const plain = { operation, route: routeOf(operation), isDownload: false }
+  if (!isDownloadable(operation)) return [plain]
+  return [plain, { operation, route: downloadRouteOf(plain.route), isDownload: true }]
+}
+
+/** A `response` schema may hold something back, so the bytes must not get round it. */
+function isDownloadable({
+  isRead,
+  responseFormat,
+  response,
+  responses,
+  paged,
+  events,
+  job,
+}: Operation): boolean {
+  return isRead && responseFormat === 'binary' && !(response || responses || paged || events || job)
 }
 
 function rank({ segments }: GatewayRoute): string {

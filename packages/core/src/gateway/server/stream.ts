@@ -11,17 +11,17 @@ import type { GatewayAnswer, SendStream, StreamSink } from './failure.ts'
 /** Gives each event to `send`, and then the last frame. */
 type Source = (send: (event: unknown) => Promise<void>, sink: StreamSink) => Promise<Frame>
 
-/** Answers once the API has, so that a refusal still has its status. `signal` aborts when the browser hangs up. */
+/** Answers once the API has, so that a refusal still has its status. */
 export async function serveStream(
   runner: Runner,
   operation: Operation,
   input: OperationInput,
   options: RunOptions,
-  signal: AbortSignal | undefined,
+  hangUp: Cancellation,
 ): Promise<GatewayAnswer> {
   const source = await (operation.job ? startJob : openEvents)(runner, operation, input, {
     ...options,
-    signal,
+    signal: hangUp.signal,
   })
   const headers = {
     'content-type': STREAM_TYPE,
@@ -34,7 +34,7 @@ export async function serveStream(
     status: 200,
     headers,
     body: undefined,
-    stream: (sink, describe) => pump(source, signal, sink, describe),
+    stream: (sink, describe) => pump(source, hangUp, sink, describe),
   }
 }
 
@@ -88,16 +88,12 @@ async function startJob(
 
 async function pump(
   source: Source,
-  signal: AbortSignal | undefined,
+  gone: Cancellation,
   ...[sink, describe]: Parameters<SendStream>
 ): Promise<void> {
-  const gone = new Cancellation()
-  const unfollow = signal && followSignal(signal, gone)
   const heartbeat = setInterval(() => sink.writableNeedDrain || sink.write('\n'), STREAM_HEARTBEAT)
-  async function send(event: unknown): Promise<void> {
-    if (!sink.write(lineOf({ event: toWireBody(event) })))
-      await untilCancelled(new Promise<void>((resolve) => sink.once('drain', resolve)), gone)
-  }
+  const send = async (event: unknown): Promise<void> =>
+    writePaced(sink, lineOf({ event: toWireBody(event) }), gone)
   try {
     sink.end(lineOf(await source(send, sink)))
   } catch (error) {
@@ -107,8 +103,17 @@ async function pump(
     sink.end(lineOf({ error: { status, body: { written, ...body } } }))
   } finally {
     clearInterval(heartbeat)
-    unfollow?.()
   }
+}
+
+/** Waits while the browser lags behind, so that the API is read no faster than that. */
+export async function writePaced(
+  sink: StreamSink,
+  chunk: string | Uint8Array,
+  gone: Cancellation,
+): Promise<void> {
+  if (!sink.write(chunk))
+    await untilCancelled(new Promise<void>((resolve) => sink.once('drain', resolve)), gone)
 }
 
 function lineOf(frame: Frame): string {

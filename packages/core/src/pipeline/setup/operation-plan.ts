@@ -2,6 +2,7 @@ import type { CallContext } from '../../call/authenticator.ts'
 import type { Handler } from '../../call/call.ts'
 import type { HeaderMap } from '../../http/headers.ts'
 import type { Operation } from '../../model/operation.ts'
+import type { ClientSettings } from '../../model/settings/call-options.ts'
 import type { BaseUrl } from '../request/address.ts'
 import type { Shared } from './client-state.ts'
 import type { Resolved } from './resolve-settings.ts'
@@ -13,6 +14,7 @@ export interface Plan {
   readonly settings: Resolved
   readonly base: BaseUrl
   readonly headers: HeaderMap
-  readonly context: () => CallContext
+  /** `own` is the call's, which comes last. */
+  readonly context: (own?: ClientSettings['context']) => CallContext
   readonly handler: Handler
 }

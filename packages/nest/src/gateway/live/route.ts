@@ -6,6 +6,7 @@ import {
   LIVE_OPERATION,
   LIVE_PATH,
   type LiveFeed,
+  type LiveSettings,
   type Narrow,
   originOf,
 } from '@restwright/core/internal/gateway'
@@ -14,7 +15,6 @@ import { defineHandler } from '../define-handler.ts'
 import type { GatewayController } from '../options.ts'
 import { type FastifyReply, startStream } from '../streams.ts'
 import { FEED, liveFeedInterceptor } from './feed.interceptor.ts'
-import type { LiveSettings } from './options.ts'
 
 type LiveRequest = Pick<IncomingMessage, 'headers' | 'method' | 'socket'> & { [FEED]?: LiveFeed }
 
@@ -34,7 +34,7 @@ export function addLiveRoute(
   ): void {
     const feed = request[FEED]
     if (feed === undefined || feed.isClosed) throw new ServiceUnavailableException()
-    const sink = startStream(reply, LIVE_HEADERS)
+    const sink = startStream(reply, 200, LIVE_HEADERS)
     // The browser may have left while the guards ran.
     if (request.method === 'HEAD' || request.socket.destroyed) return void sink.end()
     // The stream's timers have no async context, and the filter may need that of the request that opened it.

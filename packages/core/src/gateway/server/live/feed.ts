@@ -1,4 +1,7 @@
+import { assertDefinition } from '../../../errors/assert.ts'
 import type { Runner } from '../../../model/runner.ts'
+import { LIVE_PATH } from '../../protocol/live-wire.ts'
+import type { ServedRoute } from '../route-table.ts'
 import type { Narrow } from './narrowing.ts'
 import { LiveReader, type LiveReaderOptions } from './reader.ts'
 
@@ -7,6 +10,11 @@ export const LIVE_HEADERS: Readonly<Record<string, string>> = {
   'content-type': 'text/event-stream; charset=utf-8',
   'cache-control': 'no-store, no-transform',
   'x-accel-buffering': 'no',
+}
+
+export function assertLivePathFree(routes: readonly ServedRoute[], place: string): void {
+  const isFree = !routes.some(({ method, path }) => method === 'GET' && path.toLowerCase() === LIVE_PATH)
+  assertDefinition(isFree, place, `"live" needs the route GET ${LIVE_PATH}, which an operation has`)
 }
 
 /** A direct client's runner knows its base URLs. */

@@ -1,6 +1,7 @@
 import { detached } from '#platform'
 import type { MaybePromise } from '../../../util/async/maybe-promise.ts'
 import type { LiveChange, LiveGreeting } from '../../protocol/live-wire.ts'
+import type { StreamSink } from '../failure.ts'
 import { LiveBatch } from './batch.ts'
 import type { LivePath } from './narrowing.ts'
 import { ownWrite } from './origin.ts'
@@ -8,17 +9,8 @@ import { ownWrite } from './origin.ts'
 const MERGE_WINDOW = 25
 const MOST_UNREAD_BYTES = 64 * 1024
 
-/** The part of Node's `ServerResponse` that a stream needs. */
-interface LiveSink {
-  readonly writableLength: number
-  write(text: string): unknown
-  end(): unknown
-  destroy(): unknown
-  once(event: 'close', listener: () => void): unknown
-}
-
 export interface LiveReaderOptions {
-  readonly sink: LiveSink
+  readonly sink: StreamSink
   /** The name that the reader gave itself. */
   readonly tab: string | undefined
   /** Must not throw. */

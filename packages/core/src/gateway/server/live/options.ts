@@ -1,16 +1,16 @@
-import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/checks'
+import { assertDefinition, assertKnownKeys } from '../../../errors/assert.ts'
 
 const LONGEST_DURATION = 24 * 60 * 60_000
 
-export interface LiveOptions {
+export interface LiveOptions<Incoming = unknown> {
   /**
    * Whether the user behind `request` may be told that `path` has changed. A `*` in it stands for any value. If
    * it throws, the path is not sent.
    */
-  filter?(this: void, path: string, request: unknown): boolean | Promise<boolean>
+  filter?(this: void, path: string, request: Incoming): boolean | Promise<boolean>
   /** The time between signs of life, which keep proxies from closing the stream. Default: 15,000. */
   heartbeat?: number
-  /** The longest that a stream lasts. The browser then connects again, past the guards. Default: 600,000. */
+  /** The longest that a stream lasts. The browser then connects again, and is authorised again. Default: 600,000. */
   lifetime?: number
 }
 

@@ -1,0 +1,22 @@
+import { type GatewayAnswer, type GatewayRequest, revalidate } from '@restwright/core/internal/gateway'
+import { rawOf, type Reply, writeHead } from '../errors/reply.ts'
+
+/** Tags what is sent at last, and not the handler's result: an interceptor may change that for each user. */
+export function revalidateOnSend(
+  reply: Reply & { getHeader?(name: string): string | string[] | undefined },
+  answer: GatewayAnswer,
+  request: GatewayRequest,
+): void {
+  const send = reply.send.bind(reply)
+  reply.send = (body) => {
+    reply.send = send
+    // Express has made text of it by now, and Fastify has not.
+    const text = typeof body === 'string' ? body : (JSON.stringify(body) as string | undefined)
+    if (rawOf(reply).statusCode !== 200 || text === undefined) return send(body)
+    // Node hashes at once.
+    const { status, headers } = revalidate(answer, text, request) as Omit<GatewayAnswer, 'body'>
+    const vary = [reply.getHeader?.('vary') ?? [], headers.vary].flat().join(', ')
+    writeHead(reply, { status, headers: { ...headers, vary } })
+    return send(status === 304 ? undefined : body)
+  }
+}

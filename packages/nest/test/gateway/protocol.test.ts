@@ -1,0 +1,52 @@
+import { Controller, UseGuards } from '@nestjs/common'
+import { map } from 'rxjs'
+import { describe, expect, it } from 'vitest'
+import { api, protocolSuite } from '../../../core/test/gateway/server/protocol-suite.ts'
+import { Gateway, RestwrightModule } from '../../src/index.ts'
+import { blog } from '../support/blog.ts'
+import { PLATFORMS, startApp, startGateway } from '../support/servers.ts'
+
+describe.each(PLATFORMS)('on %s', (platform) => {
+  protocolSuite(async (client, options) => {
+    @Controller('api')
+    class TestGateway extends Gateway(api, options) {}
+    const root = RestwrightModule.forRoot({ api, ...client, ambientRequest: false })
+    return (await startApp(platform, { imports: [root], controllers: [TestGateway] })).url
+  })
+
+  it('tags a read as an interceptor has left it', async () => {
+    const { url } = await startGateway(
+      platform,
+      blog,
+      { expose: { posts: ['get'] }, etag: true },
+      {},
+      (app) => {
+        app.enableCors({ origin: true })
+        app.useGlobalInterceptors({
+          intercept: (context, next) =>
+            next
+              .handle()
+              .pipe(
+                map((post) => ({ ...post, title: context.switchToHttp().getRequest().headers['x-user'] })),
+              ),
+        })
+      },
+    )
+    const ask = (user: string, etag = '') =>
+      fetch(`${url}/posts/7`, { headers: { 'x-user': user, 'if-none-match': etag } })
+    const { headers } = await ask('ann')
+    expect(headers.get('vary')).toBe('Origin, Authorization, Cookie')
+    const etag = headers.get('etag')!
+    expect([(await ask('ann', etag)).status, (await ask('bob', etag)).status]).toEqual([304, 200])
+  })
+
+  it("guards a download as its operation's own route", async () => {
+    const names: string[] = []
+    const guard = UseGuards({ canActivate: (context) => !names.push(context.getHandler().name) })
+    const { url } = await startGateway(platform, api, {
+      expose: { content: true },
+      decorators: { content: [guard] },
+    })
+    expect([(await fetch(`${url}/files/a/~file`)).status, names]).toEqual([403, ['content']])
+  })
+})
