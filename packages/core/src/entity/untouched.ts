@@ -29,11 +29,16 @@ export async function keepUntouched(
   if (isWhole && isOtherMember) return encoded
   let body: Values =
     keeps && isWhole ? { ...earlier.fields.reduce((rest, { path }) => withoutPath(rest, path), raw) } : {}
-  for (const { name, key, path, schema, readable } of model.writable) {
+  // In an update that is no copy of the item, a plain value is there because the app means to set it.
+  const isCopy =
+    isWhole ||
+    model.writable.every(({ name, key }) => given[name] !== undefined || readPath(raw, key) === undefined)
+  for (const { name, key, path, schema, readable, direct } of model.writable) {
+    const isSet = !isCopy && direct && typeof given[name] !== 'object'
     const forms = {
       given: given[name],
       encoded: readPath(encoded, key),
-      raw: readable ? readPath(raw, key) : undefined,
+      raw: readable && !isSet ? readPath(raw, key) : undefined,
     }
     if (forms.encoded === undefined) continue
     const kept = await keepValue(schema, forms, keeps)
@@ -75,7 +80,7 @@ async function keepValue(schema: Schema, forms: Forms, keeps: boolean): Promise<
 
 function keepPlain(forms: Forms, read: unknown, keeps: boolean): unknown {
   const { given, encoded, raw } = forms
-  if (raw !== undefined && same(given, read)) return raw
+  if (raw !== undefined && same(given, read)) return isExpanded(raw, encoded) ? encoded : raw
   if (areLists(forms) && Array.isArray(read) && read.length === forms.raw.length)
     return pairItems(forms, read, 'id').map(([item, itsRead]) => keepPlain(item, itsRead, keeps))
   if (!isPlainObject(given) || !isPlainObject(encoded) || !isPlainObject(raw) || !isPlainObject(read))
@@ -91,6 +96,15 @@ function keepPlain(forms: Forms, read: unknown, keeps: boolean): unknown {
       : encoded[key],
   ])
   return Object.fromEntries([...undeclared, ...declared])
+}
+
+/** Many APIs give a related item whole, and take only its id. */
+function isExpanded(raw: unknown, encoded: unknown): boolean {
+  if (Array.isArray(raw) && Array.isArray(encoded))
+    return raw.some((item, index) => isExpanded(item, encoded[index]))
+  if (!isPlainObject(raw)) return false
+  if (isPlainObject(encoded)) return Object.keys(encoded).some((key) => isExpanded(raw[key], encoded[key]))
+  return typeof encoded !== 'object' && Object.values(raw).includes(encoded)
 }
 
 function areLists(forms: Forms): forms is Forms<unknown[]> {

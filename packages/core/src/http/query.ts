@@ -1,4 +1,5 @@
 import { invalidInput } from '../errors/errors.ts'
+import { isExactNumber } from '../util/data/exact-number.ts'
 import { isPlainObject } from '../util/data/objects.ts'
 import { stringifyJson } from './json.ts'
 
@@ -76,6 +77,7 @@ export function leafText(name: string, leaf: unknown): string {
     return `${leaf as number}`
   if (leaf instanceof Date && !Number.isNaN(leaf.getTime())) return leaf.toISOString()
   if (leaf instanceof URL) return leaf.href
+  if (isExactNumber(leaf)) return leaf.$digits
   throw invalidInput(name, 'must be text, a finite number, a boolean, a valid date or null')
 }
 

@@ -6,7 +6,8 @@ import { tag, untag } from '../util/data/tagged-json.ts'
 export { carryEtag } from '../call/item-facts.ts'
 export { type LooseDraft, rebaseDraft } from '../client/drafts/draft.ts'
 export { draftMethods } from '../client/drafts/methods.ts'
-export { type EntityModel, recompute } from '../entity/model.ts'
+export { type EntityModel, recompute, shapeOf } from '../entity/model.ts'
+export { covering } from '../entity/parts.ts'
 export { copy, same } from '../util/data/deep.ts'
 
 /** Part of dehydrated query data, so a change of its meaning takes a new version of that. */

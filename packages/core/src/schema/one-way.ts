@@ -26,9 +26,17 @@ export function refuseOneWay(schema: Schema, value: unknown, encoded: Result): M
   return after(read(sample), (once) => {
     if (once.issues || !isAltered(sample, once.value)) return encoded
     return after(read(once.value), (twice) =>
-      twice.issues || isAltered(once.value, twice.value) ? failure(MESSAGE) : encoded,
+      (twice.issues ? !isTidied(sample, once.value) : isAltered(once.value, twice.value))
+        ? failure(MESSAGE)
+        : encoded,
     )
   })
+}
+
+/** Trimming or rounding may give what the schema's own limits refuse, as `''` under `min(1)`. */
+function isTidied(before: unknown, after: unknown): boolean {
+  if (typeof before === 'string') return after === before.trim()
+  return typeof before === 'number' && Number.isInteger(after) && Math.abs(before - Number(after)) < 1
 }
 
 /** A value of another type was given in the API's form, and a key that is added or dropped alters no value. */

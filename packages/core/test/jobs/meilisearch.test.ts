@@ -1,7 +1,9 @@
 import { describeWith, startMeilisearch } from '@restwright/test-services'
 import { beforeAll, expect, it } from 'vitest'
 import { z } from 'zod'
-import { bearer, createClient, defineApi, endpoint, jobFailed, paginate, poll } from '../../src/index.ts'
+import { bearer, createClient, defineApi, endpoint, paginate } from '../../src/index.ts'
+import { jobFailed } from '../../src/jobs/job-failed.ts'
+import { poll } from '../../src/jobs/poll.ts'
 import { failureOf } from '../support/server.ts'
 
 const Film = z.object({ id: z.union([z.number(), z.string()]), title: z.string() })

@@ -1,6 +1,8 @@
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
-import { bearer, createClient, defineApi, endpoint, jobFailed, poll } from '../../src/index.ts'
+import { bearer, createClient, defineApi, endpoint } from '../../src/index.ts'
+import { jobFailed } from '../../src/jobs/job-failed.ts'
+import { poll } from '../../src/jobs/poll.ts'
 import { createMock, fakeBackend } from '../../src/testing.ts'
 import { failureOf, reply, serve } from '../support/server.ts'
 

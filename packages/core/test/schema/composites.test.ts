@@ -1,31 +1,17 @@
 import { describe, expect, it, vi } from 'vitest'
-import * as z from 'zod'
-import {
-  createClient,
-  dateTime,
-  defineApi,
-  DefinitionError,
-  endpoint,
-  entity,
-  extend,
-  InputError,
-  lazy,
-  list,
-  omit,
-  openEnum,
-  optional,
-  partial,
-  pick,
-  record,
-  resource,
-  SchemaError,
-  union,
-} from '../../src/index.ts'
+import { extend, omit, partial, pick } from '../../src/definition/derive.ts'
+import { lazy } from '../../src/definition/lazy.ts'
+import { record } from '../../src/definition/record.ts'
+import { union } from '../../src/definition/union.ts'
+import { createClient, defineApi, DefinitionError, endpoint, entity, InputError, list, optional, resource, SchemaError } from '../../src/index.ts'
 import { encodeWith } from '../../src/schema/encode.ts'
+import { dateTime } from '../../src/schema/fields/dates.ts'
+import { openEnum } from '../../src/schema/fields/open-enum.ts'
 import { createMock, fakeBackend } from '../../src/testing.ts'
 import { xml } from '../../src/xml.ts'
 import { clientFor, WAYS } from '../support/both-ways.ts'
 import { reply, serve } from '../support/server.ts'
+import * as z from 'zod'
 
 const read = (schema, value) => schema['~standard'].validate(value)
 const baseUrl = 'https://a.test'

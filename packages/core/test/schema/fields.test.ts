@@ -1,25 +1,15 @@
 import { describe, expect, it } from 'vitest'
-import * as z from 'zod'
-import {
-  createClient,
-  dateOnly,
-  dateTime,
-  decimal,
-  defineApi,
-  endpoint,
-  entity,
-  file,
-  InputError,
-  int64,
-  openEnum,
-  optional,
-  resource,
-  unixTime,
-} from '../../src/index.ts'
+import { decimal } from '../../src/definition/decimal.ts'
+import { createClient, defineApi, endpoint, entity, InputError, optional, resource } from '../../src/index.ts'
 import { encodeWith } from '../../src/schema/encode.ts'
+import { dateOnly, dateTime, unixTime } from '../../src/schema/fields/dates.ts'
+import { file } from '../../src/schema/fields/file.ts'
+import { int64 } from '../../src/schema/fields/int64.ts'
+import { openEnum } from '../../src/schema/fields/open-enum.ts'
 import { fakeBackend } from '../../src/testing.ts'
 import { clientFor, WAYS } from '../support/both-ways.ts'
 import { serve } from '../support/server.ts'
+import * as z from 'zod'
 
 const read = (schema, value) => schema['~standard'].validate(value)
 

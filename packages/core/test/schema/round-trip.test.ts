@@ -1,26 +1,18 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import * as z from 'zod'
+import { decimal } from '../../src/definition/decimal.ts'
+import { extend, omit } from '../../src/definition/derive.ts'
+import { lazy } from '../../src/definition/lazy.ts'
+import { record } from '../../src/definition/record.ts'
+import { union } from '../../src/definition/union.ts'
 import { parseJson, stringifyJson } from '../../src/http/json.ts'
-import {
-  dateOnly,
-  dateTime,
-  decimal,
-  entity,
-  extend,
-  int64,
-  lazy,
-  list,
-  nullable,
-  omit,
-  openEnum,
-  optional,
-  record,
-  union,
-  unixTime,
-} from '../../src/index.ts'
+import { entity, list, nullable, optional } from '../../src/index.ts'
 import { encodeWith } from '../../src/schema/encode.ts'
 import { validateExactly } from '../../src/schema/exact-digits.ts'
+import { dateOnly, dateTime, unixTime } from '../../src/schema/fields/dates.ts'
+import { int64 } from '../../src/schema/fields/int64.ts'
+import { openEnum } from '../../src/schema/fields/open-enum.ts'
+import * as z from 'zod'
 
 // Each case is a schema and the JSON texts that fit it. Texts are compared, so that no digit can be lost unseen.
 const json = (arbitrary) => arbitrary.map((value) => JSON.stringify(value))

@@ -1,23 +1,11 @@
 import { expectTypeOf, it } from 'vitest'
+import { extend, omit, partial, pick } from '../../src/definition/derive.ts'
+import { lazy } from '../../src/definition/lazy.ts'
+import { record } from '../../src/definition/record.ts'
+import { union } from '../../src/definition/union.ts'
+import { createClient, defineApi, type Entity, entity, type Infer, type InferInput, list, resource } from '../../src/index.ts'
+import { dateTime } from '../../src/schema/fields/dates.ts'
 import * as z from 'zod'
-import {
-  createClient,
-  dateTime,
-  defineApi,
-  type Entity,
-  entity,
-  extend,
-  type Infer,
-  type InferInput,
-  lazy,
-  list,
-  omit,
-  partial,
-  pick,
-  record,
-  resource,
-  union,
-} from '../../src/index.ts'
 
 const Base = entity({ fields: { id: z.number(), name: z.string() }, readonly: ['id'] })
 const Cat = extend(Base, { fields: { kind: z.literal('cat'), lives: z.number() } })

@@ -1,19 +1,11 @@
 import { describeWith, type PythonApp, startDjango } from '@restwright/test-services'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { z } from 'zod'
-import {
-  dateOnly,
-  dateTime,
-  decimal,
-  defineApi,
-  endpoint,
-  entity,
-  failedWith,
-  file,
-  NotFoundError,
-  paginate,
-  resource,
-} from '../../src/index.ts'
+import { failedWith } from '../../src/client/failed-with.ts'
+import { decimal } from '../../src/definition/decimal.ts'
+import { defineApi, endpoint, entity, NotFoundError, paginate, resource } from '../../src/index.ts'
+import { dateOnly, dateTime } from '../../src/schema/fields/dates.ts'
+import { file } from '../../src/schema/fields/file.ts'
 import { clientFor, WAYS } from '../support/both-ways.ts'
 
 const naming = 'snake_case'

@@ -1,19 +1,12 @@
 import { describeWith, type PythonApp, startFastApi } from '@restwright/test-services'
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
-import {
-  dateTime,
-  defineApi,
-  endpoint,
-  entity,
-  failedWith,
-  InputError,
-  lazy,
-  list,
-  NotFoundError,
-  record,
-  union,
-} from '../../src/index.ts'
+import { failedWith } from '../../src/client/failed-with.ts'
+import { lazy } from '../../src/definition/lazy.ts'
+import { record } from '../../src/definition/record.ts'
+import { union } from '../../src/definition/union.ts'
+import { defineApi, endpoint, entity, InputError, list, NotFoundError } from '../../src/index.ts'
+import { dateTime } from '../../src/schema/fields/dates.ts'
 import { clientFor, WAYS } from '../support/both-ways.ts'
 
 const naming = 'snake_case'

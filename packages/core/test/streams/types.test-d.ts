@@ -1,6 +1,9 @@
 import { expectTypeOf, it } from 'vitest'
 import { z } from 'zod'
-import { createClient, defineApi, endpoint, type EventStream, jobFailed, poll } from '../../src/index.ts'
+import { createClient, defineApi, endpoint } from '../../src/index.ts'
+import { jobFailed } from '../../src/jobs/job-failed.ts'
+import { poll } from '../../src/jobs/poll.ts'
+import type { EventStream } from '../../src/model/event-stream.ts'
 import { createMock, fakeBackend } from '../../src/testing.ts'
 
 const Task = z.object({ status: z.string() })

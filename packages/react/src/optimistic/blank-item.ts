@@ -26,7 +26,7 @@ export function blankItem(model: EntityModel, params: Item): Item {
       item[name] = type === 'number' ? -serial : type === 'bigint' ? BigInt(-serial) : `optimistic-${serial}`
     } else if (name in params) item[name] = params[name]
     else if (item[name] === undefined && isRequired(field)) {
-      const now = parsed(field, new Date().toISOString())
+      const now = parsed(field, new Date().toISOString()) ?? parsed(field, new Date())
       if (now instanceof Date) item[name] = now
     }
   }

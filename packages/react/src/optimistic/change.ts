@@ -1,6 +1,13 @@
 import { isObject } from '@restwright/core/internal/checks'
 import { entityOf, givesEntity, resourceOf } from '@restwright/core/internal/declared'
-import { carryEtag, copy, type EntityModel, recompute } from '@restwright/core/internal/items'
+import {
+  carryEtag,
+  copy,
+  covering,
+  type EntityModel,
+  recompute,
+  shapeOf,
+} from '@restwright/core/internal/items'
 import type { Operation, OperationInput, ResourceModel, Runner } from '@restwright/core/internal/runner'
 import { declaredHeaders, type KeyHeaders } from '../cache/key-headers.ts'
 import { isOptimistic, OPTIMISTIC, savedOf } from '../cache/optimistic-mark.ts'
@@ -50,13 +57,15 @@ export function describeChange(
   }
   const written = isObject(body) ? copy({ ...body }) : {}
   const writesEntity = entityOf(operation.body) === model
-  const values = writesEntity ? readBack(model, written) : fitting(model, written, entityOf(operation.body))
+  const values = writesEntity
+    ? readBack(covering(model, written, 'app'), written)
+    : fitting(model, written, entityOf(operation.body))
   const { kind } = operation
   const base =
     kind === 'create'
-      ? blankItem(model, params)
+      ? blankItem(shapeOf(model, values, 'app'), params)
       : kind === 'replace' && writesEntity
-        ? defaults(model.writable)
+        ? defaults(shapeOf(model, values, 'app').writable)
         : {}
   return {
     resource,

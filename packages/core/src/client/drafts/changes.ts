@@ -1,4 +1,5 @@
 import type { EntityModel, Values } from '../../entity/model.ts'
+import { covering } from '../../entity/parts.ts'
 import { ignore, isPromise } from '../../util/async/maybe-promise.ts'
 import { copy, own, same } from '../../util/data/deep.ts'
 
@@ -10,12 +11,15 @@ export function pick(values: Values, fields: readonly { readonly name: string }[
 
 /** A copy of an entity without its included relations. */
 export function declared(model: EntityModel, entity: Values): Values {
-  return pick(entity, [...model.fields, ...model.computed.map(([name]) => ({ name }))])
+  return pick(entity, [
+    ...covering(model, entity, 'app').fields,
+    ...model.computed.map(([name]) => ({ name })),
+  ])
 }
 
 /** The tracked fields that differ. One that was cleared is there as `undefined`. */
 export function changesOf(model: EntityModel, values: Values, base: Values): Values {
-  const changed = model.writable.filter(
+  const changed = covering(model, { ...base, ...values }, 'app').writable.filter(
     ({ name, tracked }) => tracked && !same(own(values, name), own(base, name)),
   )
   return Object.fromEntries(changed.map(({ name }) => [name, copy(own(values, name))]))

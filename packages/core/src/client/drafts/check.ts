@@ -1,13 +1,15 @@
 import { arrayMates, checkRules, encodeEntity } from '../../entity/encode-entity.ts'
-import { type EntityField, type EntityModel, entityOf, type Values } from '../../entity/model.ts'
+import { type EntityField, type EntityModel, entityOf, shapeOf, type Values } from '../../entity/model.ts'
 import type { FieldErrors, SchemaIssue } from '../../errors/errors.ts'
 import { HttpError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import { flatten } from '../../http/query.ts'
 import type { Operation } from '../../model/operation.ts'
 import { encodeDeclared } from '../../schema/encode.ts'
-import { ROOT_FIELD, type Schema, toFieldErrors, toIssue } from '../../schema/schema.ts'
+import { type Result, ROOT_FIELD, type Schema, toFieldErrors, toIssue } from '../../schema/schema.ts'
+import { same } from '../../util/data/deep.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
+import { mapValues } from '../../util/data/objects.ts'
 import { pick } from './changes.ts'
 
 export interface Checked {
@@ -17,11 +19,17 @@ export interface Checked {
 
 /** The body to send: `changes` for an update, and else all of `values`. */
 export async function checkDraft(
-  model: EntityModel,
+  declared: EntityModel,
   values: Values,
   changes: Values | undefined,
   { bodyFormat: format, defaults = true, body: schema }: Partial<Operation> = {},
 ): Promise<Checked> {
+  // A cleared free key is in `changes` only.
+  const model = shapeOf(
+    declared,
+    { ...(declared.rest && changes && mapValues(changes, () => null)), ...values },
+    'app',
+  )
   const whole = pick(values, model.writable)
   const body = changes ? { ...changes } : whole
   for (const field of changes ? model.writable : [])
@@ -42,7 +50,12 @@ export async function checkDraft(
     }
   }
   const writing = { mode: changes ? 'update' : 'create', defaults } as const
-  const encoded = await (schema ? encodeDeclared(schema, body, writing) : encodeEntity(model, body, writing))
+  const encode = async (): Promise<Result> =>
+    schema ? encodeDeclared(schema, body, writing) : encodeEntity(declared, body, writing)
+  // The changes alone may fit another member of a union, or several.
+  const tag = changes && declared.union?.discriminator
+  if (tag && !same(await encode(), await encodeEntity(model, body, writing))) body[tag] = values[tag]
+  const encoded = await encode()
   issues.push(...(encoded.issues ?? []).map(toIssue))
   // A form leaves out an empty list or object, so the API would keep what it has.
   if (changes && !encoded.issues && (format === 'form' || format === 'multipart')) {

@@ -1,5 +1,6 @@
 import { factsOf, type IfMatchMode, type ItemFacts } from '../../call/item-facts.ts'
 import type { EntityModel, Values } from '../../entity/model.ts'
+import { covering } from '../../entity/parts.ts'
 import { type FieldErrors, InputError, type RestwrightError, SchemaError } from '../../errors/errors.ts'
 import { builtIn } from '../../model/api-model.ts'
 import type { CallOptions } from '../../model/settings/call-options.ts'
@@ -124,7 +125,9 @@ export class LooseDraft {
     if (!outcome) return false
 
     // A whole value clears what it leaves out.
-    const untouched = model.fields.filter(({ writable }) => kind === 'update' || !writable)
+    const untouched = covering(model, this.#base, 'app').fields.filter(
+      ({ writable }) => kind === 'update' || !writable,
+    )
     let entity = await writtenEntity(model, outcome, { ...pick(this.#base, untouched), ...body })
     const lacksFields = outcome.isUnfit || (isNew && outcome.data === undefined)
     const lacksEtag = seen !== undefined && isConditional(seen) && !factsOf(entity)?.etag
@@ -185,10 +188,10 @@ export class LooseDraft {
   /** Takes the base's values, but for writable fields edited `since`. In place, as the app may hold `values`. */
   #fill(since: Values): void {
     const { values } = this
+    const { writable } = covering(this.#model, { ...since, ...values }, 'app')
     for (const name of Object.keys({ ...values, ...this.#base })) {
       const [current, next] = [own(values, name), own(this.#base, name)]
-      const edited =
-        !same(current, own(since, name)) && this.#model.writable.some((field) => field.name === name)
+      const edited = !same(current, own(since, name)) && writable.some((field) => field.name === name)
       if (edited || same(current, next)) continue
       if (next === undefined) delete values[name]
       else values[name] = copy(next)

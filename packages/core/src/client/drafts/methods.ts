@@ -9,7 +9,8 @@ import type {
   TypesOf,
   ValuesOf,
 } from '../../definition/api/handles.ts'
-import type { Values } from '../../entity/model.ts'
+import { shapeOf, type Values } from '../../entity/model.ts'
+import { covering } from '../../entity/parts.ts'
 import { InputError } from '../../errors/errors.ts'
 import type { HeadersInput } from '../../http/headers.ts'
 import { NotFoundError } from '../../http/http-errors.ts'
@@ -99,7 +100,10 @@ export function draftMethods(runner: Runner, resource: ResourceModel): object {
         const created = writtenModel(resource, 'create')
         return new LooseDraft(
           target,
-          { ...defaultsOf(created), ...pick(values, created.writable) },
+          {
+            ...defaultsOf(shapeOf(created, values, 'app')),
+            ...pick(values, covering(created, values, 'app').writable),
+          },
           true,
           options.ifMatch,
         )
@@ -123,7 +127,7 @@ async function upsert(target: Target, values: Values, options: CallOptions): Pro
   const kinds = ['create', changeKind(target.resource)] as const
   const body = pick(
     values,
-    kinds.flatMap((kind) => writtenModel(target.resource, kind).writable),
+    kinds.flatMap((kind) => covering(writtenModel(target.resource, kind), values, 'app').writable),
   )
   if (!hasId(id)) delete body[model.id]
   const updated = !hasId(id)

@@ -1,5 +1,6 @@
 import { factsOf, holderOf, keepFacts } from '../../call/item-facts.ts'
 import { type EntityModel, recompute, type Values } from '../../entity/model.ts'
+import { covering } from '../../entity/parts.ts'
 import { InputError, type RestwrightError } from '../../errors/errors.ts'
 import { type HeadersInput, mergeHeaders } from '../../http/headers.ts'
 import { builtIn, type ResourceModel } from '../../model/api-model.ts'
@@ -66,7 +67,7 @@ function untold(id: string | undefined): WriteOutcome {
 export async function writtenEntity(model: EntityModel, outcome: Outcome, sent: Values): Promise<Values> {
   if (isObject(outcome.data)) return outcome.data
   const facts = factsOf(holderOf(outcome))
-  const entity = pick(sent, model.readable)
+  const entity = pick(sent, covering(model, sent, 'app').readable)
   const id = facts?.id === undefined ? undefined : await readId(model, facts.id)
   if (id !== undefined) entity[model.id] = id
   recompute(model, entity)

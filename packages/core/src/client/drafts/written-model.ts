@@ -23,7 +23,15 @@ function withBody(model: EntityModel, operation: Operation): EntityModel {
   const writable = body?.writable ?? plainFields(operation)
   const others = model.readable.filter(({ name }) => !writable.some((field) => field.name === name))
   const fields = [...others.map((field) => ({ ...field, writable: false })), ...writable]
-  return { ...model, fields, writable, rules: body?.rules ?? {} }
+  return {
+    ...model,
+    fields,
+    writable,
+    rules: body?.rules ?? {},
+    rest: body?.rest,
+    shape: body?.shape,
+    union: body?.union,
+  }
 }
 
 function plainFields({ api, name: operation, body }: Operation): EntityField[] {

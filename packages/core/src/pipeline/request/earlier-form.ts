@@ -133,8 +133,9 @@ async function readFirst(
   } catch (thrown) {
     const error = unmapped(thrown)
     // A PUT may create the item, and a caller may have leave to write what it cannot read.
-    const goesOn =
-      error instanceof NotFoundError || !(mustKeep || PASSING_FAILURES.some((type) => error instanceof type))
+    const isPassing =
+      PASSING_FAILURES.some((type) => error instanceof type) && (error as Partial<ServerError>).status !== 501
+    const goesOn = error instanceof NotFoundError || !(mustKeep || isPassing)
     if (goesOn) return input
     throw locate(thrown, siteOf(operation))
   }

@@ -58,7 +58,7 @@ function forStatus(plan: Plan, { status, size }: ApiResponse): Plan | undefined 
 
 function readBody(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
   const { operation } = plan
-  if (operation.kind === 'delete' || response.body) return undefined
+  if ((operation.kind === 'delete' && !operation.response) || response.body) return undefined
   if (operation.responses && response.data === undefined) {
     const chosen = forStatus(plan, response)
     return chosen ? readBody(chosen, response) : fromBody(plan, response, undefined)

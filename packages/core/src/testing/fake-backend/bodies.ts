@@ -1,4 +1,5 @@
 import type { Values } from '../../entity/model.ts'
+import { restoreDigits } from '../../entity/restore-digits.ts'
 import { DefinitionError } from '../../errors/errors.ts'
 import type { Codec } from '../../http/codec.ts'
 import { parseJson, stringifyJson } from '../../http/json.ts'
@@ -32,7 +33,13 @@ export async function readBody(operation: Operation, request: TransportRequest):
       const lines = new TextDecoder().decode(await bytesOf(body)).split('\n')
       return lines.filter((line) => line.trim() !== '').map(parseJson)
     }
-    return /json/.test(type) ? parseJson(typeof body === 'string' ? body : await read().text()) : body
+    if (!/json/.test(type)) return body
+    const text = typeof body === 'string' ? body : await read().text()
+    const parsed = parseJson(text)
+    // It gives each `decimal()` its digits in place.
+    if (operation.body)
+      restoreDigits(operation.body, unwrapped(operation, parsed), { text: () => text, place: operation.wrap })
+    return parsed
   } catch {
     throw new Refusal(400, `the body is not ${type}`)
   }

@@ -1,5 +1,6 @@
 import { checkRules } from '../../entity/encode-entity.ts'
 import type { Entity, EntityModel, Values } from '../../entity/model.ts'
+import { covering } from '../../entity/parts.ts'
 import { mediaType } from '../../http/headers.ts'
 import { mappingOf, nestIssues, toIssue } from '../../schema/schema.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
@@ -27,7 +28,7 @@ export async function sentValues(
     assemble(inner.writable, ({ key, schema }) =>
       mapEntities(schema, readPath(wire, key), pick, (own, leaf) => (isText ? fromText(own, leaf) : leaf)),
     )
-  return settled(() => pick(model, sent))
+  return settled(() => pick(covering(model, sent, 'api'), sent))
 }
 
 /** What a create, an update or a replace would leave, once it has passed every check. */
@@ -73,7 +74,7 @@ async function written(
   sent: Values,
   row?: Row,
 ): Promise<Values> {
-  const { fields, id } = collection.model
+  const { fields, id } = covering(collection.model, { ...row?.wire, ...sent }, 'api')
   const fromPath = await settled(
     () =>
       new Map([...collection.scope].map(([name, field]) => [field, fromText(field.schema, params[name])])),

@@ -1,4 +1,5 @@
 import type { EntityField, EntityModel, Values } from '../../../entity/model.ts'
+import { covering } from '../../../entity/parts.ts'
 import type { SchemaIssue } from '../../../errors/errors.ts'
 import type { ResourceModel } from '../../../model/api-model.ts'
 import { toIssue } from '../../../schema/schema.ts'
@@ -104,7 +105,7 @@ export class Collection {
 
   /** Field by field, since two fields may share the object that their dotted keys lead through. */
   merge(wire: Values, changes: Values): Values {
-    const merged = assemble(this.model.fields, ({ key }) => {
+    const merged = assemble(covering(this.model, { ...wire, ...changes }, 'api').fields, ({ key }) => {
       const changed = readPath(changes, key)
       return changed === undefined ? readPath(wire, key) : changed
     })

@@ -1,4 +1,5 @@
 import type { EntityField, Values } from '../../../entity/model.ts'
+import { covering } from '../../../entity/parts.ts'
 import { assertDefinition, assertKnownKeys } from '../../../errors/assert.ts'
 import { DefinitionError } from '../../../errors/errors.ts'
 import type { ApiModel, ResourceModel } from '../../../model/api-model.ts'
@@ -105,7 +106,10 @@ function homeOf(resource: ResourceModel, scope: Map<string, EntityField>, api: A
 }
 
 function encode({ model }: Collection, values: Values): Values {
-  const known = [...model.fields.map(({ name }) => name), ...model.computed.map(([name]) => name)]
+  const known = [
+    ...covering(model, values, 'app').fields.map(({ name }) => name),
+    ...model.computed.map(([name]) => name),
+  ]
   assertKnownKeys(values, known, model.name)
   return entityToWire(model, values)
 }
@@ -162,7 +166,9 @@ export function expose(current: () => Collection): object {
     update(id: unknown, changes: Values) {
       const collection = current()
       const row = collection.get(id)
-      const untouched = collection.model.fields.filter(({ name }) => !Object.hasOwn(changes, name))
+      const untouched = covering(collection.model, row.wire, 'api').fields.filter(
+        ({ name }) => !Object.hasOwn(changes, name),
+      )
       const kept = assemble(untouched, ({ key }) => readPath(row.wire, key))
       const wire = checked(collection, collection.merge(kept, encode(collection, changes)))
       assertDefinition(

@@ -1,5 +1,6 @@
 import type { EntityField } from '../../../entity/model.ts'
 import type { Operator } from '../../../model/input/criteria.ts'
+import { innermost, mappingOf } from '../../../schema/schema.ts'
 import { readPath } from '../../../util/data/dotted-path.ts'
 import { toArray } from '../../../util/data/objects.ts'
 import { readNow } from '../../api-form/readings.ts'
@@ -20,7 +21,9 @@ function rank(field: EntityField, value: unknown, sample: unknown): string | num
   const result = readNow(field.schema, sample)
   const read = result.issues ? sample : result.value
   if (read instanceof Date && !NUMBER.test(text)) return Date.parse(text)
-  const isNumeric = [sample, read].some((one) => typeof one === 'number' || typeof one === 'bigint')
+  const isNumeric =
+    mappingOf(innermost(field.schema))?.isExact ||
+    [sample, read].some((one) => typeof one === 'number' || typeof one === 'bigint')
   if (!isNumeric || !NUMBER.test(text)) return text
   return /^-?\d+$/.test(text) ? BigInt(text) : Number(text)
 }
