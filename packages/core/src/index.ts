@@ -19,6 +19,7 @@ export { type Client, createClient, type StreamedResponse } from './client/creat
 export { createGatewayClient, type GatewayClient } from './client/create-gateway-client.ts'
 export type { Draft, DraftOptions, DraftValues, NewDraft } from './client/drafts/types.ts'
 export type { EndpointClient, PagedEndpointClient } from './client/endpoint-client.ts'
+export { failedWith } from './client/failed-with.ts'
 export type { QueryBuilder } from './client/queries/types.ts'
 export { belongsTo, hasMany, hasOne } from './client/relations/define.ts'
 export type { ResourceClient } from './client/resource-client.ts'
@@ -28,6 +29,7 @@ export type { Api } from './definition/api/api.ts'
 export { defineApi } from './definition/api/define-api.ts'
 export type {
   AnyApi,
+  ApiNamespace,
   ApiOperation,
   ApiResource,
   EditableOf,
@@ -43,14 +45,20 @@ export type {
 } from './definition/api/handles.ts'
 export type { IncludePath, RelationGraph, WithIncluded } from './definition/api/include-types.ts'
 export type { RelationDefinition } from './definition/api/relation-definitions.ts'
+export { decimal } from './definition/decimal.ts'
+export { extend, omit, partial, pick } from './definition/derive.ts'
 export { entity } from './definition/entity.ts'
+export { lazy } from './definition/lazy.ts'
 export { type LocalModel, localModel } from './definition/local-model.ts'
+export { record } from './definition/record.ts'
 export type { EndpointInput } from './definition/routes/call-types.ts'
 export { type Endpoint, endpoint } from './definition/routes/endpoint.ts'
 export { group } from './definition/routes/group.ts'
 export { type Namespace, namespace } from './definition/routes/namespace.ts'
 export { type Resource, resource } from './definition/routes/resource.ts'
 export type { RouteOptions } from './definition/routes/route-options.ts'
+export { union, type UnknownMember, type UnknownTag } from './definition/union.ts'
+export { jsonApiInclude } from './dialects/json-api-include.ts'
 export { jsonApiDialect } from './dialects/json-api.ts'
 export { jsonServerDialect } from './dialects/json-server.ts'
 export { odataDialect } from './dialects/odata.ts'
@@ -62,6 +70,7 @@ export {
   DefinitionError,
   type FieldErrors,
   InputError,
+  JobError,
   LimitError,
   PaginationError,
   ParseError,
@@ -89,9 +98,14 @@ export {
 export type { Query, QueryEncoder, QueryStyle } from './http/query.ts'
 export type { ApiRequest, Middleware, Progress } from './http/request.ts'
 export { type ApiResponse, createResponse } from './http/response.ts'
+export { jobFailed } from './jobs/job-failed.ts'
+export type { PollByLocation, PollByOperation } from './jobs/options.ts'
+export { poll } from './jobs/poll.ts'
 export type { Logger, LogLevel } from './log/logger.ts'
+export type { EventOptions, EventStream } from './model/event-stream.ts'
 export type { Where } from './model/input/criteria.ts'
 export type { Dialect, Filter, SortKey } from './model/input/dialect.ts'
+export type { Job, JobInput } from './model/job.ts'
 export type {
   Page,
   PageAnswer,
@@ -102,6 +116,7 @@ export type {
   Pagination,
 } from './model/pagination.ts'
 export type { CallOptions, ClientSettings } from './model/settings/call-options.ts'
+export * as paginate from './pagination/paginate.ts'
 export type { ParamValue } from './paths/path-template.ts'
 export type {
   ClientCacheOptions,
@@ -113,7 +128,12 @@ export type { Coordinator } from './plugins/coordinator.ts'
 export type { Telemetry } from './plugins/telemetry.ts'
 export type { Throttle, ThrottleOptions } from './plugins/throttle.ts'
 export type { Transport, TransportRequest, TransportResponse } from './plugins/transport.ts'
+export type { ByStatus } from './schema/by-status.ts'
 export { field, list, nullable, optional } from './schema/field.ts'
+export { dateOnly, dateTime, unixTime } from './schema/fields/dates.ts'
+export { file } from './schema/fields/file.ts'
+export { int64 } from './schema/fields/int64.ts'
+export { type OpenEnum, openEnum } from './schema/fields/open-enum.ts'
 export type { Infer, MappedSchema } from './schema/schema.ts'
 export {
   concurrency,
@@ -123,8 +143,3 @@ export {
   type TokenBucketOptions,
 } from './throttle/throttles.ts'
 export { fetchTransport, type FetchTransportOptions } from './transport/fetch.ts'
-export * as paginate from './pagination/paginate.ts'
-export * from './schema/public.ts'
-export * from './definition/public.ts'
-export * from './client/public.ts'
-export { jsonApiInclude } from './dialects/json-api-include.ts'

@@ -2,6 +2,7 @@ import type { Benchmark } from './benchmark.ts'
 import { bundleSizes } from './bundle/bundle-sizes.ts'
 import { compareEntity, compareHit, compareList } from './calls/cases.ts'
 import { compareHeaps } from './heap/compare-heaps.ts'
+import { compareImports } from './import/compare-imports.ts'
 import { compareInvalidations } from './invalidation/compare-invalidations.ts'
 import { compareDefinitions } from './large/compare-definitions.ts'
 import { compareTypeChecks } from './types/compare-type-checks.ts'
@@ -22,5 +23,6 @@ export const benchmarks: Readonly<Record<string, Benchmark>> = {
   bundle: { title: 'Browser bundle', run: async () => ({ table: await bundleSizes() }) },
   types: { title: 'Type-checking a large API', run: () => compareTypeChecks([10, 100]) },
   large: { title: 'A definition of 1,000 operations and 800 entities', run: compareDefinitions },
+  import: { title: "Importing GitHub's API", run: compareImports },
   xml: { title: 'A 200 MB XML document under a 100 MB heap cap', run: compareStreams },
 }

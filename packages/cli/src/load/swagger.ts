@@ -27,6 +27,20 @@ export function upgradeSwagger(swagger: Tree, url: URL | undefined): { document:
   return new Upgrade(swagger, url).run()
 }
 
+/** Swagger cannot say that a value may be null, and servers in Go or Java send null for what is optional. */
+function withNulls(definitions: Tree): Tree {
+  if (JSON.stringify(definitions).includes('"x-nullable":')) return definitions
+  return mapValues(definitions, (schema) => {
+    if (!isTree(schema) || !isTree(schema.properties)) return schema
+    const properties = mapValues(schema.properties, (property, name) =>
+      isTree(property) && !listOf(schema.required).includes(name)
+        ? { ...property, 'x-nullable': true }
+        : property,
+    )
+    return { ...schema, properties }
+  })
+}
+
 class Upgrade {
   readonly #swagger: Tree
   readonly #url: URL | undefined
@@ -59,7 +73,7 @@ class Upgrade {
     )
     const components = {
       ...treeOf(rest.components),
-      schemas: { ...treeOf(treeOf(rest.components).schemas), ...treeOf(definitions) },
+      schemas: { ...treeOf(treeOf(rest.components).schemas), ...withNulls(treeOf(definitions)) },
       responses: Object.fromEntries(this.#responses),
       securitySchemes: mapValues(securityDefinitions, (scheme) => securitySchemeOf(this.#resolved(scheme))),
     }

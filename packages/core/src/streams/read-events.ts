@@ -8,13 +8,13 @@ import { isPlainObject } from '../util/data/objects.ts'
 import { serverSentEventsOf } from './sse.ts'
 import { assertEventFits, cutShort, linesOf, textsOf } from './text.ts'
 
-/** The data of each event, in the API's form. Whatever is not labelled as SSE has one event to a line. */
+/** The data of each event in the API's form, with its text. Whatever is not labelled as SSE has one event to a line. */
 export async function* readEvents(
   { events, responseFormat }: Operation,
   reader: ChunkReader<Uint8Array>,
   contentType: string | undefined,
   limit: number,
-): AsyncGenerator {
+): AsyncGenerator<[value: unknown, text: string]> {
   const { endMark, eventName } = events!
   const mark = endMark ?? '[DONE]'
   const type = mediaType(contentType)
@@ -24,11 +24,11 @@ export async function* readEvents(
   for await (const { data, event, isUnfinished } of raw) {
     assertEventFits(data, limit)
     if (data.trim() === mark) return
-    if (responseFormat === 'text') yield data
+    if (responseFormat === 'text') yield [data, data]
     // Servers send an empty one to keep the connection open.
     else if (data.trim() !== '') {
       const value = parseEvent(data, isUnfinished)
-      yield eventName && event && isPlainObject(value) ? withPath(value, eventName, event) : value
+      yield [eventName && event && isPlainObject(value) ? withPath(value, eventName, event) : value, data]
     }
   }
   if (endMark !== undefined) throw cutShort(`before its end mark ${endMark}`)

@@ -3,7 +3,18 @@ import { extend, omit, partial, pick } from '../../src/definition/derive.ts'
 import { lazy } from '../../src/definition/lazy.ts'
 import { record } from '../../src/definition/record.ts'
 import { union } from '../../src/definition/union.ts'
-import { createClient, defineApi, DefinitionError, endpoint, entity, InputError, list, optional, resource, SchemaError } from '../../src/index.ts'
+import {
+  createClient,
+  defineApi,
+  DefinitionError,
+  endpoint,
+  entity,
+  InputError,
+  list,
+  optional,
+  resource,
+  SchemaError,
+} from '../../src/index.ts'
 import { encodeWith } from '../../src/schema/encode.ts'
 import { dateTime } from '../../src/schema/fields/dates.ts'
 import { openEnum } from '../../src/schema/fields/open-enum.ts'

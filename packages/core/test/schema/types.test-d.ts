@@ -3,7 +3,16 @@ import { extend, omit, partial, pick } from '../../src/definition/derive.ts'
 import { lazy } from '../../src/definition/lazy.ts'
 import { record } from '../../src/definition/record.ts'
 import { union } from '../../src/definition/union.ts'
-import { createClient, defineApi, type Entity, entity, type Infer, type InferInput, list, resource } from '../../src/index.ts'
+import {
+  createClient,
+  defineApi,
+  type Entity,
+  entity,
+  type Infer,
+  type InferInput,
+  list,
+  resource,
+} from '../../src/index.ts'
 import { dateTime } from '../../src/schema/fields/dates.ts'
 import * as z from 'zod'
 

@@ -136,6 +136,8 @@ export class SchemaPrinter {
         return { code: this.entity(shape), isZod: false }
       case 'named':
         return { code: scope.schema(shape.named), isZod: false }
+      case 'decimal':
+        return own('decimal', shape.isNumber && "{ as: 'number' }")
       default:
         return own(shape.kind)
     }

@@ -47,7 +47,7 @@ function flagsFor(pattern: string): string | undefined {
 export function numberShape(schema: Node, kind: 'number' | 'integer', int64: 'bigint' | 'number'): Shape {
   const format = formatOf(schema)
   if (/^unix-?time(stamp)?$/.test(format)) return { kind: 'unixTime' }
-  if (format === 'decimal') return { kind: 'decimal' }
+  if (format === 'decimal') return { kind: 'decimal', isNumber: true }
   if (kind === 'integer' && int64 === 'bigint' && /^u?int64$/.test(format)) return { kind: 'int64' }
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = schema
   const checks = [

@@ -44,7 +44,8 @@ export interface Named {
 /** What a schema comes to, whichever version of OpenAPI spelled it. */
 export type Shape = { readonly nullable?: boolean } & (
   | { readonly kind: 'unknown' | 'null' | 'boolean' | 'file' | 'bytes' }
-  | { readonly kind: 'dateTime' | 'dateOnly' | 'unixTime' | 'int64' | 'decimal' }
+  | { readonly kind: 'dateTime' | 'dateOnly' | 'unixTime' | 'int64' }
+  | { readonly kind: 'decimal'; readonly isNumber?: true }
   | { readonly kind: 'string' | 'number' | 'integer'; readonly checks?: readonly Check[] }
   | { readonly kind: 'enum'; readonly values: readonly Scalar[]; readonly isOpen?: boolean }
   | { readonly kind: 'array' | 'record'; readonly item: Shape }

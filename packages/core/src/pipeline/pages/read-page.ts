@@ -75,7 +75,7 @@ export async function completePage(
   const page: Page<unknown> = { items: withoutOverlap(plan.operation, parsed, token?.tail) }
   if (pagination.meta) {
     const meta = await checkResult(
-      { ...plan, operation: { ...plan.operation, response: pagination.meta } },
+      { ...plan, operation: { ...plan.operation, response: pagination.meta }, source: content.response },
       content.body,
     )
     Object.assign(page, { meta })

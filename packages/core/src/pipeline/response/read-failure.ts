@@ -10,6 +10,7 @@ import type { ApiRequest } from '../../http/request.ts'
 import { ApiResponse } from '../../http/response.ts'
 import type { Operation } from '../../model/operation.ts'
 import { keyFor } from '../../schema/by-status.ts'
+import { validateExactly } from '../../schema/exact-digits.ts'
 import { appPathOf, toFieldErrors } from '../../schema/schema.ts'
 import { mapValues } from '../../util/data/objects.ts'
 import { toBytes } from '../../util/text/bytes.ts'
@@ -46,11 +47,12 @@ async function toHttpError(plan: Plan, response: ApiResponse): Promise<HttpError
 }
 
 /** A body that does not fit, or a schema that throws, must not hide the failure itself. */
-async function declaredBody({ errors }: Operation, { status, data }: ApiResponse): Promise<unknown> {
-  const key = keyFor(errors, status)
+async function declaredBody({ errors }: Operation, response: ApiResponse): Promise<unknown> {
+  const key = keyFor(errors, response.status)
+  if (key === undefined) return undefined
   try {
-    const result = key === undefined ? undefined : await errors![key]!['~standard'].validate(data)
-    return result?.issues ? undefined : result?.value
+    const result = await validateExactly(errors![key]!, response.data, response)
+    return result.issues ? undefined : result.value
   } catch {
     return undefined
   }

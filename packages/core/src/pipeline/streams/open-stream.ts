@@ -27,8 +27,10 @@ export function openStream(
   const reader = readerOf<Uint8Array>(response.body ?? new Blob([response.bytes()]).stream())
   async function* checked(): AsyncGenerator {
     const type = response.headers['content-type']
-    for await (const data of readEvents(operation, reader, type, settings.limits.bodySize))
-      yield await checkResult(plan, unwrap === undefined ? data : readPath(data, unwrap))
+    for await (const [data, text] of readEvents(operation, reader, type, settings.limits.bodySize)) {
+      const source = { text: () => text, place: unwrap }
+      yield await checkResult({ ...plan, source }, unwrap === undefined ? data : readPath(data, unwrap))
+    }
   }
   const site = { ...definitionSite(plan), ...(response.url && { url: response.url }) }
   const startedAt = performance.now()

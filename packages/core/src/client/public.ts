@@ -1,7 +1,0 @@
-export { failedWith } from './failed-with.ts'
-export { JobError } from '../errors/errors.ts'
-export { jobFailed } from '../jobs/job-failed.ts'
-export type { PollByLocation, PollByOperation } from '../jobs/options.ts'
-export { poll } from '../jobs/poll.ts'
-export type { EventOptions, EventStream } from '../model/event-stream.ts'
-export type { Job, JobInput } from '../model/job.ts'

@@ -1,6 +1,0 @@
-export type { ApiNamespace } from './api/handles.ts'
-export { decimal } from './decimal.ts'
-export { extend, omit, partial, pick } from './derive.ts'
-export { lazy } from './lazy.ts'
-export { record } from './record.ts'
-export { union, type UnknownMember, type UnknownTag } from './union.ts'

@@ -1,5 +1,0 @@
-export type { ByStatus } from './by-status.ts'
-export { dateOnly, dateTime, unixTime } from './fields/dates.ts'
-export { file } from './fields/file.ts'
-export { int64 } from './fields/int64.ts'
-export { type OpenEnum, openEnum } from './fields/open-enum.ts'
