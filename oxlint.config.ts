@@ -18,10 +18,17 @@ const CORE_LAYERS = [
   ['pipeline'],
   ['gateway', 'jobs'],
   ['client'],
+  ['webhooks'],
   ['internal', 'oauth', 'otel', 'redis', 'testing', 'xml'],
 ]
 
-const NEST_LAYERS = [['inject'], ['request'], ['module'], ['errors'], ['cache', 'gateway', 'health']]
+const NEST_LAYERS = [
+  ['inject'],
+  ['request'],
+  ['module'],
+  ['errors'],
+  ['cache', 'gateway', 'health', 'webhooks'],
+]
 
 const REACT_LAYERS = [['cache'], ['refresh', 'users'], ['optimistic', 'queries'], ['drafts'], ['hooks']]
 
