@@ -1,8 +1,9 @@
 import { once } from 'node:events'
-import { mkdtemp, rm } from 'node:fs/promises'
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
 import { connect } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { LOOPBACK, onFreePort } from './ports.ts'
 import { type ServerProcess, startServerProcess } from './server-process.ts'
 import { requireService } from './services.ts'
@@ -16,10 +17,18 @@ export interface Redis {
   save(): Promise<void>
   /** Ends the server as a crash would. */
   kill(): Promise<void>
+  /** Stops the server where it is, with its connections open, or lets it go on. */
+  freeze(isFrozen: boolean): void
   /** Kills the server if it runs, and starts it on the same port: empty (the default), or as of the last `save()`. */
   restart(options?: { data?: 'empty' | 'saved' }): Promise<void>
   /** Ends the server and removes its files. */
   stop(): Promise<void>
+}
+
+export interface RedisOptions {
+  /** Lines of `redis.conf`. A function is called again if a port was taken. */
+  readonly config?: readonly string[] | (() => Promise<readonly string[]>)
+  readonly sentinel?: boolean
 }
 
 /**
@@ -29,23 +38,30 @@ export interface Redis {
  * const redis = await startRedis()
  * onTestFinished(() => redis.stop())
  */
-export async function startRedis(): Promise<Redis> {
+export async function startRedis({ config = [], sentinel = false }: RedisOptions = {}): Promise<Redis> {
   const program = requireService('redis')
   const folder = await mkdtemp(join(tmpdir(), 'restwright-redis-'))
   const removeFolder = (): Promise<void> => rm(folder, { recursive: true, force: true })
-  const launch = (port: number): Promise<ServerProcess> =>
+  const file = join(folder, 'redis.conf')
+  const launch = (): Promise<ServerProcess> =>
     startServerProcess(
       program,
-      ['--port', String(port), '--bind', LOOPBACK, '--save', '', '--appendonly', 'no', '--dir', folder],
-      /Ready to accept connections/i,
+      sentinel ? [file, '--sentinel'] : [file],
+      /Ready to accept connections|\+monitor/i,
     )
+  async function firstLaunch(port: number): Promise<{ port: number; server: ServerProcess }> {
+    const lines = [`port ${port}`, `bind ${LOOPBACK}`, `dir "${folder}"`, ...(sentinel ? [] : ['save ""'])]
+    await writeFile(
+      file,
+      [...lines, ...(typeof config === 'function' ? await config() : config), ''].join('\n'),
+    )
+    return { port, server: await launch() }
+  }
 
-  let { port, server } = await onFreePort(async (port) => ({ port, server: await launch(port) })).catch(
-    async (error: unknown) => {
-      await removeFolder()
-      throw error
-    },
-  )
+  let { port, server } = await onFreePort(firstLaunch).catch(async (error: unknown) => {
+    await removeFolder()
+    throw error
+  })
   let hasSnapshot = false
 
   return {
@@ -58,6 +74,7 @@ export async function startRedis(): Promise<Redis> {
       hasSnapshot = true
     },
     kill: () => server.kill(),
+    freeze: (isFrozen) => server.freeze(isFrozen),
     async restart({ data = 'empty' } = {}) {
       if (data === 'saved' && !hasSnapshot) throw new Error('There is no saved data: call save() first.')
       await server.kill()
@@ -65,12 +82,23 @@ export async function startRedis(): Promise<Redis> {
         await rm(join(folder, 'dump.rdb'), { force: true })
         hasSnapshot = false
       }
-      server = await launch(port)
+      server = await launch()
     },
     async stop() {
       await server.kill()
       await removeFolder()
     },
+  }
+}
+
+/** Repeats a command until its reply matches. */
+export async function untilReply(redis: Redis, line: string, wanted: RegExp): Promise<void> {
+  const giveUpAt = performance.now() + 60_000
+  for (;;) {
+    const reply = await redis.command(line).catch(String)
+    if (wanted.test(reply)) return
+    if (performance.now() > giveUpAt) throw new Error(`${line} never gave ${wanted}, but:\n${reply}`)
+    await sleep(25)
   }
 }
 

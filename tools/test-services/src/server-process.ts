@@ -5,6 +5,8 @@ const START_DEADLINE = 30_000
 export interface ServerProcess {
   /** Ends the process at once, as a crash would. Safe to call twice. */
   kill(): Promise<void>
+  /** Stops the process where it is, with its connections open, or lets it go on. */
+  freeze(isFrozen: boolean): void
 }
 
 /** Runs a program until its output says that it listens. Its own word, since an open port may be another's. */
@@ -46,5 +48,5 @@ export async function startServerProcess(
     starting = false
     clearTimeout(deadline)
   }
-  return { kill }
+  return { kill, freeze: (isFrozen) => void child.kill(isFrozen ? 'SIGSTOP' : 'SIGCONT') }
 }

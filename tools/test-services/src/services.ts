@@ -10,6 +10,7 @@ const SERVICES = {
   gitea: { install: fromCondaForge('gitea'), find: () => onPath('gitea')[0] },
   meilisearch: { install: fromCondaForge('meilisearch'), find: () => onPath('meilisearch')[0] },
   redis: { install: fromDebian('redis-server'), find: () => onPath('redis-server')[0] },
+  openssl: { install: fromDebian('openssl'), find: () => onPath('openssl')[0] },
   httpbin: { install: fromDebian('python3-httpbin'), find: () => pythonWith('httpbin') },
   django: {
     install: fromDebian('python3-djangorestframework python3-django-filters'),
