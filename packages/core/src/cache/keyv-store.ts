@@ -1,8 +1,10 @@
 import { digest } from '#platform'
 import { NO_BYTES } from '../http/response.ts'
 import { surviveErrorsOf } from '../plugins/store-errors.ts'
+import { ignore } from '../util/async/maybe-promise.ts'
 import { randomId } from '../util/text/random.ts'
 import { parseEntry, serializeEntry } from './entry-format.ts'
+import { lossListenersOf } from './redis-losses.ts'
 import { SizeLimit } from './size-limit.ts'
 import { StoreHealth } from './store-health.ts'
 import type { CacheStore, Lookup } from './store.ts'
@@ -11,6 +13,8 @@ import type { CacheStore, Lookup } from './store.ts'
 export interface KeyvLike {
   getMany(keys: string[]): Promise<unknown[]>
   set(key: string, value: string, ttl?: number): Promise<unknown>
+  get?(key: string): Promise<unknown>
+  delete?(key: string): Promise<unknown>
   on?(event: 'error', listener: (error: unknown) => void): unknown
   off?(event: 'error', listener: (error: unknown) => void): unknown
   /** The adapter, whose `connect` event tells of a new connection. */
@@ -37,25 +41,43 @@ export function keyvStore(keyv: KeyvLike, { api, timeout, onError }: KeyvStoreOp
   /** A stamp cannot be prolonged, since writing it again could undo an invalidation. So it starts long. */
   let stampLifetime = DAY
   const sizeLimit = new SizeLimit()
+  /** On a cluster, one node may refuse what the others take. The outage lasts until these keys work too. */
+  let unwritten: string | undefined
+  let unread: string[] = []
+  let isClosed = false
 
   const health = new StoreHealth({
     timeout,
     replace,
-    read: async (stampKeys) => keyv.getMany(await storeKeys(stampKeys)),
+    async read(stampKeys) {
+      // After a slot has moved, `@keyv/redis` learns the way from a `get`, and never from a `getMany`.
+      await Promise.all(unread.map(async (key) => keyv.get?.(key)))
+      // In an entry's place a stamp is a miss.
+      if (unwritten) await write(unwritten, randomId(), stampLifetime)
+      return keyv.getMany([...(await storeKeys(stampKeys)), ...unread])
+    },
     onDown: onError,
     onUp(wasOwed) {
       creating.clear()
+      unwritten = undefined
+      unread = []
       store.onRecovered?.(api, wasOwed)
     },
   })
 
+  /** Before the store's first answer, this process has written nothing that it could have lost. */
+  function onLoss(error: unknown): void {
+    if (health.answered) health.lost(error)
+  }
+
   function onConnect(): void {
-    if (health.answered) health.lost(new Error('the cache store has connected anew'))
+    onLoss(new Error('the cache store has connected anew'))
   }
 
   function listen(method: 'on' | 'off'): void {
     keyv[method]?.('error', health.lost)
     ;(keyv.store as Adapter)?.[method]?.('connect', onConnect)
+    lossListenersOf(keyv.store)?.[method === 'on' ? 'add' : 'delete'](onLoss)
   }
 
   // Hashed, because a path or a query may hold a secret.
@@ -70,18 +92,36 @@ export function keyvStore(keyv: KeyvLike, { api, timeout, onError }: KeyvStoreOp
   async function write(key: string, value: string, lifetime: number): Promise<string> {
     // A whole TTL in range: Redis loses a value with a fractional or a huge one, and 0 means for ever.
     const ttl = Math.min(Math.max(1, Math.ceil(lifetime)), 365 * DAY)
-    if ((await keyv.set(key, value, ttl)) === false) throw new Error('the cache store did not take a write')
+    const { losses } = health
+    try {
+      if ((await keyv.set(key, value, ttl)) === false) throw new Error('the cache store did not take a write')
+    } catch (error) {
+      unwritten ??= key
+      throw error
+    }
+    if (losses !== health.losses) unwritten ??= key
     return value
   }
 
   /** All in one tick, which a Redis client sends as one packet. */
   async function replace(stampKeys: readonly string[]): Promise<unknown> {
-    return Promise.all((await storeKeys(stampKeys)).map((key) => write(key, randomId(), stampLifetime)))
+    const keys = await storeKeys(stampKeys)
+    const { losses } = health
+    const writes = keys.map((key) => write(key, randomId(), stampLifetime))
+    const isRefused = (await Promise.allSettled(writes)).some(({ status }) => status === 'rejected')
+    // A full Redis still serves reads, and still deletes. A missing stamp invalidates as well as a new one.
+    if ((isRefused || losses !== health.losses) && !isClosed) {
+      await Promise.all(keys.map(async (key) => keyv.delete?.(key))).catch(ignore)
+    }
+    return Promise.all(writes)
   }
 
   async function read(key: string, stampKeys: readonly string[]): Promise<Lookup | undefined> {
     const keys = await storeKeys(stampKeys)
-    const values = await keyv.getMany([...keys, await storeKey('entry', key)])
+    const wanted = [...keys, await storeKey('entry', key)]
+    const { losses } = health
+    const values = await keyv.getMany(wanted)
+    if (losses !== health.losses) unread = wanted
     // A failed read looks like missing stamps.
     if (health.down) return undefined
     let entry = parseEntry(values[keys.length])
@@ -124,6 +164,7 @@ export function keyvStore(keyv: KeyvLike, { api, timeout, onError }: KeyvStoreOp
     },
     async close() {
       await health.close()
+      isClosed = true
       listen('off')
     },
   }

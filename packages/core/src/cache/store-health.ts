@@ -24,11 +24,12 @@ export class StoreHealth {
   down = false
   /** Whether the store has ever answered. */
   answered = false
+  /** Counts the errors and new connections. Keyv reports some failures in no other way. */
+  losses = 0
   readonly #store: WatchedStore
   readonly #kept = new Set<string>()
   #wasOwed = false
   #failures = 0
-  #losses = 0
   #timer: ReturnType<typeof setTimeout> | undefined
   #closed = false
 
@@ -38,13 +39,13 @@ export class StoreHealth {
 
   /** After an error or a new connection the store may hold an old snapshot, so nothing in it counts. */
   readonly lost = (error: unknown): void => {
-    this.#losses++
+    this.losses++
     this.#fail(error, [ROOT_STAMP])
   }
 
   /** The result of `work`, or `undefined` where it fails or is late, in which case `stampKeys` are kept. */
   async attempt<T>(work: Promise<T>, stampKeys: readonly string[] = []): Promise<T | undefined> {
-    const losses = this.#losses
+    const losses = this.losses
     const { timeout } = this.#store
     // Also past the deadline. Mere slowness loses no data, and so leaves the entries alone.
     work.then(() => (this.answered = true), this.lost)
@@ -52,7 +53,7 @@ export class StoreHealth {
       const late = (): Error => new TimeoutError(`the cache store did not answer within ${timeout} ms`)
       const result = await withinTime(work, timeout, late)
       // Keyv reports some failures only by an event. The root stamp then stands in for `stampKeys`.
-      return losses === this.#losses ? result : undefined
+      return losses === this.losses ? result : undefined
     } catch (error) {
       this.#fail(error, stampKeys)
       return undefined
@@ -95,9 +96,13 @@ export class StoreHealth {
     const store = this.#store
     const kept = this.#kept
     // One small write first, since all that is sent to a store that hangs piles up.
-    if (!(await this.attempt(store.replace(PROBE)))) return
+    let hangs = true
+    const takesWrites = await this.attempt(store.replace(PROBE).finally(() => (hangs = false)))
+    if (hangs) return
     const failures = this.#failures
+    // Also to a store that refuses writes, which may still delete the stamps.
     await this.attempt(store.replace(kept.has(ROOT_STAMP) ? [ROOT_STAMP] : [...kept]))
+    if (!takesWrites) return
     // A failure meanwhile may have kept something that this delivery came too early for.
     if (failures !== this.#failures) return
     this.#wasOwed ||= kept.size > 0

@@ -68,6 +68,7 @@ describe.each([
       store.emit('error', error)
       return true
     })
+    vi.spyOn(store, 'delete').mockResolvedValue(false)
     const failed = nextEvent(client, 'error')
     await write()
     expect((await failed).error).toBe(error)

@@ -30,6 +30,7 @@ describeWith('redis', 'a cache store beside a coordinator', () => {
     const { near, far } = await pair(20_000)
     await far.client.a()
     const set = vi.spyOn(near.store, 'set').mockResolvedValue(false)
+    vi.spyOn(near.store, 'delete').mockResolvedValue(false)
     await near.client.$raw({ method: 'POST', path: '/a' })
     await eventually(() => expect(far.paths()).toEqual(['/a']))
     expect(await far.client.a()).toEqual({ version: 0 })
