@@ -1,2 +1,6 @@
 export { redisCoordinator } from './redis/coordinator.ts'
-export type { RedisCoordinatorOptions } from './redis/options.ts'
+export type {
+  RedisClusterCoordinatorOptions,
+  RedisCoordinatorOptions,
+  RedisSentinelCoordinatorOptions,
+} from './redis/options.ts'

@@ -49,10 +49,15 @@ export interface DriftEvent extends Omit<CallEvent, 'url' | 'attempt'> {
 }
 
 export interface CoordinatorEvent {
-  /** `error` comes once for each outage, and `connected` at the start and after each outage. */
-  readonly type: 'connected' | 'error'
+  /**
+   * `error` comes once for each outage, and `connected` at the start and after each outage. A `warning` follows
+   * `connected` where Redis may evict keys.
+   */
+  readonly type: 'connected' | 'error' | 'warning'
   readonly api: string
   readonly error?: Error
+  /** With a `warning`: Redis's `maxmemory-policy`, or `'unknown'` where it does not tell. */
+  readonly policy?: string
 }
 
 export interface ClientEvents {

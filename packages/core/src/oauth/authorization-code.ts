@@ -4,11 +4,13 @@ import { FUNCTION } from '../model/settings/rules.ts'
 import { hostOf } from '../plugins/host.ts'
 import { serverFinder } from './discovery.ts'
 import { TokenKeeper } from './keeper.ts'
-import { keyvTokens } from './keyv-tokens.ts'
+import { isStoreFailure, keyvTokens } from './keyv-tokens.ts'
+import { KnownTokens } from './known-tokens.ts'
 import { memoryTokens } from './memory-tokens.ts'
 import { OAuthError, signInRequired } from './oauth-error.ts'
 import {
   checkOptions,
+  DURATION,
   grantName,
   missing,
   type OAuthOptions,
@@ -27,6 +29,11 @@ export type AuthorizationCodeOptions = OAuthOptions & {
   redirectUri: string
   /** Whose tokens a call uses. Default: `context.user`. */
   user?: ((context: CallContext) => UserId | null | undefined) | undefined
+  /**
+   * While the `store` is down, a user's unexpired token is used for this long after it was last read or saved, in
+   * milliseconds. A sign-out on another instance can go unnoticed for as long. Default: 0.
+   */
+  storeGrace?: number | undefined
 } & ({ issuer: string } | { authorizationUrl: string; tokenUrl: string })
 
 /** A token provider that also signs users in and out. An app with one user leaves `user` out everywhere. */
@@ -56,7 +63,12 @@ const PLACE = 'authorizationCode()'
  * await client.posts.list({ context: { user: 'ann' } })
  */
 export function authorizationCode(options: AuthorizationCodeOptions): AuthorizationCode {
-  checkOptions(PLACE, options, { authorizationUrl: URL_RULE, redirectUri: URL_RULE, user: FUNCTION })
+  checkOptions(PLACE, options, {
+    authorizationUrl: URL_RULE,
+    redirectUri: URL_RULE,
+    user: FUNCTION,
+    storeGrace: DURATION,
+  })
   const { issuer, tokenUrl, authorizationUrl, clientId, redirectUri, renewBefore, onError } = options
   if (!redirectUri) throw missing(PLACE, '"redirectUri"')
   if (!issuer && !authorizationUrl) throw missing(PLACE, '"authorizationUrl" or "issuer"')
@@ -65,10 +77,13 @@ export function authorizationCode(options: AuthorizationCodeOptions): Authorizat
     token_endpoint: tokenUrl,
     authorization_endpoint: authorizationUrl,
   })
-  const store = options.store ? keyvTokens(options.store, grant, options.storeTimeout) : memoryTokens()
+  const stored = options.store ? keyvTokens(options.store, grant, options.storeTimeout) : memoryTokens()
+  const known = options.storeGrace ? new KnownTokens(stored, options.storeGrace, onError) : undefined
+  const store = known ?? stored
   const keeper = new TokenKeeper({
     grant,
     store,
+    spends: true,
     renewBefore,
     onError,
     async obtain(current, host) {
@@ -89,9 +104,19 @@ export function authorizationCode(options: AuthorizationCodeOptions): Authorizat
 
   return {
     $expires: true,
-    getToken: async (context) => keeper.accessToken(userOf(context), hostOf(context)),
-    refreshToken: async (context) =>
-      (await keeper.renew(userOf(context), hostOf(context), context.rejectedToken)).accessToken,
+    async getToken(context) {
+      const user = userOf(context)
+      try {
+        return known?.standIn(user) ?? (await keeper.accessToken(user, hostOf(context)))
+      } catch (error) {
+        return (isStoreFailure(error) && known?.standIn(user)) || Promise.reject(error)
+      }
+    },
+    async refreshToken(context) {
+      const user = userOf(context)
+      known?.forget(user)
+      return (await keeper.renew(user, hostOf(context), context.rejectedToken)).accessToken
+    },
     async startSignIn({ params } = {}) {
       const all = scopedParams(options, { ...params, client_id: clientId, redirect_uri: redirectUri })
       return startRedirect(await findServer(), all)

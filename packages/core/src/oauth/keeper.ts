@@ -14,6 +14,8 @@ import { areSame, isDue, isExpired, type Tokens, type TokenStore } from './token
 interface KeeperOptions extends Pick<OAuthOptions, 'renewBefore' | 'onError'> {
   readonly grant: string
   readonly store: TokenStore
+  /** Whether `obtain` spends a refresh token. */
+  readonly spends?: boolean
   /** Asks the authorization server for the tokens that follow `current`. */
   readonly obtain: (current: Tokens | undefined, host: Host | undefined) => Promise<Tokens>
 }
@@ -98,7 +100,8 @@ export class TokenKeeper {
   /** While a rotated refresh token is unsaved, the store offers a spent one, so the lock stays taken. */
   async #renewAlone(user: string, host: Host | undefined, rejected: string | undefined): Promise<Tokens> {
     if (this.#saving.has(user)) return this.#renewNow(user, host, rejected)
-    const unlock = host?.lock && (await takeLock(host.lock, await storeKey(this.#options.grant, user)))
+    const { grant, spends = false } = this.#options
+    const unlock = host?.lock && (await takeLock(host.lock, await storeKey(grant, user), spends))
     try {
       return await this.#renewNow(user, host, rejected)
     } catch (error) {

@@ -19,6 +19,13 @@ export async function storeKey(grant: string, user: string): Promise<string> {
   return `restwright:oauth:${await digest(`${grant}\n${user}`)}`
 }
 
+const failures = new WeakSet<object>()
+
+/** Whether the store was out of reach, as against holding something that cannot be read. */
+export function isStoreFailure(error: unknown): boolean {
+  return failures.has(error as object)
+}
+
 export function keyvTokens(keyv: TokenKeyv, grant: string, timeout = 2000): TokenStore {
   let running = 0
   let reportedErrors = 0
@@ -43,7 +50,9 @@ export function keyvTokens(keyv: TokenKeyv, grant: string, timeout = 2000): Toke
     } finally {
       if (--running === 0) keyv.off?.('error', countError)
     }
-    throw new OAuthError(`the token store failed to ${verb}, or took over ${timeout} ms`)
+    const failure = new OAuthError(`the token store failed to ${verb}, or took over ${timeout} ms`)
+    failures.add(failure)
+    throw failure
   }
 
   /** Keyv 5 turns a failed `get` into a miss without a word, but reports a failed `has`. */

@@ -41,6 +41,7 @@ const hasMethods = (value: unknown, ...names: string[]): boolean =>
 const isDuration = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value < 2 ** 31
 
 export const URL_RULE: Rule = ['an absolute URL', (value) => isText(value) && URL.canParse(value as string)]
+export const DURATION: Rule = ['a number of milliseconds', isDuration]
 const TIME_LIMIT: Rule = ['a number of milliseconds', (value) => value !== 0 && isDuration(value)]
 
 const RULES: Rules = {
@@ -52,7 +53,7 @@ const RULES: Rules = {
   scope: ['a string or an array of strings', isTexts],
   params: ['an object of strings', (value) => isObject(value) && Object.values(value).every(isTexts)],
   store: ['a Keyv', (value) => hasMethods(value, 'get', 'has', 'set', 'delete')],
-  renewBefore: ['a number of milliseconds', isDuration],
+  renewBefore: DURATION,
   timeout: TIME_LIMIT,
   storeTimeout: TIME_LIMIT,
   transport: ['an object with a send method', (value) => hasMethods(value, 'send')],

@@ -31,7 +31,8 @@ export interface ClaimTerms {
 
 /** The other instances, as one client sees them. */
 export interface Peers {
-  readonly lock: <T>(name: string, work: () => Promise<T>) => Promise<T>
+  /** `isVital` marks work that does harm if it runs twice at once, which may be refused while the lock is out of reach. */
+  readonly lock: <T>(name: string, work: () => Promise<T>, isVital?: boolean) => Promise<T>
   /**
    * Asks for work that should run once among the clients of this API. Follow `claimed` with `markDone` or `giveUp`.
    * While the others are out of reach, all work that this client is not running is `claimed`. None of the three rejects.

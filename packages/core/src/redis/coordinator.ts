@@ -1,7 +1,7 @@
 import type { Coordinator } from '../plugins/coordinator.ts'
 import { Link } from './link.ts'
 import { invalidationChannel } from './message.ts'
-import { readOptions, type RedisCoordinatorOptions } from './options.ts'
+import { type AnyOptions, readOptions } from './options.ts'
 import { createPeers } from './peers.ts'
 import { releaseChannel } from './shared-ledger.ts'
 
@@ -12,8 +12,12 @@ import { releaseChannel } from './shared-ledger.ts'
  * @example
  * const coordinator = redisCoordinator({ url: 'redis://localhost:6379' })
  * const client = createClient(blog, { baseUrl, coordinator, throttle: [concurrency(4)] })
+ *
+ * @example
+ * redisCoordinator({ cluster: ['rediss://one:6379', 'rediss://two:6379'], clientOptions: { socket: { ca } } })
+ * redisCoordinator({ sentinel: { name: 'main', urls: ['redis://one:26379', 'redis://two:26379'] } })
  */
-export function redisCoordinator(options: RedisCoordinatorOptions): Coordinator {
+export function redisCoordinator(options: AnyOptions): Coordinator {
   const settings = readOptions(options)
   const channels = [invalidationChannel(settings.prefix), releaseChannel(settings.prefix)]
   let current: Link | undefined

@@ -1,31 +1,32 @@
-import { createClient } from '@redis/client'
+import { setMaxListeners } from 'node:events'
 import { detached } from '#platform'
 import { ignore } from '../util/async/maybe-promise.ts'
+import { CONNECT_TIMEOUT, type Connection, probeKey } from './connections/connection.ts'
+import { dial } from './connections/dial.ts'
 import { withDeadline } from './deadline.ts'
+import { evictionPolicy, UNKNOWN_POLICY } from './eviction.ts'
 import type { Settings } from './options.ts'
+import { describeOutage, isRefusal } from './outage.ts'
 import { type Command, evaluate } from './script.ts'
-
-interface Connection {
-  sendCommand(args: string[]): Promise<unknown>
-  destroy(): void
-  readonly isOpen: boolean
-}
 
 export interface LinkListener {
   /** Whatever was published before now was missed. */
   up?(afterOutage: boolean): void
   down?(error: Error): void
+  /** Redis may evict keys, by this policy. */
+  evicts?(policy: string): void
   message?(channel: string, text: string): void
 }
 
+type Question = (connection: Connection) => Promise<unknown>
+
 const COOL_DOWN = 500
 const HEARTBEAT = 2000
-const CONNECT_TIMEOUT = 5000
 const MOST_OWED = 1000
 
 /**
  * One connection, for commands and subscriptions alike. Any failure ends it, and until a new one works, commands fail
- * at once. An idle one does not keep the process alive.
+ * at once.
  */
 export class Link {
   readonly listeners: Set<LinkListener> = new Set()
@@ -33,11 +34,18 @@ export class Link {
   readonly #channels: readonly string[]
   readonly #pending = new Set<Promise<unknown>>()
   readonly #firstAttempt: Promise<void>
+  readonly #knownNodes: string[] = []
+  #round = 0
   #owed: Command[] = []
+  /** What Redis refused. The outage lasts until Redis takes it, or it would end and begin again for ever. */
+  #refused: Question | undefined
+  /** Set while the link is up. */
   #connection: Connection | undefined
-  #dialling = new AbortController()
+  /** Stands for the connection that is in use or being made, and ends it. */
+  #attempt: AbortController | undefined
   #state: 'starting' | 'up' | 'down' | 'closed' = 'starting'
   #outage: Error | undefined
+  #policy: string | undefined
   #timer: NodeJS.Timeout | undefined
 
   constructor(settings: Settings, channels: readonly string[]) {
@@ -51,12 +59,20 @@ export class Link {
     return this.#outage
   }
 
+  /** The policy by which Redis may evict keys, if it has one. */
+  get policy(): string | undefined {
+    return this.#policy
+  }
+
   run(command: Command): Promise<unknown> {
-    return this.#ask((connection) => evaluate(connection, command))
+    return this.#ask(
+      (connection) => evaluate(connection, command),
+      (connection) => evaluate(connection, { ...command, args: command.trialArgs ?? command.args }),
+    )
   }
 
   async publish(channel: string, text: string): Promise<void> {
-    await this.#ask((connection) => connection.sendCommand(['PUBLISH', channel, text]))
+    await this.#ask(({ messenger }) => messenger.sendCommand(['PUBLISH', channel, text]))
   }
 
   /** For giving something back: now, or after the outage. What is lost here ends with its lease. */
@@ -70,15 +86,15 @@ export class Link {
     this.#disconnect()
   }
 
-  #ask(question: (connection: Connection) => Promise<unknown>): Promise<unknown> {
-    const answer = this.#send(question)
+  #ask(question: Question, trial = question): Promise<unknown> {
+    const answer = this.#send(question, trial)
     const forget = (): boolean => this.#pending.delete(answer)
     this.#pending.add(answer)
     answer.then(forget, forget)
     return answer
   }
 
-  async #send(question: (connection: Connection) => Promise<unknown>): Promise<unknown> {
+  async #send(question: Question, trial: Question): Promise<unknown> {
     const { timeout } = this.#settings
     if (this.#state === 'starting') {
       // The attempt itself goes on, since a handshake may need longer than a command.
@@ -86,58 +102,79 @@ export class Link {
         if (this.#state === 'starting') this.#report(error)
       })
     }
-    const connection = this.#connection
-    if (this.#state !== 'up' || !connection) throw this.#outage ?? new Error('the coordinator is closed')
+    const [connection, attempt] = [this.#connection, this.#attempt]
+    if (!connection || !attempt) throw this.#outage ?? new Error('the coordinator is closed')
     try {
       return await withDeadline(question(connection), timeout)
     } catch (error) {
-      this.#fail(connection, error)
+      if (attempt === this.#attempt && isRefusal(error)) this.#refused = trial
+      this.#fail(attempt, error)
       throw describeOutage(error)
     }
   }
 
   async #connect(): Promise<void> {
-    const { url, prefix, timeout } = this.#settings
-    const { signal } = (this.#dialling = new AbortController())
-    const client = createClient({
-      url,
-      RESP: 3,
-      maintNotifications: 'disabled',
-      socket: { reconnectStrategy: false, connectTimeout: CONNECT_TIMEOUT, signal },
-    })
-    this.#connection = client
-    client.on('error', (error) => this.#fail(client, error)).unref()
-    const handshake = async (): Promise<void> => {
-      await client.connect()
-      // A Redis that is full or read-only answers, and is of no use.
-      await client.sendCommand(['SET', `${prefix}:v1:probe`, '1', 'PX', '1000'])
-      await client.subscribe([...this.#channels], (text, channel) => {
-        for (const listener of this.listeners) listener.message?.(channel, text)
-      })
-    }
-    const limit = Math.max(timeout, CONNECT_TIMEOUT)
-    const giveUp = (this.#timer = setTimeout(() => this.#fail(client, { code: 'ETIMEDOUT' }), limit))
+    const attempt = (this.#attempt = new AbortController())
+    const { signal } = attempt
+    // Each socket listens, and a cluster has many.
+    setMaxListeners(0, signal)
+    const onFailure = (cause: unknown): void => this.#fail(attempt, cause)
+    const limit = Math.max(this.#settings.timeout, CONNECT_TIMEOUT)
+    const giveUp = (this.#timer = setTimeout(() => onFailure({ code: 'ETIMEDOUT' }), limit))
     // An app may be waiting for the outcome of the first attempt, and for nothing else.
     if (this.#state !== 'starting') giveUp.unref()
-    await handshake().catch((error: unknown) => this.#fail(client, error))
-    clearTimeout(giveUp)
-    if (this.#connection === client) this.#begin()
-    else destroy(client)
+    try {
+      const [settings, knownNodes, round] = [this.#settings, this.#knownNodes, this.#round++]
+      const connection = await dial({ settings, knownNodes, round, signal, onFailure })
+      await this.#handshake(connection)
+      const policy = await evictionPolicy(connection)
+      clearTimeout(giveUp)
+      if (!signal.aborted) this.#begin(connection, policy)
+    } catch (error) {
+      onFailure(error)
+    }
   }
 
-  #begin(): void {
+  async #handshake(connection: Connection): Promise<void> {
+    const key = probeKey(this.#settings.prefix)
+    // A Redis that is full or read-only answers, and is of no use.
+    await connection.send(['SET', key, '1', 'PX', '1000'], key)
+    await this.#refused?.(connection)
+    await connection.subscribe([...this.#channels], (text, channel) => {
+      for (const listener of this.listeners) listener.message?.(channel, text)
+    })
+  }
+
+  #begin(connection: Connection, policy: string | undefined): void {
     const afterOutage = this.#state === 'down'
     this.#state = 'up'
-    this.#outage = undefined
-    // A connection that has died without a word would miss messages for ever.
-    const ping = (): void => void this.#ask((connection) => connection.sendCommand(['PING'])).catch(ignore)
-    this.#timer = setInterval(ping, HEARTBEAT).unref()
+    this.#connection = connection
+    this.#round = 0
+    this.#outage = this.#refused = this.#policy = undefined
+    this.#timer = setInterval(() => void this.#ask(this.#check).catch(ignore), HEARTBEAT).unref()
     for (const command of this.#owed.splice(0)) void this.runEventually(command)
     for (const listener of this.listeners) listener.up?.(afterOutage)
+    this.#notePolicy(policy)
   }
 
-  #fail(connection: Connection, cause: unknown): void {
-    if (connection !== this.#connection) return
+  /** A connection that has died without a word would miss messages for ever, and a policy can change at any time. */
+  readonly #check: Question = async (connection) => {
+    const isTold = this.#policy !== UNKNOWN_POLICY
+    const [policy] = await Promise.all([
+      isTold ? evictionPolicy(connection) : UNKNOWN_POLICY,
+      connection.ping(),
+    ])
+    if (connection === this.#connection) this.#notePolicy(policy)
+  }
+
+  #notePolicy(policy: string | undefined): void {
+    if (policy === this.#policy) return
+    this.#policy = policy
+    if (policy) for (const listener of this.listeners) listener.evicts?.(policy)
+  }
+
+  #fail(attempt: AbortController, cause: unknown): void {
+    if (attempt !== this.#attempt) return
     this.#disconnect()
     this.#timer = detached(() => setTimeout(() => void this.#connect(), COOL_DOWN).unref())
     this.#report(cause)
@@ -151,22 +188,9 @@ export class Link {
   }
 
   #disconnect(): void {
-    const connection = this.#connection
-    this.#connection = undefined
+    const attempt = this.#attempt
+    this.#attempt = this.#connection = undefined
     clearTimeout(this.#timer)
-    if (connection) destroy(connection)
-    // Version 5 of the client leaves a socket open that was still connecting.
-    this.#dialling.abort()
+    attempt?.abort()
   }
-}
-
-function destroy(connection: Connection): void {
-  if (connection.isOpen) connection.destroy()
-}
-
-/** Only a code is kept: Redis may quote a command that it refuses, and the handshake holds the password. */
-function describeOutage(cause: unknown): Error {
-  const { code, message } = Object(cause) as { code?: string; message?: string }
-  const reason = code ?? /^[A-Z]{3,}\b/.exec(message ?? '')?.[0] ?? 'the connection was lost'
-  return new Error(`Redis is unavailable (${reason})`)
 }

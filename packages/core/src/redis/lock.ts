@@ -20,34 +20,45 @@ const POLL = 50
 const PATIENCE = 30_000
 
 /**
- * Runs `work` while no other instance runs work of this name. Without Redis it runs all the same. It rejects, with
- * nothing run, if the lock stays taken.
+ * Runs `work` while no other instance runs work of this name. Without Redis it runs all the same, unless it `isVital`
+ * and the settings refuse that. It rejects, with nothing run, if the lock stays taken.
  */
 export async function withLock<T>(
   link: Link,
-  { prefix, lease }: Settings,
+  { prefix, lease, lockFallback }: Settings,
   name: string,
   work: () => Promise<T>,
+  isVital = false,
 ): Promise<T> {
   const keys = [keyOf(prefix, 'lock', [name])]
   const holder = randomUUID()
   const hold = { script: HOLD, keys, args: [holder, lease] }
-  await acquire(link, hold, lease)
-  const stopRenewing = keepRenewing(link, hold, lease)
+  const refuses = isVital && lockFallback === 'refuse'
+  if (refuses && link.outage) throw refusal(link.outage)
+  let stopRenewing: (() => void) | undefined
   try {
+    await acquire(link, hold, lease, refuses)
+    stopRenewing = keepRenewing(link, hold, lease)
     return await work()
   } finally {
-    stopRenewing()
+    stopRenewing?.()
+    // Also after a failure: Redis may have granted it, and only the answer was lost.
     void link.runEventually({ script: RELEASE, keys, args: [holder] })
   }
 }
 
-async function acquire(link: Link, hold: Command, lease: number): Promise<void> {
+function refusal({ message }: Error): Error {
+  return new Error(`${message}, and "lockFallback" is "refuse"`)
+}
+
+async function acquire(link: Link, hold: Command, lease: number, refuses: boolean): Promise<void> {
   // A holder that was seen before an outage is probably still at work, and gets its lease to finish.
   let takenUntil = 0
   const giveUpAt = performance.now() + lease + PATIENCE
   for (;;) {
-    const answer = await link.run(hold).catch(() => 'down')
+    const answer = await link
+      .run(hold)
+      .catch((error: Error) => (refuses ? Promise.reject(refusal(error)) : 'down'))
     if (answer === 0) takenUntil = performance.now() + lease
     else if (answer === 1 || performance.now() >= takenUntil) return
     if (performance.now() >= giveUpAt)

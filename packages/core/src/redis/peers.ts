@@ -1,6 +1,7 @@
 import { detached } from '#platform'
 import type { Member, Peers } from '../plugins/coordinator.ts'
 import { Claims } from './claims.ts'
+import { describePolicy } from './eviction.ts'
 import { Invalidations } from './invalidations.ts'
 import type { Link, LinkListener } from './link.ts'
 import { withLock } from './lock.ts'
@@ -30,18 +31,24 @@ export function createPeers(
       log?.('warn', `${api}: ${error.message}`, { api })
       events.emit('coordinator', { type: 'error', api, error })
     },
+    evicts(policy) {
+      const error = new Error(describePolicy(policy))
+      log?.('warn', `${api}: ${error.message}`, { api })
+      events.emit('coordinator', { type: 'warning', api, error, policy })
+    },
     message(channel, text) {
       if (channel === invalidationChannel(settings.prefix)) invalidations.receive(text)
       else onRelease?.(text)
     },
   } satisfies LinkListener
   link.listeners.add(listener)
-  // A client that joins during an outage hears of it too, once its listeners are in place.
-  const { outage } = link
+  // A client that joins late hears of an outage or a policy too, once its listeners are in place.
+  const { outage, policy } = link
   if (outage) detached(() => queueMicrotask(() => link.outage === outage && listener.down(outage)))
+  else if (policy) detached(() => queueMicrotask(() => listener.evicts(policy)))
 
   return {
-    lock: (lockName, work) => withLock(link, settings, lockName, work),
+    lock: (lockName, work, isVital) => withLock(link, settings, lockName, work, isVital),
     claim: (work, terms) => claims.claim(work, terms),
     markDone: (work) => claims.end(work, true),
     giveUp: (work) => claims.end(work, false),

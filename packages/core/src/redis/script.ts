@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { type Connection, isReply } from './connections/connection.ts'
 
 export interface Script {
   readonly source: string
@@ -10,6 +11,10 @@ export interface Command {
   readonly script: Script
   readonly keys: readonly string[]
   readonly args: readonly (string | number)[]
+  /** On a cluster, ends each key as its hash tag, so that they all lie in one slot. */
+  readonly group?: string
+  /** Once Redis has refused it, it is run until Redis takes it. These replace `args` that would do harm by then. */
+  readonly trialArgs?: readonly (string | number)[]
 }
 
 export function defineScript(source: string): Script {
@@ -18,18 +23,25 @@ export function defineScript(source: string): Script {
 
 /** The version of the stored forms is part of each key. The rest is hashed, since it may name a user. */
 export function keyOf(prefix: string, kind: string, parts: readonly unknown[]): string {
-  return `${prefix}:v1:${kind}:${createHash('sha256').update(JSON.stringify(parts)).digest('base64url')}`
+  return `${prefix}:v1:${kind}:${hashOf(parts)}`
 }
 
-export async function evaluate(
-  redis: { sendCommand(args: string[]): Promise<unknown> },
-  { script, keys, args }: Command,
-): Promise<unknown> {
-  const rest = [keys.length, ...keys, ...args].map(String)
+export function hashOf(parts: readonly unknown[]): string {
+  return createHash('sha256').update(JSON.stringify(parts)).digest('base64url')
+}
+
+/** A key as a command names it, from the key as Redis holds it. */
+export function withoutGroup(key: string): string {
+  return key.replace(/\{[\w-]+\}$/, '')
+}
+
+export async function evaluate(redis: Connection, { script, keys, args, group }: Command): Promise<unknown> {
+  const stored = redis.sharded && group ? keys.map((key) => `${key}{${group}}`) : keys
+  const rest = [stored.length, ...stored, ...args].map(String)
   try {
-    return await redis.sendCommand(['EVALSHA', script.sha, ...rest])
+    return await redis.send(['EVALSHA', script.sha, ...rest], stored[0]!)
   } catch (error) {
-    if (!(error as Error).message.startsWith('NOSCRIPT')) throw error
-    return redis.sendCommand(['EVAL', script.source, ...rest])
+    if (!isReply(error, 'NOSCRIPT')) throw error
+    return redis.send(['EVAL', script.source, ...rest], stored[0]!)
   }
 }

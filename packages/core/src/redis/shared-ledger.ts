@@ -7,7 +7,7 @@ import { LEDGER } from './ledger-script.ts'
 import type { Link } from './link.ts'
 import type { Settings } from './options.ts'
 import { keepRenewing } from './renewal.ts'
-import { type Command, keyOf } from './script.ts'
+import { type Command, hashOf, keyOf, withoutGroup } from './script.ts'
 
 type Action = 'take' | 'renew' | 'arrive' | 'release' | 'pause'
 type Answer = [] | [index: number, wait: number, pause: number, recheck: number]
@@ -22,6 +22,8 @@ export class SharedLedger implements Ledger {
   readonly #link: Link
   readonly #settings: Settings
   readonly #scope: readonly unknown[]
+  /** A request takes any of a client's limits together. */
+  readonly #group: string
   readonly #own: OwnLedger
   readonly #process = randomUUID()
   readonly #asked = new BoundedMap<Limit>(REMEMBERED_LIMITS)
@@ -30,12 +32,13 @@ export class SharedLedger implements Ledger {
     this.#link = link
     this.#settings = settings
     this.#scope = scope
+    this.#group = hashOf(scope)
     this.#own = own
   }
 
   /** The limit that a message on the release channel names, if this process has asked for it. */
   released(key: string): Limit | undefined {
-    return this.#asked.get(key)
+    return this.#asked.get(withoutGroup(key))
   }
 
   take(limits: readonly Limit[]): MaybePromise<Lease | Refusal> {
@@ -46,7 +49,8 @@ export class SharedLedger implements Ledger {
 
   pause(limits: readonly Limit[], duration: number): void {
     this.#own.pause(limits, duration)
-    this.#link.run(this.#command('pause', limits, '', duration)).catch(ignore)
+    const trialArgs = this.#command('pause', limits, '', 1).args
+    this.#link.run({ ...this.#command('pause', limits, '', duration), trialArgs }).catch(ignore)
   }
 
   forecast(limit: Limit, ahead: number): Delay {
@@ -111,7 +115,8 @@ export class SharedLedger implements Ledger {
       .flatMap((key) => [`${key}:slots`, `${key}:state`, `${key}:pause`])
     const quotas = limits.flatMap(({ quota }) => [quota.kind, quota.limit, ...timesOf(quota)])
     const channel = releaseChannel(this.#settings.prefix)
-    return { script: LEDGER, keys, args: [action, id, this.#process, duration, channel, ...quotas] }
+    const args = [action, id, this.#process, duration, channel, ...quotas]
+    return { script: LEDGER, keys, args, group: this.#group }
   }
 
   #keyOf({ id }: Limit): string {

@@ -1,0 +1,58 @@
+import { createClient as createRedis } from '@redis/client'
+import { describeWith } from '@restwright/test-services'
+import { expect, it, onTestFinished } from 'vitest'
+import { Emitter } from '../../src/call/events.ts'
+import { redisCoordinator } from '../../src/redis.ts'
+import { LocalLedger } from '../../src/throttle/local-ledger.ts'
+import { eventually, ownRedis } from './instances.ts'
+
+// Version 1, as instances of the first release write and expect it on a single Redis.
+const SLOTS = 'restwright:v1:throttle:e1jP3NygDLf2WJA4aMjBLl860nGcYi_HITTb8zgUvHw:slots'
+const LOCK = 'restwright:v1:lock:_UXsKO4eJ-Wt7qaOfCNzTh4c9YKdWVPZdL6ZSwRHpag'
+const TARGETS = '"targets":[{"path":"/posts/7","exact":false}]}'
+
+async function start() {
+  const { url } = await ownRedis()
+  const other = await createRedis({ url, RESP: 3 })
+    .on('error', () => {})
+    .connect()
+  const events = new Emitter()
+  const peers = redisCoordinator({ url, timeout: 10_000 }).$join({ api: 'shop', events })
+  onTestFinished(() => peers.close().then(() => other.destroy()))
+  await new Promise((resolve) => events.on('coordinator', resolve))
+  return { other, events, peers }
+}
+
+describeWith('redis', 'beside an instance of the first release', () => {
+  it('shares its throttle keys and release messages', async () => {
+    const { other, peers } = await start()
+    const woken = []
+    const ledger = peers.share(new LocalLedger(), ({ id }) => woken.push(id))
+    const limits = [{ id: 'pool', quota: { kind: 'concurrency', limit: 1 } }]
+    await other.zAdd(SLOTS, { score: Date.now() + 600_000, value: 'its-request' })
+    expect(await ledger.take(limits)).toMatchObject({ index: 0 })
+    await other.del(SLOTS)
+    await other.publish('restwright:v1:released', SLOTS)
+    await eventually(() => expect(woken).toEqual(['pool']))
+    const lease = await ledger.take(limits)
+    expect(await other.zCard(SLOTS)).toBe(1)
+    lease.release()
+  })
+
+  it('shares its lock keys', async () => {
+    const { other, peers } = await start()
+    expect(await peers.lock('job', () => other.keys('*:lock:*'))).toEqual([LOCK])
+  })
+
+  it('shares its invalidation messages', async () => {
+    const { other, events, peers } = await start()
+    const [heard, sent] = [[], []]
+    events.on('invalidate', ({ paths }) => heard.push(...paths))
+    await other.publish('restwright:invalidate', `{"version":1,"api":"shop","sender":"4f1c",${TARGETS}`)
+    await other.subscribe('restwright:invalidate', (text) => sent.push(text.replace(/[\da-f-]{36}/, 'id')))
+    await peers.publish([{ path: '/posts/7', exact: false }])
+    await eventually(() =>
+      expect([heard, sent]).toEqual([['/posts/7'], [`{"version":1,"api":"shop","sender":"id",${TARGETS}`]]),
+    )
+  })
+})
