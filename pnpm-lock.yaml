@@ -813,6 +813,21 @@ importers:
         specifier: npm:typescript@5.9.3
         version: typescript@5.9.3
 
+  tools/soak:
+    dependencies:
+      '@keyv/redis':
+        specifier: ^6.1.0
+        version: 6.1.0(@opentelemetry/api@1.10.0)(keyv@6.1.0)
+      '@restwright/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@restwright/test-services':
+        specifier: workspace:*
+        version: link:../test-services
+      keyv:
+        specifier: ^6.1.0
+        version: 6.1.0
+
   tools/test-services:
     dependencies:
       playwright-core:
