@@ -1,7 +1,7 @@
 import { defineConfig } from 'tsdown'
 
 export default defineConfig({
-  entry: ['src/index.ts'],
+  entry: ['src/index.ts', 'src/lite.ts'],
   format: ['esm', 'cjs'],
   tsconfig: 'tsconfig.source.json',
   target: 'es2022',

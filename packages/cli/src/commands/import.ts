@@ -59,7 +59,10 @@ export const importCommand: Command = command({
     terminal.note('Generating')
     const generated = withLosses(generate(document, { ...options, url }), losses)
     const folder = shownPath(out)
-    const plan = planOutput(folder, markedFiles(generated.files, generated.report))
+    const plan = planOutput(
+      folder,
+      markedFiles(await withRoutes(generated.files, options.extension), generated.report),
+    )
     if (check) {
       assertFresh(folder, plan)
       return terminal.print(`${folder} is up to date`)
@@ -68,6 +71,17 @@ export const importCommand: Command = command({
     terminal.print(summaryOf(generated, folder, plan, options.extension))
   },
 })
+
+/** The routes are read off the running definition, so that the two cannot differ. */
+async function withRoutes(
+  files: Generated['files'],
+  extension: string | undefined,
+): Promise<Generated['files']> {
+  const { evaluateGenerated } = await import('../routes/evaluate.ts')
+  const { printRoutes } = await import('../routes/print-routes.ts')
+  const { api } = await evaluateGenerated(files)
+  return new Map([...files, ['routes.ts', printRoutes({ api }, importPath('index', extension))]])
+}
 
 function withLosses(generated: Generated, losses: Generated['report']['losses']): Generated {
   const { report } = generated

@@ -8,6 +8,7 @@ import { toTargets } from '../paths/targets.ts'
 import { defineLazily, mapLazily } from '../util/data/lazily.ts'
 import { bind, bindingOf } from './binding.ts'
 import { bindEndpoint, type OperationClient } from './endpoint-client.ts'
+import type { MethodParts } from './methods.ts'
 import { bindResource, type ResourceClient } from './resource-client.ts'
 
 /** The `$` methods that a direct client and a gateway client share. */
@@ -39,12 +40,12 @@ export type Members<A> = {
 type ExtraMethods = Readonly<Record<string, (runner: never) => unknown>>
 
 /** A derived client's members are made on first use, so that `$with` costs the same for an API of any size. */
-export function bindClient(runner: Runner, extras: ExtraMethods = {}): object {
+export function bindClient(runner: Runner, parts: MethodParts, extras: ExtraMethods = {}): object {
   const names = Object.keys(runner.api.members)
   const create = (own: Runner): object => bind(Object.create(prototype) as object, { runner: own })
   const members: Record<string | symbol, (runner: Runner) => unknown> = {
     ...Object.fromEntries(
-      names.map((name) => [name, (own: Runner) => bindMember(own, runner.api.members[name]!)]),
+      names.map((name) => [name, (own: Runner) => bindMember(own, runner.api.members[name]!, parts)]),
     ),
     ...(extras as Record<string, (runner: Runner) => unknown>),
     $with: (own) => (settings: ClientSettings) => create(own.derive(settings)),
@@ -77,8 +78,12 @@ export function bindClient(runner: Runner, extras: ExtraMethods = {}): object {
   return client
 }
 
-function bindMember(runner: Runner, { $model, $operation: operation, $members }: ApiMember): object {
-  if ($model) return bindResource(runner, $model)
-  if (operation) return bind(bindEndpoint(runner, operation), { runner, operation })
-  return mapLazily($members!, (member) => bindMember(runner, member))
+function bindMember(
+  runner: Runner,
+  { $model, $operation: operation, $members }: ApiMember,
+  parts: MethodParts,
+): object {
+  if ($model) return bindResource(runner, $model, parts)
+  if (operation) return bind(bindEndpoint(runner, operation, parts), { runner, operation })
+  return mapLazily($members!, (member) => bindMember(runner, member, parts))
 }

@@ -4,6 +4,7 @@ import type { ApiResponse } from '../http/response.ts'
 import type { ClientSettings } from '../model/settings/call-options.ts'
 import { createDirectRunner } from '../pipeline/direct-runner.ts'
 import type { ClientOptions, RawRequest, SendOptions } from '../pipeline/setup/client-options.ts'
+import { ALL_METHODS, assertSchemas } from './all-methods.ts'
 import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
 import { bindingOf } from './binding.ts'
 import type { OptionsArgument } from './endpoint-client.ts'
@@ -49,6 +50,7 @@ export type Client<A extends AnyApi> = Members<A> & ClientMethods<A>
  * const post = await client.posts.get(7)
  */
 export function createClient<A extends AnyApi>(api: A, options: ClientOptions<NoInfer<A>>): Client<A> {
+  assertSchemas(api, 'createClient()')
   const direct = createDirectRunner(api, options)
   const { baseUrl, baseUrls = {}, related = [] } = options
   assertDefinition(Array.isArray(related), direct.api.name, '"related" must be an array of clients')
@@ -56,7 +58,7 @@ export function createClient<A extends AnyApi>(api: A, options: ClientOptions<No
     baseUrls: [baseUrl, ...Object.values(baseUrls)],
     related: related.map((client: object) => bindingOf(client).runner),
   }
-  return bindClient(new IncludingRunner(direct, links), {
+  return bindClient(new IncludingRunner(direct, links), ALL_METHODS, {
     $raw: (runner: IncludingRunner) => (request: RawRequest) => runner.direct.raw(request),
     $send:
       (runner: IncludingRunner) =>

@@ -1,6 +1,11 @@
 import type { AnyApi } from '../definition/api/handles.ts'
+import { checkAsServer } from '../gateway/browser/check-input.ts'
 import type { GatewayClientOptions, GatewaySettings } from '../gateway/browser/gateway-options.ts'
 import { createGatewayRunner } from '../gateway/browser/gateway-runner.ts'
+import { goLive } from '../gateway/browser/live/go-live.ts'
+import { stagedParts } from '../gateway/browser/staged-passage.ts'
+import { streamParts } from '../gateway/browser/stream-parts.ts'
+import { ALL_METHODS, assertSchemas } from './all-methods.ts'
 import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
 
 interface GatewayClientMethods<A extends AnyApi> extends CommonMethods {
@@ -22,5 +27,7 @@ export function createGatewayClient<A extends AnyApi>(
   api: A,
   options: GatewayClientOptions,
 ): GatewayClient<A> {
-  return bindClient(createGatewayRunner(api, options)) as GatewayClient<A>
+  assertSchemas(api, 'createGatewayClient()')
+  const parts = { ...stagedParts, ...streamParts, checkInput: checkAsServer, goLive }
+  return bindClient(createGatewayRunner(api, options, parts), ALL_METHODS) as GatewayClient<A>
 }

@@ -3,7 +3,8 @@ import type { Operation, OperationInput } from '../model/operation.ts'
 import type { Page } from '../model/pagination.ts'
 import type { Outcome, Runner } from '../model/runner.ts'
 import type { CallOptions } from '../model/settings/call-options.ts'
-import { collectPages, type Walk, walkItems, type WalkOptions, walkPages } from './walks/walk.ts'
+import type { MethodParts } from './methods.ts'
+import type { Walk, WalkOptions } from './walks/walk.ts'
 
 /** A last argument that can be left out when none of its keys is required. */
 export type OptionsArgument<Options> = {} extends Options ? [options?: Options] : [options: Options]
@@ -55,12 +56,9 @@ export function runForData(
 export function bindEndpoint(
   runner: Runner,
   operation: Operation,
+  methods: MethodParts,
 ): (input?: OperationInput & CallOptions) => Promise<unknown> {
   const call = (input: Walk = {}): Promise<unknown> => runForData(runner, operation, input, input)
   if (!operation.pagination || operation.kind === 'list') return call
-  return Object.assign(call, {
-    iterate: (walk: Walk = {}) => walkItems(runner, operation, walk),
-    pages: (walk: Walk = {}) => walkPages(runner, operation, walk),
-    all: (walk: Walk = {}) => collectPages(operation, walkPages(runner, operation, walk), walk),
-  })
+  return Object.assign(call, methods.walks?.(runner, operation))
 }

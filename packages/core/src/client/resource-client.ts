@@ -14,11 +14,11 @@ import type { Runner } from '../model/runner.ts'
 import type { CallOptions } from '../model/settings/call-options.ts'
 import { mapValues } from '../util/data/objects.ts'
 import { bind } from './binding.ts'
-import { type DraftMethods, draftMethods } from './drafts/methods.ts'
+import type { DraftMethods } from './drafts/methods.ts'
 import { bindEndpoint, type EndpointClients, type OptionsArgument, runForData } from './endpoint-client.ts'
-import { queryBuilder } from './queries/builder.ts'
+import type { MethodParts } from './methods.ts'
 import type { QueryBuilder } from './queries/types.ts'
-import { type RelationMethods, relationMethods } from './relations/methods.ts'
+import type { RelationMethods } from './relations/methods.ts'
 
 type ItemOptions<R extends ApiResource, Kind extends CrudName, More = unknown> = OptionsArgument<
   RouteInput<R, Kind> & CallOptions & More
@@ -71,21 +71,28 @@ type Options = OperationInput & CallOptions
 
 const NO_OPTIONS: Options = {}
 
-export function bindResource(runner: Runner, resource: ResourceModel): object {
+export function bindResource(runner: Runner, resource: ResourceModel, parts: MethodParts): object {
   const { list } = resource.operations
   const methods = {
-    ...(list?.kind === 'list' && queryBuilder(runner, resource, list)),
-    ...draftMethods(runner, resource),
-    ...relationMethods(runner, resource),
+    ...(list?.kind === 'list' && {
+      ...parts.walks?.(runner, list),
+      ...parts.queries?.(runner, resource, list),
+    }),
+    ...parts.drafts?.(runner, resource),
+    ...parts.related?.(runner, resource),
     // Last, so that an action shadows a built-in method.
     ...mapValues(resource.operations, (operation) =>
-      bind(bindMethod(runner, operation), { runner, resource, operation }),
+      bind(bindMethod(runner, operation, parts), { runner, resource, operation }),
     ),
   }
   return bind(methods, { runner, resource })
 }
 
-function bindMethod(runner: Runner, operation: Operation): (...args: never[]) => Promise<unknown> {
+function bindMethod(
+  runner: Runner,
+  operation: Operation,
+  parts: MethodParts,
+): (...args: never[]) => Promise<unknown> {
   function onItem(id: unknown, body: unknown, options: Options = NO_OPTIONS): Promise<unknown> {
     const { params, query, include, ifMatch } = options
     return runForData(
@@ -106,6 +113,6 @@ function bindMethod(runner: Runner, operation: Operation): (...args: never[]) =>
       return (body: unknown, options: Options = NO_OPTIONS) =>
         runForData(runner, operation, { params: options.params, query: options.query, body }, options)
     default:
-      return bindEndpoint(runner, operation)
+      return bindEndpoint(runner, operation, parts)
   }
 }

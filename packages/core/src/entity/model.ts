@@ -87,6 +87,8 @@ export interface EntityModel {
     | undefined
   /** For the unknown member of a union: the key that tells one such member from another. */
   readonly tagKey?: string
+  /** Set where it stands in for an entity whose schemas are on the server alone. */
+  readonly outline?: { readonly tag?: string | undefined }
 }
 
 /** The entity that one value is: its member of a union, with a field for each free key that it has. */

@@ -93,3 +93,12 @@ export function appendQuery(url: string, search: string): string {
   if (search === '') return url
   return `${url}${url.includes('?') ? '&' : '?'}${search}`
 }
+
+/** A query whose values are text already. */
+export function encodePairs(pairs: Readonly<Record<string, string | undefined>> = {}): string {
+  return Object.entries(pairs)
+    .flatMap(([name, text]) =>
+      text === undefined ? [] : `${escapeComponent(name, name)}=${escapeComponent(name, text)}`,
+    )
+    .join('&')
+}

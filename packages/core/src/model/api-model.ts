@@ -10,6 +10,8 @@ export interface ApiModel {
   readonly settings: Settings
   /** Each is built when it is first read. */
   readonly members: ApiMembers
+  /** It was made from routes, so it has no schemas, and lists nothing but its `members`. */
+  readonly isRoutes?: true
   /** By full name. Reading this, `endpoints` or `operations` builds every member, so a call uses `memberAt`. */
   readonly resources: Readonly<Record<string, ResourceModel>>
   readonly endpoints: Readonly<Record<string, Operation>>

@@ -35,6 +35,8 @@ export interface Runner {
   readonly name: string | undefined
   /** Shared with every derived runner. */
   readonly events: Emitter
+  /** For a gateway client, what its features bring. An adapter finds its own here. */
+  readonly parts?: object
   /**
    * Never throws synchronously. A write emits `invalidate` before it settles. `input` and `options` may be one
    * and the same object, so neither may be copied whole to where the other does not belong.

@@ -35,11 +35,8 @@ export function parseTemplate(source: string): PathTemplate {
   const path = source.replace(/#.*/s, '')
   const rooted = /^($|[/?])/.test(path) || isAbsoluteUrl(path) ? path : `/${path}`
   if (DOT_SEGMENT.test(rooted)) throw invalidInput('path', 'must not have a "." or ".." segment')
-  const parts = rooted.split(PLACEHOLDER)
-  const literals = parts.filter((_, index) => index % 2 === 0).map(escapeLiteral)
-  const placeholders = parts.filter((_, index) => index % 2 === 1)
-  const names = placeholders.map((name) => name.replace('+', ''))
-  const spanning = placeholders.map((name) => name[0] === '+')
+  const { names, spanning, ...plain } = splitTemplate(rooted)
+  const literals = plain.literals.map(escapeLiteral)
   const runs = literals.join('{').split("'")
   const quoted = runs.flatMap((run, index) =>
     run
@@ -113,4 +110,17 @@ export function isParamValue(value: unknown): value is ParamValue {
 /** A proxy before the API may unescape `..%2F`, and so climb out of the operation's path. */
 export function climbs(value: string): boolean {
   return /(^|[/\\])\.\.?([/\\;]|$)/.test(value)
+}
+
+/** The template of a path that is rooted, and has no quotes and nothing to escape. */
+export function splitTemplate(source: string): PathTemplate {
+  const parts = source.split(PLACEHOLDER)
+  const placeholders = parts.filter((_, index) => index % 2 === 1)
+  return {
+    source,
+    literals: parts.filter((_, index) => index % 2 === 0),
+    names: placeholders.map((name) => name.replace('+', '')),
+    quoted: [],
+    spanning: placeholders.map((name) => name[0] === '+'),
+  }
 }

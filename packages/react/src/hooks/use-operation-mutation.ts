@@ -5,14 +5,19 @@ import { type QueryClient, useMutation, type UseMutationResult, useQueryClient }
 import type { ApiError } from '../cache/api-error.ts'
 import { ROOT } from '../cache/keys.ts'
 import type { OptimisticWrite } from '../optimistic/start-write.ts'
-import { keepWrite, takeWrite } from '../optimistic/waiting-writes.ts'
+import { takeWrite } from '../optimistic/waiting-writes.ts'
 import type { MutationHookOptions } from '../queries/hook-options.ts'
 import { postponeNotFound } from '../refresh/pending-delete.ts'
 import { untilFresh } from '../refresh/refresh.ts'
 import { ownWrites } from '../users/hydration-guard.ts'
 import { useRunner } from './provider.ts'
 
-type Start = (queryClient: QueryClient, runner: Runner, input: OperationInput) => OptimisticWrite
+type Start = (
+  queryClient: QueryClient,
+  runner: Runner,
+  input: OperationInput,
+  variables: object,
+) => OptimisticWrite
 
 /** The mutation stays pending until the queries that it affects have been fetched again. */
 export function useOperationMutation<Variables>(
@@ -37,7 +42,7 @@ export function useOperationMutation<Variables>(
     ...options,
     ...(start && {
       async onMutate(...args) {
-        const write = keepWrite(queryClient, args[0] as object, start(queryClient, runner, toInput(args[0])))
+        const write = start(queryClient, runner, toInput(args[0]), args[0] as object)
         try {
           return await options.onMutate?.(...args)
         } catch (error) {

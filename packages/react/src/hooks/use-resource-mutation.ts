@@ -1,25 +1,7 @@
 'use client'
 
-import type { ApiResource, IdOf, ResultOf, RouteInput, ValuesOf } from '@restwright/core'
-import type { Operation, OperationInput } from '@restwright/core/internal/runner'
-import type { BuiltInsOf } from '@restwright/core/internal/signatures'
-import type { UseMutationResult } from '@tanstack/react-query'
-import type { ApiError } from '../cache/api-error.ts'
-import type { LooseOptimistic, Optimistic } from '../optimistic/optimistic-option.ts'
-import { startWrite } from '../optimistic/start-write.ts'
-import type { MutationHookOptions } from '../queries/hook-options.ts'
-import { operationOf } from '../queries/operation-of.ts'
-import { useOperationMutation } from './use-operation-mutation.ts'
-
-interface WriteVariables<R extends ApiResource> {
-  create: { values: ValuesOf<R> }
-  update: { id: IdOf<R>; values: ValuesOf<R, 'update'> }
-  replace: { id: IdOf<R>; values: ValuesOf<R, 'replace'> }
-  delete: { id: IdOf<R> }
-}
-
-type Write = keyof WriteVariables<ApiResource>
-type Variables<R extends ApiResource, Name extends Write> = WriteVariables<R>[Name] & RouteInput<R, Name>
+import { optimisticParts } from '../optimistic/feature.ts'
+import { type UseResourceMutation, useResourceWrite } from './use-resource-write.ts'
 
 /**
  * Creates, updates, replaces or deletes an item. The queries that this affects are refreshed.
@@ -27,43 +9,5 @@ type Variables<R extends ApiResource, Name extends Write> = WriteVariables<R>[Na
  * @example
  * useResourceMutation(blog.posts, 'update', { optimistic: true }).mutate({ id: 7, values: { title: 'New' } })
  */
-export function useResourceMutation<
-  R extends ApiResource,
-  Name extends Write & BuiltInsOf<R>,
-  Context = unknown,
->(
-  resource: R,
-  write: Name,
-  options?: MutationHookOptions<ResultOf<R, Name>, Variables<R, Name>, Context> & {
-    optimistic?: NoInfer<Optimistic<R, Variables<R, Name>>> | undefined
-  },
-): UseMutationResult<ResultOf<R, Name>, ApiError, Variables<R, Name>, Context>
-export function useResourceMutation(resource: ApiResource, write: Write, options?: object): unknown {
-  const { optimistic, ...rest } = (options ?? {}) as { optimistic?: LooseOptimistic }
-  const operation = operationOf(resource?.$model, write)
-  return useOperationMutation(
-    operation,
-    (variables: LooseVariables) => toInput(operation, variables),
-    rest,
-    optimistic
-      ? (queryClient, runner, input) => startWrite(queryClient, runner, operation, input, optimistic)
-      : undefined,
-  )
-}
-
-interface LooseVariables extends Pick<OperationInput, 'params' | 'query' | 'headers'> {
-  id?: unknown
-  values?: unknown
-}
-
-function toInput(
-  operation: Operation,
-  { id, values, params, query, headers }: LooseVariables,
-): OperationInput {
-  return {
-    params: id === undefined ? { ...params } : { ...params, id },
-    query: operation.query && query,
-    headers,
-    body: values,
-  }
-}
+export const useResourceMutation: UseResourceMutation = (resource, write, options) =>
+  useResourceWrite(resource, write, options, optimisticParts) as never

@@ -1,6 +1,6 @@
 import { arrayMates, checkRules, encodeEntity } from '../../entity/encode-entity.ts'
 import { type EntityField, type EntityModel, entityOf, shapeOf, type Values } from '../../entity/model.ts'
-import type { FieldErrors, SchemaIssue } from '../../errors/errors.ts'
+import { type FieldErrors, InputError, type SchemaIssue } from '../../errors/errors.ts'
 import { HttpError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import { flatten } from '../../http/query.ts'
@@ -55,6 +55,8 @@ export async function checkDraft(
   // The changes alone may fit another member of a union, or several.
   const tag = changes && declared.union?.discriminator
   if (tag && !same(await encode(), await encodeEntity(model, body, writing))) body[tag] = values[tag]
+  const outlinedTag = changes && declared.outline?.tag
+  if (outlinedTag) body[outlinedTag] = values[outlinedTag]
   const encoded = await encode()
   issues.push(...(encoded.issues ?? []).map(toIssue))
   // A form leaves out an empty list or object, so the API would keep what it has.
@@ -94,8 +96,11 @@ async function fitToBody(
 }
 
 /** The messages of a refusal of the values, of which there is always one. Throws any other error. */
-export function refusalOf(thrown: unknown): FieldErrors {
+export function refusalOf(thrown: unknown, { outline }: EntityModel): FieldErrors {
   const error = unmapped(thrown)
+  // The gateway has made the check that the draft could not.
+  if (outline && error instanceof InputError && Object.keys(error.fieldErrors).length > 0)
+    return error.fieldErrors
   if (!(error instanceof HttpError && error.refusesValues)) throw thrown
   const { fieldErrors, apiMessage } = error
   return Object.keys(fieldErrors).length > 0

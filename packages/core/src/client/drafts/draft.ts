@@ -119,7 +119,7 @@ export class LooseDraft {
       (error: unknown) => {
         // The item exists though the answer cannot be read, and must not be created again.
         if ((error as Partial<RestwrightError> | undefined)?.written) this.isNew = false
-        this.errors = refusalOf(error)
+        this.errors = refusalOf(error, model)
       },
     )
     if (!outcome) return false

@@ -31,6 +31,7 @@ function withBody(model: EntityModel, operation: Operation): EntityModel {
     rest: body?.rest,
     shape: body?.shape,
     union: body?.union,
+    ...(body?.outline && { outline: body.outline }),
   }
 }
 

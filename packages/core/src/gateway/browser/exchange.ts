@@ -2,22 +2,23 @@ import { callEvent, changedNothing } from '../../call/call.ts'
 import type { Emitter } from '../../call/events.ts'
 import { ConnectionError } from '../../errors/errors.ts'
 import { mergeHeaders } from '../../http/headers.ts'
-import { appendQuery, encodeQuery } from '../../http/query.ts'
-import { ApiResponse } from '../../http/response.ts'
-import type { Exchange } from '../../pipeline/send/attempt.ts'
+import { appendQuery, encodePairs } from '../../http/query.ts'
+import type { ApiRequest } from '../../http/request.ts'
+import type { ApiResponse } from '../../http/response.ts'
 import { STREAM_TYPE } from '../protocol/stream-wire.ts'
 import type { GatewayClientOptions } from './gateway-options.ts'
+import type { CallState } from './parts.ts'
 import { writeBody } from './write-input.ts'
 
 /** One request to the gateway. */
 export function gatewayExchange(
   options: Pick<GatewayClientOptions, 'fetch' | 'credentials'>,
   events: Emitter,
-): Exchange {
-  return async (request, call, cancellation) => {
+  Answer: typeof ApiResponse,
+): (request: ApiRequest, call: CallState, until: { readonly signal: AbortSignal }) => Promise<ApiResponse> {
+  return async (request, call, { signal }) => {
     const { credentials, mayHaveChanged } = call
-    const { signal } = cancellation
-    if (cancellation.cancelled) throw cancellation.reason
+    if (signal.aborted) throw signal.reason
     const init: RequestInit = {
       method: request.method,
       headers: mergeHeaders(mergeHeaders({}, request.headers), credentials?.headers),
@@ -25,7 +26,7 @@ export function gatewayExchange(
       credentials: options.credentials,
       signal,
     }
-    const url = appendQuery(request.url, encodeQuery(credentials?.query ?? {}))
+    const url = appendQuery(request.url, encodePairs(credentials?.query))
     const event = callEvent(request, call.attempt)
     const start = performance.now()
     events.emit('request', event)
@@ -36,12 +37,12 @@ export function gatewayExchange(
       const streams =
         call.transfer.stream && answer.ok && answer.headers.get('content-type')?.startsWith(STREAM_TYPE)
       const body = (streams && answer.body) || new Uint8Array(await answer.arrayBuffer())
-      response = new ApiResponse(answer.status, Object.fromEntries(answer.headers), body, request.url)
+      response = new Answer(answer.status, Object.fromEntries(answer.headers), body, request.url)
     } catch (cause) {
-      throw new ConnectionError('the gateway cannot be reached', { cause })
+      throw signal.aborted ? signal.reason : new ConnectionError('the gateway cannot be reached', { cause })
     }
     // An answer past the time-out counts for nothing: another attempt may be under way.
-    if (cancellation.cancelled) throw cancellation.reason
+    if (signal.aborted) throw signal.reason
     const { status } = response
     if (changedNothing(status)) call.mayHaveChanged = mayHaveChanged
     events.emit('response', { ...event, status, duration: performance.now() - start })

@@ -1,20 +1,22 @@
-import { closingOf } from '../../call/closing.ts'
 import { Emitter, invalidateEvent } from '../../call/events.ts'
 import type { AnyApi } from '../../definition/api/handles.ts'
 import { assertDefinition } from '../../errors/assert.ts'
-import type { Runner } from '../../model/runner.ts'
-import { assertOptions } from '../../model/settings/rules.ts'
-import { GATEWAY_RULES, type GatewayClientOptions } from './gateway-options.ts'
+import { needs } from '../../model/features.ts'
+import type { GatewayClientOptions } from './gateway-options.ts'
 import type { Layer, Layers } from './layers.ts'
-import { goLive } from './live/go-live.ts'
+import type { CallParts, GatewayRunner } from './parts.ts'
 import { runCall } from './run-call.ts'
 
 /** A runner on plain `fetch`. It holds no cache: the server has one, and React Query another. */
-export function createGatewayRunner(definition: AnyApi, options: GatewayClientOptions): Runner {
+export function createGatewayRunner(
+  definition: AnyApi,
+  options: GatewayClientOptions,
+  parts: CallParts,
+): GatewayRunner {
   const api = definition?.$api
   assertDefinition(api, 'createGatewayClient()', 'the API must come from defineApi()')
   const check = (settings: Layer, ownKeys: readonly string[] = []): Layer => {
-    assertOptions(settings, GATEWAY_RULES, api.name, ownKeys)
+    parts.checkSettings(settings, api.name, ownKeys)
     return settings
   }
   check(options, ['url', 'name', 'credentials', 'fetch', 'live'])
@@ -27,8 +29,9 @@ export function createGatewayRunner(definition: AnyApi, options: GatewayClientOp
 
   const events = new Emitter()
   const inFlight = new Set<Promise<unknown>>()
-  const create = (layers: Layers): Runner => {
-    const runner: Runner = {
+  const create = (layers: Layers): GatewayRunner => {
+    const runner: GatewayRunner = {
+      parts,
       api,
       name,
       events,
@@ -45,13 +48,13 @@ export function createGatewayRunner(definition: AnyApi, options: GatewayClientOp
       async close() {
         if (layers.length > 1) return
         live?.close()
-        closingOf(events).cancel(undefined)
+        parts.close?.(runner)
         await Promise.allSettled(inFlight)
       },
     }
     return runner
   }
   const root = create([options])
-  const live = options.live ? goLive(root, options) : undefined
+  const live = options.live ? needs(parts.goLive, 'live', api.name)(root, options) : undefined
   return live ? create([{ ...options, fetch: live.fetch }]) : root
 }

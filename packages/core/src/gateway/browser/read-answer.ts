@@ -2,19 +2,26 @@ import { holderOf, ITEM_HEADER, type ItemFacts, keepFacts, requireCondition } fr
 import { afterWrite, InputError, ParseError, ThrottleError, TimeoutError } from '../../errors/errors.ts'
 import { readRetryAfter } from '../../http/headers.ts'
 import { createHttpError } from '../../http/http-errors.ts'
-import { ApiResponse, NO_BYTES } from '../../http/response.ts'
+import { NO_BYTES, PlainResponse } from '../../http/plain-response.ts'
+import type { ApiResponse } from '../../http/response.ts'
 import type { Operation } from '../../model/operation.ts'
 import type { Page } from '../../model/pagination.ts'
 import { findEnvelope, OUTLINE_HEADER } from '../protocol/outline.ts'
 import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from '../protocol/wire.ts'
+import type { CallParts } from './parts.ts'
 
 /** The result in a gateway's answer. Throws the error that it stands for. */
-export function readAnswer(operation: Operation, response: ApiResponse): unknown {
-  if (!response.ok) throw rebuildError(response)
+export function readAnswer(
+  operation: Operation,
+  response: ApiResponse,
+  check: CallParts['checkAnswer'],
+): unknown {
   const answered = response.headers[OPERATION_HEADER]
-  if (answered !== undefined && answered !== encodeURIComponent(operation.name)) {
-    throw createHttpError(new ApiResponse(404, response.headers, NO_BYTES, response.url))
+  if (response.ok && answered !== undefined && answered !== encodeURIComponent(operation.name)) {
+    throw createHttpError(new PlainResponse(404, response.headers, NO_BYTES, response.url))
   }
+  check?.(operation, response)
+  if (!response.ok) throw rebuildError(response)
   const { headers } = response
   let envelope: string | undefined
   try {

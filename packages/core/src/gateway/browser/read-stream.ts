@@ -1,7 +1,6 @@
-import type { CallBounds } from '../../call/bounds.ts'
 import { callEvent } from '../../call/call.ts'
 import { endOnClosing } from '../../call/closing.ts'
-import { type Emitter, invalidateEvent } from '../../call/events.ts'
+import { invalidateEvent } from '../../call/events.ts'
 import {
   afterWrite,
   ConnectionError,
@@ -10,27 +9,15 @@ import {
   RestwrightError,
   TimeoutError,
 } from '../../errors/errors.ts'
-import type { ApiRequest } from '../../http/request.ts'
 import { type ApiResponse, createResponse } from '../../http/response.ts'
-import type { Operation, OperationInput } from '../../model/operation.ts'
-import type { PathTarget } from '../../paths/targets.ts'
 import { toEventStream } from '../../streams/event-stream.ts'
 import { cutShort, linesOf, textsOf } from '../../streams/text.ts'
 import { Cancellation, untilCancelled, withinTime } from '../../util/async/cancellation.ts'
 import { type ChunkReader, readerOf } from '../../util/async/streams.ts'
 import { type Frame, STREAM_HEARTBEAT } from '../protocol/stream-wire.ts'
 import { fromWireBody } from '../protocol/wire.ts'
+import type { StreamedCall } from './parts.ts'
 import { rebuildError } from './read-answer.ts'
-
-interface StreamedCall {
-  readonly operation: Operation
-  readonly request: ApiRequest
-  readonly events: Emitter
-  readonly dropped: readonly PathTarget[]
-  readonly signal: AbortSignal | undefined
-  readonly bounds: CallBounds
-  readonly onProgress: OperationInput['onProgress']
-}
 
 /** The result of an operation with `events`, or the last state of a `job`. */
 export function readStream({ body }: ApiResponse, call: StreamedCall): unknown {

@@ -1,31 +1,29 @@
-import { boundsOf, type CallBounds } from '../../call/bounds.ts'
-import { type Call, callEvent, createCall } from '../../call/call.ts'
+import { callEvent } from '../../call/call.ts'
 import { invalidateEvent } from '../../call/events.ts'
 import { locate } from '../../errors/errors.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import { droppedPaths } from '../../model/drops.ts'
+import { needs } from '../../model/features.ts'
 import { declaredHeaders, isOpenHeader } from '../../model/input/parameters.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
-import type { Outcome, Runner } from '../../model/runner.ts'
+import type { Outcome } from '../../model/runner.ts'
 import type { PathTarget } from '../../paths/targets.ts'
-import { IDEMPOTENCY_HEADER, withIdempotencyKey } from '../../retry/idempotency.ts'
-import { untilCancelled } from '../../util/async/cancellation.ts'
-import { discardStream } from '../../util/async/streams.ts'
+import { ignore } from '../../util/async/maybe-promise.ts'
 import { routeOf } from '../protocol/route.ts'
 import { OPERATION_HEADER } from '../protocol/wire.ts'
-import { callHandler } from './call-handler.ts'
-import { checkCallLayer, contextOf, headersOf, latest, type Layer, type Layers } from './layers.ts'
+import { headersOf, type Layers } from './layers.ts'
+import type { GatewayRunner, Passage } from './parts.ts'
 import { readAnswer } from './read-answer.ts'
 import { writeInput } from './write-input.ts'
 
 /** Runs one operation through the gateway. The last layer is the call's. */
 export async function runCall(
-  runner: Runner,
+  runner: GatewayRunner,
   layers: Layers,
   operation: Operation,
   input: OperationInput,
 ): Promise<Outcome> {
-  const { api, events } = runner
+  const { api, events, parts } = runner
   const route = routeOf(operation)
   const request: ApiRequest = {
     api: api.name,
@@ -42,42 +40,41 @@ export async function runCall(
 
   const start = performance.now()
   const own = layers.at(-1)!
-  const stream = Boolean(operation.events ?? operation.job)
-  let body: unknown
-  let bounds: CallBounds | undefined
-  let call: Call | undefined
+  let body: ReadableStream | undefined
+  let passage: Passage | undefined
   let dropped: readonly PathTarget[] = []
   try {
-    checkCallLayer(own)
-    bounds = boundsOf(own.signal, latest<Layer, 'deadline'>(layers, 'deadline'))
-    call = createCall('', () => contextOf(layers, api.name, operation.name), bounds, { stream })
+    const readStream =
+      (operation.events ?? operation.job) && needs(parts.readStream, 'streams', 'its answer is a stream')
+    passage = parts.openPassage(runner, layers, operation)
     // Before the first wait, since the caller may go on to change its values.
     dropped = droppedPaths(operation, input)
     const fresh = (own.cache === false || own.cache?.refresh) && operation.isRead
     const wanted = input.include && own.wanted
-    const given = await untilCancelled(headersOf(layers, {}), call.cancellation)
+    const given = await (passage.within?.(headersOf(layers)) ?? headersOf(layers))
     const declared = Object.entries(declaredHeaders(operation.headers, given, input.headers)).filter(
       ([name]) => isOpenHeader(name),
     )
     const forApi = declared.length > 0 ? Object.fromEntries(declared) : undefined
-    request.url += await writeInput(operation, route, {
-      ...input,
-      headers: forApi,
-      fresh: fresh || undefined,
-      wanted,
-    })
-    const key = own.idempotencyKey ?? latest([api.settings, ...operation.settings], 'idempotencyKey')
+    request.url += await writeInput(
+      operation,
+      route,
+      {
+        ...input,
+        headers: forApi,
+        fresh: fresh || undefined,
+        wanted,
+      },
+      parts.checkInput,
+    )
     for (const [name] of declared) delete given[name]
-    const headers = { ...request.headers, ...given }
-    request.headers = withIdempotencyKey(headers, IDEMPOTENCY_HEADER, !operation.isRead && key)
-    const response = await callHandler(runner, layers, operation)(request, call)
+    request.headers = { ...request.headers, ...given }
+    const response = await passage.send(request)
     // Middleware may have answered a write by itself.
-    call.mayHaveChanged ||= response.ok
+    passage.call.mayHaveChanged ||= response.ok
     body = response.body
-    let data = readAnswer(operation, response)
-    if (stream && response.data === undefined) {
-      // Loaded on first use, so that other pages go without.
-      const { readStream } = await import('./read-stream.ts')
+    let data = readAnswer(operation, response, parts.checkAnswer)
+    if (readStream && response.data === undefined) {
       const { onProgress } = input
       data = await readStream(response, {
         operation,
@@ -85,22 +82,23 @@ export async function runCall(
         events,
         dropped,
         signal: own.signal,
-        bounds,
+        bounds: passage.bounds!,
         onProgress,
       })
     }
     return { data, headers: response.headers }
   } catch (error) {
-    discardStream(body)
+    body?.cancel().catch(ignore)
     locate(error, request)
     events.emit('error', {
-      ...callEvent(request, call?.attempt ?? 0),
+      ...callEvent(request, passage?.call.attempt ?? 0),
       error,
       duration: performance.now() - start,
     })
     throw error
   } finally {
-    bounds?.release()
-    if (call?.mayHaveChanged && dropped.length > 0) events.emit('invalidate', invalidateEvent(dropped))
+    passage?.bounds?.release()
+    if (passage?.call.mayHaveChanged && dropped.length > 0)
+      events.emit('invalidate', invalidateEvent(dropped))
   }
 }

@@ -1,26 +1,28 @@
 import { invalidInput } from '../../errors/errors.ts'
-import { appendQuery, encodeQuery, escapeComponent } from '../../http/query.ts'
-import { checkInput } from '../../model/input/check-input.ts'
+import { appendQuery, encodePairs, escapeComponent } from '../../http/query.ts'
 import type { Operation } from '../../model/operation.ts'
-import { resumeInput } from '../../pagination/page-token.ts'
 import { fillTemplate } from '../../paths/path-template.ts'
 import { mapValues } from '../../util/data/objects.ts'
 import { tag } from '../../util/data/tagged-json.ts'
 import type { GatewayRoute } from '../protocol/route.ts'
 import { hasValues, toUrlValue, toWireBody, URL_OPTIONS, type WireInput } from '../protocol/wire.ts'
 
-/** Checks an input as the server will, and returns the path and query to ask the gateway for. */
+/** The server would leave these behind without a word. */
+export function assertDeclared(operation: Operation, { query, body }: WireInput): void {
+  const undeclared = 'cannot cross a gateway without a schema in the definition'
+  if (!operation.query && hasValues(query)) throw invalidInput('query', undeclared)
+  if (!operation.body && body !== undefined) throw invalidInput('body', undeclared)
+}
+
+/** Returns the path and query to ask the gateway for. */
 export async function writeInput(
   operation: Operation,
   route: GatewayRoute,
   input: WireInput,
+  check: (operation: Operation, input: WireInput) => unknown = assertDeclared,
 ): Promise<string> {
   fillTemplate(operation.template, input.params)
-  const resumed = resumeInput(operation, input)
-  const undeclared = 'cannot cross a gateway without a schema in the definition'
-  if (!operation.query && hasValues(resumed.query)) throw invalidInput('query', undeclared)
-  if (!operation.body && input.body !== undefined) throw invalidInput('body', undeclared)
-  await checkInput(operation, resumed)
+  await check(operation, input)
 
   const path = route.segments.map((segment) =>
     typeof segment === 'string'
@@ -29,7 +31,7 @@ export async function writeInput(
   )
   const values = tag(portable('query', input.query ?? {})) as Record<string, unknown>
   for (const name of URL_OPTIONS) values[`$${name}`] = tag(input[name])
-  return appendQuery(path.join(''), encodeQuery(mapValues(values, toUrlValue)).replace(/(^|&)%24/g, '$1$'))
+  return appendQuery(path.join(''), encodePairs(mapValues(values, toUrlValue)).replace(/(^|&)%24/g, '$1$'))
 }
 
 export function writeBody(body: unknown): string | undefined {

@@ -5,7 +5,10 @@ export const OUTLINE_HEADER = 'restwright-outline'
 
 /** A short hash of a JSON value's keys and of its arrays' lengths. No part of a value has the outline of the whole. */
 export function outlineOf(value: unknown): string {
-  const text = describe(value)
+  return hashOf(describe(value))
+}
+
+export function hashOf(text: string): string {
   let hash = 0
   for (let index = 0; index < text.length; index++)
     hash = (Math.imul(hash, 31) + text.charCodeAt(index)) >>> 0

@@ -6,6 +6,7 @@ import { MAX_INCLUDE_DEPTH } from '../../model/relations.ts'
 import { siblingTest } from '../../model/siblings.ts'
 import type { Params } from '../../paths/path-template.ts'
 import { downloadRouteOf } from '../protocol/file-wire.ts'
+import { routeMark } from '../protocol/route-mark.ts'
 import { type GatewayMethod, type GatewayRoute, routeOf } from '../protocol/route.ts'
 import { type Expose, exposedOperations } from './expose.ts'
 import { assertLimits, type GatewayLimits, withPageLimit } from './limits.ts'
@@ -26,6 +27,8 @@ export interface ServedRoute {
   readonly limits: GatewayLimits
   /** The operation's name, as a header holds it. */
   readonly wireName: string
+  /** Lets a tab tell that its routes are out of date. */
+  readonly mark: string
   /** Whether it answers with the API's own bytes. The operation then has a second route, for JSON. */
   readonly isDownload: boolean
   /** Whether its answer may get an ETag. */
@@ -103,6 +106,7 @@ export function routeTable(
         includeDepth,
         limits,
         wireName: encodeURIComponent(operation.name),
+        mark: routeMark(operation),
         isDownload,
         isRevalidated: etag && route.method === 'GET' && !(isDownload || operation.events || operation.job),
       }

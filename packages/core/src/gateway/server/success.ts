@@ -3,13 +3,18 @@ import type { Page } from '../../model/pagination.ts'
 import type { Outcome } from '../../model/runner.ts'
 import { tag } from '../../util/data/tagged-json.ts'
 import { OUTLINE_HEADER, outlineOf } from '../protocol/outline.ts'
+import { ROUTE_HEADER } from '../protocol/route-mark.ts'
 import { OPERATION_HEADER, toWireBody } from '../protocol/wire.ts'
 import type { GatewayAnswer } from './failure.ts'
 import type { ServedRoute } from './route-table.ts'
 
-export function success({ operation, wireName }: ServedRoute, outcome: Outcome): GatewayAnswer {
+export function success({ operation, wireName, mark }: ServedRoute, outcome: Outcome): GatewayAnswer {
   const { data } = outcome
-  const headers: Record<string, string> = { 'cache-control': 'no-store', [OPERATION_HEADER]: wireName }
+  const headers: Record<string, string> = {
+    'cache-control': 'no-store',
+    [OPERATION_HEADER]: wireName,
+    [ROUTE_HEADER]: mark,
+  }
   // The items of a page all have the same facts.
   const first = operation.paged && (data as Page<object> | undefined)?.items[0]
   const facts = factsOf(first || holderOf(outcome))

@@ -44,12 +44,14 @@ export function byPage<Meta = unknown>(options: PageNumberOptions<Meta> = {}): P
     },
     ahead: ([page, fullSize]: Counted, { pageCount = 0 }) =>
       page < pageCount ? [page + 1, fullSize] : undefined,
-    probe: ({ items: { length }, page = 1, total = 0 }, asked = 0) =>
-      !options.pageCount && length > 0 && length < asked && page * length < total
-        ? [page + 1, length, IN_DOUBT]
-        : undefined,
+    ...(!options.pageCount && { probe: probeShortPage }),
   }
 }
+
+export const probeShortPage: NonNullable<Pagination['probe']> = (
+  { items: { length }, page = 1, total = 0 },
+  asked = 0,
+) => (length > 0 && length < asked && page * length < total ? [page + 1, length, IN_DOUBT] : undefined)
 
 function readFacts({ position, items, total }: PageAnswer, stated: number | undefined): StyleFacts {
   const [page, knownSize] = stateOf(position)

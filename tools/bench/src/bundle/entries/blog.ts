@@ -1,5 +1,5 @@
 import { defineApi, endpoint, entity, paginate, resource } from '@restwright/core'
-import { z } from 'zod'
+import * as z from 'zod'
 
 const Post = entity({
   name: 'Post',

@@ -1,11 +1,11 @@
 import { changedNothing } from '../../../call/call.ts'
 import type { HeaderMap } from '../../../http/headers.ts'
-import type { Runner } from '../../../model/runner.ts'
 import { sleep } from '../../../util/async/cancellation.ts'
 import { ignore } from '../../../util/async/maybe-promise.ts'
 import { randomId } from '../../../util/text/random.ts'
 import { ORIGIN_HEADER } from '../../protocol/live-wire.ts'
 import type { GatewayClientOptions } from '../gateway-options.ts'
+import type { GatewayRunner, Live } from '../parts.ts'
 import { keepConnected, page } from './connection.ts'
 import { readLiveStream } from './stream.ts'
 
@@ -13,14 +13,8 @@ const REMEMBERED_WRITES = 100
 /** How long an echo that overtook its write's answer waits for it. */
 const ECHO_WAIT = 2000
 
-interface Live {
-  /** The `fetch` for calls. It numbers each write, so that its echo can be told. */
-  readonly fetch: NonNullable<GatewayClientOptions['fetch']>
-  readonly close: () => void
-}
-
 /** Turns a gateway's live events into the runner's `invalidate` events. */
-export function goLive(runner: Runner, options: GatewayClientOptions): Live {
+export function goLive(runner: GatewayRunner, options: GatewayClientOptions): Live {
   /** By a write's number: whether its answer came, after which the call itself invalidates. */
   const answered = new Map<number | undefined, Promise<boolean>>()
   let writes = 0

@@ -1,5 +1,4 @@
-import { compileOperation } from '../../../definition/compile/compile-operation.ts'
-import type { Runner } from '../../../model/runner.ts'
+import { operationFrom } from '../../../model/routes/operation-route.ts'
 import type { Cancellation } from '../../../util/async/cancellation.ts'
 import {
   LIVE_OPERATION,
@@ -9,13 +8,14 @@ import {
   ORIGIN_HEADER,
 } from '../../protocol/live-wire.ts'
 import type { GatewayClientOptions } from '../gateway-options.ts'
+import type { GatewayRunner } from '../parts.ts'
 import { runCall } from '../run-call.ts'
 
 const DEFAULT_HEARTBEAT = 15_000
 
 /** Reads one connection until it ends, falls silent or is cancelled. Cancel `connection` afterwards, to free it. */
 export async function readLiveStream(
-  runner: Runner,
+  runner: GatewayRunner,
   options: GatewayClientOptions,
   tab: string,
   connection: Cancellation,
@@ -30,19 +30,13 @@ export async function readLiveStream(
     body = answer.body
     return new Response()
   }
-  const operation = compileOperation({
-    api: runner.api.name,
-    name: LIVE_OPERATION,
-    kind: 'endpoint',
-    config: { method: 'GET', path: LIVE_PATH },
-    apiOptions: {},
-  })
+  const operation = operationFrom(runner.api.name, LIVE_OPERATION, ['GET', LIVE_PATH])
   const headers = { accept: 'text/event-stream', [ORIGIN_HEADER]: tab }
   await runCall(
     runner,
     [
-      { ...options, fetch: open },
-      { signal, headers, retry: false },
+      { ...options, fetch: open, retry: false },
+      { signal, headers },
     ],
     operation,
     {},

@@ -5,6 +5,7 @@ import { unmapped } from '../../../http/mapped-errors.ts'
 import type { Runner } from '../../../model/runner.ts'
 import type { Cancellation } from '../../../util/async/cancellation.ts'
 import { LIVE_OPERATION, LIVE_PATH } from '../../protocol/live-wire.ts'
+import { ROUTE_HEADER } from '../../protocol/route-mark.ts'
 import type { WireError } from '../../protocol/wire.ts'
 import { failure, failureOf, type GatewayAnswer, HUNG_UP, type StreamSink } from '../failure.ts'
 import { wasForwarded } from '../forward-bearer.ts'
@@ -85,7 +86,8 @@ export class GatewayHost<Incoming extends object> {
       if (this.#live && method === 'GET' && (path === LIVE_PATH || path === `${LIVE_PATH}/`))
         return this.#finish(await this.#goLive(arrival), arrival)
       const match = this.#match(method, path)
-      if (!match) return toReply(failure(404))
+      if (!match)
+        return toReply({ ...failure(404), headers: { ...failure(404).headers, [ROUTE_HEADER]: 'none' } })
       const { authorize } = this.#options
       const answer = await serve(
         this.#runner,

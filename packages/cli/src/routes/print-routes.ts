@@ -1,0 +1,86 @@
+import type { AnyApi } from '@restwright/core'
+import { toRoutes } from '@restwright/core/internal/routes'
+import { CliError } from '../errors.ts'
+import { quote } from '../generate/code/text.ts'
+import type { Exports } from './evaluate.ts'
+
+const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
+
+/** The module of routes for each API among `exports`. `from` is how it imports the definition's types. */
+export function printRoutes(exports: Exports, from: string): string {
+  const apis = Object.entries(exports).filter(
+    (entry): entry is [string, AnyApi] =>
+      (entry[1] as Partial<AnyApi> | null | undefined)?.$api?.members !== undefined,
+  )
+  if (apis.length === 0) throw new CliError('it exports nothing that defineApi() made')
+  if (apis.some(([, api]) => api.$api.isRoutes))
+    throw new CliError('it holds routes already; name the definition')
+  const taken = new Set(Object.keys(exports))
+  const claim = (wanted: string): string => {
+    let name = wanted.replace(/[^\w$]|^(?=\d)/g, '_')
+    while (taken.has(name)) name += '_'
+    taken.add(name)
+    return name
+  }
+  const [types, define] = [claim('definition'), claim('defineRoutes')]
+  const parts = apis.flatMap(([name, api]) => printApi(name, api, { types, define, claim }))
+  const imports = `import { ${define === 'defineRoutes' ? define : `defineRoutes as ${define}`} } from '@restwright/core/lite'\nimport type * as ${types} from ${quote(from)}\n`
+  return [imports, ...parts].join('\n')
+}
+
+interface Names {
+  readonly types: string
+  readonly define: string
+  claim(wanted: string): string
+}
+
+/** Each namespace is also an API by itself, so that a bundler can leave the others out. */
+function printApi(name: string, api: AnyApi, { types, define, claim }: Names): string[] {
+  const { members, ...head } = toRoutes(api)
+  const whole = `(typeof ${types})[${quote(name)}]`
+  const made = (type: string, own: string[]): string =>
+    `/* @__PURE__ */ ${define}<${type}>({ ${entriesOf(head).join(', ')}, members: {${own.map((entry) => `\n  ${entry},`).join('')}\n} })\n`
+  const namespaces =
+    Object.keys(members).length > 1 && Object.values(api.$api.members).some((member) => member.$members)
+  const start = name === 'default' ? 'export default' : `export const ${name} =`
+  if (!namespaces) return [`${start} ${made(whole, entriesOf(members, 1))}`]
+  const bindings = Object.entries(members).map(([key, routes]) => ({
+    key,
+    routes,
+    binding: claim(`${key}Routes`),
+  }))
+  const suffix = name === 'default' ? 'Api' : name[0]!.toUpperCase() + name.slice(1)
+  return [
+    ...bindings.map(({ routes, binding }) => `const ${binding} = ${literal(routes, 0)} as const\n`),
+    `${start} ${made(
+      whole,
+      bindings.map(({ key, binding }) => `${keyOf(key)}: ${binding}`),
+    )}`,
+    ...bindings.map(
+      ({ key, binding }) =>
+        `export const ${claim(key + suffix)} = ${made(`Pick<${whole}, '$api' | ${quote(key)}>`, [`${keyOf(key)}: ${binding}`])}`,
+    ),
+  ]
+}
+
+function keyOf(key: string): string {
+  return key === '__proto__' ? "['__proto__']" : IDENTIFIER.test(key) ? key : quote(key)
+}
+
+function entriesOf(record: object, depth?: number): string[] {
+  return Object.entries(record).map(
+    ([key, value]) => `${keyOf(key)}: ${literal(value, key === '$resource' ? undefined : depth)}`,
+  )
+}
+
+/** With a `depth`, each member has a line of its own, so that a change makes a small diff. */
+function literal(value: unknown, depth?: number): string {
+  if (typeof value === 'string') return quote(value)
+  if (typeof value !== 'object' || value === null) return String(value)
+  if (Array.isArray(value)) return `[${value.map((item) => literal(item)).join(', ')}]`
+  if (depth === undefined) return Object.keys(value).length > 0 ? `{ ${entriesOf(value).join(', ')} }` : '{}'
+  const margin = `\n${'  '.repeat(depth)}`
+  return `{${entriesOf(value, depth + 1)
+    .map((entry) => `${margin}  ${entry},`)
+    .join('')}${margin}}`
+}

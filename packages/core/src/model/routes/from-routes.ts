@@ -1,0 +1,56 @@
+import { assertDefinition } from '../../errors/assert.ts'
+import { mapValues } from '../../util/data/objects.ts'
+import type { ApiMember, ApiMembers, ResourceModel } from '../api-model.ts'
+import {
+  type ApiRoutes,
+  type MemberRoutes,
+  type OperationRoute,
+  type ResourceFacts,
+  ROUTES_VERSION,
+} from './format.ts'
+import { operationFrom } from './operation-route.ts'
+
+/** A resource that came from routes. It has no entity until `fillOutlines` has run. */
+export type RoutedResource = ResourceModel & { readonly facts?: ResourceFacts }
+
+/**
+ * Makes an API of the data that `restwright routes` writes. Only that command's output calls it.
+ *
+ * @example
+ * export const blog: typeof definition.blog = defineRoutes({ version: 1, name: 'blog', members: {} })
+ */
+export function defineRoutes<Api>({ version, name: api, settings = {}, members, relations }: ApiRoutes): Api {
+  assertDefinition(version === ROUTES_VERSION, api, 'run restwright routes again')
+  const relationsOf = (place: readonly string[]): object =>
+    mapValues(relations?.[place.join()] ?? {}, (relation) => ({
+      ...relation,
+      target: () => ({ api: relation.to[0], relations: relationsOf(relation.to) }),
+    }))
+
+  function memberOf(routes: MemberRoutes[string], name: string): ApiMember {
+    if (Array.isArray(routes))
+      return { $operation: operationFrom(api, name, routes as unknown as OperationRoute) }
+    const { $resource, ...own } = routes as MemberRoutes
+    if (!$resource) {
+      const $members: ApiMembers = mapValues(own, (member, key) =>
+        memberOf(member, name ? `${name}.${key}` : key),
+      )
+      return { $members, ...$members }
+    }
+    const facts = $resource as ResourceFacts
+    const operations = mapValues(own, (route, key) =>
+      operationFrom(api, `${name}.${key}`, route as OperationRoute, name),
+    )
+    const $model = {
+      api,
+      name,
+      facts,
+      operations,
+      relations: relationsOf([api, name]),
+    } as unknown as ResourceModel
+    return { $model, ...mapValues(operations, ($operation) => ({ $operation })) }
+  }
+
+  const { $members } = memberOf(members, '')
+  return { $api: { name: api, settings, members: $members, isRoutes: true }, ...$members } as Api
+}
