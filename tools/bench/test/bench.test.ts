@@ -7,7 +7,6 @@ import { workloads } from '../src/calls/workloads.ts'
 import { compareHeaps } from '../src/heap/compare-heaps.ts'
 import { compareInvalidations } from '../src/invalidation/compare-invalidations.ts'
 import { emitDeclarations } from '../src/large/compare-definitions.ts'
-import { emitDeclarations } from '../src/large/compare-definitions.ts'
 import { formatTarget, median } from '../src/report.ts'
 import { compareTypeChecks } from '../src/types/compare-type-checks.ts'
 

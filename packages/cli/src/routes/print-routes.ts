@@ -31,7 +31,7 @@ export function printRoutes(exports: Exports, from: string): string {
 interface Names {
   readonly types: string
   readonly define: string
-  claim(wanted: string): string
+  readonly claim: (wanted: string) => string
 }
 
 /** Each namespace is also an API by itself, so that a bundler can leave the others out. */

@@ -29,7 +29,7 @@ describe('the folder', () => {
     expect(contents('again')).toEqual(contents('out'))
     expect(JSON.parse(read('out/report.json'))).toMatchObject({
       version: 1,
-      files: ['index.ts', 'pets.ts', 'schemas.ts', 'toys.ts'],
+      files: ['index.ts', 'pets.ts', 'routes.ts', 'schemas.ts', 'toys.ts'],
     })
   })
 
@@ -44,6 +44,7 @@ describe('the folder', () => {
       'mine.ts',
       'pets.ts',
       'report.json',
+      'routes.ts',
       'schemas.ts',
     ])
   })
@@ -66,7 +67,14 @@ describe('the folder', () => {
         '{\n"version": 1,\n"generator": "restwright import",\n"files": ["old.ts", "../api.json"]\n}',
     })
     await run()
-    expect(readdirSync('out')).toEqual(['index.ts', 'pets.ts', 'report.json', 'schemas.ts', 'toys.ts'])
+    expect(readdirSync('out')).toEqual([
+      'index.ts',
+      'pets.ts',
+      'report.json',
+      'routes.ts',
+      'schemas.ts',
+      'toys.ts',
+    ])
     expect(existsSync('api.json')).toBe(true)
   })
 

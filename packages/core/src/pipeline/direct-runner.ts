@@ -11,6 +11,7 @@ import type { Runner } from '../model/runner.ts'
 import type { ClientSettings } from '../model/settings/call-options.ts'
 import { assertCallSetting, assertOptions } from '../model/settings/rules.ts'
 import type { PathTarget } from '../paths/targets.ts'
+import type { Peers } from '../plugins/coordinator.ts'
 import { after } from '../util/async/maybe-promise.ts'
 import { definitionSite, execute, type ExecuteOptions, invalidate } from './execute.ts'
 import { createPlan } from './plan.ts'
@@ -44,6 +45,11 @@ export class DirectRunner implements Runner {
     this.events = shared.events
     this.#shared = shared
     this.#derived = derived
+  }
+
+  /** The other instances, where the client has a coordinator. */
+  get peers(): Peers | undefined {
+    return this.#shared.peers
   }
 
   run(operation: Operation, input: OperationInput, options: ExecuteOptions): Promise<ApiResponse> {

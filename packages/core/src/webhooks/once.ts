@@ -1,5 +1,5 @@
+import type { IncludingRunner } from '../client/relations/including-runner.ts'
 import type { Runner } from '../model/runner.ts'
-import type { Peers } from '../plugins/coordinator.ts'
 import { BoundedMap } from '../util/data/bounded-map.ts'
 
 /** How long a crashed instance keeps the others from a delivery. */
@@ -33,7 +33,7 @@ export async function runOnce(
   const { running, doneUntil } = recordOf(runner)
   if ((doneUntil.get(key) ?? 0) > Date.now()) return 'done'
   if (running.has(key)) return 'running'
-  const peers = (runner as { direct?: { peers?: Peers } }).direct?.peers
+  const peers = (runner as IncludingRunner).direct.peers
   running.add(key)
   try {
     const state = (await peers?.claim(key, { lease: LEASE, remember })) ?? 'claimed'

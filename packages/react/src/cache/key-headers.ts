@@ -1,4 +1,4 @@
-import { InputError } from '@restwright/core'
+import { InputError } from '@restwright/core/lite'
 import { isOpenHeader } from '@restwright/core/internal/declared'
 import type { Operation } from '@restwright/core/internal/runner'
 

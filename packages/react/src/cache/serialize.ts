@@ -1,4 +1,4 @@
-import { ParseError } from '@restwright/core'
+import { ParseError } from '@restwright/core/lite'
 import { isObject } from '@restwright/core/internal/checks'
 import { pack, unpack } from '@restwright/core/internal/items'
 import { confirmedOf } from './confirmed-data.ts'

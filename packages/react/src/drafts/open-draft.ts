@@ -1,4 +1,4 @@
-import { DefinitionError } from '@restwright/core'
+import { DefinitionError } from '@restwright/core/lite'
 import { isOpenHeader } from '@restwright/core/internal/declared'
 import { draftMethods, type LooseDraft } from '@restwright/core/internal/items'
 import type { OperationInput, ResourceModel, Runner } from '@restwright/core/internal/runner'

@@ -1,6 +1,6 @@
 'use client'
 
-import { DefinitionError } from '@restwright/core'
+import { DefinitionError } from '@restwright/core/lite'
 import { assertDefinition } from '@restwright/core/internal/checks'
 import { bindingOf, type CommonMethods, type Runner } from '@restwright/core/internal/runner'
 import { useQueryClient } from '@tanstack/react-query'

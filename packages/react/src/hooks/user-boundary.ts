@@ -1,6 +1,6 @@
 'use client'
 
-import { DefinitionError } from '@restwright/core'
+import { DefinitionError } from '@restwright/core/lite'
 import { bindingOf } from '@restwright/core/internal/runner'
 import { useQueryClient } from '@tanstack/react-query'
 import { createElement, type ReactNode, useLayoutEffect, useState } from 'react'

@@ -1,4 +1,5 @@
-import { DefinitionError, type EndpointClient } from '@restwright/core'
+import type { EndpointClient } from '@restwright/core'
+import { DefinitionError } from '@restwright/core/lite'
 import { bindingOf, type Operation, type Runner } from '@restwright/core/internal/runner'
 import type { OptionsArgument } from '@restwright/core/internal/signatures'
 import { skipToken } from '@tanstack/react-query'

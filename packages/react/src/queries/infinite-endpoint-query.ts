@@ -1,4 +1,5 @@
-import { DefinitionError, type EndpointClient, type Page } from '@restwright/core'
+import type { EndpointClient, Page } from '@restwright/core'
+import { DefinitionError } from '@restwright/core/lite'
 import { bindingOf, type Operation, type Runner } from '@restwright/core/internal/runner'
 import type { OptionsArgument } from '@restwright/core/internal/signatures'
 import { assertRead } from './endpoint-query.ts'

@@ -1,4 +1,4 @@
-import { DefinitionError } from '@restwright/core'
+import { DefinitionError } from '@restwright/core/lite'
 import type { Operation, ResourceModel } from '@restwright/core/internal/runner'
 
 export function operationOf(resource: ResourceModel | undefined, name: string): Operation {

@@ -1,5 +1,3 @@
-import { useEndpoint, useEndpointMutation, useResource, useResourceMutation } from '@restwright/react'
-import { z } from 'zod'
 import { projectSettings } from './project.ts'
 
 export const ENDPOINTS_A_RESOURCE = 5
@@ -10,6 +8,7 @@ const repeat = (count: number, write: (n: number) => string): string =>
 /** Each entity, query and path has names of its own, so that the checker cannot reuse another's work. */
 function definition(resources: number): string {
   return `import { belongsTo, defineApi, endpoint, entity, paginate, resource } from '@restwright/core'
+import * as z from 'zod'
 ${repeat(
   resources,
   (n) => `export const Item${n} = entity({
@@ -69,6 +68,8 @@ export const useCall${n} = () => ${hook}`
 /** Calls every resource and endpoint, through the client and through a hook. */
 function app(resources: number): string {
   return `import { createClient } from '@restwright/core'
+import { useEndpoint, useEndpointMutation, useResource, useResourceMutation } from '@restwright/react'
+import { api } from './api.js'
 export const client = createClient(api, { baseUrl: 'https://api.example.com' })
 ${repeat(resources, (n) => useOfResource(n, (n + 1) % resources))}
 ${repeat(resources * ENDPOINTS_A_RESOURCE, useOfEndpoint)}`

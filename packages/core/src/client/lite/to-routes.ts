@@ -78,13 +78,13 @@ function operationRoute(operation: Operation, more?: object): OperationRoute {
     drops: dropped(false),
     ...more,
   }) as RouteFacts
-  const { sized, counted, maxSize, defaultSize, probe } = pagination ?? {}
+  const { sized, counted, maxSize, defaultSize } = pagination ?? {}
   const paging = given({
     sized: sign(sized),
     counted: sign(counted),
     maxSize,
     defaultSize,
-    probe: sign(probe),
+    probe: sign(pagination && 'probe' in pagination),
   })
   const all = pagination ? { ...facts, pagination: paging as never } : facts
   return same(all, {}) ? [method, pathOf(operation.template)] : [method, pathOf(operation.template), all]

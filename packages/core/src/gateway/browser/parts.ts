@@ -42,16 +42,16 @@ export interface Live {
 /** What a gateway client is built from. The full client has them all, and a lite one those of its features. */
 export interface CallParts {
   /** Checks the settings of a client, which may also have `ownKeys`. */
-  checkSettings(settings: Layer, api: string, ownKeys: readonly string[]): void
+  readonly checkSettings: (settings: Layer, api: string, ownKeys: readonly string[]) => void
   /** The last layer is the call's own, and has yet to be checked. */
-  openPassage(runner: GatewayRunner, layers: Layers, operation: Operation): Passage
-  checkInput?(operation: Operation, input: WireInput): unknown
+  readonly openPassage: (runner: GatewayRunner, layers: Layers, operation: Operation) => Passage
+  readonly checkInput?: (operation: Operation, input: WireInput) => unknown
   /** Sees each answer before it is read. */
-  checkAnswer?(operation: Operation, response: ApiResponse): void
-  readStream?(response: ApiResponse, call: StreamedCall): unknown
-  goLive?(runner: GatewayRunner, options: GatewayClientOptions): Live
+  readonly checkAnswer?: (operation: Operation, response: ApiResponse) => void
+  readonly readStream?: (response: ApiResponse, call: StreamedCall) => unknown
+  readonly goLive?: (runner: GatewayRunner, options: GatewayClientOptions) => Live
   /** Told that the client closes. */
-  close?(runner: Runner): void
+  readonly close?: (runner: Runner) => void
 }
 
 export interface GatewayRunner extends Runner {

@@ -1,8 +1,8 @@
 import { closingOf } from '../../call/closing.ts'
 import type { CallParts } from './parts.ts'
+import { readStream } from './read-stream.ts'
 
 export const streamParts: Pick<CallParts, 'readStream' | 'close'> = {
-  // Loaded on first use, so that other pages go without.
-  readStream: async (response, call) => (await import('./read-stream.ts')).readStream(response, call),
+  readStream,
   close: ({ events }) => closingOf(events).cancel(undefined),
 }
