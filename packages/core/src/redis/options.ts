@@ -1,3 +1,5 @@
+import type { TcpNetConnectOpts } from 'node:net'
+import type { ConnectionOptions } from 'node:tls'
 import type { RedisClientOptions } from '@redis/client'
 import { assertDefinition } from '../errors/assert.ts'
 import { assertOptions, type Rule, type Rules, TEXT } from '../model/settings/rules.ts'
@@ -9,7 +11,11 @@ const RESERVED = ['url', 'RESP', 'keyPrefix', 'commandOptions', 'clientSideCache
 
 type NodeAddress = { host: string; port: number }
 
-export interface ClientOptions extends Omit<RedisClientOptions, (typeof RESERVED)[number]> {
+export interface ClientOptions extends Omit<RedisClientOptions, (typeof RESERVED)[number] | 'socket'> {
+  /** As the client's, where the URL's scheme says `tls`. */
+  socket?:
+    | RedisClientOptions['socket']
+    | (ConnectionOptions & Partial<TcpNetConnectOpts> & { connectTimeout?: number })
   /** Where to reach the nodes that a cluster or a Sentinel names, by their `host:port`. */
   nodeAddressMap?: Record<string, NodeAddress> | ((address: string) => NodeAddress | undefined)
 }
