@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { LOOPBACK } from './ports.ts'
 import { type Redis, startRedis, untilReply } from './redis.ts'
 
@@ -66,17 +67,24 @@ export async function startRedisSentinel(): Promise<RedisSentinel> {
         await lagging()
       }
       if (crash) await primary.kill()
-      // By order, since a `down-after` short enough for a test would also be passed on a busy machine.
-      await untilReply(sentinel, `SENTINEL FAILOVER ${NAME}`, /^\+OK/)
-      await untilReply(
-        sentinel,
-        `SENTINEL MASTER ${NAME}`,
-        new RegExp(`\\sport\\s+\\$\\d\\s+${replica.port}\\s`),
-      )
+      await promote(sentinel, replica)
       ;[primary, replica] = [replica, primary]
       if (crash) await replica.restart()
       await replicate()
     },
     stop,
+  }
+}
+
+/** By order, since a `down-after` short enough for a test would also be passed on a busy machine. */
+async function promote(sentinel: Redis, replica: Redis): Promise<void> {
+  const giveUpAt = performance.now() + 60_000
+  for (;;) {
+    const state = await sentinel.command(`SENTINEL MASTER ${NAME}`)
+    if (Number(/\sport\s+\$\d\s+(\d+)/.exec(state)?.[1]) === replica.port) return
+    if (performance.now() > giveUpAt) throw new Error(`The Sentinel did not promote the replica:\n${state}`)
+    // It drops an order that it has accepted if it loses touch with the replica for a moment.
+    if (!state.includes('failover_in_progress')) await sentinel.command(`SENTINEL FAILOVER ${NAME}`)
+    await sleep(25)
   }
 }
