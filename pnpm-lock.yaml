@@ -273,6 +273,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@restwright/cli':
+        specifier: workspace:^
+        version: link:../../packages/cli
       '@restwright/test-services':
         specifier: workspace:*
         version: link:../../tools/test-services

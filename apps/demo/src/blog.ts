@@ -1,4 +1,4 @@
-// The server and the page share this file, so it holds no URL and no secret.
+// The page gets this file's types and routes alone. After a change, run `pnpm run routes`.
 import {
   belongsTo,
   defineApi,
@@ -8,7 +8,7 @@ import {
   paginate,
   resource,
 } from '@restwright/core'
-import { z } from 'zod'
+import * as z from 'zod'
 
 const text = (whenBlank: string, limit: number): z.ZodString =>
   z

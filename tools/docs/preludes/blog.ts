@@ -10,7 +10,7 @@ import {
   paginate,
   resource,
 } from '@restwright/core'
-import { z } from 'zod'
+import * as z from 'zod'
 
 export const Post = entity({
   name: 'Post',

@@ -46,6 +46,8 @@ function sourcesOf({ path: page, examples }: Page): Map<string, Source> {
     sources.set(file, { page, offset: line, text: name ? code : `${code}\n${importsFor(code, page)}` })
   }
   if (!sources.has(`${page}/blog.ts`)) sources.set(`${page}/blog.ts`, { page, offset: 0, text: blog })
+  // Routes have the types of their definition.
+  sources.set(`${page}/blog.routes.ts`, { page, offset: 0, text: "export { blog } from './blog'" })
   return sources
 }
 

@@ -1,6 +1,6 @@
-import { useResourceMutation } from '@restwright/react'
+import { useResourceMutation } from '@restwright/react/lite'
 import type { ReactNode } from 'react'
-import { blog } from '../blog.ts'
+import { blog } from '../blog.routes.ts'
 import { OpenPost } from './posts/open-post.tsx'
 import { PostBrowser } from './posts/post-browser.tsx'
 import { PostForm } from './posts/post-form.tsx'

@@ -1,13 +1,13 @@
-import { createGatewayClient } from '@restwright/core'
-import { RestwrightProvider } from '@restwright/react'
+import { createGatewayClient, live } from '@restwright/core/lite'
+import { optimistic, RestwrightProvider } from '@restwright/react/lite'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
-import { blog } from '../blog.ts'
+import { blog } from '../blog.routes.ts'
 import { App } from './app.tsx'
 
 const queryClient = new QueryClient()
-const clients = [createGatewayClient(blog, { url: '/api/blog', live: true })]
+const clients = [createGatewayClient(blog, { url: '/api/blog', features: [live, optimistic] })]
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -34,31 +34,28 @@ interface Names {
   readonly claim: (wanted: string) => string
 }
 
-/** Each namespace is also an API by itself, so that a bundler can leave the others out. */
+/** Each member of an API with namespaces is also an API by itself, so that a bundler can leave the others out. */
 function printApi(name: string, api: AnyApi, { types, define, claim }: Names): string[] {
   const { members, ...head } = toRoutes(api)
   const whole = `(typeof ${types})[${quote(name)}]`
-  const made = (type: string, own: string[]): string =>
-    `/* @__PURE__ */ ${define}<${type}>({ ${entriesOf(head).join(', ')}, members: {${own.map((entry) => `\n  ${entry},`).join('')}\n} })\n`
-  const namespaces =
-    Object.keys(members).length > 1 && Object.values(api.$api.members).some((member) => member.$members)
-  const start = name === 'default' ? 'export default' : `export const ${name} =`
-  if (!namespaces) return [`${start} ${made(whole, entriesOf(members, 1))}`]
-  const bindings = Object.entries(members).map(([key, routes]) => ({
-    key,
-    routes,
-    binding: claim(`${key}Routes`),
-  }))
+  const exported = (as: string, type: string, own: string[]): string => {
+    const routes = `{ ${entriesOf(head).join(', ')}, members: {${own.map((entry) => `\n  ${entry},`).join('')}\n} }`
+    const value = `: ${type} = /* @__PURE__ */ ${define}(${routes})\n`
+    if (as !== 'default') return `export const ${as}${value}`
+    const local = claim('routes')
+    return `const ${local}${value}export default ${local}\n`
+  }
+  const all = Object.values(api.$api.members)
+  if (all.length < 2 || !all.some((member) => member.$members))
+    return [exported(name, whole, entriesOf(members, 1))]
+  const parts = Object.keys(members).map((key) => ({ key, local: claim(`${key}Routes`) }))
+  const entryOf = ({ key, local }: (typeof parts)[number]): string => `${keyOf(key)}: ${local}`
   const suffix = name === 'default' ? 'Api' : name[0]!.toUpperCase() + name.slice(1)
   return [
-    ...bindings.map(({ routes, binding }) => `const ${binding} = ${literal(routes, 0)} as const\n`),
-    `${start} ${made(
-      whole,
-      bindings.map(({ key, binding }) => `${keyOf(key)}: ${binding}`),
-    )}`,
-    ...bindings.map(
-      ({ key, binding }) =>
-        `export const ${claim(key + suffix)} = ${made(`Pick<${whole}, '$api' | ${quote(key)}>`, [`${keyOf(key)}: ${binding}`])}`,
+    ...parts.map(({ key, local }) => `const ${local} = ${literal(members[key], 0)} as const\n`),
+    exported(name, whole, parts.map(entryOf)),
+    ...parts.map((part) =>
+      exported(claim(part.key + suffix), `Pick<${whole}, '$api' | ${quote(part.key)}>`, [entryOf(part)]),
     ),
   ]
 }

@@ -21,7 +21,7 @@ it.each([
 ])('sends %j, which is tidied to below its own limit', async (value, schema) => {
   const { client, server } = await connect(apiOf({ value: schema }), (_, response) => reply(response, 204))
   await client.items.update(1, { value })
-  expect(JSON.parse(String(server.requests[0]!.text))).toEqual({ value })
+  expect(JSON.parse(server.requests[0]!.text)).toEqual({ value })
 })
 
 it('writes to an API that does not implement the read', async () => {

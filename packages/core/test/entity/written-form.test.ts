@@ -10,7 +10,7 @@ function apiOf(fields) {
 
 async function start(fields, stored: object) {
   const { client, server } = await connect(apiOf(fields), () => ({ id: 1, ...stored }))
-  const sent = () => JSON.parse(String(server.requests.at(-1)!.text))
+  const sent = () => JSON.parse(server.requests.at(-1)!.text)
   return { items: client.items, item: await client.items.get(1), sent }
 }
 

@@ -1,6 +1,6 @@
 import { equal } from 'node:assert/strict'
 import { createClient, defineApi, entity, paginate, resource } from '@restwright/core'
-import { z } from 'zod'
+import * as z from 'zod'
 import { answerParent } from '../child.ts'
 import { liveHeap } from '../live-heap.ts'
 

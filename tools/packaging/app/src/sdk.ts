@@ -15,7 +15,7 @@ import {
   paginate,
   resource,
 } from '@restwright/core'
-import { z } from 'zod'
+import * as z from 'zod'
 
 export const Tag = entity({ name: 'Tag', fields: { id: z.number(), label: z.string() } })
 export const User = entity({ name: 'User', fields: { id: z.number(), tags: list(Tag), main: nullable(Tag) } })

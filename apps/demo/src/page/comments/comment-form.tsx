@@ -1,6 +1,6 @@
-import { useResourceMutation } from '@restwright/react'
+import { useResourceMutation } from '@restwright/react/lite'
 import { type ReactNode, useState } from 'react'
-import { blog } from '../../blog.ts'
+import { blog } from '../../blog.routes.ts'
 import { Field } from '../ui/field.tsx'
 import { Problem } from '../ui/problem.tsx'
 

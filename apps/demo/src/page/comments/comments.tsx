@@ -1,6 +1,6 @@
-import { isOptimistic, useResource } from '@restwright/react'
+import { isOptimistic, useResource } from '@restwright/react/lite'
 import type { ReactNode } from 'react'
-import { blog } from '../../blog.ts'
+import { blog } from '../../blog.routes.ts'
 import { Byline } from '../ui/byline.tsx'
 import { Loading } from '../ui/loading.tsx'
 import { Problem } from '../ui/problem.tsx'

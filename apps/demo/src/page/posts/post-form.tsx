@@ -1,6 +1,7 @@
-import { useDraft, useResource } from '@restwright/react'
+import { useDraft, useResource } from '@restwright/react/lite'
 import { type ReactNode, useRef } from 'react'
-import { blog, type Post } from '../../blog.ts'
+import type { Post } from '../../blog.ts'
+import { blog } from '../../blog.routes.ts'
 import { links, navigate } from '../route.ts'
 import { Field } from '../ui/field.tsx'
 import { Heading } from '../ui/heading.tsx'
@@ -10,7 +11,7 @@ const BLANK = { title: '', authorId: 0, content: '' }
 
 /** Edits a post, or without one writes a new one. */
 export function PostForm({ post }: { post?: Post }): ReactNode {
-  // `errors` come from the definition, before anything is sent, or else from the API's 422.
+  // `errors` come from the gateway's check of the definition, or else from the API's 422.
   const { values, set, errors, error, isDirty, isSaving, save } = useDraft(blog.posts, post, {
     initialValues: BLANK,
   })

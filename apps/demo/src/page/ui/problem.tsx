@@ -1,4 +1,4 @@
-import { ConnectionError, NotFoundError, ServerError, TimeoutError } from '@restwright/core'
+import { ConnectionError, NotFoundError, ServerError, TimeoutError } from '@restwright/core/lite'
 import type { ReactNode } from 'react'
 
 interface ProblemProps {

@@ -3,7 +3,7 @@
 import { defineRoutes } from '@restwright/core/lite'
 import type * as definition from './blog.ts'
 
-export const blog = /* @__PURE__ */ defineRoutes<(typeof definition)['blog']>({ version: 1, name: 'blog', members: {
+export const blog: (typeof definition)['blog'] = /* @__PURE__ */ defineRoutes({ version: 1, name: 'blog', members: {
   posts: {
     $resource: { id: 'id', item: { fields: { id: 'rn', title: 'wrs', content: 'wrs', authorId: 'wrn', createdAt: 'rd' } } },
     list: ['GET', '/posts', { kind: 'list', paged: true, response: 'item', pagination: { sized: true, counted: true, probe: true } }],
