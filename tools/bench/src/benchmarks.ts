@@ -1,6 +1,8 @@
 import type { Benchmark } from './benchmark.ts'
 import { bundleSizes } from './bundle/bundle-sizes.ts'
 import { compareEntity, compareHit, compareList } from './calls/cases.ts'
+import { compareFiles } from './gateway/compare-files.ts'
+import { compareServers } from './gateway/compare-servers.ts'
 import { compareHeaps } from './heap/compare-heaps.ts'
 import { compareImports } from './import/compare-imports.ts'
 import { compareInvalidations } from './invalidation/compare-invalidations.ts'
@@ -18,6 +20,8 @@ export const benchmarks: Readonly<Record<string, Benchmark>> = {
     title: 'Invalidating a path',
     run: ({ rounds }) => compareInvalidations([100, 100_000], rounds),
   },
+  gateway: { title: 'A read through a gateway', run: compareServers },
+  files: { title: 'The memory that 1 GB adds to a gateway', run: () => compareFiles(1e9) },
   heap: { title: 'The heap under changing ids and users', run: () => compareHeaps([100_000, 1_000_000]) },
   walk: { title: 'The heap of a long walk', run: compareWalks },
   bundle: { title: 'Browser bundle', run: async () => ({ table: await bundleSizes() }) },
