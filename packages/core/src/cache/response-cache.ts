@@ -6,6 +6,7 @@ import { ApiResponse, NO_BYTES } from '../http/response.ts'
 import type { PathTarget } from '../paths/targets.ts'
 import { Cancellation, untilCancelled } from '../util/async/cancellation.ts'
 import { after, ignore, isPromise, type MaybePromise } from '../util/async/maybe-promise.ts'
+import { BoundedMap } from '../util/data/bounded-map.ts'
 import { inWorkerd } from '../util/runtime.ts'
 import { bodyKey } from './body-key.ts'
 import { Flight } from './flight.ts'
@@ -13,6 +14,8 @@ import { conditionOf, fromEntry, isStorable, isTrouble, isTroubleAnswer, saysNoS
 import { createKeyMaker } from './key.ts'
 import { askerOf, type CachedCall, lifetimeOf, type ReadPolicy } from './policy.ts'
 import { type CacheStore, type Lookup, stampOfTarget, stampsOfRead, touchedStamp } from './store.ts'
+
+const REMEMBERED_STAMP_BYTES = 512 * 1024
 
 /** A read that the cache cannot answer by itself. */
 interface Miss extends Lookup {
@@ -31,6 +34,7 @@ export class ResponseCache {
   /** The background refreshes that are under way, by key. */
   readonly #refreshes = new Map<string, Cancellation>()
   readonly #keyOf = createKeyMaker()
+  readonly #recentStamps = new BoundedMap<readonly string[]>(REMEMBERED_STAMP_BYTES)
 
   constructor(store: CacheStore, events: Emitter) {
     this.#store = store
@@ -61,8 +65,8 @@ export class ResponseCache {
       )
       const key = isPromise(keying) ? await untilCancelled(keying, call.cancellation) : keying
       if (key === undefined) return next(request, call)
-      const stamps = stampsOfRead(call.path)
-      if (touched.length > 0) stamps.push(...touched)
+      const own = this.#stampsOf(call.path)
+      const stamps = touched.length > 0 ? [...own, ...touched] : own
       const looking = this.#store.lookup(key, stamps, lifetime)
       const lookup = isPromise(looking) ? await untilCancelled(looking, call.cancellation) : looking
       if (lookup === undefined) {
@@ -92,6 +96,16 @@ export class ResponseCache {
     for (const refresh of this.#refreshes.values())
       refresh.cancel(new ConnectionError('the client is closed'))
     return this.#store.close()
+  }
+
+  /** Remembered, since to spell and hash a path's stamps is much of a hit's cost. */
+  #stampsOf(path: string): readonly string[] {
+    let stamps = this.#recentStamps.get(path)
+    if (stamps === undefined) {
+      stamps = stampsOfRead(path)
+      this.#recentStamps.set(path, stamps, (stamps.length + 1) * (path.length + 40))
+    }
+    return stamps
   }
 
   /** Not detached: it repeats one caller's call, and must find that caller's credentials. */

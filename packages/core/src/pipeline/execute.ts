@@ -26,7 +26,7 @@ import type { Plan } from './setup/operation-plan.ts'
 
 export type ExecuteOptions = RunOptions &
   SendOptions & {
-    /** In place of `signal`, for a gateway's plain read: a real signal costs a tenth of the request. */
+    /** In place of `signal`, for a gateway's plain read: a real signal is costly to make. */
     $hangUp?: Cancellation | undefined
   }
 

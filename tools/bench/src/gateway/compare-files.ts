@@ -10,6 +10,8 @@ import type { HostName, MemoryUsage } from './files-process.ts'
 import { listen } from './listen.ts'
 
 const HOSTS: readonly HostName[] = ['Node handler', 'Request handler', 'Nest gateway']
+/** Enough to have the code compiled, which takes memory once, whatever the size of a file. */
+const WARM_UP_SIZE = 2e6
 const CHUNK_SIZE = 50_000
 /** Both a piece of a file and one event. */
 const CHUNK = Buffer.from(`{"text":"${'x'.repeat(CHUNK_SIZE - 12)}"}\n`)
@@ -42,11 +44,13 @@ const transfers: Record<string, (url: string, size: number) => Promise<void>> = 
     })
     ok(((await body.json()) as { size: number }).size > size)
   },
-  Download: async (url, size) => equal(await sizeOf((await request(`${url}/api/content/${size}/~file`)).body), size),
-  Events: async (url, size) => ok((await sizeOf((await request(`${url}/api/lines/${size}/~events`)).body)) > size),
+  Download: async (url, size) =>
+    equal(await sizeOf((await request(`${url}/api/content/${size}/~file`)).body), size),
+  Events: async (url, size) =>
+    ok((await sizeOf((await request(`${url}/api/lines/${size}/~events`)).body)) > size),
 }
 
-/** How much a transfer of `size` bytes raises the peak memory of a gateway that has done one of 50 kB. */
+/** How much a transfer of `size` bytes raises the peak memory of a gateway that has done a small one. */
 export async function compareFiles(size: number): Promise<Report> {
   const api = createServer((incoming, response) => void answer(incoming, response))
   const apiUrl = await listen(api)
@@ -56,9 +60,12 @@ export async function compareFiles(size: number): Promise<Report> {
     for (const host of HOSTS) {
       const row: string[] = [host]
       for (const transfer of Object.values(transfers)) {
-        const gateway = startChild<'usage', MemoryUsage>(new URL('files-process.ts', import.meta.url), [host, apiUrl])
+        const gateway = startChild<'usage', MemoryUsage>(new URL('files-process.ts', import.meta.url), [
+          host,
+          apiUrl,
+        ])
         try {
-          await transfer((await gateway.ask('usage')).url, CHUNK_SIZE)
+          await transfer((await gateway.ask('usage')).url, WARM_UP_SIZE)
           const { url, peak } = await gateway.ask('usage')
           await transfer(url, size)
           const added = (await gateway.ask('usage')).peak - peak

@@ -18,18 +18,27 @@ export interface GatewayRequest {
   readonly params: Readonly<Record<string, string | undefined>>
 }
 
+interface UrlInput extends Pick<WireInput, 'fresh' | 'wanted'> {
+  readonly input: OperationInput & { params: Params }
+}
+
 /** Takes from a request's URL what the definition declares. The runner checks that against the schemas. */
-export function readInput(route: ServedRoute, request: GatewayRequest): WireInput & { params: Params } {
+export function readInput(route: ServedRoute, request: GatewayRequest): UrlInput {
   const { operation } = route
+  const params = readParams(route, request)
+  if (!request.url.includes('?'))
+    return { input: { params, headers: undefined, query: undefined, body: undefined } }
   const { query, options } = readSearch(request.url)
+  const { fresh, wanted, ...rest } = options
   const input = {
-    ...options,
-    params: readParams(route, request),
+    ...rest,
+    params,
     headers: openHeaders(operation.headers, options.headers),
     query: operation.query && hasValues(query) ? query : undefined,
+    body: undefined,
   }
   assertDeclaredAfter(operation, input)
-  return input
+  return { input, fresh, wanted }
 }
 
 function readParams(route: ServedRoute, request: GatewayRequest): Params {
@@ -42,8 +51,7 @@ function readParams(route: ServedRoute, request: GatewayRequest): Params {
   return params
 }
 
-function readSearch(url: string): { query?: Query; options: OperationInput } {
-  if (!url.includes('?')) return { options: {} }
+function readSearch(url: string): { query: Query; options: WireInput } {
   const values = new Map<string, unknown[]>()
   for (const [name, text] of new URLSearchParams(/\?(.*)/s.exec(url)?.[1])) {
     const earlier = values.get(name)

@@ -41,7 +41,7 @@ export async function serve(
   let spool: Spool | undefined
   try {
     const kind = route.method === 'GET' ? undefined : bodyKindOf(route, request)
-    const { fresh, wanted, ...input } = readInput(route, request)
+    const { input, fresh, wanted } = readInput(route, request)
     if (wanted !== undefined && !isWhole(wanted, 0)) throw invalidInput('wanted', 'must be a whole number')
     if (route.reachesSibling(input.params)) return failure(404)
     if (input.include !== undefined) assertIncludeDepth(input, route.includeDepth)
