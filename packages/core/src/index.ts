@@ -16,6 +16,7 @@ export type {
 } from './call/events.ts'
 export type { RetryContext, RetryOptions } from './call/retry-options.ts'
 export { type Client, createClient, type StreamedResponse } from './client/create-client.ts'
+export { download, type Download, type DownloadOptions, downloadUrl } from './client/download.ts'
 export { createGatewayClient, type GatewayClient } from './client/create-gateway-client.ts'
 export type { Draft, DraftOptions, DraftValues, NewDraft } from './client/drafts/types.ts'
 export type { EndpointClient, PagedEndpointClient } from './client/endpoint-client.ts'

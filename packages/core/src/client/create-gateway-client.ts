@@ -1,5 +1,6 @@
 import type { AnyApi } from '../definition/api/handles.ts'
 import { checkAsServer } from '../gateway/browser/check-input.ts'
+import { fileParts } from '../gateway/browser/files/file-parts.ts'
 import type { GatewayClientOptions, GatewaySettings } from '../gateway/browser/gateway-options.ts'
 import { createGatewayRunner } from '../gateway/browser/gateway-runner.ts'
 import { goLive } from '../gateway/browser/live/go-live.ts'
@@ -28,6 +29,6 @@ export function createGatewayClient<A extends AnyApi>(
   options: GatewayClientOptions,
 ): GatewayClient<A> {
   assertSchemas(api, 'createGatewayClient()')
-  const parts = { ...stagedParts, ...streamParts, checkInput: checkAsServer, goLive }
+  const parts = { ...stagedParts, ...streamParts, ...fileParts, checkInput: checkAsServer, goLive }
   return bindClient(createGatewayRunner(api, options, parts), ALL_METHODS) as GatewayClient<A>
 }

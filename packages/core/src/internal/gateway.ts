@@ -1,7 +1,8 @@
 // Answers a gateway's requests, for a web framework to send.
-export { UPLOAD_TYPE } from '../gateway/protocol/file-wire.ts'
+export { takesUploads, UPLOAD_TYPE } from '../gateway/protocol/file-wire.ts'
 export { LIVE_OPERATION, LIVE_PATH } from '../gateway/protocol/live-wire.ts'
 export type { GatewayCall } from '../gateway/server/authorize.ts'
+export { describeRoute } from '../gateway/server/describe/route.ts'
 export { failure, failureOf, type GatewayAnswer, HUNG_UP } from '../gateway/server/failure.ts'
 export { forwardedToken, wasForwarded } from '../gateway/server/forward-bearer.ts'
 export { hangUpOf, openerOf } from '../gateway/server/hosts/node.ts'

@@ -15,5 +15,5 @@ export function rawOf(reply: Reply | ServerResponse): ServerResponse {
 
 export function writeHead(reply: Reply, { status, headers }: Omit<GatewayAnswer, 'body'>): void {
   reply.status(status)
-  for (const [name, value] of Object.entries(headers)) reply.header(name, value)
+  for (const name in headers) reply.header(name, headers[name]!)
 }

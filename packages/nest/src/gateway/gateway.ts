@@ -14,6 +14,7 @@ import { AMBIENT } from '../request/ambient-request.ts'
 import { addLiveRoute } from './live/route.ts'
 import { assertDecorators, decoratorsOf, type GatewayController, type GatewayOptions } from './options.ts'
 import { addRoute, allowAll, CLIENT } from './route.ts'
+import { describeForSwagger } from './swagger.ts'
 
 const OPTIONS = [...EXPOSURE_KEYS, 'name', 'live', 'decorators', 'authorize']
 
@@ -57,5 +58,6 @@ export function Gateway<A extends AnyApi>(
     addLiveRoute(prototype, token, liveNarrowing(api, options), live, own)
   }
   for (const route of routes) addRoute(prototype, route, decoratorsOf(decorators, route.operation))
+  describeForSwagger(RestwrightGateway, api, routes)
   return RestwrightGateway
 }

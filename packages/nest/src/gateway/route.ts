@@ -12,6 +12,7 @@ import {
   openerOf,
   serve,
   type ServedRoute,
+  takesUploads,
   UPLOAD_TYPE,
   wasForwarded,
 } from '@restwright/core/internal/gateway'
@@ -20,6 +21,7 @@ import { rawOf, type Reply, writeHead } from '../errors/reply.ts'
 import { logHiddenCause } from '../module/logging.ts'
 import { asRequest } from '../request/ambient-request.ts'
 import { defineHandler } from './define-handler.ts'
+import { sendJsonDirectly } from './express-json.ts'
 import { GatewayFailure, GatewayFailureFilter } from './failure.filter.ts'
 import type { GatewayController } from './options.ts'
 import { revalidateOnSend } from './revalidation.ts'
@@ -47,7 +49,7 @@ export function addRoute(
   route: ServedRoute,
   decorators: readonly MethodDecorator[],
 ): void {
-  const { name, events, job, bodyFormat } = route.operation
+  const { name, events, job } = route.operation
   const streams = route.isDownload || Boolean(events ?? job)
   async function handler(
     this: GatewayController & { [CLIENT]: object },
@@ -79,6 +81,7 @@ export function addRoute(
     }
     writeHead(reply, answer)
     if (route.isRevalidated) revalidateOnSend(reply, answer, request)
+    else sendJsonDirectly(reply)
     return answer.body
   }
   const key = keyOf(route)
@@ -86,7 +89,7 @@ export function addRoute(
   Res({ passthrough: !streams })(prototype, key, 1)
   const own = [
     ...(streams ? [UseInterceptors(OpenStreamsInterceptor)] : []),
-    ...(bodyFormat === 'binary' || bodyFormat === 'multipart' ? [UseInterceptors(UploadsInterceptor)] : []),
+    ...(takesUploads(route.operation) ? [UseInterceptors(UploadsInterceptor)] : []),
     UseFilters(new GatewayFailureFilter()),
     ROUTE_DECORATORS[route.method](route.path),
   ]

@@ -4,7 +4,22 @@ import { describe, expect, it } from 'vitest'
 import { api, protocolSuite } from '../../../core/test/gateway/server/protocol-suite.ts'
 import { Gateway, RestwrightModule } from '../../src/index.ts'
 import { blog } from '../support/blog.ts'
-import { PLATFORMS, startApp, startGateway } from '../support/servers.ts'
+import { PLATFORMS, startApp, startBlog, startGateway } from '../support/servers.ts'
+
+it("keeps an Express app's own way of sending JSON", async () => {
+  const seen: unknown[] = []
+  const watch = (_, response, next) => {
+    const { send } = response
+    response.send = (text) => (seen.push(text), send.call(response, text))
+    next()
+  }
+  const watched = await startBlog('express', {}, (app) => app.use(watch))
+  expect([await (await fetch(`${watched.url}/posts/7`)).text()]).toEqual(seen)
+  const spaced = await startBlog('express', {}, (app) =>
+    app.getHttpAdapter().getInstance().set('json spaces', 2),
+  )
+  expect(await (await fetch(`${spaced.url}/posts/7`)).text()).toContain('\n  "id": 7')
+})
 
 describe.each(PLATFORMS)('on %s', (platform) => {
   protocolSuite(async (client, options) => {

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors/errors.ts'
+import { fileParts } from '../../gateway/browser/files/file-parts.ts'
 import { goLive } from '../../gateway/browser/live/go-live.ts'
 import type { CallParts } from '../../gateway/browser/parts.ts'
 import { stagedParts } from '../../gateway/browser/staged-passage.ts'
@@ -27,6 +28,9 @@ export const stages: Feature = { $parts: stagedParts }
 
 /** Operations with `events` or a `job`. It includes `stages`. */
 export const streams: Feature = { $parts: /* @__PURE__ */ Object.assign({}, stagedParts, streamParts) }
+
+/** Uploads, `download` and `downloadUrl`. It includes `stages`. */
+export const files: Feature = { $parts: /* @__PURE__ */ Object.assign({}, stagedParts, fileParts) }
 
 /** `all`, `iterate` and `pages`. */
 export const walks: Feature = {

@@ -1,6 +1,7 @@
 import type { AnyApi } from '../../definition/api/handles.ts'
 import { type EntityModel, entityOf } from '../../entity/model.ts'
 import { DefinitionError } from '../../errors/errors.ts'
+import { isDownloadable, takesUploads } from '../../gateway/protocol/file-wire.ts'
 import type { ApiMember, ResourceModel } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
 import {
@@ -72,6 +73,8 @@ function operationRoute(operation: Operation, more?: object): OperationRoute {
     headers: mapValues(operation.headers ?? {}, () => true),
     events: sign(operation.events),
     job: sign(operation.job),
+    bodyFormat: takesUploads(operation) ? operation.bodyFormat : undefined,
+    responseFormat: isDownloadable(operation) ? operation.responseFormat : undefined,
     settings: same(settings, {}) ? undefined : [settings],
     paged: sign(operation.paged),
     dropsExactly: dropped(true),

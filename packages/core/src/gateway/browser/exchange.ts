@@ -35,7 +35,9 @@ export function gatewayExchange(
     try {
       const answer = await (options.fetch ?? fetch)(url, init)
       const streams =
-        call.transfer.stream && answer.ok && answer.headers.get('content-type')?.startsWith(STREAM_TYPE)
+        answer.ok &&
+        (call.transfer.isFile ||
+          (call.transfer.stream && answer.headers.get('content-type')?.startsWith(STREAM_TYPE)))
       const body = (streams && answer.body) || new Uint8Array(await answer.arrayBuffer())
       response = new Answer(answer.status, Object.fromEntries(answer.headers), body, request.url)
     } catch (cause) {

@@ -32,6 +32,7 @@ export function createGatewayRunner(
   const create = (layers: Layers): GatewayRunner => {
     const runner: GatewayRunner = {
       parts,
+      url,
       api,
       name,
       events,

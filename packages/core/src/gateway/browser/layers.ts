@@ -4,7 +4,11 @@ import type { Operation } from '../../model/operation.ts'
 import type { RunOptions } from '../../model/runner.ts'
 import type { GatewayClientOptions, GatewaySettings } from './gateway-options.ts'
 
-export type Layer = GatewaySettings & Pick<RunOptions, 'signal' | 'idempotencyKey' | 'cache' | 'wanted'>
+export type Layer = GatewaySettings &
+  Pick<RunOptions, 'signal' | 'idempotencyKey' | 'cache' | 'wanted'> & {
+    /** Set by `download`. */
+    $file?: boolean
+  }
 
 /** The settings of the client, of each `$with` and of the call. The later wins. */
 export type Layers = readonly [GatewayClientOptions & Layer, ...Layer[]]

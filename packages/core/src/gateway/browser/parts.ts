@@ -6,13 +6,15 @@ import type { ApiResponse } from '../../http/response.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
 import type { Runner } from '../../model/runner.ts'
 import type { PathTarget } from '../../paths/targets.ts'
+import type { GatewayRoute } from '../protocol/route.ts'
 import type { WireInput } from '../protocol/wire.ts'
 import type { GatewayClientOptions } from './gateway-options.ts'
 import type { Layer, Layers } from './layers.ts'
 
 /** What the exchange reads and notes of a call. */
-export type CallState = Pick<Call, 'attempt' | 'mayHaveChanged' | 'transfer'> &
-  Partial<Pick<Call, 'credentials'>>
+export type CallState = Pick<Call, 'attempt' | 'mayHaveChanged'> & {
+  readonly transfer: Call['transfer'] & { isFile?: boolean }
+} & Partial<Pick<Call, 'credentials'>>
 
 /** One call's way to the gateway. */
 export interface Passage {
@@ -49,6 +51,9 @@ export interface CallParts {
   /** Sees each answer before it is read. */
   readonly checkAnswer?: (operation: Operation, response: ApiResponse) => void
   readonly readStream?: (response: ApiResponse, call: StreamedCall) => unknown
+  /** Where a request's body holds files, makes an upload of it. */
+  readonly packUpload?: (request: ApiRequest, operation: Operation) => Promise<void>
+  readonly routeOf?: (operation: Operation, own: Layer) => GatewayRoute
   readonly goLive?: (runner: GatewayRunner, options: GatewayClientOptions) => Live
   /** Told that the client closes. */
   readonly close?: (runner: Runner) => void
@@ -56,4 +61,5 @@ export interface CallParts {
 
 export interface GatewayRunner extends Runner {
   readonly parts: CallParts
+  readonly url: string
 }

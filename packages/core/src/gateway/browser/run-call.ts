@@ -24,7 +24,8 @@ export async function runCall(
   input: OperationInput,
 ): Promise<Outcome> {
   const { api, events, parts } = runner
-  const route = routeOf(operation)
+  const own = layers.at(-1)!
+  const route = parts.routeOf?.(operation, own) ?? routeOf(operation)
   const request: ApiRequest = {
     api: api.name,
     operation: operation.name,
@@ -39,7 +40,6 @@ export async function runCall(
   if (input.body !== undefined) request.headers['content-type'] = 'application/json'
 
   const start = performance.now()
-  const own = layers.at(-1)!
   let body: ReadableStream | undefined
   let passage: Passage | undefined
   let dropped: readonly PathTarget[] = []
@@ -56,11 +56,15 @@ export async function runCall(
       ([name]) => isOpenHeader(name),
     )
     const forApi = declared.length > 0 ? Object.fromEntries(declared) : undefined
+    const packing = input.body !== undefined && parts.packUpload?.(request, operation)
+    if (packing) await (passage.within?.(packing) ?? packing)
     request.url += await writeInput(
       operation,
       route,
       {
         ...input,
+        // A file by itself needs no schema.
+        body: operation.body || request.body === input.body ? input.body : undefined,
         headers: forApi,
         fresh: fresh || undefined,
         wanted,
@@ -72,6 +76,7 @@ export async function runCall(
     const response = await passage.send(request)
     // Middleware may have answered a write by itself.
     passage.call.mayHaveChanged ||= response.ok
+    if (own.$file && response.ok) return response
     body = response.body
     let data = readAnswer(operation, response, parts.checkAnswer)
     if (readStream && response.data === undefined) {

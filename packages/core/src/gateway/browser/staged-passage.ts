@@ -63,7 +63,8 @@ function openPassage(runner: Runner, layers: Layers, operation: Operation): Pass
   checkCallLayer(own)
   const bounds = boundsOf(own.signal, latest<Layer, 'deadline'>(layers, 'deadline'))
   const stream = Boolean(operation.events ?? operation.job)
-  const call = createCall('', () => contextOf(layers, api.name, operation.name), bounds, { stream })
+  const transfer = { stream, isFile: own.$file }
+  const call = createCall('', () => contextOf(layers, api.name, operation.name), bounds, transfer)
   return {
     call,
     bounds,

@@ -4,6 +4,7 @@ import type { Operation } from '../../model/operation.ts'
 import { fillTemplate } from '../../paths/path-template.ts'
 import { mapValues } from '../../util/data/objects.ts'
 import { tag } from '../../util/data/tagged-json.ts'
+import { UPLOAD_TYPE } from '../protocol/file-wire.ts'
 import type { GatewayRoute } from '../protocol/route.ts'
 import { hasValues, toUrlValue, toWireBody, URL_OPTIONS, type WireInput } from '../protocol/wire.ts'
 
@@ -23,7 +24,10 @@ export async function writeInput(
 ): Promise<string> {
   fillTemplate(operation.template, input.params)
   await check(operation, input)
+  return addressOf(route, input)
+}
 
+export function addressOf(route: GatewayRoute, input: WireInput): string {
   const path = route.segments.map((segment) =>
     typeof segment === 'string'
       ? `/${segment}`
@@ -34,7 +38,8 @@ export async function writeInput(
   return appendQuery(path.join(''), encodePairs(mapValues(values, toUrlValue)).replace(/(^|&)%24/g, '$1$'))
 }
 
-export function writeBody(body: unknown): string | undefined {
+export function writeBody(body: unknown): string | Blob | undefined {
+  if (body instanceof Blob && body.type === UPLOAD_TYPE) return body
   return body === undefined ? undefined : JSON.stringify(toWireBody(portable('body', body)))
 }
 

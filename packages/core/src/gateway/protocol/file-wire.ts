@@ -1,3 +1,4 @@
+import type { Operation } from '../../model/operation.ts'
 import type { GatewayRoute } from './route.ts'
 
 /** A line of JSON, the `UploadHead`, and then each file's bytes. No form can send this type. */
@@ -22,4 +23,22 @@ export interface UploadHead {
 /** Where an operation's answer is served as the API's own bytes. */
 export function downloadRouteOf({ method, segments }: GatewayRoute): GatewayRoute {
   return { method, segments: [...segments, '~file'] }
+}
+
+/** A `response` schema may hold something back, so the bytes must not get round it. */
+export function isDownloadable({
+  isRead,
+  responseFormat,
+  response,
+  responses,
+  paged,
+  events,
+  job,
+}: Operation): boolean {
+  return isRead && responseFormat === 'binary' && !(response || responses || paged || events || job)
+}
+
+/** Whether the definition declares that this operation's body may hold files. */
+export function takesUploads({ bodyFormat, body }: Operation): boolean {
+  return bodyFormat === 'binary' || (bodyFormat === 'multipart' && body !== undefined)
 }

@@ -2,7 +2,7 @@ import { invalidInput } from '../../errors/errors.ts'
 import { mediaType } from '../../http/headers.ts'
 import type { ChunkReader } from '../../util/async/streams.ts'
 import { decodeText } from '../../util/text/decode-text.ts'
-import { UPLOAD_TYPE } from '../protocol/file-wire.ts'
+import { takesUploads, UPLOAD_TYPE } from '../protocol/file-wire.ts'
 import { fromWireBody, OPERATION_HEADER } from '../protocol/wire.ts'
 import { Refusal, tooLarge } from './failure.ts'
 import { DEFAULT_BODY_SIZE } from './limits.ts'
@@ -25,8 +25,7 @@ export function bodyKindOf(
   if (type === 'application/json') return 'json'
   if (type === '' && (method !== 'POST' || headers.origin === undefined || isNamed)) return 'json'
   if (type !== UPLOAD_TYPE || !isNamed) throw new Refusal(415)
-  const { bodyFormat, body } = operation
-  if (bodyFormat === 'binary' || (bodyFormat === 'multipart' && body)) return 'upload'
+  if (takesUploads(operation)) return 'upload'
   throw invalidInput('body', `holds a file, which needs "bodyFormat": 'binary', or 'multipart' with a schema`)
 }
 

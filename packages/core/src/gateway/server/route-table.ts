@@ -5,7 +5,7 @@ import type { Operation } from '../../model/operation.ts'
 import { MAX_INCLUDE_DEPTH } from '../../model/relations.ts'
 import { siblingTest } from '../../model/siblings.ts'
 import type { Params } from '../../paths/path-template.ts'
-import { downloadRouteOf } from '../protocol/file-wire.ts'
+import { downloadRouteOf, isDownloadable } from '../protocol/file-wire.ts'
 import { routeMark } from '../protocol/route-mark.ts'
 import { type GatewayMethod, type GatewayRoute, routeOf } from '../protocol/route.ts'
 import { type Expose, exposedOperations } from './expose.ts'
@@ -119,19 +119,6 @@ function routesOf(
   const plain = { operation, route: routeOf(operation), isDownload: false }
   if (!isDownloadable(operation)) return [plain]
   return [plain, { operation, route: downloadRouteOf(plain.route), isDownload: true }]
-}
-
-/** A `response` schema may hold something back, so the bytes must not get round it. */
-function isDownloadable({
-  isRead,
-  responseFormat,
-  response,
-  responses,
-  paged,
-  events,
-  job,
-}: Operation): boolean {
-  return isRead && responseFormat === 'binary' && !(response || responses || paged || events || job)
 }
 
 function rank({ segments }: GatewayRoute): string {

@@ -9,6 +9,8 @@ import {
   type ClientOptions,
   createGatewayClient,
   defineApi,
+  download,
+  downloadUrl,
   endpoint,
   resource,
 } from '../../../src/index.ts'
@@ -272,6 +274,44 @@ export function protocolSuite(host: Host) {
       expect(await client.content({ params: { name: 'a' } })).toEqual(new Uint8Array([97, 98]))
     })
 
+    it('gives a client the name, the type and a range, and a page its URL', async () => {
+      const headers = {
+        'content-type': 'image/svg+xml',
+        'content-range': 'bytes 2-3/6',
+        'content-length': 2,
+        'content-disposition': 'inline; filename=a.svg',
+      }
+      const { client, upstream, url } = await start((_, response) =>
+        response.writeHead(206, headers).end('cd'),
+      )
+      const params = { name: 'a b' }
+      const part = await download(client.content, { params, range: { start: 2, end: 3 } })
+      expect(part).toMatchObject({
+        name: 'a.svg',
+        type: 'image/svg+xml',
+        size: 2,
+        range: { start: 2, end: 3, total: 6 },
+      })
+      const blob = await part.blob()
+      expect([await blob.text(), blob.type, upstream.requests[0]!.headers.range]).toEqual([
+        'cd',
+        'application/octet-stream',
+        'bytes=2-3',
+      ])
+      expect(downloadUrl(client.content, { params })).toBe(`${url}/files/a%20b/~file`)
+    })
+
+    it("ends the API's answer when a client's signal aborts", async () => {
+      const held = holding((response) => response.write('ab'))
+      const { client } = await start(held.route, {}, { timeout: false })
+      const controller = new AbortController()
+      const file = await download(client.content, { params: { name: 'a' }, signal: controller.signal })
+      const reading = failureOf(file.blob())
+      controller.abort()
+      await held.closed
+      expect((await reading).name).toBe('AbortError')
+    })
+
     it('gives a compressed file whole', async () => {
       const packed = gzipSync('a'.repeat(500))
       const { ask } = await start(
@@ -318,6 +358,30 @@ export function protocolSuite(host: Host) {
 
   describe('uploads', () => {
     const measure: Route = ({ bytes }) => ({ size: bytes.length })
+
+    it("carries a client's files, and checks them on the server", async () => {
+      const { client, upstream } = await start(measure, { limits: { uploadSize: 10 } })
+      const png = (name: string, text: string) => new File([text], name, { type: 'image/png' })
+      await client.attach({
+        body: { title: 'Cats', photos: [png('é.png', 'a\nb'), png('none.png', ''), png('c.png', 'c')] },
+      })
+      const { bytes, headers } = upstream.requests[0]!
+      const form = await new Response(bytes as never, { headers: headers as never }).formData()
+      const parts = [...form.values()].map(async (part) =>
+        typeof part === 'string' ? part : `${part.name} ${part.type} ${await part.text()}`,
+      )
+      expect(await Promise.all(parts)).toEqual([
+        'Cats',
+        'é.png image/png a\nb',
+        'none.png image/png ',
+        'c.png image/png c',
+      ])
+      const params = { name: 'a' }
+      for (const body of [new Blob(['abc']), new Blob(['abc']).stream(), new Uint8Array(3)])
+        expect(await client.put({ params, body })).toEqual({ size: 3 })
+      const error = await failureOf(client.put({ params, body: new Uint8Array(11) }))
+      expect([error.status, error.message]).toEqual([413, expect.stringContaining('limit of 10 bytes')])
+    })
 
     it('sends a large file again for a retry', async () => {
       const bytes = Buffer.alloc(3_000_000, 'abc\n')
