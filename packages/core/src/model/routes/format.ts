@@ -39,6 +39,10 @@ export interface RouteFacts extends Partial<Pick<Operation, 'kind' | 'isRead' | 
   readonly headers?: Readonly<Record<string, true>>
   readonly events?: true
   readonly job?: true
+  /** Only for an upload. */
+  readonly bodyFormat?: 'binary' | 'multipart'
+  /** Only for a download. */
+  readonly responseFormat?: 'binary'
   readonly pagination?: { sized?: true; counted?: true; maxSize?: number; defaultSize?: number; probe?: true }
 }
 
