@@ -1,23 +1,34 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { AnyApi } from '@restwright/core'
 import { loadDescription } from '../../../packages/cli/src/load/load-description.ts'
+import { printRoutes } from '../../../packages/cli/src/routes/print-routes.ts'
 import { checkExamples } from './examples.ts'
 import { compile, inProject, mustRun, RESTWRIGHT } from './project.ts'
 
 export interface Verdict {
   readonly operations: number
   readonly examples: number
+  /** The code that the command offers to paste. */
+  readonly firstCall: string
   /** Empty where all is well. */
   readonly faults: readonly string[]
 }
 
-/** Imports one description, compiles the result with declarations, loads all of it, and reads its examples. */
+/** Imports one description, compiles the result and its first call with declarations, loads all of it, and reads its examples. */
 export function checkDescription(file: string): Promise<Verdict> {
   return inProject(async (dir) => {
     const out = join(dir, 'api')
-    mustRun(dir, RESTWRIGHT, 'import', file, '--out', out, '--extension', 'ts')
+    const { output } = mustRun(dir, RESTWRIGHT, 'import', file, '--out', out, '--extension', 'ts')
+    const firstCall = output
+      .match(/^ {2}.*/gm)!
+      .slice(1)
+      .join('\n')
+    writeFileSync(
+      join(out, 'first-call.ts'),
+      `import { createApiClient } from './index.ts'\ndeclare const process: { env: Record<string, string | undefined> }\n${firstCall}`,
+    )
     const { operations } = JSON.parse(readFileSync(join(out, 'report.json'), 'utf8')) as {
       operations: Record<'method' | 'path' | 'name', string>[]
     }
@@ -33,6 +44,13 @@ export function checkDescription(file: string): Promise<Verdict> {
       .filter(({ name }) => !api.$api.operations.has(name))
       .map(({ name }) => `${name} is not in the definition`)
     const errors = compiled.ok ? [] : compiled.output.split('\n').filter((line) => /^\S/.test(line))
-    return { operations: operations.length, examples: fitting, faults: [...missing, ...errors, ...misread] }
+    if (!readFileSync(join(out, 'routes.ts'), 'utf8').endsWith(printRoutes({ api }, './index.ts')))
+      errors.push('routes.ts does not hold the routes of the whole definition')
+    return {
+      operations: operations.length,
+      examples: fitting,
+      firstCall,
+      faults: [...missing, ...errors, ...misread],
+    }
   })
 }

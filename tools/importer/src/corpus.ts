@@ -22,12 +22,16 @@ try {
     if (isPacked) writeFileSync(file, gunzipSync(readFileSync(join(root, name))))
     // The parts of a description that is in many files have no version of their own.
     if (!/(^|")(openapi|swagger)"?\s*:\s*["']?[23]\./m.test(readFileSync(file, 'utf8'))) continue
-    const { operations, examples, faults } = await checkDescription(file).catch((error: unknown) => ({
-      operations: 0,
-      examples: 0,
-      faults: [String(error)],
-    }))
+    const { operations, examples, firstCall, faults } = await checkDescription(file).catch(
+      (error: unknown) => ({
+        operations: 0,
+        examples: 0,
+        firstCall: '',
+        faults: [String(error)],
+      }),
+    )
     console.log(`${name}: ${operations} operations, ${examples} examples, ${faults.length} faults`)
+    console.log(firstCall)
     for (const fault of faults.slice(0, 10)) console.log(`  ${fault.slice(0, 300)}`)
     if (faults.length > 0) process.exitCode = 1
   }

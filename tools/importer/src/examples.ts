@@ -98,7 +98,9 @@ export async function checkExamples(
         follow(document, schema)?.example,
         ...Object.values(named).map((own) => follow(document, own)?.value),
       ]
-      for (const own of all.filter((value) => schema && value !== undefined && fits(schema, value))) {
+      // Some write a reference where the example itself belongs.
+      const given = all.filter((value) => value !== undefined && value?.$ref === undefined)
+      for (const own of given.filter((value) => schema && fits(schema, value))) {
         examples.fitting++
         const [issue] = await issuesOf(api, name, Number(status), own)
         if (issue) examples.misread.push(`${name}: ${issue.apiPath.join('.')}: ${issue.message}`)

@@ -61,7 +61,7 @@ export const importCommand: Command = command({
     const folder = shownPath(out)
     const plan = planOutput(
       folder,
-      markedFiles(await withRoutes(generated.files, options.extension), generated.report),
+      markedFiles(await withRoutes(generated, options.extension), generated.report),
     )
     if (check) {
       assertFresh(folder, plan)
@@ -72,15 +72,12 @@ export const importCommand: Command = command({
   },
 })
 
-/** The routes are read off the running definition, so that the two cannot differ. */
 async function withRoutes(
-  files: Generated['files'],
+  { files, skeleton }: Generated,
   extension: string | undefined,
 ): Promise<Generated['files']> {
-  const { evaluateGenerated } = await import('../routes/evaluate.ts')
-  const { printRoutes } = await import('../routes/print-routes.ts')
-  const { api } = await evaluateGenerated(files)
-  return new Map([...files, ['routes.ts', printRoutes({ api }, importPath('index', extension))]])
+  const { routesOfSkeleton } = await import('../routes/run-skeleton.ts')
+  return new Map([...files, ['routes.ts', routesOfSkeleton(skeleton, importPath('index', extension))]])
 }
 
 function withLosses(generated: Generated, losses: Generated['report']['losses']): Generated {

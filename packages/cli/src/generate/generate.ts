@@ -2,7 +2,7 @@ import { type Choice, choose } from './choose.ts'
 import { camelCase, declarationNames, Names, startingWithLetter, wordsOf } from './code/names.ts'
 import { type Corrections, Corrector } from './corrections.ts'
 import { inferInvalidation } from './infer/invalidation.ts'
-import { byNamespace, Layout, type Namespace } from './infer/layout.ts'
+import { byNamespace, Layout } from './infer/layout.ts'
 import { inferPagination } from './infer/pagination.ts'
 import { inferResources } from './infer/resources.ts'
 import type { Operation } from './operations/operation.ts'
@@ -10,11 +10,13 @@ import { declaredOperations, readOperation } from './operations/read-operations.
 import { serverUrl } from './operations/servers.ts'
 import { firstCall } from './print/first-call.ts'
 import { printIndex } from './print/index-file.ts'
-import { printNamespace } from './print/namespace-file.ts'
+import { namespaceCode, printNamespace } from './print/namespace-file.ts'
 import type { RouteContext } from './print/route.ts'
+import { SchemaPrinter } from './print/schema.ts'
 import { printSchemas } from './print/schemas-file.ts'
 import { type PrintOptions, Scope } from './print/scope.ts'
 import { schemesOf } from './print/security.ts'
+import { printSkeleton } from './print/skeleton.ts'
 import { Declarations } from './schemas/declarations.ts'
 import { listOf, type Node, nodeOf, textOf } from './schemas/document.ts'
 import { type Finding, Findings } from './schemas/findings.ts'
@@ -51,6 +53,8 @@ export interface Generated {
   >
   /** Code that uses `createApiClient`, to paste. */
   readonly firstCall: string
+  /** As much of the definition as its routes need, as JavaScript. */
+  readonly skeleton: string
 }
 
 /** Turns an OpenAPI 3 description, all of whose references are inside it, into the files of a definition. */
@@ -90,21 +94,29 @@ export function generate(document: Node, options: GenerateOptions = {}): Generat
   const printing: PrintOptions = { naming, strict, extension: extension === 'none' ? '' : `.${extension}` }
   const bases = basesOf(operations)
   const declarations = new Declarations()
-  const print = (namespace: Namespace, note: RouteContext['note']): string => {
-    const settingsOf = (operation: Operation): Readonly<Record<string, unknown>> => {
+  const context = (): Omit<RouteContext, 'schema' | 'describes'> => ({
+    scope: new Scope(printing),
+    baseOf: (url) => bases.get(url)!,
+    settingsOf(operation) {
       const { name: _name, pagination: _pagination, ...settings } = corrector.operation(operation)
       return settings
-    }
-    return printNamespace(
-      { scope: new Scope(printing), note, settingsOf, baseOf: (url) => bases.get(url)! },
-      namespace,
-    )
+    },
+  })
+  // A dry run first: a schema's name and form depend on all the places where it is used.
+  const note: RouteContext['schema'] = (shape, use) => {
+    declarations.note(shape, use)
+    return 'unknown'
   }
-  // Twice: a schema's name and form depend on all the places where it is used.
-  for (const namespace of namespaces) print(namespace, (shape, use) => declarations.note(shape, use))
+  for (const namespace of namespaces)
+    namespaceCode({ ...context(), schema: note, describes: false }, namespace)
   const schemas = declarations.settle(names, findings, (source) => corrector.schema(source).name)
   const files = new Map(
-    namespaces.map((namespace) => [`${namespace.binding}.ts`, print(namespace, () => {})]),
+    namespaces.map((namespace) => {
+      const own = context()
+      const schema: RouteContext['schema'] = (shape, use, { isOptional }) =>
+        new SchemaPrinter(own.scope, use).print(shape, isOptional)
+      return [`${namespace.binding}.ts`, printNamespace({ ...own, schema, describes: true }, namespace)]
+    }),
   )
   if (schemas.length > 0) files.set('schemas.ts', printSchemas(schemas, printing))
 
@@ -147,6 +159,7 @@ export function generate(document: Node, options: GenerateOptions = {}): Generat
       schemas: schemas.length,
     },
     firstCall: firstCall(index, layout.names, naming),
+    skeleton: printSkeleton(context(), index.name, namespaces),
   }
 }
 

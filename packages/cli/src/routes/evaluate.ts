@@ -30,18 +30,6 @@ export function evaluateFile(file: string, onFile: (path: string) => void): Prom
   })
 }
 
-/** Runs files that have yet to be written, with the packages that this command has. */
-export function evaluateGenerated(files: ReadonlyMap<string, string>): Promise<Exports> {
-  return evaluate('index.ts', {
-    name: 'generated-files',
-    resolveId: (name, importer) =>
-      importer && isBare(name)
-        ? { id: import.meta.resolve(name), external: true }
-        : `${basename(name).replace(/\.[jt]s$/, '')}.ts`,
-    load: (name) => files.get(name),
-  })
-}
-
 async function evaluate(input: string, plugin: Plugin): Promise<Exports> {
   const folder = mkdtempSync(join(tmpdir(), 'restwright-routes-'))
   try {

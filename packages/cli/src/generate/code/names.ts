@@ -1,3 +1,5 @@
+import { remember } from './remember.ts'
+
 const SIGNS: Readonly<Record<string, string>> = {
   '+': 'plus',
   '-': 'minus',
@@ -29,10 +31,10 @@ export function pascalCase(text: string): string {
   return wordsOf(text).map(capital).join('').slice(0, LONGEST_NAME)
 }
 
-export function camelCase(text: string): string {
+export const camelCase: (text: string) => string = remember((text) => {
   const [first = '', ...rest] = wordsOf(text)
   return (first + rest.map(capital).join('')).slice(0, LONGEST_NAME)
-}
+})
 
 /** Good enough to compare `{pet}` with `/pets`, and to name an item. */
 export function singular(word: string): string {

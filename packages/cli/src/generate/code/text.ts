@@ -4,6 +4,7 @@ const WIDTH = 84
 
 /** A string literal. */
 export function quote(text: string): string {
+  if (/^[\w ./{}-]*$/.test(text)) return `'${text}'`
   const escaped = JSON.stringify(text)
     .slice(1, -1)
     .replace(/\\.|'/g, (match) => (match === '\\"' ? '"' : match === "'" ? "\\'" : match))

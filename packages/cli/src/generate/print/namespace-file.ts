@@ -15,11 +15,12 @@ function entryOf(context: RouteContext, member: Member): Entry {
 }
 
 /** Each member is a function, so that only those that a program uses are ever built. */
-export function printNamespace(
-  context: RouteContext,
-  { binding, description, members, isResource }: Namespace,
-): string {
+export function namespaceCode(context: RouteContext, { members, isResource }: Namespace): string {
   const entries = members.map((member) => entryOf(context, member))
-  const code = isResource ? entries[0]![1] : context.scope.call('namespace', object(entries))
-  return `${context.scope.imports()}\n${jsDoc(description)}export const ${binding} = ${code}\n`
+  return isResource ? String(entries[0]![1]) : context.scope.call('namespace', object(entries))
+}
+
+export function printNamespace(context: RouteContext, namespace: Namespace): string {
+  const code = namespaceCode(context, namespace)
+  return `${context.scope.imports()}\n${jsDoc(namespace.description)}export const ${namespace.binding} = ${code}\n`
 }

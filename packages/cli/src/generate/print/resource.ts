@@ -3,7 +3,7 @@ import { array, type Entry, object, quote } from '../code/text.ts'
 import type { Resource, RouteName } from '../infer/resources.ts'
 import type { Operation } from '../operations/operation.ts'
 import { paramNames } from '../operations/path.ts'
-import { spellingOf } from '../schemas/keys.ts'
+import { type Spelling, spellingOf } from '../schemas/keys.ts'
 import { isSameShape, propertiesOf, type Shape } from '../schemas/shape.ts'
 import { type RouteContext, RoutePrinter } from './route.ts'
 
@@ -16,6 +16,13 @@ const METHODS: Record<RouteName, string> = {
   delete: 'DELETE',
 }
 
+/** The names of the placeholders in a resource's path. There, `{id}` is the item's. */
+export function parentNames({ path }: Operation, spelling: Spelling): string[] {
+  return paramNames(path, spelling).map((name, index) =>
+    name === 'id' ? `${camelCase(singular(path.texts[index]!.split('/').at(-2) ?? '')) || 'parent'}Id` : name,
+  )
+}
+
 /** Prints a resource. `actions` are its further operations by name. */
 export function printResource(
   context: RouteContext,
@@ -23,14 +30,9 @@ export function printResource(
   actions: readonly (readonly [string, Operation])[],
 ): string {
   const { list, get } = resource.routes
-  // In a resource, `{id}` is the item's.
-  const parents = paramNames(list.path, context.scope.options.naming).map((name, index) =>
-    name === 'id'
-      ? `${camelCase(singular(list.path.texts[index]!.split('/').at(-2) ?? '')) || 'parent'}Id`
-      : name,
-  )
-  const printerOf = (operation: Operation): RoutePrinter =>
-    new RoutePrinter(context, operation, [...parents, 'id'].slice(0, operation.path.placeholders.length))
+  const names = [...parentNames(list, context.scope.options.naming), 'id']
+  const printerOf = (operation: Operation, isBuiltIn: boolean = true): RoutePrinter =>
+    new RoutePrinter(context, operation, names.slice(0, operation.path.placeholders.length), isBuiltIn)
   const [path, itemPath] = [printerOf(list).path, printerOf(get).path]
   const offered = (Object.keys(METHODS) as RouteName[]).filter((name) => resource.routes[name])
   // `all()` on a list that may have pages would give the first for the whole.
@@ -49,7 +51,7 @@ export function printResource(
     return [name, (code !== '{}' || Boolean(printer.doc)) && code, printer.doc]
   })
   const further = [...(list.mayHavePages ? [['list', list] as const] : []), ...actions].map(
-    ([name, action]): Entry => [name, printerOf(action).endpoint(), printerOf(action).doc],
+    ([name, action]): Entry => [name, printerOf(action, false).endpoint(), printerOf(action).doc],
   )
   const options = object([
     ['path', quote(path)],

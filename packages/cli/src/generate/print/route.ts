@@ -2,14 +2,15 @@ import { array, type Entry, literal, object, quote } from '../code/text.ts'
 import type { Operation, Paging } from '../operations/operation.ts'
 import { paramNames, printPath } from '../operations/path.ts'
 import { isSameShape, type Shape, type Use } from '../schemas/shape.ts'
-import { SchemaPrinter } from './schema.ts'
 import type { Scope } from './scope.ts'
 
 /** What printing a route needs beside the operation. */
 export interface RouteContext {
   readonly scope: Scope
-  /** Told of each shape that is printed. */
-  readonly note: (shape: Shape, use: Use) => void
+  /** The code for a shape. `isItem` where it is a resource's entity, or what one of its built-in operations writes or gives. */
+  readonly schema: (shape: Shape, use: Use, role: { isOptional: boolean; isItem: boolean }) => string
+  /** Whether people will read the code. */
+  readonly describes: boolean
   /** The name in `baseUrls` of a server other than the API's. */
   readonly baseOf: (url: string) => string
   /** The user's own options for an operation. */
@@ -24,15 +25,18 @@ export class RoutePrinter {
   readonly #context: RouteContext
   readonly #operation: Operation
   readonly #names: readonly string[]
+  readonly #isBuiltIn: boolean
 
   constructor(
     context: RouteContext,
     operation: Operation,
     names: readonly string[] = paramNames(operation.path, context.scope.options.naming),
+    isBuiltIn: boolean = false,
   ) {
     this.#context = context
     this.#operation = operation
     this.#names = names
+    this.#isBuiltIn = isBuiltIn
   }
 
   get path(): string {
@@ -40,6 +44,7 @@ export class RoutePrinter {
   }
 
   get doc(): string | undefined {
+    if (!this.#context.describes) return undefined
     const { description, deprecated } = this.#operation
     return [description, deprecated && '@deprecated'].filter(Boolean).join('\n')
   }
@@ -49,8 +54,12 @@ export class RoutePrinter {
   }
 
   schema(shape: Shape, use: Use = READ, isOptional: boolean = false): string {
-    this.#context.note(shape, use)
-    return new SchemaPrinter(this.#context.scope, use).print(shape, isOptional)
+    return this.#context.schema(shape, use, { isOptional, isItem: this.#isBuiltIn })
+  }
+
+  /** For what travels beside the bodies. */
+  #beside(shape: Shape, use: Use = READ, isOptional: boolean = false): string {
+    return this.#context.schema(shape, use, { isOptional, isItem: false })
   }
 
   /** Plain text needs no schema. */
@@ -58,7 +67,7 @@ export class RoutePrinter {
     const { path, params } = this.#operation
     const typed = new Map(path.placeholders.map(({ key }, index) => [this.#names[index]!, params.get(key)]))
     const entries = [...typed].flatMap(([name, shape]): Entry[] =>
-      shape && shape.kind !== 'string' ? [[name, this.schema(shape, WRITTEN)]] : [],
+      shape && shape.kind !== 'string' ? [[name, this.#beside(shape, WRITTEN)]] : [],
     )
     return ['params', entries.length > 0 && object(entries)]
   }
@@ -68,7 +77,7 @@ export class RoutePrinter {
     const { query, headers, body, answers } = this.#operation
     const declared = headers.map(({ key, shape, required, description }): Entry => [
       key,
-      this.schema(shape, WRITTEN, !required),
+      this.#beside(shape, WRITTEN, !required),
       description,
     ])
     const fixed: Entry[] = [
@@ -77,7 +86,7 @@ export class RoutePrinter {
     ]
     const all = [...declared, ...fixed].filter(([, code]) => code)
     return [
-      ['query', query.length > 0 && this.schema({ kind: 'object', properties: query }, WRITTEN)],
+      ['query', query.length > 0 && this.#beside({ kind: 'object', properties: query }, WRITTEN)],
       ['queryStyle', this.#queryStyle()],
       ['headers', all.length > 0 && object(all)],
       ['bodyFormat', body && body.format !== 'json' && body.format !== 'auto' && quote(body.format)],
@@ -136,7 +145,7 @@ export class RoutePrinter {
       key,
       value !== undefined && literal(value),
     ])
-    const code = object([...entries, ['meta', meta && this.schema(meta)]])
+    const code = object([...entries, ['meta', meta && this.#beside(meta)]])
     return this.#context.scope.call(`paginate.${style}`, code === '{}' ? undefined : code)
   }
 
@@ -150,7 +159,7 @@ export class RoutePrinter {
       [
         'errors',
         answers.errors.size > 0 &&
-          object([...answers.errors].map(([status, shape]) => [status, this.schema(shape)])),
+          object([...answers.errors].map(([status, shape]) => [status, this.#beside(shape)])),
       ],
       ['invalidates', paths.length > 0 && array(paths.map(quote))],
       ['base', server && quote(this.#context.baseOf(server))],

@@ -1,6 +1,6 @@
 import { array, type Entry, literal, object, quote } from '../code/text.ts'
 import { spellingOf } from '../schemas/keys.ts'
-import type { ObjectShape, Property, Shape, Use } from '../schemas/shape.ts'
+import type { Named, ObjectShape, Property, Shape, Use } from '../schemas/shape.ts'
 import { discriminatorOf } from './discriminator.ts'
 import type { Scope } from './scope.ts'
 
@@ -41,6 +41,11 @@ export class SchemaPrinter {
 
   print(shape: Shape, isOptional: boolean = false): string {
     return this.#wrapped(shape, isOptional).code
+  }
+
+  /** What a named schema stands for. */
+  declared({ shape, name }: Named): string {
+    return shape.kind === 'object' ? this.entity(shape, name) : this.print(shape)
   }
 
   entity({ properties, rest }: ObjectShape, name?: string): string {

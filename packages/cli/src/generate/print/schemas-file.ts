@@ -22,8 +22,7 @@ function declare(named: Named, scope: Scope): string {
       ? `export interface ${typeName} ${printer.members(shape)}\n`
       : `export type ${typeName} =${spaced(printer.print(shape))}\n`
   }
-  const printer = new SchemaPrinter(scope, use, false)
-  const schema = shape.kind === 'object' ? printer.entity(shape, name) : printer.print(shape)
+  const schema = new SchemaPrinter(scope, use, false).declared(named)
   const types = `<${inputName ? `${name}, ${inputName}` : name}>`
   const own = bare(shape)
   const isEntity = (own.kind === 'union' ? own.members : [own]).every(

@@ -41,6 +41,11 @@ export class Scope {
     return name
   }
 
+  /** What has been used of core's. */
+  get calls(): string[] {
+    return [...this.#core]
+  }
+
   /** Without `schemas` for the file that declares them. */
   imports(schemas: boolean = true): string {
     const zod = this.#usesZod ? "import * as z from 'zod'\n" : ''

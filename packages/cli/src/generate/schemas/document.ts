@@ -1,3 +1,5 @@
+import { remember } from '../code/remember.ts'
+
 /** Any object of a description. Nothing is assumed of what it holds. */
 export type Node = Readonly<Record<string, unknown>>
 
@@ -27,9 +29,9 @@ function unescape(part: string): string {
   }
 }
 
-export function partsOf(pointer: string): string[] {
-  return pointer.split('/').slice(1).map(unescape)
-}
+export const partsOf: (pointer: string) => readonly string[] = remember((pointer) =>
+  pointer.split('/').slice(1).map(unescape),
+)
 
 /** What a reference inside the description points to. */
 export function targetOf(document: Node, pointer: string): unknown {

@@ -1,11 +1,12 @@
 import { toRenamer } from '@restwright/core/internal/naming'
 import { camelCase, Names, RESERVED_MEMBERS } from '../code/names.ts'
+import { remember } from '../code/remember.ts'
 import type { Property } from './shape.ts'
 
 export type Spelling = 'camel' | 'keep'
 
 const NAMINGS = [undefined, 'snake_case', 'kebab-case', 'PascalCase'] as const
-const RENAMERS = NAMINGS.map((naming) => toRenamer(naming, 'import'))
+const RENAMERS = NAMINGS.map((naming) => remember(toRenamer(naming, 'import')))
 
 /** How an object's keys are spelled in the app, and what gives the API's back. */
 export interface Spelled {

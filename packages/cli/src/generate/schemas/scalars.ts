@@ -48,7 +48,11 @@ export function numberShape(schema: Node, kind: 'number' | 'integer', int64: 'bi
   const format = formatOf(schema)
   if (/^unix-?time(stamp)?$/.test(format)) return { kind: 'unixTime' }
   if (format === 'decimal') return { kind: 'decimal', isNumber: true }
-  if (kind === 'integer' && int64 === 'bigint' && /^u?int64$/.test(format)) return { kind: 'int64' }
+  const isHuge = [schema.default, schema.example, ...listOf(schema.examples)].some(
+    (value) => typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER,
+  )
+  if (kind === 'integer' && int64 === 'bigint' && (isHuge || /^u?int64$/.test(format)))
+    return { kind: 'int64' }
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = schema
   const checks = [
     ...bound(exclusiveMinimum === true ? 'gt' : 'min', minimum),

@@ -1,4 +1,5 @@
 import { isNode, listOf, type Node, nodeOf, partsOf, targetOf, textOf } from './document.ts'
+import { Families } from './families.ts'
 import type { Findings } from './findings.ts'
 import { allowsNull, choicesOf, constrains, merged, soleReference, typesOf } from './merge.ts'
 import { numberShape, textShape, valuesOf } from './scalars.ts'
@@ -25,6 +26,7 @@ interface Site {
 /** Turns a description's schemas into shapes. Only those that are asked for, and what they mention, are read. */
 export class ShapeReader {
   readonly #document: Node
+  readonly #families: Families
   readonly #findings: Findings
   readonly #int64: 'bigint' | 'number'
   readonly #names = new Map<unknown, Named>()
@@ -35,6 +37,7 @@ export class ShapeReader {
   constructor(document: Node, findings: Findings, int64: 'bigint' | 'number') {
     this.#int64 = int64
     this.#document = document
+    this.#families = new Families(document)
     this.#findings = findings
   }
 
@@ -88,6 +91,8 @@ export class ShapeReader {
       )
       return isNode(target) ? this.#named(target, parts.join(' ') || partsOf(pointer).at(-1)!, site) : UNKNOWN
     }
+    const family = this.#families.membersOf(value, site.at)
+    if (family) return unionOf(family.map((member) => this.#member(member, site)))
     const schema = this.whole(value)
     for (const keyword of NOT_CHECKED) if (schema[keyword]) this.#lose(site, `"${keyword}" is not checked`)
     const choices = choicesOf(schema)
@@ -140,16 +145,21 @@ export class ShapeReader {
   #choice(schema: Node, choices: readonly unknown[], site: Site): Shape {
     const { oneOf: _oneOf, anyOf: _anyOf, ...shared } = schema
     const ownKeys = Object.keys(nodeOf(shared.properties))
-    const members = choices.map((choice) => {
+    const members = this.#families.tagged(schema, choices).map((choice) => {
       const whole = this.whole(choice)
       const lacksKeys = ownKeys.some((key) => !Object.hasOwn(nodeOf(whole.properties), key))
       const isVague =
         typesOf(whole).length === 0 &&
         !constrains(whole, 'required', 'format', 'pattern', 'minLength', 'maxLength', 'minimum', 'maximum')
       const inherits = (lacksKeys && !typesOf(whole).some((type) => type !== 'object')) || isVague
-      return this.#shape(inherits ? { allOf: [shared, choice] } : choice, site)
+      return this.#member(inherits ? { allOf: [shared, choice] } : choice, site)
     })
     return unionOf(members)
+  }
+
+  #member(schema: unknown, site: Site): Shape {
+    const source = this.#families.sourceOf(schema)
+    return source === undefined ? this.#shape(schema, site) : this.#named(schema as Node, source, site)
   }
 
   #ofType(type: string, schema: Node, site: Site): Shape {
