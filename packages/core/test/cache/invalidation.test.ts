@@ -150,6 +150,7 @@ describe('a shared store', () => {
     const cached = async (reader) => (await reader.$send(blog.posts.get, { params: { id: 7 } })).cached
     await cached(client)
     const set = vi.spyOn(store, 'set').mockImplementation(failing)
+    vi.spyOn(store, 'delete').mockImplementation(failing)
     await client.posts.delete(7)
     expect([await cached(client), await cached(other)]).toEqual([false, true])
     set.mockRestore()
