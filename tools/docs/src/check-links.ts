@@ -12,6 +12,16 @@ export function checkLinks(pages: Page[]): string[] {
   )
 }
 
+/** The pages of docs/ to which no chain of links leads from the README. */
+export function unreachablePages(pages: Page[]): string[] {
+  const reached = new Set(['README.md'])
+  // A set's iterator also visits what is added on the way.
+  for (const path of reached)
+    for (const { url } of pages.find((page) => page.path === path)?.links ?? [])
+      reached.add(posix.join(posix.dirname(path), url.split('#')[0]!))
+  return pages.map(({ path }) => path).filter((path) => path.startsWith('docs/') && !reached.has(path))
+}
+
 function faultOf(url: string, from: Page): string | undefined {
   if (URL.canParse(url)) return undefined
   const [file, anchor] = url.split('#').map(decodeURIComponent)

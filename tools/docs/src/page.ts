@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import Slugger from 'github-slugger'
 import { fromMarkdown } from 'mdast-util-from-markdown'
@@ -42,12 +42,19 @@ export function parsePage(path: string, markdown: string): Page {
 
 export const readPage = (path: string): Page => parsePage(path, readFileSync(join(ROOT, path), 'utf8'))
 
+/** The Markdown files in a folder and below it, from the root of the repository. */
+export function pagesIn(folder: string): string[] {
+  if (!existsSync(join(ROOT, folder))) return []
+  return readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `${folder}/${name.replaceAll(sep, '/')}`)
+    .toSorted()
+}
+
 /** The READMEs, CONTRIBUTING.md and all of docs/. */
 export function readManual(): Page[] {
-  const list = (folder: string): string[] =>
-    readdirSync(join(ROOT, folder)).map((name) => `${folder}/${name}`)
-  const readmes = list('packages').map((folder) => `${folder}/README.md`)
-  return ['README.md', 'CONTRIBUTING.md', ...list('docs'), ...readmes]
-    .filter((path) => path.endsWith('.md') && existsSync(join(ROOT, path)))
+  const readmes = readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/README.md`)
+  return ['README.md', 'CONTRIBUTING.md', ...pagesIn('docs'), ...readmes]
+    .filter((path) => existsSync(join(ROOT, path)))
     .map(readPage)
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { checkExamples } from '../src/check-examples.ts'
-import { checkLinks } from '../src/check-links.ts'
+import { checkLinks, unreachablePages } from '../src/check-links.ts'
 import { parsePage } from '../src/page.ts'
 
 const page = (name: string, ...examples: string[]) =>
@@ -51,4 +51,15 @@ test('links to missing files and headings are reported', () => {
     'docs/links.md:4: ../README.md#nowhere: no such heading',
     'docs/links.md:5: missing.png: no such file',
   ])
+})
+
+test('a page is reachable through other pages, but not through unreachable ones', () => {
+  const pages = Object.entries({
+    'README.md': '[a](docs/a.md)',
+    'docs/a.md': '[b](reference/b.md#limits)',
+    'docs/reference/b.md': '[a](../a.md)',
+    'docs/c.md': '[d](d.md)',
+    'docs/d.md': '[c](c.md)',
+  }).map(([path, markdown]) => parsePage(path, markdown))
+  expect(unreachablePages(pages)).toEqual(['docs/c.md', 'docs/d.md'])
 })
