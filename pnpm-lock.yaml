@@ -551,6 +551,10 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+    devDependencies:
+      '@restwright/importer-checks':
+        specifier: workspace:*
+        version: link:../importer
 
   tools/docs:
     devDependencies:

@@ -24,7 +24,7 @@ export const benchmarks: Readonly<Record<string, Benchmark>> = {
   files: { title: 'The memory that 1 GB adds to a gateway', run: () => compareFiles(1e9) },
   heap: { title: 'The heap under changing ids and users', run: () => compareHeaps([100_000, 1_000_000]) },
   walk: { title: 'The heap of a long walk', run: compareWalks },
-  bundle: { title: 'Browser bundle', run: async () => ({ table: await bundleSizes() }) },
+  bundle: { title: 'Browser bundle', run: bundleSizes },
   types: { title: 'Type-checking a large API', run: () => compareTypeChecks([10, 100]) },
   large: { title: 'A definition of 1,000 operations and 800 entities', run: compareDefinitions },
   import: { title: "Importing GitHub's API", run: compareImports },

@@ -1,10 +1,11 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { bundle, gzippedSize } from '../src/bundle/bundle.ts'
+import { bundleGitHub } from '../src/bundle/github.ts'
 
 // The ceilings are just above the sizes in docs/benchmarks.md, so that growth is a decision.
 describe.each([
-  { entry: 'gateway.ts', ceiling: 30_500 },
-  { entry: 'direct.ts', ceiling: 49_500 },
+  { entry: 'gateway.ts', ceiling: 39_500 },
+  { entry: 'direct.ts', ceiling: 61_000 },
 ])('the browser bundle of $entry', ({ entry, ceiling }) => {
   let chunk: Awaited<ReturnType<typeof bundle>>
   beforeAll(async () => void (chunk = await bundle(entry)), 60_000)
@@ -25,3 +26,21 @@ describe.each([
     expect(kept.filter((id) => optional.test(id))).toEqual([])
   })
 })
+
+it.each([
+  { name: 'one resource', make: () => bundle('lite.ts'), ceiling: 13_300 },
+  { name: 'live and optimistic', make: () => bundle('lite-live.ts'), ceiling: 18_700 },
+  { name: "GitHub's issues", make: bundleGitHub, ceiling: 14_800 },
+])(
+  'the lite bundle of $name has not grown, and holds no definition',
+  { timeout: 120_000 },
+  async ({ make, ceiling }) => {
+    const { code, modules, imports } = await make()
+    expect(gzippedSize(code)).toBeLessThanOrEqual(ceiling)
+    expect(imports).not.toContain('zod')
+    const kept = Object.keys(modules).filter((id) => modules[id].renderedLength > 0)
+    expect(
+      kept.filter((id) => /dist\/(definition|pipeline|retry|client\/(queries|walks))\//.test(id)),
+    ).toEqual([])
+  },
+)

@@ -1,6 +1,6 @@
 import { CliError } from '../errors.ts'
 
-/** What docs/cli.md states. */
+/** What docs/reference/cli.md states. */
 export const LIMITS = {
   /** Of all the files of one description together. */
   bytes: 128 * 2 ** 20,

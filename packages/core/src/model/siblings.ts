@@ -54,6 +54,7 @@ export function siblingTest(api: ApiModel, operation: Operation): (params: Param
     tests ??= [...api.operations.values()]
       .filter((other) => other.method === operation.method)
       .flatMap((other) => distinction(readTemplate(operation), readTemplate(other)))
+    if (tests.length === 0) return false
     const url = read(fillTemplate(operation.template, params))
     return tests.some((test) => test(url))
   }

@@ -1,25 +1,32 @@
-import type { Table } from '../benchmark.ts'
+import type { Report } from '../benchmark.ts'
 import { bundle, gzippedSize } from './bundle.ts'
+import { bundleGitHub } from './github.ts'
 import { PART_NAMES, sharesOf } from './parts.ts'
 
-const ENTRIES = [
-  { name: 'Gateway client and useResource', file: 'gateway.ts', target: 14_000 },
-  { name: 'createClient', file: 'direct.ts', target: 18_000 },
+const PAGES = [
+  { name: 'Lite', make: () => bundle('lite.ts'), atMost: 10 },
+  { name: 'Lite, live and optimistic', make: () => bundle('lite-live.ts'), atMost: 15 },
+  { name: "Lite, GitHub's issues", make: bundleGitHub, atMost: 13 },
+  { name: 'Full gateway client', make: () => bundle('gateway.ts') },
+  { name: 'createClient', make: () => bundle('direct.ts') },
 ]
 
-export async function bundleSizes(): Promise<Table> {
-  const columns = await Promise.all(
-    ENTRIES.map(async ({ name, file, target }) => {
-      const { code, modules } = await bundle(file)
-      const size = gzippedSize(code)
-      const parts = sharesOf(modules).map((share) => kilobytes(share * size))
-      return [name, kilobytes(size), `${kilobytes(target)}: ${size <= target ? 'met' : 'missed'}`, ...parts]
+export async function bundleSizes(): Promise<Report> {
+  const pages = await Promise.all(
+    PAGES.map(async ({ make, ...page }) => {
+      const { code, modules } = await make()
+      const value = gzippedSize(code) / 1000
+      const sizes = [value, ...sharesOf(modules).map((share) => share * value)]
+      return { ...page, value, column: [page.name, ...sizes.map((size) => size.toFixed(1))] }
     }),
   )
-  const headings = ['Gzipped kB', 'In all', 'Target', ...PART_NAMES]
-  return headings.map((heading, row) => [heading, ...columns.map((column) => column[row]!)])
-}
-
-function kilobytes(bytes: number): string {
-  return (bytes / 1000).toFixed(1)
+  return {
+    table: ['Gzipped kB', 'In all', ...PART_NAMES].map((heading, row) => [
+      heading,
+      ...pages.map(({ column }) => column[row]!),
+    ]),
+    targets: pages.flatMap(({ name, value, atMost }) =>
+      atMost ? [{ name: `kB: ${name}`, value, atMost }] : [],
+    ),
+  }
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { gzipSync } from 'node:zlib'
 import { build, type OutputChunk } from 'rolldown'
@@ -5,12 +6,14 @@ import { build, type OutputChunk } from 'rolldown'
 /** What the page has anyway. */
 const EXTERNAL = /^(react|@tanstack\/react-query|zod)($|\/)/
 
-/** Minifies a file of `entries/` for the browser. */
+export const ENTRIES: string = fileURLToPath(new URL('entries', import.meta.url))
+
+/** Minifies a file for the browser. Its path starts at `entries/`. */
 export async function bundle(entry: string): Promise<OutputChunk> {
   const {
     output: [chunk],
   } = await build({
-    input: fileURLToPath(new URL(`entries/${entry}`, import.meta.url)),
+    input: resolve(ENTRIES, entry),
     platform: 'browser',
     external: EXTERNAL,
     checks: { moduleLevelDirective: false },

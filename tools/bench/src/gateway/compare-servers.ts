@@ -22,7 +22,12 @@ const TARGETS: readonly (readonly [ServerName, ServerName, number])[] = [
 ]
 
 /** Checks each answer, and gives the server's CPU time for one, in microseconds. */
-async function takeTurn(name: ServerName, server: Child<'usage', ServerUsage>, pool: Pool, count: number): Promise<number> {
+async function takeTurn(
+  name: ServerName,
+  server: Child<'usage', ServerUsage>,
+  pool: Pool,
+  count: number,
+): Promise<number> {
   const isTrpc = name === 'tRPC, undici'
   let sent = 0
   async function keepAsking(): Promise<void> {
@@ -46,7 +51,10 @@ export async function compareServers({ rounds, duration }: Settings): Promise<Re
     const { url } = await api.ask('status')
     const contenders = []
     for (const name of Object.keys(servers) as ServerName[]) {
-      const server = startChild<'usage', ServerUsage>(new URL('server-process.ts', import.meta.url), [name, url])
+      const server = startChild<'usage', ServerUsage>(new URL('server-process.ts', import.meta.url), [
+        name,
+        url,
+      ])
       stops.push(() => server.stop())
       const pool = new Pool((await server.ask('usage')).url, { connections: IN_FLIGHT })
       stops.push(() => pool.destroy())
@@ -63,7 +71,10 @@ export async function compareServers({ rounds, duration }: Settings): Promise<Re
     for (const stop of stops.toReversed()) await stop()
   }
   return {
-    table: [['Server', 'CPU µs a request'], ...[...turns].map(([name, cpu]) => [name, median(cpu).toFixed(1)])],
+    table: [
+      ['Server', 'CPU µs a request'],
+      ...[...turns].map(([name, cpu]) => [name, median(cpu).toFixed(1)]),
+    ],
     targets: TARGETS.map(([ours, other, atMost]) => ({
       name: `${ours} × ${other}`,
       value: median(turns.get(ours)!.map((cpu, round) => cpu / turns.get(other)![round]!)),

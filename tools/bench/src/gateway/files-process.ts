@@ -17,18 +17,23 @@ const options = { expose: { content: true, lines: true, upload: true }, limits: 
 const clientOf = (baseUrl: string) => createClient(files, { baseUrl, timeout: false })
 
 const hosts = {
-  'Node handler': async (api) => createServer(createNodeGatewayHandler(clientOf(api), { ...options, basePath: '/api' })),
+  'Node handler': async (api) =>
+    createServer(createNodeGatewayHandler(clientOf(api), { ...options, basePath: '/api' })),
   async 'Request handler'(api) {
     const handler = createGatewayHandler(clientOf(api), { ...options, basePath: '/api' })
     return createServer((incoming, response) => {
       const { method, headers } = incoming
       const init = { method, headers, body: method === 'GET' ? null : incoming, duplex: 'half' }
       void handler(new Request(`http://app${incoming.url}`, init as never)).then((answer) =>
-        pipeline(Readable.fromWeb(answer.body as never), response.writeHead(answer.status, Object.fromEntries(answer.headers))),
+        pipeline(
+          Readable.fromWeb(answer.body as never),
+          response.writeHead(answer.status, Object.fromEntries(answer.headers)),
+        ),
       )
     })
   },
-  'Nest gateway': async (baseUrl) => (await import('./nest-servers.ts')).nestGateway(files, { baseUrl, timeout: false }, options),
+  'Nest gateway': async (baseUrl) =>
+    (await import('./nest-servers.ts')).nestGateway(files, { baseUrl, timeout: false }, options),
 } satisfies Record<string, (api: string) => Promise<Server>>
 
 export type HostName = keyof typeof hosts
@@ -36,4 +41,7 @@ export type HostName = keyof typeof hosts
 const [name, api] = process.argv.slice(2) as [HostName, string]
 const url = hosts[name](api).then(listen)
 
-answerParent(async (): Promise<MemoryUsage> => ({ url: await url, peak: process.resourceUsage().maxRSS * 1024 }))
+answerParent(async (): Promise<MemoryUsage> => ({
+  url: await url,
+  peak: process.resourceUsage().maxRSS * 1024,
+}))

@@ -40,7 +40,9 @@ export const servers = {
   async 'tRPC, undici'(api) {
     const { router, procedure } = (await import('@trpc/server')).initTRPC.create()
     const { createHTTPServer } = await import('@trpc/server/adapters/standalone')
-    return createHTTPServer({ router: router({ post: procedure.input(z.number()).query(({ input }) => getPost(api, input)) }) })
+    return createHTTPServer({
+      router: router({ post: procedure.input(z.number()).query(({ input }) => getPost(api, input)) }),
+    })
   },
 } satisfies Record<string, (api: string) => Promise<Server>>
 

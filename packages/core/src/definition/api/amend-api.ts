@@ -13,8 +13,8 @@ import { defineApi } from './define-api.ts'
 import type { AnyApi, TypesOf } from './handles.ts'
 import type { OperationName } from './names.ts'
 
-/** Options that take the place of an operation's own. */
-export type Amendment = Partial<EndpointConfig>
+/** Options that take the place of an operation's own. A stream or a job is another kind of call, so it takes a new endpoint. */
+export type Amendment = Partial<Omit<EndpointConfig, 'events' | 'job'>> & { events?: never; job?: never }
 
 type Amendments = Readonly<Record<string, Amendment | undefined>>
 
