@@ -5,7 +5,6 @@ import { importsFor, PRELUDES } from './context.ts'
 import { type Page, ROOT } from './page.ts'
 
 const TSC = join(ROOT, 'node_modules/typescript/bin/tsc')
-const FILE_NAME = /^\/\/ ([\w/.-]+\.tsx?)(?::|$)/m
 const OPT_OUT = /@ts-(?:ignore|nocheck|expect-error)|\bas any\b|: any\b(?! \w)/
 
 interface Source {
@@ -38,8 +37,7 @@ export function checkExamples(pages: Page[]): string[] {
 function sourcesOf({ path: page, examples }: Page): Map<string, Source> {
   const blog = `export * from ${JSON.stringify(join(PRELUDES, 'blog.ts'))}`
   const sources = new Map<string, Source>()
-  for (const { code, line, extension } of examples) {
-    const name = FILE_NAME.exec(code.split('\n', 1)[0]!)?.[1]
+  for (const { code, line, extension, name } of examples) {
     const file = `${page}/${name ?? `line-${line}.${extension}`}`
     if (sources.has(file)) throw new Error(`${page}:${line}: another example is named ${name}`)
     // Imports are hoisted, so at the end they leave the line numbers as they are.
@@ -47,26 +45,40 @@ function sourcesOf({ path: page, examples }: Page): Map<string, Source> {
   }
   if (!sources.has(`${page}/blog.ts`)) sources.set(`${page}/blog.ts`, { page, offset: 0, text: blog })
   // Routes have the types of their definition.
-  sources.set(`${page}/blog.routes.ts`, { page, offset: 0, text: "export { blog } from './blog'" })
+  sources.set(`${page}/blog.routes.ts`, { page, offset: 0, text: "export * from './blog'" })
+  // The Gitea recipe imports what a command writes.
+  if (page === 'docs/recipes/gitea.md') {
+    const text = `export * from ${JSON.stringify(join(PRELUDES, 'imported-gitea.ts'))}`
+    sources.set(`${page}/gitea/index.ts`, { page, offset: 0, text })
+  }
   return sources
 }
 
 function compile(sources: Map<string, Source>): string[] {
-  // Inside this package, so that imports resolve to its dependencies.
-  const folder = mkdtempSync(join(PRELUDES, '../.examples-'))
+  const folder = makeProject()
   try {
     for (const [file, { text }] of sources) {
       mkdirSync(dirname(join(folder, file)), { recursive: true })
       writeFileSync(join(folder, file), text)
     }
-    const config = { extends: '../tsconfig.json', files: [...sources.keys()], include: [] }
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
-
-    const run = spawnSync(process.execPath, [TSC, '--pretty', 'false'], { cwd: folder, encoding: 'utf8' })
-    if (run.status !== 0 && !run.stdout)
-      throw new Error(`tsc did not run: ${run.stderr}`, { cause: run.error })
-    return run.stdout.split(/\r?\n(?! )/).filter(Boolean)
+    return typeErrors(folder)
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }
+}
+
+/** An empty TypeScript project. It is inside this package, so that imports resolve to its dependencies. */
+export function makeProject(): string {
+  const folder = mkdtempSync(join(PRELUDES, '../.examples-'))
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    JSON.stringify({ extends: '../tsconfig.json', include: ['**/*'] }),
+  )
+  return folder
+}
+
+export function typeErrors(project: string): string[] {
+  const run = spawnSync(process.execPath, [TSC, '--pretty', 'false'], { cwd: project, encoding: 'utf8' })
+  if (run.status !== 0 && !run.stdout) throw new Error(`tsc did not run: ${run.stderr}`, { cause: run.error })
+  return run.stdout.split(/\r?\n(?! )/).filter(Boolean)
 }

@@ -9,12 +9,15 @@ import { visit } from 'unist-util-visit'
 export const ROOT: string = fileURLToPath(new URL('../../..', import.meta.url))
 
 const EXTENSIONS: Record<string, string> = { ts: 'ts', typescript: 'ts', tsx: 'tsx' }
+const FILE_NAME = /^\/\/ ([\w/.[\]-]+\.tsx?)(?::|\r?\n|$)/
 
 export interface Example {
   /** The line of the opening fence. */
   line: number
   extension: string
   code: string
+  /** The file that its first line names. */
+  name: string | undefined
 }
 
 export interface Page {
@@ -34,7 +37,8 @@ export function parsePage(path: string, markdown: string): Page {
     else if ('url' in node) page.links.push({ line, url: node.url })
     else if (node.type === 'code') {
       const extension = EXTENSIONS[node.lang ?? '']
-      if (extension) page.examples.push({ line, extension, code: node.value })
+      if (extension)
+        page.examples.push({ line, extension, code: node.value, name: FILE_NAME.exec(node.value)?.[1] })
     }
   })
   return page
