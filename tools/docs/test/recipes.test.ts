@@ -153,7 +153,7 @@ it('nestjs-axios: the service finds a post, or none, and makes a raw call', asyn
   ])
 })
 
-it('msw-and-nock: its tests pass, and reach no server', async () => {
+it('msw-and-nock: its tests pass, and reach the server only without fetchTransport', async () => {
   let requests = 0
   const { folder } = recipe('msw-and-nock', await serve(() => Response.json(++requests)))
   writeFileSync(join(folder, 'vitest.config.ts'), 'export default {}')
@@ -170,4 +170,9 @@ it('msw-and-nock: its tests pass, and reach no server', async () => {
   await promisify(execFile)(process.execPath, vitest, { cwd: folder })
   const report = JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8'))
   expect([report.numPassedTests, requests]).toEqual([2, 0])
+
+  for (const file of ['msw.test.ts', 'nock.test.ts'].map((name) => join(folder, name)))
+    writeFileSync(file, readFileSync(file, 'utf8').replace('fetchTransport()', ''))
+  await expect(promisify(execFile)(process.execPath, vitest, { cwd: folder })).rejects.toThrow(/failed/)
+  expect(requests).toBe(2)
 })

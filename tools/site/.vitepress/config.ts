@@ -4,6 +4,11 @@ import { defineConfig, type MarkdownRenderer } from 'vitepress'
 import { read, ROOT, siteFiles, siteLink, stage } from '../src/pages.ts'
 import { sidebarOf } from '../src/sidebar.ts'
 
+/** The examples are 110 columns wide, and the theme has room for 75. */
+const WIDE_PAGES = `
+html:root { --vp-layout-max-width: 1640px; --vp-code-font-size: 0.8125em }
+#app .VPDoc .content-container { max-width: 960px }`
+
 const files = siteFiles()
 stage(files, join(ROOT, 'tools/site/.pages'))
 
@@ -29,6 +34,10 @@ function plainMarkdown(markdown: MarkdownRenderer): void {
 export default defineConfig({
   title: 'Restwright',
   description: 'One definition of a REST API gives a typed client, a NestJS module and React Query hooks.',
+  head: [
+    ['link', { rel: 'icon', href: 'data:,' }],
+    ['style', {}, WIDE_PAGES],
+  ],
   srcDir: '.pages',
   outDir: 'dist',
   ignoreDeadLinks: 'localhostLinks',
@@ -48,6 +57,7 @@ export default defineConfig({
       { text: 'Reference', link: '/docs/reference/' },
     ],
     sidebar: sidebarOf(files, read),
+    outline: [2, 3],
     search: { provider: 'local', options: { detailedView: true } },
   },
 })

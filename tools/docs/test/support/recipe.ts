@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:http'
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { dirname, join } from 'node:path'
 import { text } from 'node:stream/consumers'
@@ -36,14 +36,15 @@ export function recipe(page: string, origin: string, env: Record<string, string>
 
 /** A server on loopback for one test. Gives its origin. */
 export async function serve(answer: (request: Request) => Response | Promise<Response>) {
-  const server = createServer(async (incoming, outgoing) => {
+  async function handle(incoming: IncomingMessage, outgoing: ServerResponse) {
     const { method, url, headers } = incoming
     const body = (await text(incoming)) || undefined
     const response = await answer(
       new Request(origin + url, { method, headers: headers as HeadersInit, body }),
     )
     outgoing.writeHead(response.status, Object.fromEntries(response.headers)).end(await response.text())
-  }).listen(0, '127.0.0.1')
+  }
+  const server = createServer((incoming, outgoing) => void handle(incoming, outgoing)).listen(0, '127.0.0.1')
   await once(server, 'listening')
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
   onTestFinished(() => server.close().closeAllConnections())
