@@ -1,15 +1,12 @@
-import { type ClientEvents, EVENT_NAMES } from '../call/events.ts'
+import type { ClientEvents } from '../call/events.ts'
 import type { ApiOperation, ApiResource } from '../definition/api/handles.ts'
-import { assertKnownKeys } from '../errors/assert.ts'
-import type { ApiMember } from '../model/api-model.ts'
 import type { Runner } from '../model/runner.ts'
-import type { ClientSettings } from '../model/settings/call-options.ts'
-import { toTargets } from '../paths/targets.ts'
 import { defineLazily, mapLazily } from '../util/data/lazily.ts'
 import { bind, bindingOf } from './binding.ts'
-import { bindEndpoint, type OperationClient } from './endpoint-client.ts'
+import type { OperationClient } from './endpoint-client.ts'
+import { assertEventName, bindMember, commonMethods } from './members.ts'
 import type { MethodParts } from './methods.ts'
-import { bindResource, type ResourceClient } from './resource-client.ts'
+import type { ResourceClient } from './resource-client.ts'
 
 /** The `$` methods that a direct client and a gateway client share. */
 export interface CommonMethods extends AsyncDisposable {
@@ -45,19 +42,12 @@ export function bindClient(runner: Runner, parts: MethodParts, extras: ExtraMeth
   const create = (own: Runner): object => bind(Object.create(prototype) as object, { runner: own })
   const members: Record<string | symbol, (runner: Runner) => unknown> = {
     ...Object.fromEntries(
-      names.map((name) => [name, (own: Runner) => bindMember(own, runner.api.members[name]!, parts)]),
+      names.map((name) => [name, (own: Runner) => bindMember(own, runner.api.members[name]!, parts, mapLazily)]),
     ),
     ...(extras as Record<string, (runner: Runner) => unknown>),
-    $with: (own) => (settings: ClientSettings) => create(own.derive(settings)),
-    $invalidate: (own) => async (paths: string | readonly string[], options?: { exact?: boolean }) =>
-      own.invalidate(toTargets(paths, options?.exact)),
-    $on: (own) => (name: keyof ClientEvents, listener: () => unknown) => {
-      assertKnownKeys({ [name]: listener }, EVENT_NAMES, `${own.api.name}.$on`)
-      return own.events.on(name, listener)
-    },
-    $close: (own) => () => own.close(),
-    [Symbol.asyncDispose ?? Symbol.for('Symbol.asyncDispose')]: (own) => () => own.close(),
   }
+  for (const key of Reflect.ownKeys(commonMethods(runner, create)))
+    members[key] = (own) => Reflect.get(commonMethods(own, create, assertEventName), key) as unknown
   // A proxy rather than getters, which a test runner's `spyOn` calls without their object.
   const prototype: object = new Proxy(
     {},
@@ -76,14 +66,4 @@ export function bindClient(runner: Runner, parts: MethodParts, extras: ExtraMeth
   for (const name of names) defineLazily(client, name, () => members[name]!(runner))
   for (const key of Reflect.ownKeys(members)) if (!Object.hasOwn(client, key)) Reflect.get(client, key)
   return client
-}
-
-function bindMember(
-  runner: Runner,
-  { $model, $operation: operation, $members }: ApiMember,
-  parts: MethodParts,
-): object {
-  if ($model) return bindResource(runner, $model, parts)
-  if (operation) return bind(bindEndpoint(runner, operation, parts), { runner, operation })
-  return mapLazily($members!, (member) => bindMember(runner, member, parts))
 }

@@ -4,6 +4,7 @@ import { fileParts } from '../gateway/browser/files/file-parts.ts'
 import type { GatewayClientOptions, GatewaySettings } from '../gateway/browser/gateway-options.ts'
 import { createGatewayRunner } from '../gateway/browser/gateway-runner.ts'
 import { goLive } from '../gateway/browser/live/go-live.ts'
+import { assertUrl, envelopeError } from '../gateway/browser/mistakes.ts'
 import { stagedParts } from '../gateway/browser/staged-passage.ts'
 import { streamParts } from '../gateway/browser/stream-parts.ts'
 import { ALL_METHODS, assertSchemas } from './all-methods.ts'
@@ -29,6 +30,6 @@ export function createGatewayClient<A extends AnyApi>(
   options: GatewayClientOptions,
 ): GatewayClient<A> {
   assertSchemas(api, 'createGatewayClient()')
-  const parts = { ...stagedParts, ...streamParts, ...fileParts, checkInput: checkAsServer, goLive }
+  const parts = { ...stagedParts, ...streamParts, ...fileParts, checkUrl: assertUrl, checkInput: checkAsServer, checkBody: envelopeError, goLive }
   return bindClient(createGatewayRunner(api, options, parts), ALL_METHODS) as GatewayClient<A>
 }

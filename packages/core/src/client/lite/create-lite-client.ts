@@ -4,10 +4,13 @@ import { createGatewayRunner } from '../../gateway/browser/gateway-runner.ts'
 import type { CallParts } from '../../gateway/browser/parts.ts'
 import { plainParts } from '../../gateway/browser/plain-passage.ts'
 import { assertSameRoute } from '../../gateway/browser/stale-routes.ts'
-import { needs } from '../../model/features.ts'
-import { bindClient } from '../bind-client.ts'
+import type { Runner } from '../../model/runner.ts'
+import { mapValues } from '../../util/data/objects.ts'
+import { bind } from '../binding.ts'
 import type { GatewayClient } from '../create-gateway-client.ts'
+import { bindMember, commonMethods, type EventCheck } from '../members.ts'
 import type { MethodParts } from '../methods.ts'
+import { developmentParts } from './development.ts'
 
 /** Something that a lite client can do once it is imported, such as `live`. */
 export interface Feature {
@@ -18,11 +21,6 @@ export interface Feature {
 export interface LiteClientOptions extends GatewayClientOptions {
   /** What the client can do beyond plain calls. `live` among them is on, unless the option `live` is `false`. */
   features?: readonly Feature[]
-}
-
-function lacking(feature: string, methods: string): () => object {
-  return () =>
-    Object.fromEntries(methods.split(' ').map((name) => [name, () => needs(undefined, feature, name)]))
 }
 
 /**
@@ -36,20 +34,13 @@ export function createGatewayClient<A extends AnyApi>(
   { features = [], ...options }: LiteClientOptions,
 ): GatewayClient<A> {
   const parts = Object.assign(
-    {
-      ...plainParts,
-      checkAnswer: assertSameRoute,
-      queries: lacking(
-        'queries',
-        'where orderBy include limit scope filter first firstOrFail exists count chunk related',
-      ),
-      drafts: lacking('drafts', 'edit draft upsert'),
-      walks: lacking('walks', 'all iterate pages'),
-    },
+    { ...plainParts, checkAnswer: assertSameRoute },
+    process.env.NODE_ENV !== 'production' && developmentParts(),
     ...features.map((feature) => feature.$parts),
-  ) as CallParts & MethodParts
-  return bindClient(
-    createGatewayRunner(routes, { live: 'goLive' in parts, ...options }, parts),
-    parts,
-  ) as GatewayClient<A>
+  ) as CallParts & MethodParts & { checkEvent?: EventCheck }
+  const create = (runner: Runner): object => {
+    const members = bindMember(runner, { $members: runner.api.members }, parts, mapValues)
+    return bind({ ...members, ...commonMethods(runner, create, parts.checkEvent) }, { runner })
+  }
+  return create(createGatewayRunner(routes, { live: 'goLive' in parts, ...options }, parts)) as GatewayClient<A>
 }

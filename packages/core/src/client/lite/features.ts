@@ -23,7 +23,7 @@ type Parts = Partial<CallParts> & MethodParts
 /** Hears of others' writes, from a gateway that has `live`. */
 export const live: Feature = { $parts: { goLive } satisfies Parts }
 
-/** The settings `auth`, `retry`, `middleware`, `deadline`, `context` and `idempotencyKey`, and a retry after a connection error. */
+/** The settings `auth`, `retry`, `middleware`, `deadline`, `context` and `idempotencyKey`, a retry after a connection error, and the events `request`, `response` and `error`. */
 export const stages: Feature = { $parts: stagedParts }
 
 /** Operations with `events` or a `job`. It includes `stages`. */

@@ -21,11 +21,7 @@ export function createGatewayRunner(
   }
   check(options, ['url', 'name', 'credentials', 'fetch', 'live'])
   const { url, name } = options
-  assertDefinition(
-    typeof url === 'string' && !/[?#]/.test(url),
-    api.name,
-    '"url" must be given, with no query',
-  )
+  parts.checkUrl?.(url, api.name)
 
   const events = new Emitter()
   const inFlight = new Set<Promise<unknown>>()

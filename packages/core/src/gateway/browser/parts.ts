@@ -12,9 +12,7 @@ import type { GatewayClientOptions } from './gateway-options.ts'
 import type { Layer, Layers } from './layers.ts'
 
 /** What the exchange reads and notes of a call. */
-export type CallState = Pick<Call, 'attempt' | 'mayHaveChanged'> & {
-  readonly transfer: Call['transfer'] & { isFile?: boolean }
-} & Partial<Pick<Call, 'credentials'>>
+export type CallState = Pick<Call, 'attempt' | 'mayHaveChanged'>
 
 /** One call's way to the gateway. */
 export interface Passage {
@@ -45,11 +43,16 @@ export interface Live {
 export interface CallParts {
   /** Checks the settings of a client, which may also have `ownKeys`. */
   readonly checkSettings: (settings: Layer, api: string, ownKeys: readonly string[]) => void
+  readonly checkUrl?: (url: unknown, api: string) => void
   /** The last layer is the call's own, and has yet to be checked. */
   readonly openPassage: (runner: GatewayRunner, layers: Layers, operation: Operation) => Passage
+  /** Told that a call starts. What it returns is told if the call fails. */
+  readonly watchCall?: (runner: Runner, request: ApiRequest) => (error: unknown, call?: CallState) => void
   readonly checkInput?: (operation: Operation, input: WireInput) => unknown
   /** Sees each answer before it is read. */
   readonly checkAnswer?: (operation: Operation, response: ApiResponse) => void
+  /** Sees the JSON of each good answer, and gives the error to throw if it is not the gateway's own. */
+  readonly checkBody?: (operation: Operation, response: ApiResponse, body: unknown) => unknown
   readonly readStream?: (response: ApiResponse, call: StreamedCall) => unknown
   /** Where a request's body holds files, makes an upload of it. */
   readonly packUpload?: (request: ApiRequest, operation: Operation) => Promise<void>

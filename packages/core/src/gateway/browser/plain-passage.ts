@@ -2,7 +2,7 @@ import { TimeoutError } from '../../errors/errors.ts'
 import { PlainResponse } from '../../http/plain-response.ts'
 import { needs } from '../../model/features.ts'
 import { INPUT_KEYS } from '../../model/operation.ts'
-import { gatewayExchange } from './exchange.ts'
+import { exchange } from './exchange.ts'
 import { type Layer, timeoutOf } from './layers.ts'
 import type { CallParts } from './parts.ts'
 
@@ -22,10 +22,10 @@ function checkSettings(settings: Layer, api: string, ownKeys: readonly string[])
 /** One attempt, with a time-out and a signal. */
 export const plainParts: Pick<CallParts, 'checkSettings' | 'openPassage'> = {
   checkSettings,
-  openPassage({ api, events }, layers, operation) {
+  openPassage({ api }, layers, operation) {
     const own = layers.at(-1)!
     checkSettings(own, api.name, [])
-    const call = { attempt: 1, mayHaveChanged: false, transfer: {} }
+    const call = { attempt: 1, mayHaveChanged: false }
     return {
       call,
       async send(request) {
@@ -37,7 +37,7 @@ export const plainParts: Pick<CallParts, 'checkSettings' | 'openPassage'> = {
         own.signal?.addEventListener('abort', abort)
         const timer = timeout ? setTimeout(late, timeout) : undefined
         try {
-          return await gatewayExchange(layers[0], events, PlainResponse)(request, call, controller)
+          return await exchange(layers[0], request, call, controller.signal, PlainResponse)
         } finally {
           clearTimeout(timer)
           own.signal?.removeEventListener('abort', abort)

@@ -6,7 +6,6 @@ import { NO_BYTES, PlainResponse } from '../../http/plain-response.ts'
 import type { ApiResponse } from '../../http/response.ts'
 import type { Operation } from '../../model/operation.ts'
 import type { Page } from '../../model/pagination.ts'
-import { findEnvelope, OUTLINE_HEADER } from '../protocol/outline.ts'
 import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from '../protocol/wire.ts'
 import type { CallParts } from './parts.ts'
 
@@ -14,33 +13,29 @@ import type { CallParts } from './parts.ts'
 export function readAnswer(
   operation: Operation,
   response: ApiResponse,
-  check: CallParts['checkAnswer'],
+  parts: CallParts,
 ): unknown {
   const answered = response.headers[OPERATION_HEADER]
   if (response.ok && answered !== undefined && answered !== encodeURIComponent(operation.name)) {
     throw createHttpError(new PlainResponse(404, response.headers, NO_BYTES, response.url))
   }
-  check?.(operation, response)
+  parts.checkAnswer?.(operation, response)
   if (!response.ok) throw rebuildError(response)
   const { headers } = response
-  let envelope: string | undefined
+  let refusal: unknown
   try {
     const isRead = response.data !== undefined || response.size === 0
     const body: unknown = isRead ? undefined : JSON.parse(response.text())
-    const outline = headers[OUTLINE_HEADER]
-    if (outline) envelope = findEnvelope(body, outline)
+    refusal = parts.checkBody?.(operation, response, body)
     const data = isRead ? response.data : fromWireBody(body)
     const facts = headers[ITEM_HEADER]
     if (facts && operation.paged) requireCondition((data as Page<unknown>).items)
     else if (facts) keepFacts(holderOf({ data, headers }), JSON.parse(decodeURIComponent(facts)) as ItemFacts)
-    if (envelope === undefined) return data
+    if (!refusal) return data
   } catch {
     throw new ParseError('the answer is not that of a gateway; check the client\'s "url"')
   }
-  const wrapped = new ParseError(
-    `the result came wrapped in "${envelope}"; make the server's interceptor skip the gateway`,
-  )
-  throw operation.isRead ? wrapped : afterWrite(wrapped, {})
+  throw refusal
 }
 
 /** The body may also be a guard's, in Nest's format, or a proxy's page. */

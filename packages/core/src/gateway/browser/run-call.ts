@@ -1,4 +1,3 @@
-import { callEvent } from '../../call/call.ts'
 import { invalidateEvent } from '../../call/events.ts'
 import { locate } from '../../errors/errors.ts'
 import type { ApiRequest } from '../../http/request.ts'
@@ -39,7 +38,7 @@ export async function runCall(
   if (route.method !== 'GET') request.headers[OPERATION_HEADER] = encodeURIComponent(operation.name)
   if (input.body !== undefined) request.headers['content-type'] = 'application/json'
 
-  const start = performance.now()
+  const onError = parts.watchCall?.(runner, request)
   let body: ReadableStream | undefined
   let passage: Passage | undefined
   let dropped: readonly PathTarget[] = []
@@ -78,7 +77,7 @@ export async function runCall(
     passage.call.mayHaveChanged ||= response.ok
     if (own.$file && response.ok) return response
     body = response.body
-    let data = readAnswer(operation, response, parts.checkAnswer)
+    let data = readAnswer(operation, response, parts)
     if (readStream && response.data === undefined) {
       const { onProgress } = input
       data = await readStream(response, {
@@ -95,11 +94,7 @@ export async function runCall(
   } catch (error) {
     body?.cancel().catch(ignore)
     locate(error, request)
-    events.emit('error', {
-      ...callEvent(request, passage?.call.attempt ?? 0),
-      error,
-      duration: performance.now() - start,
-    })
+    onError?.(error, passage?.call)
     throw error
   } finally {
     passage?.bounds?.release()

@@ -1,10 +1,9 @@
 import { credentialsStage } from '../../auth/stage.ts'
 import type { CallContext } from '../../call/authenticator.ts'
 import { boundsOf } from '../../call/bounds.ts'
-import { createCall, type Handler } from '../../call/call.ts'
+import { callEvent, createCall, type Handler } from '../../call/call.ts'
 import type { RetryOptions } from '../../call/retry-options.ts'
 import { invalidInput, TimeoutError } from '../../errors/errors.ts'
-import { ApiResponse } from '../../http/response.ts'
 import type { Operation } from '../../model/operation.ts'
 import type { Runner } from '../../model/runner.ts'
 import { assertCallSetting, assertOptions, SETTING_RULES } from '../../model/settings/rules.ts'
@@ -13,10 +12,10 @@ import { middlewareStage } from '../../pipeline/send/middleware.ts'
 import { IDEMPOTENCY_HEADER, withIdempotencyKey } from '../../retry/idempotency.ts'
 import { retryStage } from '../../retry/stage.ts'
 import { untilCancelled } from '../../util/async/cancellation.ts'
-import { gatewayExchange } from './exchange.ts'
 import { GATEWAY_RULES } from './gateway-options.ts'
 import { DEFAULT_TIMEOUT, latest, type Layer, type Layers, timeoutOf } from './layers.ts'
 import type { CallParts, Passage } from './parts.ts'
+import { stagedExchange } from './staged-exchange.ts'
 
 /** The server has retried whatever it answers with, and may still be at work on a call that timed out. */
 const CONNECTION_ERRORS_ONLY: RetryOptions = {
@@ -29,7 +28,7 @@ function callHandler({ api, events }: Runner, layers: Layers, operation: Operati
   const timeout = timeoutOf(api, layers, operation)
   const auth = latest<Layer, 'auth'>(layers, 'auth')
 
-  let handler = attemptStage(gatewayExchange(layers[0], events, ApiResponse), timeout)
+  let handler = attemptStage(stagedExchange(layers[0], events), timeout)
   if (latest<Layer, 'retry'>(layers, 'retry') !== false) {
     const retry = Object.assign(
       {},
@@ -52,9 +51,18 @@ function callHandler({ api, events }: Runner, layers: Layers, operation: Operati
   )
 }
 
-export const stagedParts: Pick<CallParts, 'checkSettings' | 'openPassage'> = {
+export const stagedParts: Pick<CallParts, 'checkSettings' | 'openPassage' | 'watchCall'> = {
   checkSettings: (settings, api, ownKeys) => assertOptions(settings, GATEWAY_RULES, api, ownKeys),
   openPassage,
+  watchCall({ events }, request) {
+    const start = performance.now()
+    return (error, call) =>
+      events.emit('error', {
+        ...callEvent(request, call?.attempt ?? 0),
+        error,
+        duration: performance.now() - start,
+      })
+  },
 }
 
 function openPassage(runner: Runner, layers: Layers, operation: Operation): Passage {

@@ -6,24 +6,17 @@ import { mapValues } from '../../util/data/objects.ts'
 import { tag } from '../../util/data/tagged-json.ts'
 import { UPLOAD_TYPE } from '../protocol/file-wire.ts'
 import type { GatewayRoute } from '../protocol/route.ts'
-import { hasValues, toUrlValue, toWireBody, URL_OPTIONS, type WireInput } from '../protocol/wire.ts'
-
-/** The server would leave these behind without a word. */
-export function assertDeclared(operation: Operation, { query, body }: WireInput): void {
-  const undeclared = 'cannot cross a gateway without a schema in the definition'
-  if (!operation.query && hasValues(query)) throw invalidInput('query', undeclared)
-  if (!operation.body && body !== undefined) throw invalidInput('body', undeclared)
-}
+import { toUrlValue, toWireBody, URL_OPTIONS, type WireInput } from '../protocol/wire.ts'
 
 /** Returns the path and query to ask the gateway for. */
 export async function writeInput(
   operation: Operation,
   route: GatewayRoute,
   input: WireInput,
-  check: (operation: Operation, input: WireInput) => unknown = assertDeclared,
+  check?: (operation: Operation, input: WireInput) => unknown,
 ): Promise<string> {
   fillTemplate(operation.template, input.params)
-  await check(operation, input)
+  await check?.(operation, input)
   return addressOf(route, input)
 }
 

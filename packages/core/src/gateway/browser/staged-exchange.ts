@@ -1,0 +1,46 @@
+import { type Call, callEvent } from '../../call/call.ts'
+import type { Emitter } from '../../call/events.ts'
+import { mergeHeaders } from '../../http/headers.ts'
+import { appendQuery, encodePairs } from '../../http/query.ts'
+import type { ApiRequest } from '../../http/request.ts'
+import { ApiResponse } from '../../http/response.ts'
+import { STREAM_TYPE } from '../protocol/stream-wire.ts'
+import { exchange } from './exchange.ts'
+import type { GatewayClientOptions } from './gateway-options.ts'
+import type { CallState } from './parts.ts'
+
+type StagedCall = CallState &
+  Pick<Call, 'credentials'> & { readonly transfer: Call['transfer'] & { isFile?: boolean } }
+
+/** An exchange with credentials, the events `request` and `response`, and answers that stream. */
+export function stagedExchange(
+  options: Pick<GatewayClientOptions, 'fetch' | 'credentials'>,
+  events: Emitter,
+): (request: ApiRequest, call: StagedCall, until: { readonly signal: AbortSignal }) => Promise<ApiResponse> {
+  return async (request, call, { signal }) => {
+    const { credentials, transfer } = call
+    if (signal.aborted) throw signal.reason
+    const headers = mergeHeaders(mergeHeaders({}, request.headers), credentials?.headers)
+    // Only `fetch` sees this address, so that no answer holds a credential.
+    const url = appendQuery(request.url, encodePairs(credentials?.query))
+    const event = callEvent(request, call.attempt)
+    let start = 0
+    const send = (_url: string, init: RequestInit): Promise<Response> => {
+      start = performance.now()
+      events.emit('request', event)
+      return (options.fetch ?? fetch)(url, init)
+    }
+    const response = await exchange(
+      { credentials: options.credentials, fetch: send },
+      { ...request, headers },
+      call,
+      signal,
+      ApiResponse,
+      (answer) =>
+        answer.ok &&
+        (transfer.isFile || (transfer.stream && answer.headers.get('content-type')?.startsWith(STREAM_TYPE))),
+    )
+    events.emit('response', { ...event, status: response.status, duration: performance.now() - start })
+    return response
+  }
+}
