@@ -1,5 +1,5 @@
 import type { AnyApi } from '@restwright/core'
-import { toRoutes } from '@restwright/core/internal/routes'
+import { toRoutes, traitsNeededBy } from '@restwright/core/internal/routes'
 import { CliError } from '../errors.ts'
 import { quote } from '../generate/code/text.ts'
 import type { Exports } from './evaluate.ts'
@@ -22,9 +22,13 @@ export function printRoutes(exports: Exports, from: string): string {
     taken.add(name)
     return name
   }
-  const [types, define] = [claim('definition'), claim('defineRoutes')]
-  const parts = apis.flatMap(([name, api]) => printApi(name, api, { types, define, claim }))
-  const imports = `import { ${define === 'defineRoutes' ? define : `defineRoutes as ${define}`} } from '@restwright/core/lite'\nimport type * as ${types} from ${quote(from)}\n`
+  const types = claim('definition')
+  const locals = new Map<string, string>()
+  const imported = (name: string): string => locals.get(name) ?? locals.set(name, claim(name)).get(name)!
+  const define = imported('defineRoutes')
+  const parts = apis.flatMap(([name, api]) => printApi(name, api, { types, define, claim, imported }))
+  const names = [...locals].map(([name, local]) => (name === local ? name : `${name} as ${local}`))
+  const imports = `import { ${names.join(', ')} } from '@restwright/core/lite'\nimport type * as ${types} from ${quote(from)}\n`
   return [imports, ...parts].join('\n')
 }
 
@@ -32,15 +36,18 @@ interface Names {
   readonly types: string
   readonly define: string
   readonly claim: (wanted: string) => string
+  /** The local name of an export of the lite entry. */
+  readonly imported: (name: string) => string
 }
 
 /** Each member of an API with namespaces is also an API by itself, so that a bundler can leave the others out. */
-function printApi(name: string, api: AnyApi, { types, define, claim }: Names): string[] {
+function printApi(name: string, api: AnyApi, { types, define, claim, imported }: Names): string[] {
   const { members, ...head } = toRoutes(api)
   const whole = `(typeof ${types})[${quote(name)}]`
-  const exported = (as: string, type: string, own: string[]): string => {
+  const exported = (as: string, type: string, own: string[], held = members): string => {
+    const traits = traitsNeededBy({ ...head, members: held }).map(imported)
     const routes = `{ ${entriesOf(head).join(', ')}, members: {${own.map((entry) => `\n  ${entry},`).join('')}\n} }`
-    const value = `: ${type} = /* @__PURE__ */ ${define}(${routes})\n`
+    const value = `: ${type} = /* @__PURE__ */ ${define}(${routes}${traits.length > 0 ? `, [${traits.join(', ')}]` : ''})\n`
     if (as !== 'default') return `export const ${as}${value}`
     const local = claim('routes')
     return `const ${local}${value}export default ${local}\n`
@@ -55,7 +62,7 @@ function printApi(name: string, api: AnyApi, { types, define, claim }: Names): s
     ...parts.map(({ key, local }) => `const ${local} = ${literal(members[key], 0)} as const\n`),
     exported(name, whole, parts.map(entryOf)),
     ...parts.map((part) =>
-      exported(claim(part.key + suffix), `Pick<${whole}, '$api' | ${quote(part.key)}>`, [entryOf(part)]),
+      exported(claim(part.key + suffix), `Pick<${whole}, '$api' | ${quote(part.key)}>`, [entryOf(part)], { [part.key]: members[part.key]! }),
     ),
   ]
 }

@@ -1,4 +1,5 @@
 import type { AnyApi } from '../definition/api/handles.ts'
+import { assertDefinition } from '../errors/assert.ts'
 import { checkAsServer } from '../gateway/browser/check-input.ts'
 import { fileParts } from '../gateway/browser/files/file-parts.ts'
 import type { GatewayClientOptions, GatewaySettings } from '../gateway/browser/gateway-options.ts'
@@ -30,6 +31,7 @@ export function createGatewayClient<A extends AnyApi>(
   options: GatewayClientOptions,
 ): GatewayClient<A> {
   assertSchemas(api, 'createGatewayClient()')
+  assertDefinition(api?.$api, 'createGatewayClient()', 'the API must come from defineApi()')
   const parts = { ...stagedParts, ...streamParts, ...fileParts, checkUrl: assertUrl, checkInput: checkAsServer, checkBody: envelopeError, goLive }
   return bindClient(createGatewayRunner(api, options, parts), ALL_METHODS) as GatewayClient<A>
 }

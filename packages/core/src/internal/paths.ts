@@ -4,7 +4,6 @@ import type { Operation } from '../model/operation.ts'
 import { type Params, parseTemplate } from '../paths/path-template.ts'
 import { pathSegments, toTargets } from '../paths/targets.ts'
 
-export { includedPaths } from '../model/included-paths.ts'
 export { covers, type PathTarget, toTargets } from '../paths/targets.ts'
 
 /** The segments of a path that a user gave, which is checked as `$invalidate` checks it. */

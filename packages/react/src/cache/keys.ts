@@ -1,15 +1,14 @@
 import type { AnyApi } from '@restwright/core'
 import {
   covers,
-  includedPaths,
   segmentsOfCall,
   segmentsOfPath,
   type PathTarget,
   toTargets,
 } from '@restwright/core/internal/paths'
+import { type KeyHeaders, traitsOf } from '@restwright/core/internal/routes'
 import type { Operation, OperationInput, Runner } from '@restwright/core/internal/runner'
 import type { QueryFilters, QueryKey } from '@tanstack/react-query'
-import type { KeyHeaders } from './key-headers.ts'
 
 export const ROOT = 'restwright'
 
@@ -80,6 +79,7 @@ export function operationKey(
   const { params, ...rest } = input
   const { names } = operation.template
   const include = input.include?.length ? [...new Set(input.include)].toSorted() : undefined
+  const included = traitsOf(runner.api).includedPaths?.(runner.api, operation, include) ?? []
   const details: KeyDetails = {
     kind,
     operation: operation.name,
@@ -88,8 +88,7 @@ export function operationKey(
     ...(rest as Partial<KeyDetails>),
     include,
     // In the key, so that a query that was hydrated or restored knows them too.
-    related:
-      include && includedPaths(runner.api, operation, include).map(({ api, segments }) => [api, ...segments]),
+    related: include && included.map(({ api, segments }) => [api, ...segments]),
     client: runner.name,
   }
   return [ROOT, operation.api, ...segmentsOfCall(operation, params), toJsonValue(details)]

@@ -1,9 +1,9 @@
+import { headersInKey } from '@restwright/core/internal/routes'
 import { DefinitionError } from '@restwright/core/lite'
 import { isOpenHeader } from '@restwright/core/internal/declared'
 import { draftMethods, type LooseDraft } from '@restwright/core/internal/items'
 import type { OperationInput, ResourceModel, Runner } from '@restwright/core/internal/runner'
 import type { QueryClient } from '@tanstack/react-query'
-import { declaredHeaders } from '../cache/key-headers.ts'
 import type { Item, LooseOptimistic } from '../optimistic/optimistic-option.ts'
 import { startWrite } from '../optimistic/start-write.ts'
 import { untilFresh } from '../refresh/refresh.ts'
@@ -24,7 +24,7 @@ type Open = (values: Item | undefined, options: object) => LooseDraft
 export function placeHeaders({ operations }: ResourceModel, given: unknown): unknown[] {
   // One that only a write declares, such as a reason, may change as the user types.
   const operation = operations.get ?? operations.list ?? operations.update ?? operations.replace
-  const headers = operation && declaredHeaders(operation, given)
+  const headers = operation && headersInKey(operation, given)
   return Object.entries(headers ?? {}).filter(([name]) => isOpenHeader(name))
 }
 

@@ -1,3 +1,4 @@
+import { headerCodeOf, type KeyHeaders } from '@restwright/core/internal/routes'
 import { isObject } from '@restwright/core/internal/checks'
 import { entityOf, givesEntity, resourceOf } from '@restwright/core/internal/declared'
 import {
@@ -9,7 +10,6 @@ import {
   shapeOf,
 } from '@restwright/core/internal/items'
 import type { Operation, OperationInput, ResourceModel, Runner } from '@restwright/core/internal/runner'
-import { declaredHeaders, type KeyHeaders } from '../cache/key-headers.ts'
 import { isOptimistic, OPTIMISTIC, savedOf } from '../cache/optimistic-mark.ts'
 import { blankItem, defaults } from './blank-item.ts'
 import { fitting, fittingLike } from './fitting.ts'
@@ -73,7 +73,7 @@ export function describeChange(
     client: runner.name,
     kind,
     params,
-    headers: declaredHeaders(operation, headers),
+    headers: headerCodeOf(runner.api, operation)?.headersInKey(operation, headers),
     body: written,
     values,
     shown: { ...base, ...values, ...(typeof item === 'function' ? item(variables) : item) },

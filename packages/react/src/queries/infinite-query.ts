@@ -35,7 +35,7 @@ export function infiniteQuery(
   options: unknown,
 ): ApiInfiniteQueryOptions<unknown> {
   const skip = options === skipToken
-  const [input, rest] = splitOptions(operation, skip ? {} : (options as object))
+  const [input, rest] = splitOptions(runner, operation, skip ? {} : (options as object))
   const fetchPage: QueryFunction<unknown, QueryKey, PageParam> = ({ queryKey, signal, pageParam }) =>
     restartableFetch(queryKey, signal, async (own) => {
       const wanted = pageParam === null ? input : { ...input, page: undefined, after: pageParam }

@@ -1,3 +1,4 @@
+import { headerCodeOf } from '@restwright/core/internal/routes'
 import {
   INPUT_KEYS,
   type Operation,
@@ -6,7 +7,6 @@ import {
 } from '@restwright/core/internal/runner'
 import { type DataTag, type QueryFunction, type QueryKey, skipToken } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
-import { keyHeaders } from '../cache/key-headers.ts'
 import { operationKey } from '../cache/keys.ts'
 import { shareEqual } from '../cache/share-equal.ts'
 import { restartableFetch } from '../refresh/restartable-fetch.ts'
@@ -26,6 +26,7 @@ export type QueryData<Output> = undefined extends Output ? Exclude<Output, undef
 
 /** Options hold the operation's input and React Query's own options side by side. */
 export function splitOptions(
+  runner: Runner,
   operation: Operation,
   options: object,
 ): [input: OperationInput, queryOptions: object] {
@@ -34,7 +35,7 @@ export function splitOptions(
   for (const [key, value] of Object.entries(options)) {
     if (value !== undefined && key !== 'client') (INPUT_KEYS.includes(key) ? input : rest)[key] = value
   }
-  input.headers &&= keyHeaders(operation, input.headers)
+  input.headers &&= headerCodeOf(runner.api, operation)?.keyHeaders(operation, input.headers)
   return [input, rest]
 }
 
@@ -44,7 +45,7 @@ export function operationQuery(
   options: object,
   skip: boolean,
 ): ApiQueryOptions<unknown> {
-  const [input, rest] = splitOptions(operation, options)
+  const [input, rest] = splitOptions(runner, operation, options)
   const fetchData: QueryFunction = ({ queryKey, signal }) =>
     restartableFetch(queryKey, signal, async (own) => {
       const { data } = await runner.run(operation, input, { signal: own })

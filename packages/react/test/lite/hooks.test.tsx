@@ -2,7 +2,7 @@
 import * as core from '@restwright/core'
 import { createGatewayHandler } from '@restwright/core/gateway'
 import { toRoutes } from '@restwright/core/internal/routes'
-import { createGatewayClient, defineRoutes, type Feature } from '@restwright/core/lite'
+import { createGatewayClient, defineRoutes, type Feature, withHeaders, withRelations } from '@restwright/core/lite'
 import { fakeBackend } from '@restwright/core/testing'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
@@ -48,7 +48,7 @@ const definition = defineApi({
 })
 
 function setUp(...features: Feature[]) {
-  const api = defineRoutes<typeof definition>(JSON.parse(JSON.stringify(toRoutes(definition))))
+  const api = defineRoutes<typeof definition>(JSON.parse(JSON.stringify(toRoutes(definition))), [withHeaders, withRelations])
   const made = { defaults: () => ({ createdAt: new Date(0) }) }
   const transport = fakeBackend(
     definition,

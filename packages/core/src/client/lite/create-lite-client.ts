@@ -1,4 +1,5 @@
 import type { AnyApi } from '../../definition/api/handles.ts'
+import { assertDefinition } from '../../errors/assert.ts'
 import type { GatewayClientOptions } from '../../gateway/browser/gateway-options.ts'
 import { createGatewayRunner } from '../../gateway/browser/gateway-runner.ts'
 import type { CallParts } from '../../gateway/browser/parts.ts'
@@ -33,6 +34,7 @@ export function createGatewayClient<A extends AnyApi>(
   routes: A,
   { features = [], ...options }: LiteClientOptions,
 ): GatewayClient<A> {
+  assertDefinition(routes?.$api?.isRoutes, 'createGatewayClient()', 'expected routes; run restwright routes')
   const parts = Object.assign(
     { ...plainParts, checkAnswer: assertSameRoute },
     process.env.NODE_ENV !== 'production' && developmentParts(),

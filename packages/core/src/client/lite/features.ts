@@ -41,7 +41,7 @@ export const walks: Feature = {
 export const queries: Feature = {
   $parts: {
     queries(runner, resource: RoutedResource, list) {
-      const config = resource.config ?? { scopes: untag(resource.facts!.scopes) }
+      const config = { scopes: untag(resource.facts!.scopes) } as RoutedResource['config']
       return queryBuilder(runner, { ...resource, config }, walkable(list))
     },
     related: (runner, resource) => ({
@@ -83,7 +83,7 @@ async function related(
       `${resource.api}.${resource.name}.related: "${name}" is not a relation that its "get" can include`,
     )
   const include = [name, ...(options.include ?? []).map((path) => `${name}.${path}`)]
-  const id = item[resource.facts?.id ?? resource.entity.$entity.id]
+  const id = item[resource.facts!.id]
   const input = { ...options, params: { ...options.params, id }, include }
   return ((await runForData(runner, get, input, input)) as Record<string, unknown>)[name]
 }

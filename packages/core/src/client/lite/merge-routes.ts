@@ -1,5 +1,6 @@
 import type { AnyApi } from '../../definition/api/handles.ts'
 import { assertDefinition } from '../../errors/assert.ts'
+import { traitsOf } from '../../model/routes/traits.ts'
 
 type All<Parts> = Parts extends readonly [infer First, ...infer Rest] ? First & All<Rest> : unknown
 
@@ -14,5 +15,6 @@ export function mergeRoutes<Parts extends [AnyApi, ...AnyApi[]]>(...parts: Parts
   const isOfOneApi = parts.every((part) => part.$api.isRoutes && part.$api.name === $api.name)
   assertDefinition(isOfOneApi, 'mergeRoutes()', 'expected routes of one API')
   const members = Object.assign({}, ...parts.map((part) => part.$api.members)) as object
-  return { $api: { ...$api, members }, ...members } as All<Parts>
+  const traits = Object.assign({}, ...parts.map((part) => traitsOf(part.$api))) as object
+  return { $api: { ...$api, members, traits }, ...members } as All<Parts>
 }

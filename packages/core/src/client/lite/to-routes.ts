@@ -34,6 +34,21 @@ export function toRoutes({ $api: api }: AnyApi): ApiRoutes {
   }
 }
 
+/** The exports of the lite entry that `defineRoutes` needs for these routes. */
+export function traitsNeededBy({ members, relations }: ApiRoutes): ('withHeaders' | 'withRelations')[] {
+  return [
+    ...(declaresHeaders(members) ? (['withHeaders'] as const) : []),
+    ...(relations ? (['withRelations'] as const) : []),
+  ]
+}
+
+function declaresHeaders(routes: MemberRoutes[string]): boolean {
+  if (Array.isArray(routes)) return (routes as unknown as OperationRoute)[2]?.headers !== undefined
+  return Object.entries(routes as MemberRoutes).some(
+    ([name, member]) => name !== '$resource' && declaresHeaders(member),
+  )
+}
+
 /** Without what is undefined or empty. */
 function given<T extends object>(facts: T): Partial<T> {
   const isGiven = (value: unknown): boolean => value !== undefined && !same(value, {}) && !same(value, [])

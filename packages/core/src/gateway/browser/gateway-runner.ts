@@ -1,6 +1,5 @@
 import { Emitter, invalidateEvent } from '../../call/events.ts'
 import type { AnyApi } from '../../definition/api/handles.ts'
-import { assertDefinition } from '../../errors/assert.ts'
 import { needs } from '../../model/features.ts'
 import type { GatewayClientOptions } from './gateway-options.ts'
 import type { Layer, Layers } from './layers.ts'
@@ -13,8 +12,7 @@ export function createGatewayRunner(
   options: GatewayClientOptions,
   parts: CallParts,
 ): GatewayRunner {
-  const api = definition?.$api
-  assertDefinition(api, 'createGatewayClient()', 'the API must come from defineApi()')
+  const api = definition.$api
   const check = (settings: Layer, ownKeys: readonly string[] = []): Layer => {
     parts.checkSettings(settings, api.name, ownKeys)
     return settings

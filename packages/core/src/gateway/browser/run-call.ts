@@ -3,8 +3,8 @@ import { locate } from '../../errors/errors.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import { droppedPaths } from '../../model/drops.ts'
 import { needs } from '../../model/features.ts'
-import { declaredHeaders, isOpenHeader } from '../../model/input/parameters.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
+import { headerCodeOf } from '../../model/routes/traits.ts'
 import type { Outcome } from '../../model/runner.ts'
 import type { PathTarget } from '../../paths/targets.ts'
 import { ignore } from '../../util/async/maybe-promise.ts'
@@ -51,10 +51,7 @@ export async function runCall(
     const fresh = (own.cache === false || own.cache?.refresh) && operation.isRead
     const wanted = input.include && own.wanted
     const given = await (passage.within?.(headersOf(layers)) ?? headersOf(layers))
-    const declared = Object.entries(declaredHeaders(operation.headers, given, input.headers)).filter(
-      ([name]) => isOpenHeader(name),
-    )
-    const forApi = declared.length > 0 ? Object.fromEntries(declared) : undefined
+    const forApi = headerCodeOf(api, operation)?.takeForApi(operation, given, input.headers)
     const packing = input.body !== undefined && parts.packUpload?.(request, operation)
     if (packing) await (passage.within?.(packing) ?? packing)
     request.url += await writeInput(
@@ -70,7 +67,6 @@ export async function runCall(
       },
       parts.checkInput,
     )
-    for (const [name] of declared) delete given[name]
     request.headers = { ...request.headers, ...given }
     const response = await passage.send(request)
     // Middleware may have answered a write by itself.

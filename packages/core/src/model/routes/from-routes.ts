@@ -9,6 +9,7 @@ import {
   ROUTES_VERSION,
 } from './format.ts'
 import { operationFrom } from './operation-route.ts'
+import type { RouteTrait, Traits } from './traits.ts'
 
 /** A resource that came from routes. It has no entity until `fillOutlines` has run. */
 export type RoutedResource = ResourceModel & { readonly facts?: ResourceFacts }
@@ -19,13 +20,13 @@ export type RoutedResource = ResourceModel & { readonly facts?: ResourceFacts }
  * @example
  * export const blog: typeof definition.blog = defineRoutes({ version: 1, name: 'blog', members: {} })
  */
-export function defineRoutes<Api>({ version, name: api, settings = {}, members, relations }: ApiRoutes): Api {
-  assertDefinition(version === ROUTES_VERSION, api, 'run restwright routes again')
-  const relationsOf = (place: readonly string[]): object =>
-    mapValues(relations?.[place.join()] ?? {}, (relation) => ({
-      ...relation,
-      target: () => ({ api: relation.to[0], relations: relationsOf(relation.to) }),
-    }))
+export function defineRoutes<Api>(
+  { version, name: api, settings = {}, members, relations }: ApiRoutes,
+  needed: readonly RouteTrait[] = [],
+): Api {
+  const traits = Object.assign({}, ...needed.map((trait) => trait.$traits)) as Traits
+  const isUsable = version === ROUTES_VERSION && (!relations || traits.relationsOf)
+  assertDefinition(isUsable, api, 'run restwright routes again')
 
   function memberOf(routes: MemberRoutes[string], name: string): ApiMember {
     if (Array.isArray(routes))
@@ -46,11 +47,11 @@ export function defineRoutes<Api>({ version, name: api, settings = {}, members, 
       name,
       facts,
       operations,
-      relations: relationsOf([api, name]),
+      relations: traits.relationsOf?.(relations, [api, name]) ?? {},
     } as unknown as ResourceModel
     return { $model, ...mapValues(operations, ($operation) => ({ $operation })) }
   }
 
   const { $members } = memberOf(members, '')
-  return { $api: { name: api, settings, members: $members, isRoutes: true }, ...$members } as Api
+  return { $api: { name: api, settings, members: $members, isRoutes: true, traits }, ...$members } as Api
 }

@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import * as z from 'zod'
 import { createNodeGatewayHandler } from '../../../src/gateway.ts'
 import * as full from '../../../src/index.ts'
-import { toRoutes } from '../../../src/internal/routes.ts'
+import { toRoutes, traitsNeededBy } from '../../../src/internal/routes.ts'
 import * as lite from '../../../src/lite.ts'
 import { fakeBackend } from '../../../src/testing.ts'
 
@@ -62,8 +62,9 @@ const define = (posts: object = {}) =>
     relations: { posts: { author: belongsTo('authors', 'authorId') } },
   })
 const blog = define()
+const traits = [lite.withHeaders, lite.withRelations]
 const routesOf = (api: typeof blog) =>
-  lite.defineRoutes<typeof blog>(JSON.parse(JSON.stringify(toRoutes(api))))
+  lite.defineRoutes<typeof blog>(JSON.parse(JSON.stringify(toRoutes(api))), traits)
 
 async function start(served = blog, expose: object = {}) {
   const createdAt = new Date('2026-01-01T00:00:00Z')
@@ -170,6 +171,18 @@ describe('a lite client', () => {
     expect(() => posts.draft()).toThrow(/import drafts/)
     await expect(posts.get(1, { auth: full.bearer('token') })).rejects.toThrow(/"auth": import stages/)
     expect(() => lite.createGatewayClient(routesOf(blog), { url, live: true })).toThrow(/import live/)
+    expect(() => connect().$on('response', () => {})).toThrow(/import stages/)
+  })
+
+  it('still refuses in production what it would ignore or lose', async () => {
+    vi.stubEnv('NODE_ENV', 'production')
+    onTestFinished(() => void vi.unstubAllEnvs())
+    const client = (await start(blog, { authors: ['list'] })).connect()
+    expect(client.posts.where).toBeUndefined()
+    expect(await client.$with({ timeout: 10_000 }).posts.get(1)).toMatchObject({ title: 'Post 1' })
+    expect(() => client.$with({ auth: full.bearer('token') })).toThrow(/import stages/)
+    await expect(client.posts.update(1, { title: new Blob([]) as never })).rejects.toThrow(/holds a file/)
+    await expect(client.authors.get(1)).rejects.toThrow(/run restwright routes/)
   })
 })
 
@@ -249,13 +262,29 @@ describe('routes', () => {
       /needs the definition/,
     )
     expect(() => full.createGatewayClient(routesOf(blog), { url: '/api' })).toThrow(/needs the definition/)
-    expect(() => lite.defineRoutes({ ...toRoutes(blog), version: 2 })).toThrow(/restwright routes/)
+    expect(() => lite.defineRoutes({ ...toRoutes(blog), version: 2 }, traits)).toThrow(/restwright routes/)
+  })
+
+  it('are the only thing that a lite client takes', () => {
+    expect(() => lite.createGatewayClient(blog, { url: '/api' })).toThrow(/expected routes/)
+  })
+
+  it('name the code that they need, and do not work without it', async () => {
+    const routes = toRoutes(blog)
+    const { relations: _, ...unrelated } = routes
+    expect(traitsNeededBy(routes)).toEqual(['withHeaders', 'withRelations'])
+    expect(traitsNeededBy({ ...unrelated, members: { posts: routes.members.posts! } })).toEqual([])
+    expect(() => lite.defineRoutes(routes)).toThrow(/restwright routes/)
+    const client = lite.createGatewayClient(lite.defineRoutes<typeof blog>(unrelated), {
+      url: (await start()).url,
+    })
+    await expect(client.files.read({ params: { path: 'a' } })).rejects.toThrow(/restwright routes/)
   })
 
   it('of several namespaces are merged', async () => {
     const { members, ...head } = toRoutes(blog)
     const only = (name: string) =>
-      lite.defineRoutes<typeof blog>({ ...head, members: { [name]: members[name]! } })
+      lite.defineRoutes<typeof blog>({ ...head, members: { [name]: members[name]! } }, traits)
     const client = lite.createGatewayClient(
       lite.mergeRoutes(only('authors'), only('files')),
       await start().then(({ url }) => ({ url })),

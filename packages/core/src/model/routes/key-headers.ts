@@ -1,6 +1,6 @@
-import { InputError } from '@restwright/core/lite'
-import { isOpenHeader } from '@restwright/core/internal/declared'
-import type { Operation } from '@restwright/core/internal/runner'
+import { InputError } from '../../errors/errors.ts'
+import { isOpenHeader } from '../input/parameters.ts'
+import type { Operation } from '../operation.ts'
 
 /** By lower-case name. `null` removes a header that the client sets. */
 export type KeyHeaders = Readonly<Record<string, string | null>>
@@ -13,7 +13,7 @@ function spelt(value: unknown): unknown {
 }
 
 /** Those of the given headers that the operation declares. Their values are checked when the request is made. */
-export function declaredHeaders({ headers: declared }: Operation, given: unknown): KeyHeaders | undefined {
+export function headersInKey({ headers: declared }: Operation, given: unknown): KeyHeaders | undefined {
   if (!declared || !given) return undefined
   const entries = (given instanceof Headers ? [...given] : Object.entries(given as KeyHeaders))
     .filter(([name, value]) => value !== undefined && Object.hasOwn(declared, name.toLowerCase()))
@@ -23,7 +23,7 @@ export function declaredHeaders({ headers: declared }: Operation, given: unknown
 
 /** A key is stored and shown, so it holds no credential. Sent without being in the key, one would mix users' data. */
 export function keyHeaders(operation: Operation, given: unknown): KeyHeaders | undefined {
-  const headers = declaredHeaders(operation, given)
+  const headers = headersInKey(operation, given)
   const secret = Object.keys(headers ?? {}).find((name) => !isOpenHeader(name))
   if (secret === undefined) return headers
   throw new InputError(
