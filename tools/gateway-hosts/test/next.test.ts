@@ -40,7 +40,7 @@ describeWith('chromium', 'a built Next.js app', () => {
         return response
           .writeHead(200, { 'content-type': file.type, 'content-disposition': 'inline; filename=page.html' })
           .end(file.bytes)
-      if (method === 'POST') posts.push({ ...posts[0]!, ...JSON.parse(String(bytes)), id: posts.length + 1 })
+      if (method === 'POST') posts.push({ ...posts[0], ...JSON.parse(String(bytes)), id: posts.length + 1 })
       return response
         .setHeader('content-type', 'application/json')
         .end(JSON.stringify(method === 'POST' ? posts.at(-1) : posts))

@@ -62,7 +62,9 @@ function printApi(name: string, api: AnyApi, { types, define, claim, imported }:
     ...parts.map(({ key, local }) => `const ${local} = ${literal(members[key], 0)} as const\n`),
     exported(name, whole, parts.map(entryOf)),
     ...parts.map((part) =>
-      exported(claim(part.key + suffix), `Pick<${whole}, '$api' | ${quote(part.key)}>`, [entryOf(part)], { [part.key]: members[part.key]! }),
+      exported(claim(part.key + suffix), `Pick<${whole}, '$api' | ${quote(part.key)}>`, [entryOf(part)], {
+        [part.key]: members[part.key]!,
+      }),
     ),
   ]
 }

@@ -44,7 +44,10 @@ export function bindClient(runner: Runner, parts: MethodParts, extras: ExtraMeth
   const create = (own: Runner): object => bind(Object.create(prototype) as object, { runner: own })
   const members: Record<string | symbol, (runner: Runner) => unknown> = {
     ...Object.fromEntries(
-      names.map((name) => [name, (own: Runner) => bindMember(own, runner.api.members[name]!, parts, mapLazily)]),
+      names.map((name) => [
+        name,
+        (own: Runner) => bindMember(own, runner.api.members[name]!, parts, mapLazily),
+      ]),
     ),
     ...(extras as Record<string, (runner: Runner) => unknown>),
   }

@@ -32,6 +32,14 @@ export function createGatewayClient<A extends AnyApi>(
 ): GatewayClient<A> {
   assertSchemas(api, 'createGatewayClient()')
   assertDefinition(api?.$api, 'createGatewayClient()', 'the API must come from defineApi()')
-  const parts = { ...stagedParts, ...streamParts, ...fileParts, checkUrl: assertUrl, checkInput: checkAsServer, checkBody: envelopeError, goLive }
+  const parts = {
+    ...stagedParts,
+    ...streamParts,
+    ...fileParts,
+    checkUrl: assertUrl,
+    checkInput: checkAsServer,
+    checkBody: envelopeError,
+    goLive,
+  }
   return bindClient(createGatewayRunner(api, options, parts), ALL_METHODS) as GatewayClient<A>
 }

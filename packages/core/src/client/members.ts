@@ -16,7 +16,11 @@ export function assertEventName(runner: Runner, name: string): void {
 }
 
 /** The `$` methods of every client. `create` makes the client of a derived runner. */
-export function commonMethods(runner: Runner, create: (derived: Runner) => object, check?: EventCheck): object {
+export function commonMethods(
+  runner: Runner,
+  create: (derived: Runner) => object,
+  check?: EventCheck,
+): object {
   return {
     $with: (settings: ClientSettings) => create(runner.derive(settings)),
     $invalidate: async (paths: string | readonly string[], options?: { exact?: boolean }) =>

@@ -2,7 +2,13 @@
 import * as core from '@restwright/core'
 import { createGatewayHandler } from '@restwright/core/gateway'
 import { toRoutes } from '@restwright/core/internal/routes'
-import { createGatewayClient, defineRoutes, type Feature, withHeaders, withRelations } from '@restwright/core/lite'
+import {
+  createGatewayClient,
+  defineRoutes,
+  type Feature,
+  withHeaders,
+  withRelations,
+} from '@restwright/core/lite'
 import { fakeBackend } from '@restwright/core/testing'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { act, cleanup, renderHook, waitFor } from '@testing-library/react'
@@ -48,7 +54,10 @@ const definition = defineApi({
 })
 
 function setUp(...features: Feature[]) {
-  const api = defineRoutes<typeof definition>(JSON.parse(JSON.stringify(toRoutes(definition))), [withHeaders, withRelations])
+  const api = defineRoutes<typeof definition>(JSON.parse(JSON.stringify(toRoutes(definition))), [
+    withHeaders,
+    withRelations,
+  ])
   const made = { defaults: () => ({ createdAt: new Date(0) }) }
   const transport = fakeBackend(
     definition,
@@ -74,9 +83,9 @@ function setUp(...features: Feature[]) {
   const client = createGatewayClient(api, {
     url: 'http://app.test',
     features,
-    async fetch(url, { signal: _, ...init }) {
+    async fetch(url, init) {
       if (init.method !== 'GET') await released
-      return gateway(new Request(url, init))
+      return gateway(new Request(url, { ...init, signal: null }))
     },
   })
   const queryClient = new QueryClient()

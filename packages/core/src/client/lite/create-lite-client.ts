@@ -44,5 +44,7 @@ export function createGatewayClient<A extends AnyApi>(
     const members = bindMember(runner, { $members: runner.api.members }, parts, mapValues)
     return bind({ ...members, ...commonMethods(runner, create, parts.checkEvent) }, { runner })
   }
-  return create(createGatewayRunner(routes, { live: 'goLive' in parts, ...options }, parts)) as GatewayClient<A>
+  return create(
+    createGatewayRunner(routes, { live: 'goLive' in parts, ...options }, parts),
+  ) as GatewayClient<A>
 }

@@ -10,11 +10,7 @@ import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from '..
 import type { CallParts } from './parts.ts'
 
 /** The result in a gateway's answer. Throws the error that it stands for. */
-export function readAnswer(
-  operation: Operation,
-  response: ApiResponse,
-  parts: CallParts,
-): unknown {
+export function readAnswer(operation: Operation, response: ApiResponse, parts: CallParts): unknown {
   const answered = response.headers[OPERATION_HEADER]
   if (response.ok && answered !== undefined && answered !== encodeURIComponent(operation.name)) {
     throw createHttpError(new PlainResponse(404, response.headers, NO_BYTES, response.url))

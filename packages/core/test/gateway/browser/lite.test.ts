@@ -80,7 +80,7 @@ async function start(served = blog, expose: object = {}) {
         'files.read': ({ params }: any) => [params.path],
         'files.touch': () => undefined,
         'files.odd': () => undefined,
-      } as never,
+      },
       ignoreQuery: ['q'],
     },
   )
@@ -97,7 +97,7 @@ async function start(served = blog, expose: object = {}) {
   const server = createServer(gateway).listen(0, '127.0.0.1')
   await once(server, 'listening')
   onTestFinished(async () => {
-    await gateway.close()
+    gateway.close()
     server.close().closeAllConnections()
   })
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
