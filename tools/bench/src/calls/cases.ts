@@ -36,7 +36,7 @@ export function compareEntity(settings: Settings): Promise<Report> {
 }
 
 export function compareList(settings: Settings): Promise<Report> {
-  return compare('list', ['undici', 'restwright', 'fetch'], [{ against: ['undici'], atMost: 1.3 }], settings)
+  return compare('list', ['undici', 'restwright', 'fetch'], [{ against: ['undici'], atMost: 1.1 }], settings)
 }
 
 export function compareHit(settings: Settings): Promise<Report> {
