@@ -15,6 +15,7 @@ export type {
   InvalidateEvent,
 } from './call/events.ts'
 export type { RetryContext, RetryOptions } from './call/retry-options.ts'
+export type { Members as ClientMembers } from './client/bind-client.ts'
 export { type Client, createClient, type StreamedResponse } from './client/create-client.ts'
 export { download, type Download, type DownloadOptions, downloadUrl } from './client/download.ts'
 export { createGatewayClient, type GatewayClient } from './client/create-gateway-client.ts'
@@ -33,10 +34,12 @@ export type {
   ApiNamespace,
   ApiOperation,
   ApiResource,
+  BuiltInOperations,
   EditableOf,
   EntityOf,
   IdOf,
   ListInput,
+  Operations,
   ParamsOf,
   ResourceOf,
   PageOf,

@@ -9,7 +9,7 @@ export { infiniteResourceQuery, type PagesData } from './queries/infinite-resour
 export { pathFilter, pathKey, type PathKey } from './cache/keys.ts'
 export type { ApiQueryOptions } from './queries/operation-query.ts'
 export { isOptimistic } from './cache/optimistic-mark.ts'
-export { resourceQuery } from './queries/resource-query.ts'
+export { type PageData, resourceQuery } from './queries/resource-query.ts'
 export { deserializeData, serializeData } from './cache/serialize.ts'
 export { setQueryUser } from './users/user-data.ts'
 export { RestwrightProvider, type RestwrightProviderProps } from './hooks/provider.ts'

@@ -22,9 +22,9 @@ export function lazy<S extends Schema>(
  * interface Folder { name: string; children: Folder[] }
  * const Folder = entity({ fields: { name: z.string(), children: list(lazy<Folder>(() => Folder)) } })
  */
-// With any other return type than `void`, the checker would look into the function, and so into the circle.
+// Given a signature to match, TypeScript 5.4 would look into the function, and so into the circle.
 export function lazy<Output, Input = Output>(
-  make: () => void,
+  make: CallableFunction,
 ): [Output] extends [readonly unknown[]] ? MappedSchema<Output, Input> : Entity<Output, Input, 'id', never>
 export function lazy(make: () => unknown): Schema {
   assertDefinition(typeof make === 'function', 'lazy()', 'expected a function that returns a schema')

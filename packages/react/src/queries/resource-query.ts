@@ -28,6 +28,7 @@ export type ListArgument<Options> = {} extends Options ? [] | [options: Options]
 
 export type ItemData<R extends ApiResource, Paths extends string> = QueryData<WithIncluded<R, Paths>>
 
+/** What a query of one page of a list holds. */
 export type PageData<R extends ApiResource, Paths extends string> = PageOf<R, WithIncluded<R, Paths, 'list'>>
 
 /** Makes a resource without this operation a type error. */

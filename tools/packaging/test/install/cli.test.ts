@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeEach, expect, inject, it } from 'vitest'
-import { compile, createApp, NEST_12, REACT } from '../support/app.ts'
+import { compile, createApp, NEST_12, REACT, restwright } from '../support/app.ts'
 import { asUser, needNode20 } from '../support/node-20.ts'
 
 beforeEach(needNode20)
@@ -19,15 +19,14 @@ it('installs the command, and what it writes compiles and runs', async () => {
     '--ignore-scripts',
     ...Object.values(inject('tarballs')),
   )
-  const restwright = (line: string) => asUser(app, 'node_modules/.bin/restwright', ...line.split(' '))
   const edit = (file: string, from: string, to: string) =>
     writeFileSync(join(app, 'src', file), readFileSync(join(app, 'src', file), 'utf8').replace(from, to))
 
-  await restwright('import blog.yaml --out src/imported')
-  await restwright('add api shop --nest --react --out src')
-  await restwright('add api direct --react --out src')
-  await restwright('add api untouched --nest --react --out src')
-  await restwright('add resource posts --from post.json --out src')
+  await restwright(app, 'import blog.yaml --out src/imported')
+  await restwright(app, 'add api shop --nest --react --out src')
+  await restwright(app, 'add api direct --react --out src')
+  await restwright(app, 'add api untouched --nest --react --out src')
+  await restwright(app, 'add resource posts --from post.json --out src')
   edit('shop.ts', '\nexport', "import { posts } from './posts.js'\n\nexport")
   edit('shop.ts', 'resources: {}', 'resources: { posts }')
   edit('shop.module.ts', 'expose: {}', "expose: { posts: ['get'] }")

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { beforeEach, expect, inject, it } from 'vitest'
 import { PACKAGES, ROOT } from '../../src/packages.ts'
-import { compile, createApp, EXPECTED_RUN, NEST_12, PNPM, REACT, start } from '../support/app.ts'
+import { compile, createApp, EXPECTED_RUN, NEST_12, PNPM, REACT, start, writeRoutes } from '../support/app.ts'
 import { asUser, needNode20 } from '../support/node-20.ts'
 import { run } from '../support/run.ts'
 
@@ -32,8 +32,8 @@ it('installs from a git URL, and reads, writes and invalidates', async () => {
   writeFileSync(join(app, 'pnpm-workspace.yaml'), `allowBuilds:\n${allowed.join('')}`)
 
   await asUser(app, 'npx', ...PNPM, 'add', ...PACKAGES.map((name) => `${url}#path:/packages/${name}`))
+  await writeRoutes(app)
   await compile(app)
 
   expect(await start(app)).toEqual(EXPECTED_RUN)
-  expect(await asUser(app, 'node_modules/.bin/restwright', '--help')).toContain('Usage: restwright')
 })

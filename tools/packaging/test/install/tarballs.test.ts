@@ -3,7 +3,17 @@ import { join } from 'node:path'
 import { rolldown } from 'rolldown'
 import { beforeAll, beforeEach, describe, expect, inject, it } from 'vitest'
 import { PACKAGES, publicEntries, readManifest } from '../../src/packages.ts'
-import { compile, createApp, EXPECTED_RUN, NEST_12, nestApp, PNPM, REACT, start } from '../support/app.ts'
+import {
+  compile,
+  createApp,
+  EXPECTED_RUN,
+  NEST_12,
+  nestApp,
+  PNPM,
+  REACT,
+  start,
+  writeRoutes,
+} from '../support/app.ts'
 import { asUser, hasNode20, needNode20 } from '../support/node-20.ts'
 
 const OPTIONAL_PEERS = PACKAGES.flatMap((name) => Object.keys(readManifest(name).peerDependenciesMeta ?? {}))
@@ -15,8 +25,22 @@ async function install(name: string, manifest: object, command: string[], entrie
   await asUser(app, command[0], ...command.slice(1), '--ignore-scripts', ...Object.values(inject('tarballs')))
   const source = entries.map((entry, index) => `export * as entry${index} from '${entry}'\n`).join('')
   writeFileSync(join(app, 'src/entries.ts'), source)
+  await writeRoutes(app)
   await compile(app)
   return app
+}
+
+async function bundle(cwd: string, input: string) {
+  const warnings: string[] = []
+  const build = await rolldown({
+    cwd,
+    input,
+    platform: 'browser',
+    checks: { moduleLevelDirective: false },
+    onLog: (_, { message }) => void warnings.push(message),
+  })
+  const [chunk] = (await build.generate()).output
+  return { chunk, warnings }
 }
 
 beforeEach(needNode20)
@@ -40,22 +64,23 @@ describe('an ESM Nest 12 app without the optional peers', () => {
     await expect(asUser(app, 'node', 'dist/entries.js')).resolves.toBe('')
   })
 
-  it('emits the declarations of an SDK, which name only public entries', () => {
-    const declarations = readFileSync(join(app, 'dist/sdk.d.ts'), 'utf8')
+  it.each(['sdk', 'shop', 'hosts', 'page', 'lite-page'])('names only public entries in %s.d.ts', (file) => {
+    const declarations = readFileSync(join(app, `dist/${file}.d.ts`), 'utf8')
     const named = new Set(declarations.match(/(?<=["'])@restwright\/[^"']+/g))
-    expect([...named]).toEqual(['@restwright/core'])
+    expect(named).toContain('@restwright/core')
+    expect([...named].filter((name) => !ENTRIES.includes(name))).toEqual([])
+  })
+
+  it('bundles a light page without the definition or its validator', async () => {
+    const { chunk, warnings } = await bundle(app, 'dist/lite-page.js')
+    expect(warnings).toEqual([])
+    expect(chunk.imports).toEqual([])
+    expect(chunk.moduleIds).toContain(join(app, 'dist/sdk.routes.js'))
+    expect(chunk.moduleIds.filter((id) => /\/(zod|undici)\/|\/sdk\.js$/.test(id))).toEqual([])
   })
 
   it('bundles core and the hooks for a browser', async () => {
-    const warnings: string[] = []
-    const build = await rolldown({
-      cwd: app,
-      input: 'dist/page.js',
-      platform: 'browser',
-      checks: { moduleLevelDirective: false },
-      onLog: (_, { message }) => void warnings.push(message),
-    })
-    const [chunk] = (await build.generate()).output
+    const { chunk, warnings } = await bundle(app, 'dist/page.js')
     expect(warnings).toEqual([])
     expect(chunk.imports).toEqual([])
     expect(chunk.moduleIds.filter((id) => /undici|platform\//.test(id))).toEqual([

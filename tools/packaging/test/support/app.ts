@@ -4,11 +4,11 @@ import { inject } from 'vitest'
 import { ROOT } from '../../src/packages.ts'
 import { asUser } from './node-20.ts'
 
-/** What app/src/main.ts prints when a read, a write and an invalidation all work. */
+/** What app/src/main.ts prints when a read, a write, an invalidation and a webhook all work. */
 export const EXPECTED_RUN = {
   node: '20',
-  titles: ['First', 'First', 'Second', 'Second', 'Third'],
-  upstream: ['GET /posts/1', 'PATCH /posts/1', 'GET /posts/1', 'GET /posts/1'],
+  titles: ['First', 'First', 'Second', 'Second', 'Third', 'Third', 'Fourth'],
+  upstream: ['GET /posts/1', 'PATCH /posts/1', 'GET /posts/1', 'GET /posts/1', 'GET /posts/1'],
 }
 
 // Exact versions, so that someone else's release seldom changes the outcome.
@@ -36,6 +36,11 @@ export function createApp(name: string, manifest: object) {
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, private: true, ...manifest }))
   return folder
 }
+
+export const restwright = (app: string, line: string) =>
+  asUser(app, 'node_modules/.bin/restwright', ...line.split(' '))
+
+export const writeRoutes = (app: string) => restwright(app, 'routes src/sdk.ts --out src/sdk.routes.ts')
 
 export const compile = (app: string, project = '.') =>
   asUser(app, 'node', 'node_modules/typescript/bin/tsc', '-p', project)

@@ -120,7 +120,8 @@ type ItemInput<R extends ApiResource, Kind extends CrudName> = ParamsFor<R, Type
 type Failures<R extends ApiResource, Kind extends CrudName> = Declared<R, 'all', 'errors', unknown> &
   Declared<R, Kind, 'errors', unknown>
 
-interface BuiltInOperations<R extends ApiResource> {
+/** All six operations that a resource may have. `ResourceOf` picks those that it offers. */
+export interface BuiltInOperations<R extends ApiResource> {
   readonly list: ApiOperation<ListInput<R>, PageOf<R, ResultOf<R, 'list'>>, Failures<R, 'list'>>
   readonly get: ApiOperation<ItemInput<R, 'get'>, ResultOf<R, 'get'>, Failures<R, 'get'>>
   readonly create: ApiOperation<
@@ -165,6 +166,7 @@ type Handle<Member> =
           ? Handle<Deferred>
           : never
 
+/** The members of a namespace, or the actions of a resource, as an API holds them. */
 export type Operations<Members> = { readonly [Name in keyof Members]: Handle<Members[Name]> }
 
 /** A resource of an API, with its operations as properties. */
