@@ -12,10 +12,12 @@ export type { GatewayLimits } from './gateway/server/limits.ts'
 export type { LiveOptions } from './gateway/server/live/options.ts'
 export type { GatewayHandlerOptions, NodeRequest, NodeResponse }
 
+/** What `createGatewayHandler` gives: a fetch handler that can be closed. */
 export interface GatewayHandler<Incoming = Request> extends Closable {
   (request: Incoming): Promise<Response>
 }
 
+/** What `createNodeGatewayHandler` gives: a listener for `node:http`, or Express middleware. */
 export interface NodeGatewayHandler<Incoming = NodeRequest> extends Closable {
   /** With `next`, as in Express, it passes on a path outside `basePath`, and an error that is not Restwright's. */
   (request: Incoming, response: NodeResponse, next?: (error?: unknown) => void): void

@@ -4,8 +4,10 @@ import { after, ignore } from '../util/async/maybe-promise.ts'
 import { type Refresher, refresherOf } from './refresher.ts'
 import type { TokenSource } from './token-source.ts'
 
+/** A token, a function that gives one, or a `TokenSource`. */
 export type TokenProvider = string | TokenSource['getToken'] | TokenSource
 
+/** The options of `bearer`. */
 export interface BearerOptions {
   /** What stands before the token. Default: `'Bearer'`. */
   prefix?: string

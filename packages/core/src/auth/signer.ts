@@ -1,6 +1,7 @@
 import type { Authenticator, CallContext, Credentials, SignableRequest } from '../call/authenticator.ts'
 import { DefinitionError } from '../errors/errors.ts'
 
+/** The options of `signer`. */
 export interface SignerOptions {
   /** Whose key signs, such as the key's id. Callers with one identity share cached reads. */
   identity: string | ((context: CallContext) => string)

@@ -1,6 +1,7 @@
 import type { CallContext } from '../call/authenticator.ts'
 import type { MaybePromise } from '../util/async/maybe-promise.ts'
 
+/** What a `TokenSource` is told when it is asked for a new token. */
 export interface RefreshContext extends CallContext {
   /** The token that the API has just refused. */
   readonly rejectedToken: string

@@ -29,6 +29,7 @@ export interface Credentials {
   readonly $update?: () => Promise<void> | undefined
 }
 
+/** A request with its final URL and body, which a signature covers. */
 export interface SignableRequest {
   readonly method: string
   readonly url: string

@@ -1,6 +1,7 @@
 import type { SchemaIssue } from '../errors/errors.ts'
 import type { PathTarget } from '../paths/targets.ts'
 
+/** The attempt that an event is about. */
 export interface CallEvent {
   readonly api: string
   readonly operation: string
@@ -13,6 +14,7 @@ export interface CallEvent {
   readonly attempt: number
 }
 
+/** Tells that cached paths were dropped. */
 export interface InvalidateEvent {
   readonly paths: readonly string[]
   /** The same paths, each with its `exact` flag. */
@@ -21,6 +23,7 @@ export interface InvalidateEvent {
   readonly origin?: string | undefined
 }
 
+/** Tells what the cache did for a read, or that its store failed or recovered. */
 export interface CacheEvent {
   /**
    * `shared` joined an equal read in flight, `stale` was served past its `ttl`, and `revalidated` got a 304.
@@ -42,12 +45,14 @@ export interface CacheEvent {
   readonly error?: unknown
 }
 
+/** Tells of an answer that did not fit its schema, and was let through. */
 export interface DriftEvent extends Omit<CallEvent, 'url' | 'attempt'> {
   /** What a SchemaError would have said. */
   readonly message: string
   readonly issues: readonly SchemaIssue[]
 }
 
+/** Tells of the coordinator's connection. */
 export interface CoordinatorEvent {
   /**
    * `error` comes once for each outage, and `connected` at the start and after each outage. A `warning` follows
@@ -60,6 +65,7 @@ export interface CoordinatorEvent {
   readonly policy?: string
 }
 
+/** The events of `$on`, by name. */
 export interface ClientEvents {
   /** An attempt is about to leave. */
   request: CallEvent

@@ -11,6 +11,7 @@ export interface RetryContext {
   readonly error?: unknown
 }
 
+/** When, and how often, a failed attempt is made again. */
 export interface RetryOptions {
   /** Counts the first. Default: 3. */
   attempts?: number

@@ -19,6 +19,7 @@ import { isWhole } from '../util/data/whole-number.ts'
 import { bindingOf } from './binding.ts'
 import type { EndpointClient, OptionsArgument } from './endpoint-client.ts'
 
+/** What `download` takes beside the endpoint's input. */
 export interface DownloadOptions extends CallOptions {
   /** The first byte and the last, counted from 0. An API may ignore it, which `Download.range` shows. */
   range?: { start: number; end?: number } | undefined

@@ -11,6 +11,7 @@ import {
   toParameters,
 } from './parameters.ts'
 
+/** The options of `plainDialect`. */
 export interface PlainDialectOptions {
   /** Further operators, or other names for `eq` and `in`: `{ gte: '{key}__gte' }`. */
   operators?: ParameterNames

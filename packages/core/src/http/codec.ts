@@ -39,5 +39,8 @@ export interface Codec {
   decode?(body: BodyReader, expected?: ExpectedBody): unknown
 }
 
+/** How a request's body is written. */
 export type BodyFormat = 'json' | 'ndjson' | 'form' | 'multipart' | 'text' | 'binary' | Codec
+
+/** How a response's body is read. */
 export type ResponseFormat = 'json' | 'form' | 'text' | 'binary' | Codec

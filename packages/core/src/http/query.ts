@@ -3,8 +3,10 @@ import { isExactNumber } from '../util/data/exact-number.ts'
 import { isPlainObject } from '../util/data/objects.ts'
 import { stringifyJson } from './json.ts'
 
+/** The parameters of a query string, before they are encoded. */
 export type Query = Readonly<Record<string, unknown>>
 
+/** How arrays and objects are written in a query string. */
 export interface QueryStyle {
   /** `t=1&t=2` (the default), `t[]=1&t[]=2`, `t[0]=1&t[1]=2` or `t=1,2` with a comma, a space or a pipe. */
   arrays?: 'repeat' | 'brackets' | 'indices' | 'comma' | 'space' | 'pipe'

@@ -34,6 +34,7 @@ export function isReplayable(body: unknown): boolean {
   return !isStream(body)
 }
 
+/** How far an upload or a download has come. */
 export interface Progress {
   /** Bytes so far. */
   readonly loaded: number

@@ -2,6 +2,7 @@ import { ignore, isPromise } from '../util/async/maybe-promise.ts'
 
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const
 
+/** How much a line of the log matters. */
 export type LogLevel = (typeof LOG_LEVELS)[number]
 
 /** `console`, a pino logger and Nest's `Logger` all fit as they are. */

@@ -18,6 +18,7 @@ export interface Page<Item> {
 export type PageMeta<Paging> =
   Paging extends Pagination<infer Meta> ? (unknown extends Meta ? unknown : { meta: Meta }) : unknown
 
+/** Which page of a list to read. */
 export interface PageOptions {
   /** Counts from 1, whatever the API counts from. */
   page?: number | undefined
@@ -52,6 +53,7 @@ export interface PageRequest {
   readonly body?: Readonly<Record<string, unknown>>
 }
 
+/** The API's answer for one page, as a pagination style is given it. */
 export interface PageAnswer<State = unknown> {
   readonly response: ApiResponse
   /** The whole decoded body. */
@@ -63,6 +65,7 @@ export interface PageAnswer<State = unknown> {
   readonly total: number | undefined
 }
 
+/** What a pagination style finds in an answer. */
 export interface PageFacts<State = unknown> {
   /** Any JSON value that leads to the next page, or `undefined` on the last. */
   readonly next?: State | undefined

@@ -24,6 +24,7 @@ import { requestTokens } from './token-request.ts'
 
 type UserId = string | number | bigint
 
+/** The options of `authorizationCode`. */
 export type AuthorizationCodeOptions = OAuthOptions & {
   authorizationUrl?: string | undefined
   redirectUri: string

@@ -8,6 +8,7 @@ import { checkOptions, grantName, missing, type OAuthOptions, scopedParams } fro
 import { requestTokens } from './token-request.ts'
 import { isDue, type Tokens, type TokenStore } from './tokens.ts'
 
+/** The options of `clientCredentials`, which needs a `tokenUrl` or an `issuer`. */
 export type ClientCredentialsOptions = OAuthOptions & ({ tokenUrl: string } | { issuer: string })
 
 const PLACE = 'clientCredentials()'

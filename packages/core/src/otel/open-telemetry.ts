@@ -17,6 +17,7 @@ import { assertOptions, type Rule } from '../model/settings/rules.ts'
 import type { Telemetry } from '../plugins/telemetry.ts'
 import { describeAttempt, KNOWN_METHODS } from './attributes.ts'
 
+/** The options of `openTelemetry`. */
 export interface OpenTelemetryOptions {
   /** Default: the global one. */
   tracerProvider?: TracerProvider

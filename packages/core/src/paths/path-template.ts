@@ -2,6 +2,7 @@ import { InputError, invalidInput } from '../errors/errors.ts'
 import { escapeComponent } from '../http/query.ts'
 import { escapeRegExp } from '../util/text/escape-regexp.ts'
 
+/** What can fill a placeholder of a path. */
 export type ParamValue = string | number | bigint
 export type Params = Readonly<Record<string, unknown>>
 

@@ -3,6 +3,7 @@ import type { Handler } from '../call/call.ts'
 import type { Host } from './host.ts'
 import type { Quota } from './ledger.ts'
 
+/** The options that every throttle takes. */
 export interface ThrottleOptions {
   /** The longest that an attempt waits for its turn, in milliseconds. Past it: a ThrottleError. Default: no limit. */
   maxWait?: number

@@ -21,6 +21,7 @@ export interface TransportRequest {
   readonly signal: AbortSignal
 }
 
+/** What a transport gives for one request. */
 export interface TransportResponse {
   readonly status: number
   readonly headers?: Readonly<Record<string, string>>

@@ -27,16 +27,19 @@ export interface SentinelOptions {
   urls: readonly string[]
 }
 
+/** The options of `redisCoordinator` for a single server. */
 export interface RedisCoordinatorOptions extends SharedOptions {
   /** `redis://` or `rediss://`, with a user, password and database where needed. */
   url: string
 }
 
+/** The options of `redisCoordinator` for a Redis Cluster. */
 export interface RedisClusterCoordinatorOptions extends SharedOptions {
   /** Some nodes of a Redis Cluster. The first one's scheme, user and password hold for all. */
   cluster: readonly string[]
 }
 
+/** The options of `redisCoordinator` for servers that Sentinel watches. */
 export interface RedisSentinelCoordinatorOptions extends SharedOptions {
   sentinel: SentinelOptions
 }

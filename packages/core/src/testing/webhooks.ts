@@ -8,6 +8,7 @@ import { modelOf, type WebhookDefinition } from '../webhooks/define-webhook.ts'
 import { keysOf } from '../webhooks/options.ts'
 import { type DeliveryPart, sign } from '../webhooks/scheme.ts'
 
+/** The options of `signDelivery`. */
 export interface DeliveryOptions<W extends WebhookDefinition = WebhookDefinition> {
   /** Several give several signatures, where the sender would send them. */
   secret: string | readonly string[]

@@ -12,6 +12,7 @@ interface RateOptions extends ThrottleOptions {
   maxTransit?: number
 }
 
+/** The options of `slidingWindow`. */
 export interface SlidingWindowOptions extends RateOptions {
   /** The most requests in any one window. */
   limit: number
@@ -19,6 +20,7 @@ export interface SlidingWindowOptions extends RateOptions {
   window: number
 }
 
+/** The options of `tokenBucket`. */
 export interface TokenBucketOptions extends RateOptions {
   /** The largest burst. The bucket starts full. */
   capacity: number

@@ -6,6 +6,7 @@ import { inBrowser } from '../util/runtime.ts'
 import { transportError } from './connection-error.ts'
 import { receiveBody } from './read-body.ts'
 
+/** The options of `fetchTransport`. */
 export interface FetchTransportOptions {
   /** Default: the global one. */
   fetch?: (url: string, init: RequestInit) => Promise<Response>

@@ -5,6 +5,7 @@ import { isObject } from '../util/data/objects.ts'
 import { compilePath, type Drop, type WebhookPath } from './paths.ts'
 import type { SchemeRules, SignatureScheme } from './scheme.ts'
 
+/** One kind of event: its payload, and the paths that it makes stale. */
 export interface WebhookEvent {
   /** Reads the whole payload for the handler, which without it is given `unknown`. */
   readonly schema?: Schema
@@ -12,8 +13,10 @@ export interface WebhookEvent {
   readonly invalidates?: readonly WebhookPath[]
 }
 
+/** A webhook's events, by the sender's name for each. */
 export type WebhookEvents = Readonly<Record<string, WebhookEvent>>
 
+/** What `defineWebhook` takes. */
 export interface WebhookConfig<A extends AnyApi, Events extends WebhookEvents> {
   /** Tells an API's webhooks apart: each runs its handlers once for a delivery. */
   readonly name: string

@@ -23,6 +23,7 @@ export type WebhookHandlers<W extends WebhookDefinition> = {
   ) => unknown
 }
 
+/** How an app receives a webhook: its secret, handlers and limits. */
 export interface WebhookOptions<W extends WebhookDefinition> {
   /** During a rotation, the new and the old. Unset entries are skipped, but one must be set. */
   secret: string | undefined | readonly (string | undefined)[]

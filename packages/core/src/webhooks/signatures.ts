@@ -5,6 +5,7 @@ import { isObject } from '../util/data/objects.ts'
 import { fromBase64, toBase64, toBytes, toHex } from '../util/text/bytes.ts'
 import type { DeliveryPart, SchemeRules, SignatureScheme } from './scheme.ts'
 
+/** Describes a sender's scheme to `signatures.hmac`. */
 export interface HmacOptions {
   /** The header that holds the signature. */
   header: string

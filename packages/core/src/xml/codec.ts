@@ -11,6 +11,7 @@ import { isRoot } from './select/path.ts'
 import { fitBody } from './typing/fit.ts'
 import { WRITE_RULES, writeXml, type XmlWriteOptions } from './writer.ts'
 
+/** How the XML codec reads responses and writes requests. */
 export interface XmlCodecOptions extends XmlReadOptions, XmlWriteOptions {
   /** The root element of a request. Default: `'root'`. With `false`, it is the body's only key, as `wrap` gives. */
   readonly root?: string | false
@@ -18,6 +19,7 @@ export interface XmlCodecOptions extends XmlReadOptions, XmlWriteOptions {
   readonly contentType?: string
 }
 
+/** A codec for XML, to give as a `bodyFormat` or a `responseFormat`. */
 export interface XmlCodec extends Codec {
   /** A copy with these options changed. */
   with(options: XmlCodecOptions): XmlCodec

@@ -1,6 +1,7 @@
 import { BOOLEAN, type Rule, TEXT } from '../model/settings/rules.ts'
 import { isObject } from '../util/data/objects.ts'
 
+/** How XML is read. */
 export interface XmlReadOptions {
   /** Your prefixes for namespace URIs, whatever the document calls them. `''` stands for no prefix. */
   readonly namespaces?: Readonly<Record<string, string>> | undefined

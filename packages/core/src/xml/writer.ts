@@ -3,6 +3,7 @@ import { assertOptions, type Rule, TEXT } from '../model/settings/rules.ts'
 import { isPlainObject, toArray } from '../util/data/objects.ts'
 import { DEFAULT_DEPTH, NAMESPACES } from './options.ts'
 
+/** How XML is written. */
 export interface XmlWriteOptions {
   /** Declared on the root, by prefix. `''` is the default namespace. */
   readonly namespaces?: Readonly<Record<string, string>> | undefined

@@ -11,6 +11,7 @@ import { pathFiller } from '@restwright/core/internal/paths'
 import { from, lastValueFrom, type Observable, toArray } from 'rxjs'
 import { getApiToken } from '../inject/tokens.ts'
 
+/** The options of `@Invalidates`. */
 export interface InvalidatesOptions {
   /** The `name` of the client. */
   name?: string

@@ -12,6 +12,7 @@ import type { Operation } from '@restwright/core/internal/runner'
 /** The name of a resource, an endpoint, an operation such as `posts.delete`, or the live route. */
 type RouteName<A extends AnyApi> = keyof NonNullable<ClientOptions<A>['overrides']> | typeof LIVE_OPERATION
 
+/** The options of `Gateway`. */
 export interface GatewayOptions<A extends AnyApi = AnyApi> extends Exposure<A> {
   /** The `name` of the client to use. */
   name?: string

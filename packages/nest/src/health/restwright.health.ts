@@ -11,6 +11,7 @@ import {
 } from '@restwright/core'
 import { unmapped } from '@restwright/core/internal/runner'
 
+/** The request by which `pingCheck` judges an API. */
 export interface PingCheckOptions extends Pick<CallOptions, 'auth' | 'headers' | 'context'> {
   /** Relative to the base URL. Default: `'/'`. */
   path?: string

@@ -48,6 +48,7 @@ export interface RestwrightClientOptions<A extends AnyApi = AnyApi> extends Omit
   afterClose?: () => unknown
 }
 
+/** The options of `RestwrightModule.forRoot`. */
 export interface RestwrightModuleOptions<A extends AnyApi = AnyApi>
   extends Registration<A>, Omit<RestwrightClientOptions<NoInfer<A>>, keyof Registration<A>> {}
 
@@ -66,6 +67,7 @@ export interface RestwrightAsyncOptions<A extends AnyApi = AnyApi> extends Regis
   useExisting?: Type<RestwrightOptionsFactory<NoInfer<A>>>
 }
 
+/** The options of `RestwrightModule.forFeature`. */
 export interface RestwrightFeatureOptions {
   /** The `name` of the client. */
   name?: string

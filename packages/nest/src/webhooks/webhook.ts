@@ -23,6 +23,7 @@ import type { Reply } from '../errors/reply.ts'
 import { getApiToken } from '../inject/tokens.ts'
 import { type IncomingRequest, rawBodyCheck, toFetchRequest } from './raw-body.ts'
 
+/** The options of `Webhook`. */
 export interface WebhookControllerOptions<W extends WebhookDefinition> extends WebhookOptions<W> {
   /** The `name` of the client. */
   name?: string

@@ -8,6 +8,7 @@ import { createContext, createElement, type ReactNode, useContext, useEffect, us
 import { follow } from '../refresh/refresh.ts'
 import { UserBoundary } from './user-boundary.ts'
 
+/** The props of `RestwrightProvider`. */
 export interface RestwrightProviderProps {
   /** From `createGatewayClient` or `createClient`. They add to those of a provider further up, and come first. */
   clients: readonly CommonMethods[]

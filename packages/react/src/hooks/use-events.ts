@@ -11,6 +11,7 @@ import { createEventsStore, type EventsState } from '../queries/events-store.ts'
 import type { ClientChoice } from '../queries/hook-options.ts'
 import { useRunner } from './provider.ts'
 
+/** The options of `useEvents`. */
 export interface UseEventsOptions<Input> extends ClientChoice {
   /** Opens the stream of a read on mount, and again when it changes. Without it, call `start`. */
   input?: Input | undefined
@@ -18,6 +19,7 @@ export interface UseEventsOptions<Input> extends ClientChoice {
   keep?: number | undefined
 }
 
+/** What `useEvents` gives: the events so far, the stream's status, and its controls. */
 export interface UseEventsResult<Input, Event> extends EventsState<Event> {
   /** Opens a stream in place of the current one, with no events yet. */
   readonly start: (...input: OptionsArgument<Input>) => void

@@ -5,6 +5,7 @@ import { type ApiInfiniteQueryOptions, infiniteQuery, type Pages } from './infin
 import { operationOf } from './operation-of.ts'
 import type { Offering, PageData } from './resource-query.ts'
 
+/** What a query that loads a list page by page holds. */
 export type PagesData<R extends ApiResource, Paths extends string> = Pages<
   WithIncluded<R, Paths, 'list'>,
   PageData<R, Paths>

@@ -23,6 +23,7 @@ type Editable<Read, Write> = {
 export type DraftValues<R extends ApiResource, Write = EditableOf<R>> =
   Editable<EntityOf<R>, Write> extends infer Merged ? { [K in keyof Merged]: Merged[K] } : never
 
+/** What a draft sends with its requests. */
 export type DraftOptions<R extends ApiResource> = ParamsOf<R> & {
   /** Sent with each of the draft's requests. */
   headers?: HeadersInput | undefined

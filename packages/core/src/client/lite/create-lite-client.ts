@@ -19,6 +19,7 @@ export interface Feature {
   readonly $parts: object
 }
 
+/** The options of the lite `createGatewayClient`. */
 export interface LiteClientOptions extends GatewayClientOptions {
   /** What the client can do beyond plain calls. `live` among them is on, unless the option `live` is `false`. */
   features?: readonly Feature[]

@@ -7,6 +7,7 @@ import { isWhole } from '../../util/data/whole-number.ts'
 import { createWalkGuard } from './guard.ts'
 import { createLookAhead, type FetchPage } from './look-ahead.ts'
 
+/** The options of `all`, `iterate` and `pages`. */
 export interface WalkOptions {
   /** Ends the walk after this many items. */
   maxItems?: number | undefined

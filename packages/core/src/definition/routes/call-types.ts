@@ -80,6 +80,7 @@ type BodyInput<Body> = [Body] extends [never]
     ? { body?: Body }
     : { body: Body }
 
+/** The `params`, `query` and `body` of a call, as far as its endpoint has them. */
 export type EndpointInput<Names extends string, Query, Body> = ParamsInput<Names> &
   QueryInput<Query> &
   BodyInput<Body>

@@ -28,6 +28,7 @@ export const GATEWAY_RULES: Record<keyof GatewaySettings, Rule> = {
   context: ANYTHING,
 }
 
+/** The options of `createGatewayClient`. */
 export interface GatewayClientOptions extends GatewaySettings {
   /** Where the gateway's controller is, such as `/api/blog`. Outside a browser it must be absolute. */
   url: string

@@ -16,6 +16,7 @@ export interface Filter {
   readonly isDate: boolean
 }
 
+/** One step of an `orderBy`: the app's `field`, and the API's `key` for it. */
 export interface SortKey {
   readonly field: string
   readonly key: string

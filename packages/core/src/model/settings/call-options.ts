@@ -22,6 +22,7 @@ export interface ClientSettings extends Omit<Settings, 'auth' | 'cache'> {
   context?: Readonly<Record<string, unknown>> | (() => Readonly<Record<string, unknown>>)
 }
 
+/** What any one call can set. Its settings come before those of the client and the definition. */
 export interface CallOptions extends Omit<ClientSettings, 'idempotencyKey'>, Omit<TransferOptions, 'stream'> {
   /** `true` makes a key for this write. Text is the key itself. */
   idempotencyKey?: boolean | string | undefined

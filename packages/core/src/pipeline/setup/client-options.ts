@@ -12,6 +12,7 @@ import type { Coordinator } from '../../plugins/coordinator.ts'
 import type { Telemetry } from '../../plugins/telemetry.ts'
 import type { Transport } from '../../plugins/transport.ts'
 
+/** A client's cache: its default lifetimes, and where it keeps entries. */
 export interface ClientCacheOptions extends CacheOptions {
   /** Any Keyv. Default: bounded memory. */
   store?: KeyvLike
@@ -26,6 +27,7 @@ type OverrideName<A extends AnyApi> = unknown extends TypesOf<A>['resources']
   ? string
   : ResourceName<A> | OperationName<A>
 
+/** The options of `createClient`. */
 export interface ClientOptions<A extends AnyApi = AnyApi> extends Omit<ClientSettings, 'cache'> {
   baseUrl: string
   /** Further base URLs, which the `base` setting names. They are sent the same credentials. */
@@ -58,11 +60,13 @@ export interface ClientOptions<A extends AnyApi = AnyApi> extends Omit<ClientSet
   overrides?: { readonly [Name in OverrideName<A>]?: ClientSettings }
 }
 
+/** The options of `$send`, which gives the whole response. */
 export interface SendOptions extends CallOptions, TransferOptions {
   /** `false` returns the response of a failure instead of throwing an HttpError. */
   throwOnError?: boolean
 }
 
+/** A request for `$raw`, to a route that the definition lacks. */
 export interface RawRequest extends SendOptions {
   /** Default: GET. */
   method?: Method

@@ -98,6 +98,7 @@ export interface ResourceRules<A, R extends ApiResource> {
   foreignKeys?: Readonly<Record<string, string>>
 }
 
+/** The options of `fakeBackend`. */
 export interface FakeBackendOptions<A extends AnyApi> {
   resources?: { readonly [Name in ResourceName<A>]?: ResourceRules<A, ResourceAt<A, Name>> }
   /** By operation, such as `stats` or `posts.publish`. Each returns its result in the app's form. */

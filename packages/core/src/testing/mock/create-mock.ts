@@ -14,6 +14,7 @@ import { type Answer, blamingTest, createRoute, type MockRoute } from './route.t
 
 type Check = (request: SentRequest) => boolean
 
+/** What `createMock` gives: a transport that answers from the routes that a test adds. */
 export interface Mock extends Transport {
   /** Adds a route. Of those that match a request, the most specific answers, and the later among equals. */
   on<Result, Input = unknown>(operation: ApiOperation<Input, Result>): MockRoute<AnswerOf<Input, Result>>

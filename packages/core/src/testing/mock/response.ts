@@ -1,3 +1,4 @@
+/** All of a mock's reply but its body. */
 export interface ReplyOptions {
   /** Default: 200. */
   status?: number

@@ -15,6 +15,7 @@ export interface TraceEntry {
   duration?: number
 }
 
+/** A transport that notes each request that passes through it. */
 export interface Tracer extends Transport {
   /** In the order in which the requests began. */
   readonly entries: readonly TraceEntry[]

@@ -1,5 +1,6 @@
 export type Attributes = Record<string, string>
 
+/** An element of a document that has been read. */
 export interface XmlElement {
   name: string
   attributes: Record<string, string>

@@ -2,6 +2,7 @@ import { assertDefinition, assertKnownKeys } from '../../../errors/assert.ts'
 
 const LONGEST_DURATION = 24 * 60 * 60_000
 
+/** The options of a gateway's stream of invalidated paths. */
 export interface LiveOptions<Incoming = unknown> {
   /**
    * Whether the user behind `request` may be told that `path` has changed. A `*` in it stands for any value. If
