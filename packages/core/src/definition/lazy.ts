@@ -26,7 +26,7 @@ export function lazy<S extends Schema>(
 export function lazy<Output, Input = Output>(
   make: CallableFunction,
 ): [Output] extends [readonly unknown[]] ? MappedSchema<Output, Input> : Entity<Output, Input, 'id', never>
-export function lazy(make: () => unknown): Schema {
+export function lazy(make: CallableFunction): Schema {
   assertDefinition(typeof make === 'function', 'lazy()', 'expected a function that returns a schema')
-  return deferred(make)
+  return deferred(make as () => unknown)
 }
