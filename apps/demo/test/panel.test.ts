@@ -100,7 +100,7 @@ describeWith('chromium', 'the panel', () => {
     const has = (text) => received.join('').includes(text)
     const expected = [
       '<!doctype html>',
-      'Give the post a',
+      'The post was not saved',
       'Another post has',
       'Still secret',
       'Token renewed',

@@ -39,12 +39,13 @@ describeWith('chromium', 'writing', () => {
     expect((await titles())[0]).toBe(NEWEST[0])
   })
 
-  it("shows the definition's field errors, and sends nothing", async () => {
-    const { save, alerts, focused, requests } = await openEditor('#/new')
+  it("shows the definition's field errors, and sends the API nothing", async () => {
+    const { save, alerts, focused, refuses, upstreamRequests } = await openEditor('#/new')
+    refuses('POST /posts 400')
     await save({ Title: '  ' })
     await expectSoon(alerts).toEqual(['Give the post a title.', 'Choose an author.', 'Write some content.'])
     await expectSoon(focused).toBe('Title')
-    expect(requests.filter(isWrite)).toEqual([])
+    expect(upstreamRequests.filter(isWrite)).toEqual([])
   })
 
   it("shows the API's field errors, and keeps what was typed", async () => {
@@ -102,6 +103,7 @@ describeWith('chromium', 'writing', () => {
     const { page, button, hold, alerts, switchTo, refuses } = await openEditor('#/posts/24')
     const comments = () => page.locator('.comments li').allTextContents()
     const box = page.getByLabel('Your comment')
+    refuses('POST /posts/24/comments 400')
     await button('Send').click()
     await expectSoon(alerts).toEqual(['Write a comment first.'])
 
