@@ -15,6 +15,10 @@ export const addApiCommand: Command = command({
   },
   async run(name = '', { out = '.', ...options }, terminal) {
     for (const path of createFiles(out, printApi(name, options))) terminal.print(`Wrote ${path}`)
+    if (options.nest && options.react)
+      terminal.print(
+        'The provider is JSX: keep it out of what Nest compiles, or set "jsx" in its tsconfig.json',
+      )
     terminal.print('Next: restwright add resource <name> --from <sample.json or URL>')
   },
 })

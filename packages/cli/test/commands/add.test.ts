@@ -152,6 +152,12 @@ describe('add api', () => {
     expect(createClient(myBlog, { baseUrl: 'https://blog.test' })).toHaveProperty('$close')
   })
 
+  it("warns that Nest's build takes no JSX, where it writes a provider beside a module", async () => {
+    project({})
+    expect((await cli('add', 'api', 'blog', '--nest', '--react')).output).toContain('JSX')
+    expect((await cli('add', 'api', 'shop', '--react')).output).not.toContain('JSX')
+  })
+
   it('writes nothing where one of its files exists', async () => {
     project({ 'Blog.module.ts': 'mine' })
     expect((await cli('add', 'api', 'blog', '--nest')).code).toBe(1)

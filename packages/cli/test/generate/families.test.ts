@@ -46,6 +46,16 @@ it('shows a first call that compiles, though it needs input', { timeout: 60_000 
   expect(await typeErrors(dir, usage)).toBe('')
 })
 
+it('signs the first call with a scheme that is not deprecated', async () => {
+  const securitySchemes = {
+    old: { type: 'apiKey', in: 'query', name: 'token', description: 'Deprecated for removal.' },
+    current: { type: 'http', scheme: 'bearer' },
+  }
+  const paths = { '/a': { get: reads(objectOf({ a: text })) } }
+  const { firstCall } = await imported({ paths, components: { securitySchemes } })
+  expect(firstCall).toContain('credentials: { current: process.env.API_TOKEN }')
+})
+
 it('keeps hostile text as text in the code that the import runs for its routes', async () => {
   const hostile = "'\"`${(globalThis.ran = 1)}`*/+(globalThis.ran = 1)+\\\u2028'"
   const item = objectOf({ id: integer, [hostile]: { type: 'string', enum: [hostile], description: hostile } })

@@ -31,7 +31,9 @@ export function firstCall(index: Index, names: ReadonlyMap<Operation, string>, s
   const { operation, isResource } = calls.reduce((best, other) =>
     effort(other) < effort(best) ? other : best,
   )
-  const scheme = index.schemes.find(({ type }) => type === 'TokenProvider') ?? index.schemes[0]
+  const tokens = index.schemes.filter(({ type }) => type === 'TokenProvider')
+  const scheme =
+    tokens.find(({ description = '' }) => !/deprecated/i.test(description)) ?? tokens[0] ?? index.schemes[0]
   const secret =
     scheme?.type === 'TokenProvider' ? 'process.env.API_TOKEN' : "{ username: '…', password: '…' }"
   const options = object([
