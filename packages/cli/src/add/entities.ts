@@ -1,9 +1,8 @@
-import { type Names, pascalCase, singular } from '../generate/code/names.ts'
+import { type Names, pascalCase, singular, spoken } from '../generate/code/names.ts'
 import { type Entry, literal, object, quote } from '../generate/code/text.ts'
 import { spellingOf } from '../generate/schemas/keys.ts'
 import { UNKNOWN } from '../generate/schemas/shape.ts'
 import type { Kind, Observed } from './observed.ts'
-import { spoken } from './sample.ts'
 
 const PLAIN: Partial<Record<Kind, string>> = {
   string: 'z.string()',

@@ -1,6 +1,7 @@
+import { spoken } from '../generate/code/names.ts'
 import { isWeb } from '../load/fetch.ts'
 import { isTree } from '../load/tree.ts'
-import { type Sample, spoken } from './sample.ts'
+import type { Sample } from './sample.ts'
 
 export interface Paging {
   readonly style?: string

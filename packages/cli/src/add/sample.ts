@@ -1,5 +1,5 @@
 import { CliError } from '../errors.ts'
-import { singular, wordsOf } from '../generate/code/names.ts'
+import { singular, spoken } from '../generate/code/names.ts'
 import type { Source } from '../load/read.ts'
 import { isTree, type Tree } from '../load/tree.ts'
 
@@ -16,10 +16,6 @@ const WRAPPER =
   /^(data|items?|results?|records?|value|values|entries|rows|content|hits|list|objects|elements|payload|response|embedded|docs)$/
 const ABOUT_THE_ANSWER =
   /\b(meta|metadata|links?|pag(e|es|ing|ination)|total|count|next|prev|previous|more|cursor|offset|skip|limit|size|ok|success|status|code|message|errors?|object|url|kind|version|request|odata|included)\b/
-
-export function spoken(key: string): string {
-  return wordsOf(key).join(' ')
-}
 
 /** The key that tells records apart, among those that every record has. */
 export function idKeyOf(keys: readonly string[], name: string): string | undefined {

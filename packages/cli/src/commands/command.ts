@@ -1,4 +1,4 @@
-export interface Flag {
+interface Flag {
   readonly help: string
   /** What help calls its value, or the words that it may be. A flag without one is a switch. */
   readonly value?: string | readonly string[]

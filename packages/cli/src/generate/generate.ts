@@ -36,7 +36,7 @@ export interface GenerateOptions extends Choice, Corrections {
   readonly url?: string | undefined
 }
 
-export interface Report {
+interface Report {
   readonly version: 1
   readonly operations: readonly { readonly method: string; readonly path: string; readonly name: string }[]
   readonly guesses: readonly Finding[]

@@ -14,7 +14,7 @@ import { setOwn } from '../util/data/objects.ts'
 import type { EntityField, EntityModel, Values } from './model.ts'
 
 /** The names, or the API's top-level keys, that an entity's fields take up. */
-export function takenKeys(model: EntityModel, form: Form): Set<string> {
+function takenKeys(model: EntityModel, form: Form): Set<string> {
   const fields = [...model.fields, ...model.readable, ...(model.withheld ?? [])]
   return new Set(
     form === 'api'

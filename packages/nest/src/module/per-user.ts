@@ -1,5 +1,5 @@
 import type { Authenticator, CallContext, ClientOptions, TokenProvider } from '@restwright/core'
-import { isObject, isPromise } from '@restwright/core/internal/checks'
+import { isAuthenticator, isObject, isPromise } from '@restwright/core/internal/checks'
 import { UnboundCallError } from '../request/unbound-call-error.ts'
 import type { RestwrightClientOptions } from './module-options.ts'
 
@@ -54,10 +54,6 @@ function explaining(authenticator: Authenticator, ownContext: () => object): Aut
       }
     },
   }
-}
-
-function isAuthenticator(value: unknown): value is Authenticator {
-  return typeof (value as Partial<Authenticator> | undefined)?.authenticate === 'function'
 }
 
 function authenticatorsIn(auth: Auth): Authenticator[] {

@@ -12,15 +12,19 @@ const LONGEST_NAME = 100
 
 /** The words of a name in any spelling, in lower case and in ASCII. */
 export function wordsOf(text: string): string[] {
-  const spoken = text
+  const plain = text
     .slice(0, 4 * LONGEST_NAME)
     .replace(/^[+-](?=\d)|^\*$|[<>]=?$/g, (sign) => ` ${SIGNS[sign[0]!]} `)
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
-  return Array.from(
-    spoken.matchAll(/[A-Z]{2,}s(?![a-z])|[A-Z]+\d*(?![a-z])|[A-Z]?[a-z]+\d*|\d+/g),
-    ([word]) => word.toLowerCase(),
+  return Array.from(plain.matchAll(/[A-Z]{2,}s(?![a-z])|[A-Z]+\d*(?![a-z])|[A-Z]?[a-z]+\d*|\d+/g), ([word]) =>
+    word.toLowerCase(),
   )
+}
+
+/** A name as words with spaces between, so that one pattern fits all its spellings. */
+export function spoken(name: string): string {
+  return wordsOf(name).join(' ')
 }
 
 function capital(word: string): string {

@@ -1,7 +1,7 @@
-import { wordsOf } from '../code/names.ts'
+import { spoken } from '../code/names.ts'
 import type { Operation, Parameter } from '../operations/operation.ts'
 import { nodeOf } from '../schemas/document.ts'
-import { bare, type Shape } from '../schemas/shape.ts'
+import { bare, isNumber, type Shape } from '../schemas/shape.ts'
 import { factsOf, type Listing } from './lists.ts'
 
 const SIZE =
@@ -20,14 +20,6 @@ export const NEXT_CURSOR: RegExp = new RegExp(
 export const NEXT_URL: RegExp = new RegExp(`^${AROUND}next( page)?( (url|uri|link|href))?$`)
 export const HAS_MORE: RegExp = new RegExp(`^${AROUND}has (more|next( page)?)$`)
 
-function spoken(name: string): string {
-  return wordsOf(name).join(' ')
-}
-
-function isCount(shape: Shape): boolean {
-  return /^(integer|number|int64)$/.test(bare(shape).kind)
-}
-
 /** What a list's parameters and its envelope say of pages, found by name in any spelling. */
 export class Signs {
   readonly operation: Operation
@@ -41,13 +33,13 @@ export class Signs {
   }
 
   parameter(name: RegExp, kind?: 'count'): Parameter | undefined {
-    return this.operation.query.find(({ key, shape }) => name.test(spoken(key)) && (!kind || isCount(shape)))
+    return this.operation.query.find(({ key, shape }) => name.test(spoken(key)) && (!kind || isNumber(shape)))
   }
 
   /** The dotted place of a value in the envelope. */
   fact(name: RegExp, kind?: 'count' | 'text'): string | undefined {
     const fits = (shape: Shape): boolean =>
-      !kind || (kind === 'count' ? isCount(shape) : shape.kind === 'string')
+      !kind || (kind === 'count' ? isNumber(shape) : shape.kind === 'string')
     return [...this.#facts].find(([place, shape]) => name.test(spoken(place)) && fits(shape))?.[0]
   }
 

@@ -2,7 +2,7 @@ import { camelCase, singular } from '../code/names.ts'
 import { type Operation, resultOf } from '../operations/operation.ts'
 import { segmentsOf } from '../operations/path.ts'
 import type { Findings } from '../schemas/findings.ts'
-import { bare, isSameShape, type Property, propertiesOf, type Shape } from '../schemas/shape.ts'
+import { bare, isNumber, isSameShape, type Property, propertiesOf, type Shape } from '../schemas/shape.ts'
 import { type Listing, listingOf } from './lists.ts'
 
 export type RouteName = 'list' | 'get' | 'create' | 'update' | 'replace' | 'delete'
@@ -22,7 +22,7 @@ export interface Resource {
 }
 
 /** A path as a key, whatever it calls its parameters. One with a fixed query or a "#" is another operation's twin. */
-export function placeOf(operation: Operation): string {
+function placeOf(operation: Operation): string {
   return segmentsOf(operation.path).join('/') + (/[?#].*/s.exec(operation.sourcePath)?.[0] ?? '')
 }
 
@@ -154,8 +154,6 @@ function identify(
 ): string[] | undefined {
   const name = camelCase(key)
   const item = singular(camelCase(collection))
-  const isNumber = (shape: Shape | undefined): boolean =>
-    shape !== undefined && /^(integer|number|int64)$/.test(bare(shape).kind)
   const usable = properties.filter(
     ({ shape, writeOnly }) =>
       !writeOnly && /^(string|integer|number|int64|enum|union)$/.test(bare(shape).kind),

@@ -1,6 +1,6 @@
 import { type Node, nodeOf } from '../schemas/document.ts'
 
-export type ContentKind = 'json' | 'form' | 'multipart' | 'events' | 'ndjson' | 'text' | 'binary'
+type ContentKind = 'json' | 'form' | 'multipart' | 'events' | 'ndjson' | 'text' | 'binary'
 
 export interface Content {
   readonly type: string

@@ -2,7 +2,7 @@ import { camelCase, Names, startingWithLetter } from '../code/names.ts'
 import type { Spelling } from '../schemas/keys.ts'
 
 /** A placeholder of a path. */
-export interface Placeholder {
+interface Placeholder {
   /** The name that the description's parameters have for it. */
   readonly key: string
   /** Whether its value may hold slashes. */

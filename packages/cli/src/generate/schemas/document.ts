@@ -1,11 +1,10 @@
+import { childOf, isTree, percentDecoded } from '../../load/tree.ts'
 import { remember } from '../code/remember.ts'
 
 /** Any object of a description. Nothing is assumed of what it holds. */
 export type Node = Readonly<Record<string, unknown>>
 
-export function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
+export const isNode: (value: unknown) => value is Node = isTree
 
 const NOTHING: Node = {}
 
@@ -22,11 +21,7 @@ export function textOf(value: unknown): string | undefined {
 }
 
 function unescape(part: string): string {
-  try {
-    return decodeURIComponent(part).replaceAll('~1', '/').replaceAll('~0', '~')
-  } catch {
-    return part
-  }
+  return percentDecoded(part).replaceAll('~1', '/').replaceAll('~0', '~')
 }
 
 export const partsOf: (pointer: string) => readonly string[] = remember((pointer) =>
@@ -35,10 +30,7 @@ export const partsOf: (pointer: string) => readonly string[] = remember((pointer
 
 /** What a reference inside the description points to. */
 export function targetOf(document: Node, pointer: string): unknown {
-  if (!pointer.startsWith('#/')) return undefined
-  const step = (node: unknown, part: string): unknown =>
-    typeof node === 'object' && node !== null && Object.hasOwn(node, part) ? (node as Node)[part] : undefined
-  return partsOf(pointer).reduce(step, document)
+  return pointer.startsWith('#/') ? partsOf(pointer).reduce<unknown>(childOf, document) : undefined
 }
 
 /** A parameter, a response or the like, with its references followed, and the name that the last of them gave it. */

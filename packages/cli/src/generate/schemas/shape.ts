@@ -103,3 +103,7 @@ function outline(shape: Shape): string {
     return JSON.stringify(shape.properties.map(({ key, required }) => [key, required]))
   return JSON.stringify(shape.kind === 'enum' ? shape.values : 'checks' in shape ? shape.checks : undefined)
 }
+
+export function isNumber(shape: Shape | undefined): boolean {
+  return shape !== undefined && /^(integer|number|int64)$/.test(bare(shape).kind)
+}

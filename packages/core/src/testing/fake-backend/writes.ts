@@ -16,10 +16,7 @@ import type { Exchange } from './exchange.ts'
 import { type Problem, Refusal, unprocessable } from './refusal.ts'
 
 /** The writable fields of the request's body. */
-export async function sentValues(
-  { operation, body, request }: Exchange,
-  model: EntityModel,
-): Promise<Values> {
+async function sentValues({ operation, body, request }: Exchange, model: EntityModel): Promise<Values> {
   const sent = unwrapped(operation, body ?? {}) ?? {}
   if (!isObject(sent)) throw new Refusal(400, 'the body must be an object')
   const type = request.headers['content-type']

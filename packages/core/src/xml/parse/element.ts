@@ -1,3 +1,5 @@
+import { setOwn } from '../../util/data/objects.ts'
+
 export type Attributes = Record<string, string>
 
 /** An element of a document that has been read. */
@@ -11,12 +13,6 @@ export interface XmlElement {
 
 /** An element's text, or its children by name. A name that repeats is an array, and `xsi:nil` is `null`. */
 export type XmlValue = string | null | XmlValue[] | { [name: string]: XmlValue }
-
-/** Assigning to `__proto__` would set the prototype instead. */
-export function setOwn<T>(record: Record<string, T>, key: string, value: T): void {
-  if (key !== '__proto__') record[key] = value
-  else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true })
-}
 
 /** V8 keeps a slice of 13 or more characters as a view, which would hold its whole chunk in memory. */
 export function detach(text: string): string {

@@ -1,5 +1,6 @@
 import type { XmlReadOptions } from '../options.ts'
-import { type Attributes, setOwn } from './element.ts'
+import { setOwn } from '../../util/data/objects.ts'
+import type { Attributes } from './element.ts'
 import type { Sink } from './parser.ts'
 
 /** The namespace URIs in force, by prefix. Each scope inherits from that of the parent element. */

@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { type Result, type Schema, toIssue } from '../../schema/schema.ts'
-import { isObject, isPlainObject } from '../../util/data/objects.ts'
-import { setOwn } from '../parse/element.ts'
+import { isObject, isPlainObject, setOwn } from '../../util/data/objects.ts'
 import { check, undoCoercions } from './coercions.ts'
 import { otherReadings } from './readings.ts'
 
