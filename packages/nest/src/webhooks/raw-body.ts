@@ -29,8 +29,12 @@ export function rawBodyCheck(host: HttpAdapterHost, place: string): () => void {
   return () => assertDefinition(!isMissing, place, REMEDY)
 }
 
+export function messageOf(request: IncomingRequest): IncomingMessage {
+  return 'raw' in request ? request.raw : request
+}
+
 export function toFetchRequest(request: IncomingRequest, place: string): Request {
-  const message = 'raw' in request ? request.raw : request
+  const message = messageOf(request)
   const headers = new Headers()
   for (const [name, value] of Object.entries(message.headers)) {
     // HTTP/2's pseudo-headers are no headers to `Headers`.
@@ -38,7 +42,7 @@ export function toFetchRequest(request: IncomingRequest, place: string): Request
   }
   const advice = `${REMEDY}, and app.useBodyParser() in place of a parser of your own`
   assertDefinition(request.rawBody !== undefined || !message.readableDidRead, place, advice)
-  // No parser takes a type such as application/cloudevents+json. The socket must outlive a refusal.
+  // A serverless host, or the parser on a shared path, has read it already. The socket must outlive a refusal.
   const body = request.rawBody ?? message.iterator({ destroyOnReturn: false })
   return new Request('http://localhost/', { method: 'POST', headers, body, duplex: 'half' } as RequestInit)
 }

@@ -21,7 +21,8 @@ import {
 } from '@restwright/core/webhooks'
 import type { Reply } from '../errors/reply.ts'
 import { getApiToken } from '../inject/tokens.ts'
-import { type IncomingRequest, rawBodyCheck, toFetchRequest } from './raw-body.ts'
+import { type IncomingRequest, messageOf, rawBodyCheck, toFetchRequest } from './raw-body.ts'
+import { keepParsersOff, Unparsed } from './unparsed.ts'
 
 /** The options of `Webhook`. */
 export interface WebhookControllerOptions<W extends WebhookDefinition> extends WebhookOptions<W> {
@@ -58,11 +59,13 @@ export function Webhook<W extends WebhookDefinition>(
 
   /** A provider of its own, so that it starts with the app whatever the controller's scope and hooks are. */
   class WebhookMount implements CanActivate, OnModuleInit {
+    readonly #host: HttpAdapterHost
     readonly #checkRawBody: () => void
     readonly #create: () => Promise<Receive>
     #receive: Promise<Receive> | undefined
 
     constructor(host: HttpAdapterHost, client: Client<W['api']>, ...providers: never[]) {
+      this.#host = host
       this.#checkRawBody = rawBodyCheck(host, place)
       this.#create = async () => {
         const own = await useFactory(...providers)
@@ -72,6 +75,7 @@ export function Webhook<W extends WebhookDefinition>(
 
     async onModuleInit(): Promise<void> {
       this.#checkRawBody()
+      keepParsersOff(this.#host)
       await (this.#receive ??= this.#create())
     }
 
@@ -85,9 +89,12 @@ export function Webhook<W extends WebhookDefinition>(
 
   class RestwrightWebhook {
     @Post()
+    @Unparsed()
     @UseGuards(WebhookMount)
     async $receive(@Req() request: IncomingRequest, @Res() reply: Reply): Promise<void> {
       const response = await receivers.get(request)!(toFetchRequest(request, place))
+      // The rest of a refused body, or a sender that writes before it reads would never hear why.
+      messageOf(request).resume()
       reply.status(response.status)
       response.headers.forEach((value, header) => reply.header(header, value))
       reply.send(await response.text())

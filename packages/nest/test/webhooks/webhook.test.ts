@@ -1,4 +1,6 @@
-import { Controller, Injectable, Module } from '@nestjs/common'
+import { once } from 'node:events'
+import { request } from 'node:http'
+import { Body, Controller, Injectable, Module, Post, VersioningType } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
 import { ExpressAdapter } from '@nestjs/platform-express'
 import { FastifyAdapter } from '@nestjs/platform-fastify'
@@ -51,12 +53,13 @@ describe.each(PLATFORMS)('on %s', (platform) => {
   async function start(options: object = withWork, appOptions: object = { rawBody: true }) {
     const all = { logger: false, forceCloseConnections: true, abortOnError: false, ...appOptions } as const
     const app = await NestFactory.create(appModule(options), adapter(), all)
-    onTestFinished(() => app.close())
+    // Nest 11's Fastify would wait for a refused body that is still on its way.
+    onTestFinished(() => (app.getHttpServer().closeAllConnections(), app.close()))
     await app.listen(0, '127.0.0.1')
     const url = `${await app.getUrl()}/hook`
     const paths: string[] = []
     app.get(getApiToken(blog)).$on('invalidate', (event) => paths.push(...event.paths))
-    return { paths, run: app.get(Work).run, post: async (init) => (await fetch(url, init)).status }
+    return { app, url, paths, run: app.get(Work).run, post: async (init) => (await fetch(url, init)).status }
   }
 
   it.each([false, true])('invalidates, and runs a provider once (form: %s)', async (form) => {
@@ -74,12 +77,90 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     expect(await post(sign())).toBe(500)
   })
 
-  it('reads a body that no parser has read', async () => {
+  it('reads a type that the app has no parser for', async () => {
     const { post, paths } = await start({ secret })
     const delivery = sign()
     delivery.headers['content-type'] = 'application/cloudevents+json'
-    // Fastify itself refuses a type that it has no parser for.
-    expect([await post(delivery), paths]).toEqual(platform === 'express' ? [204, ['/posts/7']] : [415, []])
+    expect([await post(delivery), paths]).toEqual([204, ['/posts/7']])
+  })
+
+  it('refuses a wrong signature before anything parses the body', async () => {
+    const { post } = await start()
+    expect(await post(sign({ secret: 'wrong', payload: '{ not JSON' }))).toBe(401)
+  })
+
+  it("goes by maxBytes, and not by the limit of the app's parser", async () => {
+    const { post } = await start({ secret, maxBytes: 3_000_000 })
+    expect(await post(sign({ payload: '{ "id": 7 }'.padEnd(3_000_000) }))).toBe(204)
+    expect(await post(sign({ payload: '{ "id": 7 }'.padEnd(3_000_001) }))).toBe(413)
+  })
+
+  it('refuses a body as it passes maxBytes, and lets the sender finish', async () => {
+    const { url } = await start()
+    const sending = request(url, { method: 'POST', headers: sign().headers })
+    // Closing the app resets the connection.
+    sending.on('error', () => {}).write(' '.repeat(1001))
+    const [response] = await once(sending, 'response')
+    expect(response.statusCode).toBe(413)
+    response.on('error', () => {}).resume()
+    await once(sending.end(Buffer.alloc(30_000_000)), 'finish')
+  })
+
+  it.runIf(platform === 'fastify')('takes an injected request', async () => {
+    const { app } = await start()
+    const { headers, body } = sign()
+    const answer = await app.inject({ method: 'POST', url: '/hook', headers, payload: Buffer.from(body) })
+    expect(answer.statusCode).toBe(204)
+  })
+
+  it('is found under a prefix and a version, and leaves the routes beside it their parser', async () => {
+    @Controller({ path: 'hooks', version: '1' })
+    class Neighbour {
+      @Post('echo')
+      echo(@Body() body: unknown) {
+        return body
+      }
+    }
+    @Controller({ path: 'hooks/:tenant', version: '1' })
+    class Hook extends Webhook(webhook, { secret }) {}
+    const imports = [RestwrightModule.forRoot({ api: blog, baseUrl: 'http://127.0.0.1' })]
+    const module = await Test.createTestingModule({ imports, controllers: [Neighbour, Hook] }).compile()
+    const app = module.createNestApplication(adapter(), { rawBody: true, logger: false })
+    const types: unknown[] = []
+    app.setGlobalPrefix('api').enableVersioning()
+    if (platform === 'express') app.useBodyParser('json', { type: '*/*' })
+    app.useGlobalGuards({
+      canActivate: (context) => types.push(context.switchToHttp().getRequest().headers['content-type']) > 0,
+    })
+    onTestFinished(() => app.close())
+    await app.listen(0, '127.0.0.1')
+    const url = `${await app.getUrl()}/api/v1/hooks`
+    expect((await fetch(`${url}/acme`, sign())).status).toBe(204)
+    expect((await fetch(`${url}/acme?a=1`, sign({ secret: 'wrong', payload: '{' }))).status).toBe(401)
+    expect(await (await fetch(`${url}/echo`, sign())).json()).toEqual({ id: 7 })
+    expect(types).toEqual(Array(3).fill('application/json'))
+  })
+
+  it('shares its path with another version that needs the parser', async () => {
+    @Controller({ path: 'hook', version: '1' })
+    class Hook extends Webhook(webhook, { secret }) {}
+    @Controller({ path: 'hook', version: '2' })
+    class Echo {
+      @Post()
+      echo(@Body() body: unknown) {
+        return body
+      }
+    }
+    const imports = [RestwrightModule.forRoot({ api: blog, baseUrl: 'http://127.0.0.1' })]
+    const module = await Test.createTestingModule({ imports, controllers: [Hook, Echo] }).compile()
+    const app = module.createNestApplication(adapter(), { rawBody: true, logger: false })
+    app.enableVersioning({ type: VersioningType.HEADER, header: 'x-version' })
+    onTestFinished(() => app.close())
+    await app.listen(0, '127.0.0.1')
+    const url = `${await app.getUrl()}/hook`
+    const send = (version: string, delivery = sign()) =>
+      fetch(url, { ...delivery, headers: { ...delivery.headers, 'x-version': version } })
+    expect([(await send('1')).status, await (await send('2')).json()]).toEqual([204, { id: 7 }])
   })
 
   it('fails at boot without rawBody, or without a secret', async () => {
