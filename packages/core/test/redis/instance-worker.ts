@@ -5,12 +5,12 @@ import { authorizationCode } from '../../src/oauth.ts'
 import { redisCoordinator } from '../../src/redis.ts'
 import { serve, workerArgs } from '../support/serve.ts'
 
-const { url, baseUrl, throttles = [], lease, oauth } = workerArgs
+const { url, place = { url }, baseUrl, throttles = [], lease, oauth } = workerArgs
 const store = oauth && new Keyv(new KeyvRedis(url))
 const client = createClient(defineApi({ name: 'shop', endpoints: {} }), {
   baseUrl,
   retry: false,
-  coordinator: redisCoordinator({ url, lease, timeout: 10_000 }),
+  coordinator: redisCoordinator({ ...place, lease, timeout: 10_000 }),
   throttle: throttles.map(([name, options]) => ({ concurrency, slidingWindow, tokenBucket })[name](options)),
   auth: oauth && bearer(authorizationCode({ ...oauth, store, storeTimeout: 10_000 })),
 })

@@ -10,7 +10,7 @@ import {
   reconnected,
   versioned,
 } from './deployments.ts'
-import { eventually } from './instances.ts'
+import { eventually, faultyRoute, startInstance } from './instances.ts'
 
 const start = () => Promise.all([owned(startRedisSentinel()), versioned()])
 
@@ -36,6 +36,27 @@ describeWith('redis', 'behind a Sentinel', () => {
     await eventually(async () =>
       expect(await redis.sentinel.command('INFO clients')).toContain('connected_clients:1\r'),
     )
+  })
+
+  it('an idle process ends without closing its client', async () => {
+    const [{ name, urls }, api] = await start()
+    const place = { sentinel: { name, urls } }
+    const worker = await startInstance({ place, baseUrl: api.url, throttles: [['concurrency', 1]] })
+    expect(await worker.call('get', '/a')).toEqual([{ version: 0 }])
+    expect(await worker.leave()).toBe(0)
+  })
+
+  it('one Sentinel that hangs is no outage, and the loss of all is one', async () => {
+    const [redis, api] = await start()
+    const route = await faultyRoute(redis.sentinel)
+    const join = (urls) => member({ sentinel: { name: redis.name, urls } }, api.url)
+    const [one, two] = [await join([route.url, ...redis.urls]), await join([route.url])]
+    route.hang()
+    await eventually(() => expect(two.states[1]?.error.message).toContain('no Sentinel confirms the primary'))
+    route.mend()
+    await reconnected(two)
+    await expectToHear(one, two, '/later')
+    expect(one.types()).toEqual(['connected'])
   })
 
   it('a cache misses what a promoted replica never saw invalidated', async () => {

@@ -1,5 +1,6 @@
 import { isIP } from 'node:net'
 import type { RedisClientOptions } from '@redis/client'
+import type { Settings } from '../options.ts'
 import { CONNECT_TIMEOUT, type Dialling } from './connection.ts'
 
 export interface Address {
@@ -12,7 +13,7 @@ export interface Endpoint extends Address {
   readonly login: { username?: string; password?: string; database?: number }
 }
 
-type Options = Omit<RedisClientOptions<{}, {}, {}, 3, {}>, 'url'> & { RESP: 3 }
+export type Options = Omit<RedisClientOptions<{}, {}, {}, 3, {}>, 'url'> & { RESP: 3 }
 
 export function parseUrl(url: string, defaultPort = 6379): Endpoint {
   const { hostname, port, username, password, pathname } = new URL(url)
@@ -25,6 +26,12 @@ export function parseUrl(url: string, defaultPort = 6379): Endpoint {
       ...(pathname.length > 1 && { database: Number(pathname.slice(1)) }),
     },
   }
+}
+
+/** Where to reach a node that a cluster or a Sentinel names. */
+export function mapAddress({ clientOptions: { nodeAddressMap: map } }: Settings, address: Address): Address {
+  const key = `${address.host}:${address.port}`
+  return (typeof map === 'function' ? map(key) : map?.[key]) ?? address
 }
 
 /** The first of `hosts` that SNI can carry. Node sends none unless it is told to. */

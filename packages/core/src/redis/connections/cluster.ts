@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { createCluster } from '@redis/client'
-import { type Address, clientOptions, parseUrl, serverName } from './client-options.ts'
+import { type Address, clientOptions, mapAddress, parseUrl, serverName } from './client-options.ts'
 import { type Connection, type Dialling, endWith, isReply, probeKey, type Server } from './connection.ts'
 
 const RETRY_DELAY = 10
@@ -12,7 +12,7 @@ export function usesKnownNodes({ round, knownNodes }: Dialling): boolean {
 
 export async function dialCluster(urls: readonly string[], dialling: Dialling): Promise<Connection> {
   const { settings, signal, knownNodes, onFailure } = dialling
-  const { nodeAddressMap: map, socket: ownSocket = {} } = settings.clientOptions
+  const { socket: ownSocket = {} } = settings.clientOptions
   const seeds = urls.map((url) => parseUrl(url))
   const { login, host: seedHost } = seeds[0]!
   // A node that is known only by its IP address answers to the name by which the cluster was found.
@@ -23,8 +23,8 @@ export async function dialCluster(urls: readonly string[], dialling: Dialling): 
   })
   function locate(address: string): Address {
     const colon = address.lastIndexOf(':')
-    const mapped = typeof map === 'function' ? map(address) : map?.[address]
-    return socketOf(mapped ?? { host: address.slice(0, colon), port: Number(address.slice(colon + 1)) })
+    const named = { host: address.slice(0, colon), port: Number(address.slice(colon + 1)) }
+    return socketOf(mapAddress(settings, named))
   }
   const roots = usesKnownNodes(dialling) ? knownNodes.map(locate) : seeds.map(socketOf)
   const cluster = createCluster({

@@ -35,6 +35,18 @@ export const CONNECT_TIMEOUT = 5000
 
 export const probeKey = (prefix: string): string => `${prefix}:v1:probe`
 
+/** A connection that is one client. */
+export function connectionTo(client: Server & Pick<Connection, 'subscribe'>, sharded: boolean): Connection {
+  return {
+    sharded,
+    messenger: client,
+    send: (args) => client.sendCommand(args),
+    subscribe: (channels, listener) => client.subscribe(channels, listener),
+    primaries: async () => [client],
+    ping: () => client.sendCommand(['PING']),
+  }
+}
+
 /** Whether Redis answered with an error of one of these names. */
 export function isReply(error: unknown, ...names: string[]): boolean {
   return error instanceof Error && names.includes(error.message.split(' ', 1)[0]!)

@@ -1,7 +1,15 @@
 import { createClient } from '@redis/client'
 import { clientOptions, parseUrl, serverName } from './client-options.ts'
 import { dialCluster } from './cluster.ts'
-import { type Connection, destroy, type Dialling, endWith, isReply, probeKey } from './connection.ts'
+import {
+  type Connection,
+  connectionTo,
+  destroy,
+  type Dialling,
+  endWith,
+  isReply,
+  probeKey,
+} from './connection.ts'
 
 /** Connects to one address, and through it to the whole cluster if it is a node of one. */
 export async function dialSingle(url: string, dialling: Dialling): Promise<Connection> {
@@ -22,12 +30,5 @@ export async function dialSingle(url: string, dialling: Dialling): Promise<Conne
     await destroy(client)
     return dialCluster([url], dialling)
   }
-  return {
-    sharded,
-    messenger: client,
-    send: (args) => client.sendCommand(args),
-    subscribe: (channels, listener) => client.subscribe(channels, listener),
-    primaries: async () => [client],
-    ping: () => client.sendCommand(['PING']),
-  }
+  return connectionTo(client, sharded)
 }
