@@ -28,7 +28,8 @@ export async function withLock<T>(
   { prefix, lease, lockFallback }: Settings,
   name: string,
   work: () => Promise<T>,
-  isVital = false,
+  isVital: boolean,
+  onUnlocked: (outage: Error) => void,
 ): Promise<T> {
   const keys = [keyOf(prefix, 'lock', [name])]
   const holder = randomUUID()
@@ -37,7 +38,8 @@ export async function withLock<T>(
   if (refuses && link.outage) throw refusal(link.outage)
   let stopRenewing: (() => void) | undefined
   try {
-    await acquire(link, hold, lease, refuses)
+    const outage = await acquire(link, hold, lease, refuses)
+    if (outage) onUnlocked(outage)
     stopRenewing = keepRenewing(link, hold, lease)
     return await work()
   } finally {
@@ -51,16 +53,23 @@ function refusal({ message }: Error): Error {
   return new Error(`${message}, and "lockFallback" is "refuse"`)
 }
 
-async function acquire(link: Link, hold: Command, lease: number, refuses: boolean): Promise<void> {
+/** Gives the outage, where it has to go without the lock. */
+async function acquire(
+  link: Link,
+  hold: Command,
+  lease: number,
+  refuses: boolean,
+): Promise<Error | undefined> {
   // A holder that was seen before an outage is probably still at work, and gets its lease to finish.
   let takenUntil = 0
   const giveUpAt = performance.now() + lease + PATIENCE
   for (;;) {
     const answer = await link
       .run(hold)
-      .catch((error: Error) => (refuses ? Promise.reject(refusal(error)) : 'down'))
+      .catch((error: Error) => (refuses ? Promise.reject(refusal(error)) : error))
     if (answer === 0) takenUntil = performance.now() + lease
-    else if (answer === 1 || performance.now() >= takenUntil) return
+    else if (answer === 1) return undefined
+    else if (performance.now() >= takenUntil) return answer as Error
     if (performance.now() >= giveUpAt)
       throw new Error(`another instance has held the lock for over ${lease + PATIENCE} ms`)
     await sleep(POLL)

@@ -1,5 +1,6 @@
 import { detached } from '#platform'
 import type { Member, Peers } from '../plugins/coordinator.ts'
+import { ignore } from '../util/async/maybe-promise.ts'
 import { Claims } from './claims.ts'
 import { describePolicy } from './eviction.ts'
 import { Invalidations } from './invalidations.ts'
@@ -19,10 +20,12 @@ export function createPeers(
   const { api, name, events, log } = member
   const invalidations = new Invalidations(link, settings.prefix, member)
   const claims = new Claims(link, settings.prefix, api)
+  let hasWarned = false
   let onRelease: ((key: string) => void) | undefined
 
   const listener = {
     up(afterOutage) {
+      hasWarned = false
       invalidations.catchUp(afterOutage)
       if (afterOutage) log?.('info', `${api}: Redis is available again`, { api })
       events.emit('coordinator', { type: 'connected', api })
@@ -47,8 +50,17 @@ export function createPeers(
   if (outage) detached(() => queueMicrotask(() => link.outage === outage && listener.down(outage)))
   else if (policy) detached(() => queueMicrotask(() => listener.evicts(policy)))
 
+  /** No event of its own: a listener may take any that is not an error for the end of the outage. */
+  function warnUnlocked({ message }: Error): void {
+    if (hasWarned) return
+    hasWarned = true
+    const risk = 'so refresh tokens are renewed without the lock, and one may be spent twice'
+    log?.('warn', `${api}: ${message}, ${risk}; "lockFallback": "refuse" prevents that`, { api })
+  }
+
   return {
-    lock: (lockName, work, isVital) => withLock(link, settings, lockName, work, isVital),
+    lock: (lockName, work, isVital = false) =>
+      withLock(link, settings, lockName, work, isVital, isVital ? warnUnlocked : ignore),
     claim: (work, terms) => claims.claim(work, terms),
     markDone: (work) => claims.end(work, true),
     giveUp: (work) => claims.end(work, false),

@@ -30,3 +30,26 @@ describeWith('redis', 'lockFallback: "refuse"', () => {
     expect(spent()).toEqual(['refresh-1'])
   })
 })
+
+describeWith('redis', 'lockFallback: "local", the default', () => {
+  it('tells of the outage before it spends a refresh token, and logs the risk once', async () => {
+    const [redis, { oauth, server, spent }] = await Promise.all([ownRedis(), scripted()])
+    const warnings = []
+    const logger = {
+      debug() {},
+      info() {},
+      error() {},
+      warn: (...parts) => warnings.push(JSON.stringify(parts)),
+    }
+    const one = await member({ url: redis.url }, server.url, { auth: bearer(oauth), logger })
+    const spentAtEvent = []
+    one.client.$on('coordinator', ({ type }) => spentAtEvent.push([type, spent().length]))
+    await redis.kill()
+    for (const token of ['access-2', 'access-3']) {
+      pass(600_000)
+      expect(await one.client.a()).toEqual({ token })
+    }
+    expect(spentAtEvent).toEqual([['error', 0]])
+    expect(warnings.filter((line) => line.includes('may be spent twice'))).toHaveLength(1)
+  })
+})
