@@ -13,8 +13,8 @@ const SERVICES = {
   openssl: { install: fromDebian('openssl'), find: () => onPath('openssl')[0] },
   httpbin: { install: fromDebian('python3-httpbin'), find: () => pythonWith('httpbin') },
   django: {
-    install: fromDebian('python3-djangorestframework python3-django-filters'),
-    find: () => pythonWith('rest_framework', 'django_filters'),
+    install: fromDebian('python3-djangorestframework-spectacular python3-django-filters'),
+    find: () => pythonWith('rest_framework', 'django_filters', 'drf_spectacular'),
   },
   fastapi: {
     install: fromDebian('python3-fastapi python3-uvicorn python3-multipart'),
