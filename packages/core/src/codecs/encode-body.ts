@@ -15,16 +15,27 @@ interface EncodedBody {
 
 type Style = QueryStyle | QueryEncoder | undefined
 
-/** The format of a body whose definition names none. */
-export function naturalFormat(value: unknown): BodyFormat {
-  if (isKind(value, 'FormData') || (isPlainObject(value) && Object.values(value).flat().some(isBlob)))
-    return 'multipart'
+type Format = Exclude<BodyFormat, 'auto'>
+
+/** The format of one call's body. */
+export function formatFor(value: unknown, declared: BodyFormat | undefined): Format {
+  if (declared === 'auto') return holdsFile(value) ? 'multipart' : 'json'
+  return declared ?? naturalFormat(value)
+}
+
+function holdsFile(value: unknown): boolean {
+  if (isBlob(value) || asBytes(value)) return true
+  return (Array.isArray(value) || isPlainObject(value)) && Object.values(value).some(holdsFile)
+}
+
+function naturalFormat(value: unknown): Format {
+  if (isKind(value, 'FormData')) return 'multipart'
   if (isKind(value, 'URLSearchParams')) return 'form'
   return isBlob(value) || isStream(value) || asBytes(value) ? 'binary' : 'json'
 }
 
 /** Throws an InputError for a value that the format cannot hold. */
-export function encodeBody(value: unknown, format: BodyFormat, style: Style): MaybePromise<EncodedBody> {
+export function encodeBody(value: unknown, format: Format, style: Style): MaybePromise<EncodedBody> {
   switch (format) {
     case 'json':
       return { body: stringifyJson(value), contentType: 'application/json' }

@@ -40,7 +40,7 @@ export interface Codec {
 }
 
 /** How a request's body is written. */
-export type BodyFormat = 'json' | 'ndjson' | 'form' | 'multipart' | 'text' | 'binary' | Codec
+export type BodyFormat = 'json' | 'ndjson' | 'form' | 'multipart' | 'auto' | 'text' | 'binary' | Codec
 
 /** How a response's body is read. */
 export type ResponseFormat = 'json' | 'form' | 'text' | 'binary' | Codec

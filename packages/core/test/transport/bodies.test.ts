@@ -76,6 +76,18 @@ onBothTransports('a request', (connect) => {
     expect([...server.requests, ...dropped]).toEqual([])
   })
 
+  it('sends "auto" as multipart only with a file in it', async () => {
+    const server = await serve(() => ({}))
+    const client = connect(server.url)
+    for (const covers of [null, [new Blob(['x'])], [new Uint8Array(1)]])
+      await client.$raw({ ...post, bodyFormat: 'auto', body: { covers } })
+    expect(server.requests.map(({ headers }) => headers['content-type']!.split(';')[0])).toEqual([
+      'application/json',
+      'multipart/form-data',
+      'multipart/form-data',
+    ])
+  })
+
   it('merges credentials into JSON, form and multipart bodies', async () => {
     const server = await serve(() => ({}))
     const client = connect(server.url, { auth: keyInBody })

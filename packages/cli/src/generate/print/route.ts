@@ -89,7 +89,7 @@ export class RoutePrinter {
       ['query', query.length > 0 && this.#beside({ kind: 'object', properties: query }, WRITTEN)],
       ['queryStyle', this.#queryStyle()],
       ['headers', all.length > 0 && object(all)],
-      ['bodyFormat', body && body.format !== 'json' && body.format !== 'auto' && quote(body.format)],
+      ['bodyFormat', body && body.format !== 'json' && quote(body.format)],
     ]
   }
 

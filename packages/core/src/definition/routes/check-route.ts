@@ -59,7 +59,7 @@ export function assertRoute(
   assertDefinition(isListed, place, '"headers" must be an object with a value or a schema for each name')
   if (config.errors !== undefined) assertByStatus(config.errors, `${place}: "errors"`, false)
   const formats = {
-    bodyFormat: /^(json|ndjson|form|multipart|text|binary)$/,
+    bodyFormat: /^(json|ndjson|form|multipart|auto|text|binary)$/,
     responseFormat: /^(json|form|text|binary)$/,
   }
   for (const [option, known] of Object.entries(formats)) {

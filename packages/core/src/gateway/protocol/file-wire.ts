@@ -40,5 +40,7 @@ export function isDownloadable({
 
 /** Whether the definition declares that this operation's body may hold files. */
 export function takesUploads({ bodyFormat, body }: Operation): boolean {
-  return bodyFormat === 'binary' || (bodyFormat === 'multipart' && body !== undefined)
+  return (
+    bodyFormat === 'binary' || ((bodyFormat === 'multipart' || bodyFormat === 'auto') && body !== undefined)
+  )
 }

@@ -1,5 +1,5 @@
 import type { Credentials, SignableRequest } from '../../call/authenticator.ts'
-import { encodeBody, naturalFormat } from '../../codecs/encode-body.ts'
+import { encodeBody, formatFor } from '../../codecs/encode-body.ts'
 import { AuthError, InputError } from '../../errors/errors.ts'
 import type { BodyFormat } from '../../http/codec.ts'
 import { mediaType, mergeHeaders } from '../../http/headers.ts'
@@ -21,7 +21,7 @@ export async function serialise(
   let value = request.body
   try {
     if (typeof value === 'function') value = await (value as () => unknown)()
-    const format = request.bodyFormat ?? naturalFormat(value)
+    const format = formatFor(value, request.bodyFormat)
     if (secrets) value = withSecrets(method, value, format, secrets)
     if (value === undefined) return { method, url, headers: request.headers, body: undefined }
 
