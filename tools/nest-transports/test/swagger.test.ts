@@ -23,7 +23,7 @@ import { blog, expose } from '../../../packages/nest/test/support/blog.ts'
 
 async function start(api, options) {
   @Controller('api')
-  class Served extends Gateway(api, options) {}
+  class Served extends Gateway(api, { files: true, ...options }) {}
   const imports = [RestwrightModule.forRoot({ api, baseUrl: 'http://127.0.0.1:1' })]
   const module = await Test.createTestingModule({ imports, controllers: [Served] }).compile()
   const app = await module.createNestApplication(new FastifyAdapter(), { logger: false }).init()

@@ -33,9 +33,13 @@ export function Gateway<A extends AnyApi>(
   const token = getApiToken(api, options?.name)
   const place = `${api.$api.name} gateway`
   assertKnownKeys(options, OPTIONS, place)
-  const { decorators = {}, authorize = allowAll } = options
+  const { decorators = {}, authorize = allowAll, files = false } = options
   assertDefinition(typeof authorize === 'function', place, '"authorize" must be a function')
-  const routes = routeTable(api, options, (operation) => decoratorsOf(decorators, operation).length > 0)
+  const routes = routeTable(
+    api,
+    { ...options, files },
+    (operation) => decoratorsOf(decorators, operation).length > 0,
+  )
   const live = options.live ? liveSettings(options.live, place) : undefined
   assertDecorators(decorators, routes, live !== undefined, place)
   class RestwrightGateway implements GatewayController {

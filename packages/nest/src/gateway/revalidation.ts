@@ -2,11 +2,7 @@ import { type GatewayAnswer, type GatewayRequest, revalidate } from '@restwright
 import { rawOf, type Reply, writeHead } from '../errors/reply.ts'
 
 /** Tags what is sent at last, and not the handler's result: an interceptor may change that for each user. */
-export function revalidateOnSend(
-  reply: Reply & { getHeader?(name: string): string | string[] | undefined },
-  answer: GatewayAnswer,
-  request: GatewayRequest,
-): void {
+export function revalidateOnSend(reply: Reply, answer: GatewayAnswer, request: GatewayRequest): void {
   const send = reply.send.bind(reply)
   reply.send = (body) => {
     reply.send = send
@@ -15,8 +11,7 @@ export function revalidateOnSend(
     if (rawOf(reply).statusCode !== 200 || text === undefined) return send(body)
     // Node hashes at once.
     const { status, headers } = revalidate(answer, text, request) as Omit<GatewayAnswer, 'body'>
-    const vary = [reply.getHeader?.('vary') ?? [], headers.vary].flat().join(', ')
-    writeHead(reply, { status, headers: { ...headers, vary } })
+    writeHead(reply, { status, headers })
     return send(status === 304 ? undefined : body)
   }
 }

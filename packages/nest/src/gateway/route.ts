@@ -89,7 +89,7 @@ export function addRoute(
   Res({ passthrough: !streams })(prototype, key, 1)
   const own = [
     ...(streams ? [UseInterceptors(OpenStreamsInterceptor)] : []),
-    ...(takesUploads(route.operation) ? [UseInterceptors(UploadsInterceptor)] : []),
+    ...(route.takesFiles && takesUploads(route.operation) ? [UseInterceptors(UploadsInterceptor)] : []),
     UseFilters(new GatewayFailureFilter()),
     ROUTE_DECORATORS[route.method](route.path),
   ]

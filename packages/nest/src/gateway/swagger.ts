@@ -30,6 +30,7 @@ function addMetadata(handler: object, api: AnyApi, route: ServedRoute): void {
       change(Reflect.getMetadata(`swagger/${key}`, handler) as T),
       handler,
     )
+  if (route.isDownload && !route.takesFiles) update('apiExcludeEndpoint', () => ({ disable: true }))
   update<readonly { name?: string; in?: string }[]>('apiParameters', (own = []) => [
     ...own,
     ...parameters.filter(

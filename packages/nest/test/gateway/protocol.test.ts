@@ -24,7 +24,7 @@ it("keeps an Express app's own way of sending JSON", async () => {
 describe.each(PLATFORMS)('on %s', (platform) => {
   protocolSuite(async (client, options) => {
     @Controller('api')
-    class TestGateway extends Gateway(api, options) {}
+    class TestGateway extends Gateway(api, { files: true, ...options }) {}
     const root = RestwrightModule.forRoot({ api, ...client, ambientRequest: false })
     return (await startApp(platform, { imports: [root], controllers: [TestGateway] })).url
   })
@@ -50,9 +50,21 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     const ask = (user: string, etag = '') =>
       fetch(`${url}/posts/7`, { headers: { 'x-user': user, 'if-none-match': etag } })
     const { headers } = await ask('ann')
-    expect(headers.get('vary')).toBe('Origin, Authorization, Cookie')
+    expect(headers.get('vary')).toBe('*')
     const etag = headers.get('etag')!
     expect([(await ask('ann', etag)).status, (await ask('bob', etag)).status]).toEqual([304, 200])
+  })
+
+  it('lets no file cross without "files", since guards and middleware may not know of them', async () => {
+    const { url } = await startGateway(platform, api, { expose: { content: true, attach: true } })
+    const upload = await fetch(`${url}/photos`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/vnd.restwright.upload', 'restwright-operation': 'attach' },
+      body: '{"files":[],"body":{"title":"a","photos":[]}}\n',
+    })
+    const download = await fetch(`${url}/files/a/~file`)
+    expect([upload.status, download.status]).toEqual([415, 404])
+    expect(await download.text()).toContain('files: true')
   })
 
   it("guards a download as its operation's own route", async () => {
@@ -60,6 +72,7 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     const guard = UseGuards({ canActivate: (context) => !names.push(context.getHandler().name) })
     const { url } = await startGateway(platform, api, {
       expose: { content: true },
+      files: true,
       decorators: { content: [guard] },
     })
     expect([(await fetch(`${url}/files/a/~file`)).status, names]).toEqual([403, ['content']])

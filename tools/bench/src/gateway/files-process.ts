@@ -13,7 +13,11 @@ export interface MemoryUsage {
   readonly peak: number
 }
 
-const options = { expose: { content: true, lines: true, upload: true }, limits: { uploadSize: 2e9 } }
+const options = {
+  expose: { content: true, lines: true, upload: true },
+  files: true,
+  limits: { uploadSize: 2e9 },
+}
 const clientOf = (baseUrl: string) => createClient(files, { baseUrl, timeout: false })
 
 const hosts = {

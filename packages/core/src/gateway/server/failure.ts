@@ -94,6 +94,8 @@ export class Refusal extends Error {
   }
 }
 
+export const NO_FILES = { message: 'files cross only a gateway that has "files: true"' } as const
+
 export function tooLarge(what: string, limit: number): Refusal {
   return new Refusal(413, { message: `${what} is larger than the gateway's limit of ${limit} bytes` })
 }

@@ -4,7 +4,7 @@ import type { ChunkReader } from '../../util/async/streams.ts'
 import { decodeText } from '../../util/text/decode-text.ts'
 import { takesUploads, UPLOAD_TYPE } from '../protocol/file-wire.ts'
 import { fromWireBody, OPERATION_HEADER } from '../protocol/wire.ts'
-import { Refusal, tooLarge } from './failure.ts'
+import { NO_FILES, Refusal, tooLarge } from './failure.ts'
 import { DEFAULT_BODY_SIZE } from './limits.ts'
 import { type GatewayRequest, revive } from './read-input.ts'
 import type { ServedRoute } from './route-table.ts'
@@ -17,7 +17,7 @@ export interface IncomingBody {
 
 /** Refuses what a page of another site can send with the user's cookies: a form, text, or a POST with no body. */
 export function bodyKindOf(
-  { method, operation }: ServedRoute,
+  { method, operation, takesFiles }: ServedRoute,
   { headers }: GatewayRequest,
 ): 'json' | 'upload' {
   const type = mediaType(headers['content-type']?.toString())
@@ -25,6 +25,7 @@ export function bodyKindOf(
   if (type === 'application/json') return 'json'
   if (type === '' && (method !== 'POST' || headers.origin === undefined || isNamed)) return 'json'
   if (type !== UPLOAD_TYPE || !isNamed) throw new Refusal(415)
+  if (!takesFiles) throw new Refusal(415, NO_FILES)
   if (takesUploads(operation)) return 'upload'
   throw invalidInput('body', `holds a file, which needs "bodyFormat": 'binary', or 'multipart' with a schema`)
 }

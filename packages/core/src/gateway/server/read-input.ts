@@ -2,7 +2,7 @@ import { invalidInput } from '../../errors/errors.ts'
 import type { Query } from '../../http/query.ts'
 import { openHeaders } from '../../model/input/parameters.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
-import { resumeInput } from '../../pagination/page-token.ts'
+import { readPageToken } from '../../pagination/page-token.ts'
 import { climbs, type Params } from '../../paths/path-template.ts'
 import { setOwn } from '../../util/data/objects.ts'
 import { untag } from '../../util/data/tagged-json.ts'
@@ -81,7 +81,8 @@ export function revive(field: string, read: () => unknown): unknown {
 
 /** Anyone can write an `after`, and without a schema the runner would send its query as it is. */
 function assertDeclaredAfter(operation: Operation, input: OperationInput): void {
-  if (!operation.query && hasValues(resumeInput(operation, input).query)) {
+  if (operation.query || !operation.pagination || input.after === undefined) return
+  if (hasValues(readPageToken(operation, input.after).query)) {
     throw invalidInput('after', 'holds a query that this operation does not declare')
   }
 }

@@ -19,7 +19,8 @@ export function revalidate(
     headers: {
       ...headers,
       'cache-control': 'private, no-cache',
-      vary: 'Authorization, Cookie',
+      // On Back, Chromium skips the question unless this is `*`. And any header may tell who the user is.
+      vary: '*',
       etag: `W/"${hash}"`,
     },
   }))

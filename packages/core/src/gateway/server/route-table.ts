@@ -31,6 +31,8 @@ export interface ServedRoute {
   readonly mark: string
   /** Whether it answers with the API's own bytes. The operation then has a second route, for JSON. */
   readonly isDownload: boolean
+  /** Without this, an upload and a download are refused. */
+  readonly takesFiles: boolean
   /** Whether its answer may get an ETag. */
   readonly isRevalidated: boolean
 }
@@ -43,6 +45,11 @@ export interface Exposure<A extends AnyApi = AnyApi> {
   limits?: GatewayLimits
   /** Gives each read an ETag, so that a browser gets a 304 for what has not changed. Default: `false`. */
   etag?: boolean
+  /**
+   * Lets uploads and downloads cross. Default: `true`, but `false` in Nest, where a guard cannot read an upload's body
+   * and a download has a path of its own.
+   */
+  files?: boolean
 }
 
 export const EXPOSURE_KEYS: readonly string[] = [
@@ -50,6 +57,7 @@ export const EXPOSURE_KEYS: readonly string[] = [
   'includable',
   'limits',
   'etag',
+  'files',
 ] satisfies (keyof Exposure)[]
 
 function fullName(operation: Operation | undefined): string {
@@ -81,8 +89,9 @@ export function routeTable(
   const api = definition.$api
   const owners = new Map<string, Operation>()
   const mayInclude = reachTest(api, exposure, hasOwnRules)
-  const { limits = {}, etag = false } = exposure
-  assertDefinition(typeof etag === 'boolean', `${api.name} gateway`, '"etag" takes true or false')
+  const { limits = {}, etag = false, files = true } = exposure
+  for (const [name, value] of Object.entries({ etag, files }))
+    assertDefinition(typeof value === 'boolean', `${api.name} gateway`, `"${name}" takes true or false`)
   assertLimits(limits, `${api.name} gateway`)
   const { pageSize, includeDepth = MAX_INCLUDE_DEPTH } = limits
   return [...exposedOperations(api, exposure.expose)]
@@ -108,6 +117,7 @@ export function routeTable(
         wireName: encodeURIComponent(operation.name),
         mark: routeMark(operation),
         isDownload,
+        takesFiles: files,
         isRevalidated: etag && route.method === 'GET' && !(isDownload || operation.events || operation.job),
       }
     })

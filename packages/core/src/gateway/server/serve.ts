@@ -6,7 +6,7 @@ import type { Cancellation } from '../../util/async/cancellation.ts'
 import { isWhole } from '../../util/data/whole-number.ts'
 import { OPERATION_HEADER } from '../protocol/wire.ts'
 import { assertAllowed, type Authorize, authorizeRoute } from './authorize.ts'
-import { failure, type GatewayAnswer, Refusal } from './failure.ts'
+import { failure, type GatewayAnswer, NO_FILES, Refusal } from './failure.ts'
 import { serveDownload } from './files/download.ts'
 import { Spool } from './files/spool.ts'
 import { readUpload } from './files/upload.ts'
@@ -38,6 +38,7 @@ export async function serve(
   const { operation, wireName } = route
   const { authorize, hangUp } = visit
   if ((request.headers[OPERATION_HEADER] ?? wireName) !== wireName) return failure(404)
+  if (route.isDownload && !route.takesFiles) return failure(404, NO_FILES)
   let spool: Spool | undefined
   try {
     const kind = route.method === 'GET' ? undefined : bodyKindOf(route, request)

@@ -218,10 +218,7 @@ export function protocolSuite(host: Host) {
       const same = await again('ann')
       expect([same.status, await same.text(), same.headers.get('etag')]).toEqual([304, '', etag])
       for (const { headers } of [first, same])
-        expect([headers.get('cache-control'), headers.get('vary')]).toEqual([
-          'private, no-cache',
-          'Authorization, Cookie',
-        ])
+        expect([headers.get('cache-control'), headers.get('vary')]).toEqual(['private, no-cache', '*'])
       expect([(await again('bob')).status, (await again('eve')).status]).toEqual([200, 403])
       suffix = '!'
       expect(await (await again('ann')).json()).toMatchObject({ title: 'Bearer ann!' })

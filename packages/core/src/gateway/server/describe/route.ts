@@ -37,6 +37,7 @@ const json = (schema: JsonSchema): Content => ({ 'application/json': { schema } 
 
 export function describeRoute(api: ApiModel, route: ServedRoute): RouteDescription {
   const { operation } = route
+  const uploads = route.takesFiles && takesUploads(operation)
   const relations = Object.entries(resourceOf(api, operation)?.relations ?? {})
     .filter(([, relation]) => route.mayInclude(relation.operation))
     .map(([name]) => name)
@@ -55,9 +56,9 @@ export function describeRoute(api: ApiModel, route: ServedRoute): RouteDescripti
       ...pathOf(route),
       ...queryOf(operation),
       ...optionsOf(operation, relations),
-      ...(takesUploads(operation) ? [named] : []),
+      ...(uploads ? [named] : []),
     ],
-    requestBody: bodyOf(operation),
+    requestBody: bodyOf(operation, uploads),
     responses: { ...successOf(route), default: { description: 'A failure', content: json(failure) } },
   }
 }
@@ -112,11 +113,11 @@ function inQuery(name: string, schema: JsonSchema, required: boolean): Parameter
   return { name, in: 'query', required, ...(isPlain(schema) ? { schema } : { content: json(schema) }) }
 }
 
-function bodyOf(operation: Operation): RouteDescription['requestBody'] {
+function bodyOf(operation: Operation, uploads: boolean): RouteDescription['requestBody'] {
   const { body, kind } = operation
   const content = {
     ...(body && json(wrapped(body, kind === 'update' ? 'update' : 'create'))),
-    ...(takesUploads(operation) && { [UPLOAD_TYPE]: { schema: FILE } }),
+    ...(uploads && { [UPLOAD_TYPE]: { schema: FILE } }),
   }
   return Object.keys(content).length > 0 ? { required: !body || isRequired(body), content } : undefined
 }
