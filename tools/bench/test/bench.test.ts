@@ -44,7 +44,7 @@ it('says whether a target is met', () => {
 it('runs the bundle case alone', () => {
   const { stdout, stderr, status } = bench('bundle')
   expect(status, stderr).toBe(0)
-  expect(stdout).toMatch(/useResource +\| +createClient \|\n.*\n\| In all +\| +[\d.]+ \| +\d/)
+  expect(stdout).toMatch(/Full gateway client +\| +createClient \|\n.*\n\| In all +\| +[\d.]+ \| +\d/)
   expect(stdout).not.toContain('Requests/s')
 })
 

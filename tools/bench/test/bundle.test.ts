@@ -28,11 +28,11 @@ describe.each([
 })
 
 it.each([
-  { name: 'one resource', make: () => bundle('lite.ts'), ceiling: 13_300 },
-  { name: 'live and optimistic', make: () => bundle('lite-live.ts'), ceiling: 18_700 },
-  { name: "GitHub's issues", make: bundleGitHub, ceiling: 14_800 },
+  { name: 'one resource', make: () => bundle('lite.ts'), ceiling: 10_000 },
+  { name: 'live and optimistic', make: () => bundle('lite-live.ts'), ceiling: 15_000 },
+  { name: "GitHub's issues", make: bundleGitHub, ceiling: 13_000 },
 ])(
-  'the lite bundle of $name has not grown, and holds no definition',
+  'the lite bundle of $name meets its target, and holds no definition',
   { timeout: 120_000 },
   async ({ make, ceiling }) => {
     const { code, modules, imports } = await make()

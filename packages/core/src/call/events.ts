@@ -101,12 +101,6 @@ type Listener = (event: never) => unknown
 
 export class Emitter {
   readonly #listeners = new Map<keyof ClientEvents, readonly Listener[]>()
-  readonly #parent: Emitter | undefined
-
-  /** The listeners of `parent` hear this emitter's events too. */
-  constructor(parent?: Emitter) {
-    this.#parent = parent
-  }
 
   on<Name extends keyof ClientEvents>(
     name: Name,
@@ -122,7 +116,7 @@ export class Emitter {
 
   /** Lets the hot path skip building an event that no one hears. */
   has(name: keyof ClientEvents): boolean {
-    return Boolean(this.#listeners.get(name)?.length || this.#parent?.has(name))
+    return Boolean(this.#listeners.get(name)?.length)
   }
 
   emit<Name extends keyof ClientEvents>(name: Name, event: ClientEvents[Name]): void {
@@ -135,7 +129,6 @@ export class Emitter {
         reportListenerError(error)
       }
     }
-    this.#parent?.emit(name, event)
   }
 }
 

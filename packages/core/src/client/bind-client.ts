@@ -2,6 +2,7 @@ import type { ClientEvents } from '../call/events.ts'
 import type { ApiOperation, ApiResource } from '../definition/api/handles.ts'
 import { addAllTraits } from '../model/routes/traits.ts'
 import type { Runner } from '../model/runner.ts'
+import { assertPaths } from '../paths/targets.ts'
 import { defineLazily, mapLazily } from '../util/data/lazily.ts'
 import { bind, bindingOf } from './binding.ts'
 import type { OperationClient } from './endpoint-client.ts'
@@ -34,6 +35,8 @@ export type Members<A> = {
       : Members<A[Name]>
 }
 
+const CHECKS = { checkEvent: assertEventName, checkPaths: assertPaths }
+
 /** Further `$` methods, which are given the runner of the client that they are called on. */
 type ExtraMethods = Readonly<Record<string, (runner: never) => unknown>>
 
@@ -52,7 +55,7 @@ export function bindClient(runner: Runner, parts: MethodParts, extras: ExtraMeth
     ...(extras as Record<string, (runner: Runner) => unknown>),
   }
   for (const key of Reflect.ownKeys(commonMethods(runner, create)))
-    members[key] = (own) => Reflect.get(commonMethods(own, create, assertEventName), key) as unknown
+    members[key] = (own) => Reflect.get(commonMethods(own, create, CHECKS), key) as unknown
   // A proxy rather than getters, which a test runner's `spyOn` calls without their object.
   const prototype: object = new Proxy(
     {},

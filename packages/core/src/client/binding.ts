@@ -19,7 +19,6 @@ export function bind<T extends object>(target: T, binding: Binding): T {
 
 export function bindingOf(target: object): Binding {
   const binding = (target as { [BINDING]?: Binding } | undefined)?.[BINDING]
-  if (binding === undefined)
-    throw new DefinitionError('expected a client, or a resource or an endpoint of one')
+  if (binding === undefined) throw new DefinitionError('expected a client, or a part of one')
   return binding
 }

@@ -1,4 +1,5 @@
 import { InputError, invalidInput, locate, ParseError } from '../errors/errors.ts'
+import { destinationAt } from '../gateway/browser/destination.ts'
 import type { GatewayRunner } from '../gateway/browser/parts.ts'
 import { addressOf } from '../gateway/browser/write-input.ts'
 import { fileNameOf } from '../gateway/protocol/file-name.ts'
@@ -113,14 +114,14 @@ export function downloadUrl<Input>(
   fillTemplate(operation.template, params)
   return (
     url.replace(/\/$/, '') +
-    addressOf(route, { params, query, headers: openHeaders(operation.headers, headers) })
+    addressOf(destinationAt(route), { params, query, headers: openHeaders(operation.headers, headers) })
   )
 }
 
 function targetOf(endpoint: object): { runner: Runner; operation: Operation; url: string | undefined } {
   const { runner, operation } = bindingOf(endpoint)
   const { parts, url } = runner as Partial<GatewayRunner>
-  if (parts) needs(parts.routeOf, 'files', `${runner.api.name}: a download`)
+  if (parts) needs(parts.destinationOf, 'files', `${runner.api.name}: a download`)
   if (operation && isDownloadable(operation)) return { runner, operation, url }
   throw new InputError(`a download is a read with responseFormat: 'binary' and no "response" schema`)
 }

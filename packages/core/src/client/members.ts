@@ -3,13 +3,17 @@ import { assertKnownKeys } from '../errors/assert.ts'
 import type { ApiMember, ApiMembers } from '../model/api-model.ts'
 import type { Runner } from '../model/runner.ts'
 import type { ClientSettings } from '../model/settings/call-options.ts'
-import { toTargets } from '../paths/targets.ts'
+import { type assertPaths, rootedTargets } from '../paths/targets.ts'
 import { bind } from './binding.ts'
 import { bindEndpoint } from './endpoint-client.ts'
 import type { MethodParts } from './methods.ts'
 import { bindResource } from './resource-client.ts'
 
-export type EventCheck = (runner: Runner, name: string) => void
+/** Checks of what the `$` methods are given. */
+export interface MethodChecks {
+  readonly checkEvent?: (runner: Runner, name: string) => void
+  readonly checkPaths?: typeof assertPaths
+}
 
 export function assertEventName(runner: Runner, name: string): void {
   assertKnownKeys({ [name]: true }, EVENT_NAMES, `${runner.api.name}.$on`)
@@ -19,14 +23,16 @@ export function assertEventName(runner: Runner, name: string): void {
 export function commonMethods(
   runner: Runner,
   create: (derived: Runner) => object,
-  check?: EventCheck,
+  checks: MethodChecks = {},
 ): object {
   return {
     $with: (settings: ClientSettings) => create(runner.derive(settings)),
-    $invalidate: async (paths: string | readonly string[], options?: { exact?: boolean }) =>
-      runner.invalidate(toTargets(paths, options?.exact)),
+    $invalidate: async (paths: string | readonly string[], options?: { exact?: boolean }) => {
+      checks.checkPaths?.(paths)
+      return runner.invalidate(rootedTargets(paths, options?.exact))
+    },
     $on: (name: keyof ClientEvents, listener: () => unknown) => {
-      check?.(runner, name)
+      checks.checkEvent?.(runner, name)
       return runner.events.on(name, listener)
     },
     $close: () => runner.close(),

@@ -72,7 +72,7 @@ export class DefinitionError extends RestwrightError {
 export class InputError extends RestwrightError {
   protected static override readonly $name = 'InputError'
   override readonly code = 'INPUT'
-  readonly fieldErrors: FieldErrors
+  declare readonly fieldErrors: FieldErrors
 
   constructor(message: string, fieldErrors: FieldErrors = {}) {
     super(message)
@@ -85,7 +85,7 @@ export class ConnectionError extends RestwrightError {
   protected static override readonly $name = 'ConnectionError'
   override readonly code = 'CONNECTION'
   /** False only when the request certainly never left this machine. */
-  readonly sent: boolean
+  declare readonly sent: boolean
 
   constructor(message: string, options: ErrorOptions & { sent?: boolean } = {}) {
     super(message, options)
@@ -104,7 +104,7 @@ export class ThrottleError extends RestwrightError {
   protected static override readonly $name = 'ThrottleError'
   override readonly code = 'THROTTLE'
   /** Milliseconds until a slot is expected, where that is known. */
-  readonly retryAfter: number | undefined
+  declare readonly retryAfter: number | undefined
 
   constructor(message: string, options: ErrorOptions & { retryAfter?: number | undefined } = {}) {
     super(message, options)
@@ -169,20 +169,30 @@ export function invalidInput(field: string, problem: string): InputError {
 /** Makes an error about the answer to a write say that the write stands. */
 export function afterWrite<T>(error: T, { id, body }: WrittenAnswer): T {
   if (!(error instanceof RestwrightError)) return error
-  const message = `the write was carried out, but ${error.message}`
-  error.stack = error.stack?.replace(error.message, () => message)
-  return Object.assign(error, {
-    message,
+  return reword(error, `the write was carried out, but ${error.message}`, {
     written: Object.defineProperty({ id }, 'body', { get: () => body }),
   })
 }
 
 /** Names the call in an error, once. The stages throw without knowing which operation they serve. */
 export function locate<T>(error: T, site: ErrorSite): T {
+  return locateAt(error, site, redactUrl)
+}
+
+/** `locate`, with another way to keep a URL's secrets. */
+export function locateAt<T>(error: T, site: ErrorSite, redact: (url: string) => string): T {
   if (!(error instanceof RestwrightError) || error.operation !== undefined) return error
   const { api, operation, method } = site
-  const url = redactUrl(site.url)
-  const message = `${api}.${operation}: ${error.message} (${method} ${url})`
+  const url = redact(site.url)
+  return reword(error, `${api}.${operation}: ${error.message} (${method} ${url})`, {
+    api,
+    operation,
+    method,
+    url,
+  })
+}
+
+function reword<T extends Error>(error: T, message: string, facts: object): T {
   error.stack = error.stack?.replace(error.message, () => message)
-  return Object.assign(error, { api, operation, method, url, message })
+  return Object.assign(error, facts, { message })
 }

@@ -30,14 +30,13 @@ function checkHeader(name: string, given: string | number | bigint | boolean): s
     (given as unknown) instanceof Date ? ((given as unknown as Date).toJSON() ?? given) : given,
   )
   // Such as a token's promise that was not awaited.
-  if (typeof given !== 'string' && (typeof given === 'function' || value.startsWith('[object '))) {
-    throw invalidInput(`headers.${name}`, 'must be text or a number')
-  }
+  const isText = typeof given === 'string' || (typeof given !== 'function' && !value.startsWith('[object '))
+  if (isText && !INVALID_VALUE.test(value)) return value
   // The value stays out of the message: it may be a secret.
-  if (INVALID_VALUE.test(value)) {
-    throw invalidInput(`headers.${name}`, 'holds a line break or another character that HTTP does not allow')
-  }
-  return value
+  throw invalidInput(
+    `headers.${name}`,
+    isText ? 'has a character that HTTP does not allow' : 'must be text or a number',
+  )
 }
 
 export function joinHeaderValues(name: string, values: readonly string[]): string {
@@ -58,12 +57,15 @@ export function apiTime(headers: HeaderMap): number {
   return Math.abs(Date.now() - theirs) > 2000 ? theirs : Date.now()
 }
 
+/** Retry-After in milliseconds, where it gives seconds. */
+export function readRetrySeconds({ 'retry-after': value = '' }: HeaderMap): number | undefined {
+  return /^\s*\d+(\.\d+)?\s*$/.test(value) ? Math.ceil(Number(value) * 1000) : undefined
+}
+
 /** Retry-After in milliseconds, from seconds or a date (RFC 9110, section 10.2.3). */
 export function readRetryAfter(headers: HeaderMap): number | undefined {
   const value = headers['retry-after']?.trim()
-  if (!value) return undefined
-  if (/^\d+(\.\d+)?$/.test(value)) return Math.ceil(Number(value) * 1000)
-  if (!/[a-z]/i.test(value)) return undefined
+  if (!value || !/[a-z]/i.test(value)) return readRetrySeconds(headers)
   // The oldest of HTTP's date forms names no zone, and means GMT.
   const wait = Date.parse(/\d:\d\d \d{4}$/.test(value) ? `${value} GMT` : value) - apiTime(headers)
   return Number.isNaN(wait) ? undefined : Math.max(0, wait)

@@ -15,17 +15,17 @@ export class HttpError extends RestwrightError {
   protected static override readonly $name: string = 'HttpError'
   override readonly code: string = 'HTTP'
   // Not `statusCode`: Nest would answer our own caller with the upstream's status.
-  readonly status: number
+  declare readonly status: number
   /** The API's own error code, where the body has one. */
-  readonly apiCode: string | undefined
+  declare readonly apiCode: string | undefined
   /** The API's own message, or the start of a body that is not JSON. */
-  readonly apiMessage: string | undefined
+  declare readonly apiMessage: string | undefined
   /** By the entity's field names. Empty where the body names no field. */
-  readonly fieldErrors: FieldErrors
+  declare readonly fieldErrors: FieldErrors
   /** The wait that the API asks for, in milliseconds. */
-  readonly retryAfter: number | undefined
+  declare readonly retryAfter: number | undefined
   /** Whether the status is one of `validationStatuses`, so that a draft shows it as `errors`. */
-  readonly refusesValues: boolean
+  declare readonly refusesValues: boolean
   /** Not enumerable, so that printing the error prints no cookie. */
   declare readonly response: ApiResponse
   /** The body, where it fits a schema in the operation's `errors`. `failedWith` gives it its type. Not enumerable. */

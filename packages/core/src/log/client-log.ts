@@ -1,7 +1,8 @@
 import { callEvent, type Handler, secretsOf } from '../call/call.ts'
-import { type CallEvent, Emitter } from '../call/events.ts'
+import type { CallEvent, Emitter } from '../call/events.ts'
 import { redactUrl } from '../errors/redact.ts'
 import type { Operation } from '../model/operation.ts'
+import { ChildEmitter } from './child-emitter.ts'
 import { describeRequest, describeResponse } from './describe.ts'
 import { createWriter, type Logger, type LogLevel, type Write } from './logger.ts'
 
@@ -16,7 +17,7 @@ export interface ClientLog {
 
 export function createLog(logger: Logger, level: LogLevel, clientEvents: Emitter): ClientLog {
   const write = createWriter(logger, level)
-  const events = new Emitter(clientEvents)
+  const events = new ChildEmitter(clientEvents)
   if (level === 'info') {
     events.on('response', (event) => write('info', answered(event), event))
   }

@@ -88,5 +88,7 @@ export function resourceOf(
   api: ApiModel,
   { resource }: Pick<Operation, 'resource'>,
 ): ResourceModel | undefined {
-  return memberAt(api, resource)?.$model
+  const root: ApiMember = { $members: api.members }
+  return resource?.split('.').reduce<ApiMember | undefined>((member, key) => member?.$members?.[key], root)
+    ?.$model
 }

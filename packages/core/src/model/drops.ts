@@ -5,13 +5,26 @@ import type { DropRule, Operation, OperationInput } from './operation.ts'
 
 /** The paths that this call drops. Every cache, from Redis to the browser tab, gets them from here. */
 export function droppedPaths(operation: Operation, input: OperationInput): PathTarget[] {
+  return droppedBy(operation, input, spanningTargets)
+}
+
+/** Only a path with a `{+name}` needs `targetsOf`. */
+export function droppedBy(
+  operation: Operation,
+  input: OperationInput,
+  targetsOf = plainTargets,
+): PathTarget[] {
   // Only on create: an update may have moved the item away from a parent that its values no longer name.
   const values = operation.kind === 'create' && isObject(input.body) ? input.body : undefined
   const known = { ...values, ...input.params }
   return uniqueTargets(operation.drops.flatMap((rule) => targetsOf(rule, known)))
 }
 
-function targetsOf({ template, exact }: DropRule, known: Params): PathTarget[] {
+function plainTargets({ template, exact }: DropRule, known: Params): PathTarget[] {
+  return [{ path: fillOrWiden(template, known), exact }]
+}
+
+export function spanningTargets({ template, exact }: DropRule, known: Params): PathTarget[] {
   const path = fillOrWiden(template, known)
   const index = template.spanning.indexOf(true)
   if (index === -1) return [{ path, exact }]

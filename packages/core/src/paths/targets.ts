@@ -39,14 +39,23 @@ export function covers(target: PathTarget, segments: readonly string[]): boolean
   )
 }
 
-/** Checks the paths that a user gives to `$invalidate` and the like. */
-export function toTargets(paths: string | readonly string[], exact = false): PathTarget[] {
-  return toArray(paths ?? [paths]).map((path) => {
-    if (typeof path !== 'string' || isAbsoluteUrl(path) || /\{\+?[\w-]+\}/.test(path)) {
+type Paths = string | readonly string[]
+
+export function assertPaths(paths: Paths): void {
+  for (const path of toArray(paths ?? [paths])) {
+    if (typeof path !== 'string' || isAbsoluteUrl(path) || /\{\+?[\w-]+\}/.test(path))
       throw invalidInput('path', 'must be a path relative to the base URL, with values or * for placeholders')
-    }
-    return { path: path.startsWith('/') ? path : `/${path}`, exact }
-  })
+  }
+}
+
+export function rootedTargets(paths: Paths, exact = false): PathTarget[] {
+  return [paths].flat().map((path) => ({ path: path.startsWith('/') ? path : `/${path}`, exact }))
+}
+
+/** Checks the paths that a user gives to `$invalidate` and the like. */
+export function toTargets(paths: Paths, exact?: boolean): PathTarget[] {
+  assertPaths(paths)
+  return rootedTargets(paths, exact)
 }
 
 export function uniqueTargets(targets: readonly PathTarget[]): PathTarget[] {

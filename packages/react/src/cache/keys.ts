@@ -78,17 +78,13 @@ export function operationKey(
 ): QueryKey {
   const { params, ...rest } = input
   const { names } = operation.template
-  const include = input.include?.length ? [...new Set(input.include)].toSorted() : undefined
-  const included = traitsOf(runner.api).includedPaths?.(runner.api, operation, include) ?? []
   const details: KeyDetails = {
     kind,
     operation: operation.name,
     // A parameter may fill the query or part of a segment, and 7 names the same item as '7'.
     params: names.length > 0 ? names.map((name) => params?.[name]?.toString() ?? null) : undefined,
     ...(rest as Partial<KeyDetails>),
-    include,
-    // In the key, so that a query that was hydrated or restored knows them too.
-    related: include && included.map(({ api, segments }) => [api, ...segments]),
+    ...traitsOf(runner.api).includeInKey?.(runner.api, operation, input.include),
     client: runner.name,
   }
   return [ROOT, operation.api, ...segmentsOfCall(operation, params), toJsonValue(details)]

@@ -6,7 +6,6 @@ import { bindingOf, type CommonMethods, type Runner } from '@restwright/core/int
 import { useQueryClient } from '@tanstack/react-query'
 import { createContext, createElement, type ReactNode, useContext, useEffect, useState } from 'react'
 import { follow } from '../refresh/refresh.ts'
-import { UserBoundary } from './user-boundary.ts'
 
 /** The props of `RestwrightProvider`. */
 export interface RestwrightProviderProps {
@@ -21,37 +20,24 @@ export interface RestwrightProviderProps {
   children?: ReactNode
 }
 
-const Clients = /* @__PURE__ */ createContext<readonly object[]>([])
-const UserIsNamed = /* @__PURE__ */ createContext(false)
+export type Scope = (props: RestwrightProviderProps) => ReactNode
 
-/**
- * Gives the hooks their clients, and refreshes the queries that a write affects. It goes inside a
- * QueryClientProvider.
- *
- * @example
- * <RestwrightProvider clients={[client]} user={session?.userId}>…</RestwrightProvider>
- */
-export function RestwrightProvider(props: RestwrightProviderProps): ReactNode {
-  const { clients, user, children } = props
-  assertDefinition(Array.isArray(clients), 'RestwrightProvider', '"clients" must be an array')
+const Clients = /* @__PURE__ */ createContext<readonly object[]>([])
+
+/** A provider's tree. `scopeOf` gives the component that keeps one user's data from the next. */
+export function useProviderTree(
+  props: RestwrightProviderProps,
+  scopeOf: (clients: readonly object[]) => Scope,
+): ReactNode {
+  if (process.env.NODE_ENV !== 'production')
+    assertDefinition(Array.isArray(props.clients), 'RestwrightProvider', '"clients" must be an array')
   const queryClient = useQueryClient()
-  const all = useStableList([...clients, ...useContext(Clients)])
+  const all = useStableList([...props.clients, ...useContext(Clients)])
   useEffect(() => {
     const stops = all.map((client) => follow(queryClient, bindingOf(client).runner))
     return () => stops.forEach((stop) => stop())
   }, [all, queryClient])
-  // An `undefined` that is given means that no one is signed in.
-  const identity = 'user' in props ? { user: user ?? null } : undefined
-  const isNamed = useContext(UserIsNamed) || identity !== undefined
-  return createElement(
-    UserBoundary,
-    { identity, clients: isNamed ? [] : clients },
-    createElement(
-      UserIsNamed.Provider,
-      { value: isNamed },
-      createElement(Clients.Provider, { value: all }, children),
-    ),
-  )
+  return createElement(scopeOf(all), props, createElement(Clients.Provider, { value: all }, props.children))
 }
 
 /** `clients={[client]}` is a new array on each render, which must not render every hook again. */
@@ -63,15 +49,19 @@ function useStableList<Item>(list: readonly Item[]): readonly Item[] {
 }
 
 export function useProvidedClient(api: string | undefined, name: string | undefined): object {
-  if (api === undefined) throw new DefinitionError('expected a part of a definition, such as blog.posts')
   const candidates = useContext(Clients).filter((client) => bindingOf(client).runner.api.name === api)
   const named = candidates.find((client) => bindingOf(client).runner.name === name)
   const client = named ?? (name === undefined && candidates.length === 1 ? candidates[0] : undefined)
   if (client) return client
-  const which = name === undefined ? (candidates.length > 0 ? 'without a name ' : '') : `named "${name}" `
   throw new DefinitionError(
-    `${api}: no RestwrightProvider above this component has a client ${which}of this API`,
+    process.env.NODE_ENV !== 'production' ? whyNoClient(api, name, candidates.length) : `${api}: no client`,
   )
+}
+
+function whyNoClient(api: string | undefined, name: string | undefined, others: number): string {
+  if (api === undefined) return 'expected a part of a definition, such as blog.posts'
+  const which = name === undefined ? (others > 0 ? 'without a name ' : '') : `named "${name}" `
+  return `${api}: no RestwrightProvider above this component has a client ${which}of this API`
 }
 
 export function useRunner(api: string | undefined, name: string | undefined): Runner {

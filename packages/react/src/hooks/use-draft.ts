@@ -1,7 +1,7 @@
 'use client'
 
 import type { ApiResource, DraftValues, EntityOf } from '@restwright/core'
-import { fillOutlines } from '@restwright/core/internal/routes'
+import { fillDraftOutlines } from '@restwright/core/internal/routes'
 import type { OptionsArgument } from '@restwright/core/internal/signatures'
 import { useQueryClient } from '@tanstack/react-query'
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
@@ -43,7 +43,7 @@ export function useDraft(resource: ApiResource, item?: unknown, given: object = 
   const runner = useRunner(resource?.$model?.api, options.client)
   const setting = { runner, queryClient: useQueryClient(), options }
   const model = resource.$model
-  fillOutlines(model)
+  fillDraftOutlines(model)
   // Taken as saved, an optimistic change would make its rollback wipe the form.
   const entity = item ? (savedOf(item as Item) ?? (item as Item)) : undefined
   const id = entity?.[model.entity.$entity.id]

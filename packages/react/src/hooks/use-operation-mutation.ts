@@ -4,7 +4,6 @@ import type { Operation, OperationInput, Outcome, Runner } from '@restwright/cor
 import { type QueryClient, useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
 import { ROOT } from '../cache/keys.ts'
-import type { OptimisticWrite } from '../optimistic/start-write.ts'
 import { takeWrite } from '../optimistic/waiting-writes.ts'
 import type { MutationHookOptions } from '../queries/hook-options.ts'
 import { postponeNotFound } from '../refresh/pending-delete.ts'
@@ -12,19 +11,12 @@ import { untilFresh } from '../refresh/refresh.ts'
 import { ownWrites } from '../users/hydration-guard.ts'
 import { useRunner } from './provider.ts'
 
-type Start = (
-  queryClient: QueryClient,
-  runner: Runner,
-  input: OperationInput,
-  variables: object,
-) => OptimisticWrite
-
 /** The mutation stays pending until the queries that it affects have been fetched again. */
 export function useOperationMutation<Variables>(
   operation: Operation,
   toInput: (variables: Variables) => OperationInput,
   { client, ...options }: MutationHookOptions<unknown, Variables, unknown> = {},
-  start?: Start,
+  moreOptions?: (queryClient: QueryClient, runner: Runner) => object | undefined,
 ): UseMutationResult<unknown, ApiError, Variables> {
   const runner = useRunner(operation?.api, client)
   const queryClient = useQueryClient()
@@ -40,17 +32,7 @@ export function useOperationMutation<Variables>(
     // Only the client knows which writes are safe to send again.
     retry: false,
     ...options,
-    ...(start && {
-      async onMutate(...args) {
-        const write = start(queryClient, runner, toInput(args[0]), args[0] as object)
-        try {
-          return await options.onMutate?.(...args)
-        } catch (error) {
-          write.undo()
-          throw error
-        }
-      },
-    }),
+    ...moreOptions?.(queryClient, runner),
     mutationFn,
   })
 }

@@ -2,11 +2,11 @@
 
 import type { ApiResource, IdOf, ResultOf, RouteInput, ValuesOf } from '@restwright/core'
 import { needs } from '@restwright/core/internal/routes'
-import type { Operation, OperationInput } from '@restwright/core/internal/runner'
+import type { OperationInput } from '@restwright/core/internal/runner'
 import type { BuiltInsOf } from '@restwright/core/internal/signatures'
 import type { UseMutationResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
-import type { OptimisticParts } from '../optimistic/feature.ts'
+import type { OptimisticParts, OwnCallbacks } from '../optimistic/feature.ts'
 import type { LooseOptimistic, Optimistic } from '../optimistic/optimistic-option.ts'
 import type { MutationHookOptions } from '../queries/hook-options.ts'
 import { operationOf } from '../queries/operation-of.ts'
@@ -41,41 +41,29 @@ export function useResourceWrite(
   options: object | undefined,
   own?: OptimisticParts,
 ): unknown {
-  const { optimistic, ...rest } = (options ?? {}) as { optimistic?: LooseOptimistic }
+  const { optimistic, ...rest } = (options ?? {}) as OwnCallbacks & { optimistic?: LooseOptimistic }
   const operation = operationOf(resource?.$model, write)
-  return useOperationMutation(
-    operation,
-    (variables: LooseVariables) => toInput(operation, variables),
-    rest,
-    optimistic
-      ? (queryClient, runner, input, variables) => {
-          const { startMutation } = { ...own, ...runner.parts } as Partial<OptimisticParts>
-          return needs(startMutation, 'optimistic', operation.name)(
-            queryClient,
-            runner,
-            operation,
-            input,
-            optimistic,
-            variables,
-          )
-        }
-      : undefined,
-  )
+  const toInput = ({ id, values, params, query, headers }: LooseVariables): OperationInput => ({
+    params: id === undefined ? { ...params } : { ...params, id },
+    query: operation.query && query,
+    headers,
+    body: values,
+  })
+  return useOperationMutation(operation, toInput, rest, (queryClient, runner) => {
+    if (!optimistic) return undefined
+    const { onMutate } = { ...own, ...runner.parts } as Partial<OptimisticParts>
+    return {
+      onMutate: (...args: [LooseVariables]) =>
+        needs(onMutate, 'optimistic', operation.name)(
+          [queryClient, runner, operation, toInput(args[0]), optimistic],
+          rest,
+          args,
+        ),
+    }
+  })
 }
 
 interface LooseVariables extends Pick<OperationInput, 'params' | 'query' | 'headers'> {
   id?: unknown
   values?: unknown
-}
-
-function toInput(
-  operation: Operation,
-  { id, values, params, query, headers }: LooseVariables,
-): OperationInput {
-  return {
-    params: id === undefined ? { ...params } : { ...params, id },
-    query: operation.query && query,
-    headers,
-    body: values,
-  }
 }

@@ -3,10 +3,11 @@
 import { DefinitionError } from '@restwright/core/lite'
 import { bindingOf } from '@restwright/core/internal/runner'
 import { useQueryClient } from '@tanstack/react-query'
-import { createElement, type ReactNode, useLayoutEffect, useState } from 'react'
+import { createContext, createElement, type ReactNode, useContext, useLayoutEffect, useState } from 'react'
 import { guardHydration } from '../users/hydration-guard.ts'
 import { ownerOf, owners, type UserId } from '../users/owner.ts'
 import { forgetUserData, setQueryUser } from '../users/user-data.ts'
+import type { RestwrightProviderProps } from './provider.ts'
 
 interface UserBoundaryProps {
   /** Absent where this provider names no user. */
@@ -20,8 +21,22 @@ interface UserBoundaryProps {
 const MOST_SWAPS = 10
 const SWAP_WINDOW = 5000
 
+const UserIsNamed = /* @__PURE__ */ createContext(false)
+
+/** Tells who the user is: the one that a provider names, or else the one that its clients stand for. */
+export function UserScope(props: RestwrightProviderProps): ReactNode {
+  // An `undefined` that is given means that no one is signed in.
+  const identity = 'user' in props ? { user: props.user ?? null } : undefined
+  const isNamed = useContext(UserIsNamed) || identity !== undefined
+  return createElement(
+    UserBoundary,
+    { identity, clients: isNamed ? [] : props.clients },
+    createElement(UserIsNamed.Provider, { value: isNamed }, props.children),
+  )
+}
+
 /** On a change of user, takes its children away, empties the cache, and mounts them afresh before the next paint. */
-export function UserBoundary({ identity, clients, children }: UserBoundaryProps): ReactNode {
+function UserBoundary({ identity, clients, children }: UserBoundaryProps): ReactNode {
   const queryClient = useQueryClient()
   const [seen, see] = useState({ clients, swaps: [] as readonly number[] })
   // Both happen once for a QueryClient, and cannot wait for an effect: children hydrate and suspend before that.

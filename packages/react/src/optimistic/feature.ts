@@ -1,17 +1,32 @@
 import { resourceOf } from '@restwright/core/internal/declared'
 import { fillOutlines } from '@restwright/core/internal/routes'
 import type { Feature } from '@restwright/core/lite'
-import { type OptimisticWrite, startWrite } from './start-write.ts'
+import { startWrite } from './start-write.ts'
 import { keepWrite } from './waiting-writes.ts'
 
+export interface OwnCallbacks {
+  readonly onMutate?: (...args: unknown[]) => unknown
+}
+
 export interface OptimisticParts {
-  /** Shows a change, and keeps it for the mutation that has these variables. */
-  readonly startMutation: (...input: [...Parameters<typeof startWrite>, variables: object]) => OptimisticWrite
+  /** Shows a change, keeps it for the mutation that has these variables, and runs the app's own `onMutate`. */
+  readonly onMutate: (
+    change: Parameters<typeof startWrite>,
+    own: OwnCallbacks,
+    args: readonly [variables: object],
+  ) => Promise<unknown>
 }
 
 export const optimisticParts: OptimisticParts = {
-  startMutation: (queryClient, runner, operation, input, option, variables) =>
-    keepWrite(queryClient, variables, startWrite(queryClient, runner, operation, input, option)),
+  async onMutate(change, own, args) {
+    const write = keepWrite(change[0], args[0], startWrite(...change))
+    try {
+      return await own.onMutate?.(...args)
+    } catch (error) {
+      write.undo()
+      throw error
+    }
+  },
 }
 
 /**
@@ -22,9 +37,9 @@ export const optimisticParts: OptimisticParts = {
  */
 export const optimistic: Feature = {
   $parts: {
-    startMutation(...input) {
-      fillOutlines(resourceOf(input[1].api, input[2])!)
-      return optimisticParts.startMutation(...input)
+    onMutate(change, ...rest) {
+      fillOutlines(resourceOf(change[1].api, change[2])!)
+      return optimisticParts.onMutate(change, ...rest)
     },
   } satisfies OptimisticParts,
 }

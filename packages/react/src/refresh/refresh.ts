@@ -1,6 +1,6 @@
 import type { PathTarget } from '@restwright/core/internal/paths'
 import type { Runner } from '@restwright/core/internal/runner'
-import { hashKey, type QueryClient } from '@tanstack/react-query'
+import type { QueryClient } from '@tanstack/react-query'
 import { isCovered } from '../cache/keys.ts'
 import { followUp, settle, spare } from './overtaken-queries.ts'
 import { restartFetches } from './restartable-fetch.ts'
@@ -67,8 +67,7 @@ function refresh(queryClient: QueryClient, api: string, targets: readonly PathTa
     .getAll()
     .filter(({ queryKey }) => isCovered(queryKey, api, targets))
   const spared = queries.filter(spare)
-  const sparedKeys = new Set(spared.map(({ queryKey }) => hashKey(queryKey)))
-  restartFetches((key) => isCovered(key, api, targets) && !sparedKeys.has(hashKey(key)))
+  restartFetches((key) => isCovered(key, api, targets) && !spared.some(({ queryKey }) => queryKey === key))
   const others = new Set(queries.filter((query) => !spared.includes(query)))
   return Promise.all([
     ...spared.map((query) => followUp(queryClient, query)),

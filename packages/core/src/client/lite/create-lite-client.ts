@@ -9,7 +9,7 @@ import type { Runner } from '../../model/runner.ts'
 import { mapValues } from '../../util/data/objects.ts'
 import { bind } from '../binding.ts'
 import type { GatewayClient } from '../create-gateway-client.ts'
-import { bindMember, commonMethods, type EventCheck } from '../members.ts'
+import { bindMember, commonMethods, type MethodChecks } from '../members.ts'
 import type { MethodParts } from '../methods.ts'
 import { developmentParts } from './development.ts'
 
@@ -35,15 +35,20 @@ export function createGatewayClient<A extends AnyApi>(
   routes: A,
   { features = [], ...options }: LiteClientOptions,
 ): GatewayClient<A> {
-  assertDefinition(routes?.$api?.isRoutes, 'createGatewayClient()', 'expected routes; run restwright routes')
+  if (process.env.NODE_ENV !== 'production')
+    assertDefinition(
+      routes?.$api?.isRoutes,
+      'createGatewayClient()',
+      'expected routes; run restwright routes',
+    )
   const parts = Object.assign(
     { ...plainParts, checkAnswer: assertSameRoute },
     process.env.NODE_ENV !== 'production' && developmentParts(),
     ...features.map((feature) => feature.$parts),
-  ) as CallParts & MethodParts & { checkEvent?: EventCheck }
+  ) as CallParts & MethodParts & MethodChecks
   const create = (runner: Runner): object => {
     const members = bindMember(runner, { $members: runner.api.members }, parts, mapValues)
-    return bind({ ...members, ...commonMethods(runner, create, parts.checkEvent) }, { runner })
+    return bind({ ...members, ...commonMethods(runner, create, parts) }, { runner })
   }
   return create(
     createGatewayRunner(routes, { live: 'goLive' in parts, ...options }, parts),

@@ -1,7 +1,9 @@
 import { assertDeclared, assertUrl, envelopeError } from '../../gateway/browser/mistakes.ts'
 import type { CallParts, GatewayRunner } from '../../gateway/browser/parts.ts'
+import { plainParts } from '../../gateway/browser/plain-passage.ts'
 import { needs } from '../../model/features.ts'
-import { assertEventName, type EventCheck } from '../members.ts'
+import { assertPaths } from '../../paths/targets.ts'
+import { assertEventName, type MethodChecks } from '../members.ts'
 import type { MethodParts } from '../methods.ts'
 
 function lacking(feature: string, methods: string): () => object {
@@ -10,15 +12,21 @@ function lacking(feature: string, methods: string): () => object {
 }
 
 /** What tells a programmer of a mistake. A production build leaves it out. */
-export function developmentParts(): Partial<CallParts> & MethodParts & { checkEvent: EventCheck } {
+export function developmentParts(): Partial<CallParts> & MethodParts & MethodChecks {
   return {
     checkUrl: assertUrl,
-    checkInput: assertDeclared,
+    checkInput(call, input) {
+      const { runner, operation } = call
+      if (operation.events ?? operation.job)
+        needs(runner.parts.readStream, 'streams', 'its answer is a stream')
+      assertDeclared(call, input)
+    },
     checkBody: envelopeError,
+    checkPaths: assertPaths,
     checkEvent(runner, name) {
       assertEventName(runner, name)
       if (/^(request|response|error)$/.test(name))
-        needs((runner as GatewayRunner).parts.watchCall, 'stages', `the event "${name}"`)
+        needs((runner as GatewayRunner).parts.carry !== plainParts.carry, 'stages', `the event "${name}"`)
     },
     queries: lacking(
       'queries',

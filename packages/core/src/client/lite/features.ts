@@ -7,7 +7,7 @@ import { streamParts } from '../../gateway/browser/stream-parts.ts'
 import { builtIn, relationOf } from '../../model/api-model.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
 import type { RoutedResource } from '../../model/routes/from-routes.ts'
-import { fillOutlines } from '../../model/routes/outlines.ts'
+import { fillDraftOutlines } from '../../model/routes/draft-outlines.ts'
 import type { Runner } from '../../model/runner.ts'
 import { probeShortPage } from '../../pagination/styles/by-page.ts'
 import { untag } from '../../util/data/tagged-json.ts'
@@ -55,7 +55,7 @@ export const queries: Feature = {
 export const drafts: Feature = {
   $parts: {
     drafts(runner, resource) {
-      fillOutlines(resource)
+      fillDraftOutlines(resource)
       return draftMethods(runner, resource)
     },
   } satisfies Parts,

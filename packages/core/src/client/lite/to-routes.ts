@@ -1,7 +1,9 @@
 import type { AnyApi } from '../../definition/api/handles.ts'
 import { type EntityModel, entityOf } from '../../entity/model.ts'
 import { DefinitionError } from '../../errors/errors.ts'
+import { destinationAt } from '../../gateway/browser/destination.ts'
 import { isDownloadable, takesUploads } from '../../gateway/protocol/file-wire.ts'
+import { routeOf } from '../../gateway/protocol/route.ts'
 import type { ApiMember, ResourceModel } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
 import {
@@ -35,17 +37,21 @@ export function toRoutes({ $api: api }: AnyApi): ApiRoutes {
 }
 
 /** The exports of the lite entry that `defineRoutes` needs for these routes. */
-export function traitsNeededBy({ members, relations }: ApiRoutes): ('withHeaders' | 'withRelations')[] {
-  return [
-    ...(declaresHeaders(members) ? (['withHeaders'] as const) : []),
-    ...(relations ? (['withRelations'] as const) : []),
-  ]
+export function traitsNeededBy({ members, relations }: ApiRoutes): string[] {
+  const facts = factsIn(members)
+  const dropped = facts.flatMap(({ drops = [], dropsExactly = [] }) => [...drops, ...dropsExactly])
+  const needed = {
+    withHeaders: facts.some(({ headers }) => headers),
+    withRelations: relations,
+    withSlashes: dropped.some((path) => (typeof path === 'string' ? path : path.source).includes('{+')),
+  }
+  return Object.entries(needed).flatMap(([name, isNeeded]) => (isNeeded ? name : []))
 }
 
-function declaresHeaders(routes: MemberRoutes[string]): boolean {
-  if (Array.isArray(routes)) return (routes as unknown as OperationRoute)[2]?.headers !== undefined
-  return Object.entries(routes as MemberRoutes).some(
-    ([name, member]) => name !== '$resource' && declaresHeaders(member),
+function factsIn(routes: MemberRoutes[string]): RouteFacts[] {
+  if (Array.isArray(routes)) return [(routes as unknown as OperationRoute)[2] ?? {}]
+  return Object.entries(routes as MemberRoutes).flatMap(([name, member]) =>
+    name === '$resource' ? [] : factsIn(member),
   )
 }
 
@@ -80,7 +86,10 @@ function operationRoute(operation: Operation, more?: object): OperationRoute {
   const dropped = (exact: boolean): RoutePath[] =>
     drops.filter((rule) => rule.exact === exact).map((rule) => pathOf(rule.template))
   const settings = settingsOf(operation.settings)
+  const { method: asked, template } = destinationAt(routeOf(operation))
+  const isOwn = asked === method && template.source === pathOf(operation.template)
   const facts = given({
+    at: isOwn ? undefined : [asked, template.source],
     kind: kind === 'action' || kind === 'endpoint' ? undefined : kind,
     isRead: isRead === (method === 'GET') ? undefined : isRead,
     query: sign(operation.query),

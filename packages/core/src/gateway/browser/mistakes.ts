@@ -5,16 +5,18 @@ import type { ApiResponse } from '../../http/response.ts'
 import type { Operation } from '../../model/operation.ts'
 import { findEnvelope, OUTLINE_HEADER } from '../protocol/outline.ts'
 import { hasValues, type WireInput } from '../protocol/wire.ts'
+import type { GatewayCall } from './parts.ts'
 
 export function assertUrl(url: unknown, api: string): void {
   assertDefinition(typeof url === 'string' && !/[?#]/.test(url), api, '"url" must be given, with no query')
 }
 
 /** The server would leave these behind without a word. */
-export function assertDeclared(operation: Operation, { query, body }: WireInput): void {
+export function assertDeclared({ operation, request }: GatewayCall, { query, body }: WireInput): void {
   const undeclared = 'cannot cross a gateway without a schema in the definition'
   if (!operation.query && hasValues(query)) throw invalidInput('query', undeclared)
-  if (!operation.body && body !== undefined) throw invalidInput('body', undeclared)
+  // A file by itself has been packed, and needs no schema.
+  if (!operation.body && body !== undefined && body === request.body) throw invalidInput('body', undeclared)
 }
 
 /** The error for a result that something on the server has wrapped. */

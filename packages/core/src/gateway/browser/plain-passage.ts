@@ -1,10 +1,15 @@
 import { TimeoutError } from '../../errors/errors.ts'
+import { readRetrySeconds } from '../../http/headers.ts'
 import { PlainResponse } from '../../http/plain-response.ts'
 import { needs } from '../../model/features.ts'
 import { INPUT_KEYS } from '../../model/operation.ts'
+import type { Outcome } from '../../model/runner.ts'
 import { exchange } from './exchange.ts'
-import { type Layer, timeoutOf } from './layers.ts'
-import type { CallParts } from './parts.ts'
+import { headersOf, type Layer, timeoutOf } from './layers.ts'
+import type { CallParts, GatewayCall } from './parts.ts'
+import { readAnswer } from './read-answer.ts'
+import { prepare } from './run-call.ts'
+import { writeBody } from './write-input.ts'
 
 /** What a call may hold beside its input: settings that need no stage, and what walks and drafts pass on. */
 const PLAIN = /^(signal|timeout|cache|wanted|edited|max(Item|Page)s|concurrency|allLimit)$/
@@ -20,29 +25,36 @@ function checkSettings(settings: Layer, api: string, ownKeys: readonly string[])
 }
 
 /** One attempt, with a time-out and a signal. */
-export const plainParts: Pick<CallParts, 'checkSettings' | 'openPassage'> = {
-  checkSettings,
-  openPassage({ api }, layers, operation) {
-    const own = layers.at(-1)!
-    checkSettings(own, api.name, [])
-    const call = { attempt: 1, mayHaveChanged: false }
-    return {
-      call,
-      async send(request) {
-        const controller = new AbortController()
-        const timeout = timeoutOf(api, layers, operation)
-        const abort = (): void => controller.abort(own.signal!.reason)
-        const late = (): void => controller.abort(new TimeoutError(`no whole answer within ${timeout} ms`))
-        own.signal?.throwIfAborted()
-        own.signal?.addEventListener('abort', abort)
-        const timer = timeout ? setTimeout(late, timeout) : undefined
-        try {
-          return await exchange(layers[0], request, call, controller.signal, PlainResponse)
-        } finally {
-          clearTimeout(timer)
-          own.signal?.removeEventListener('abort', abort)
-        }
+async function carry(call: GatewayCall): Promise<Outcome> {
+  const { runner, layers, operation, request } = call
+  const own = layers.at(-1)!
+  checkSettings(own, runner.api.name, [])
+  await prepare(call, headersOf)
+  const body = writeBody(request.body)
+  const controller = new AbortController()
+  const timeout = timeoutOf(runner.api, layers, operation)
+  const abort = (): void => controller.abort(own.signal!.reason)
+  const late = (): void => controller.abort(new TimeoutError(`no whole answer within ${timeout} ms`))
+  own.signal?.throwIfAborted()
+  own.signal?.addEventListener('abort', abort)
+  const timer = timeout ? setTimeout(late, timeout) : undefined
+  try {
+    const response = await exchange(
+      layers[0],
+      request,
+      body,
+      call.state,
+      controller.signal,
+      async (answer) => {
+        const content = new Uint8Array(await answer.arrayBuffer())
+        return new PlainResponse(answer.status, Object.fromEntries(answer.headers), content, request.url)
       },
-    }
-  },
+    )
+    return readAnswer(call, response, readRetrySeconds)
+  } finally {
+    clearTimeout(timer)
+    own.signal?.removeEventListener('abort', abort)
+  }
 }
+
+export const plainParts: Pick<CallParts, 'checkSettings' | 'carry'> = { checkSettings, carry }

@@ -1,23 +1,27 @@
 import { holderOf, ITEM_HEADER, type ItemFacts, keepFacts, requireCondition } from '../../call/item-facts.ts'
 import { afterWrite, InputError, ParseError, ThrottleError, TimeoutError } from '../../errors/errors.ts'
-import { readRetryAfter } from '../../http/headers.ts'
+import type { HeaderMap } from '../../http/headers.ts'
 import { createHttpError } from '../../http/http-errors.ts'
 import { NO_BYTES, PlainResponse } from '../../http/plain-response.ts'
 import type { ApiResponse } from '../../http/response.ts'
-import type { Operation } from '../../model/operation.ts'
 import type { Page } from '../../model/pagination.ts'
+import type { Outcome } from '../../model/runner.ts'
 import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from '../protocol/wire.ts'
-import type { CallParts } from './parts.ts'
+import type { GatewayCall } from './parts.ts'
 
 /** The result in a gateway's answer. Throws the error that it stands for. */
-export function readAnswer(operation: Operation, response: ApiResponse, parts: CallParts): unknown {
-  const answered = response.headers[OPERATION_HEADER]
+export function readAnswer(
+  { runner: { parts }, operation }: GatewayCall,
+  response: ApiResponse,
+  waitOf: (headers: HeaderMap) => number | undefined,
+): Outcome {
+  const { headers } = response
+  const answered = headers[OPERATION_HEADER]
   if (response.ok && answered !== undefined && answered !== encodeURIComponent(operation.name)) {
-    throw createHttpError(new PlainResponse(404, response.headers, NO_BYTES, response.url))
+    throw createHttpError(new PlainResponse(404, headers, NO_BYTES, response.url))
   }
   parts.checkAnswer?.(operation, response)
-  if (!response.ok) throw rebuildError(response)
-  const { headers } = response
+  if (!response.ok) throw rebuildError(response, waitOf(headers))
   let refusal: unknown
   try {
     const isRead = response.data !== undefined || response.size === 0
@@ -27,7 +31,7 @@ export function readAnswer(operation: Operation, response: ApiResponse, parts: C
     const facts = headers[ITEM_HEADER]
     if (facts && operation.paged) requireCondition((data as Page<unknown>).items)
     else if (facts) keepFacts(holderOf({ data, headers }), JSON.parse(decodeURIComponent(facts)) as ItemFacts)
-    if (!refusal) return data
+    if (!refusal) return { data, headers }
   } catch {
     throw new ParseError('the answer is not that of a gateway; check the client\'s "url"')
   }
@@ -35,9 +39,9 @@ export function readAnswer(operation: Operation, response: ApiResponse, parts: C
 }
 
 /** The body may also be a guard's, in Nest's format, or a proxy's page. */
-export function rebuildError(response: ApiResponse): Error {
+export function rebuildError(response: ApiResponse, wait?: number): Error {
   const body = Object(fromUrlValue(response.text())) as Partial<WireError>
-  const { code, fieldErrors, refusesValues, written, retryAfter = readRetryAfter(response.headers) } = body
+  const { code, fieldErrors, refusesValues, written, retryAfter = wait } = body
   const message = typeof body.message === 'string' ? body.message : undefined
   if (message !== undefined) {
     if (code === 'INPUT') return new InputError(message, fieldErrors)

@@ -1,3 +1,4 @@
+import type { CallBounds } from '../../call/bounds.ts'
 import { callEvent } from '../../call/call.ts'
 import { endOnClosing } from '../../call/closing.ts'
 import { invalidateEvent } from '../../call/events.ts'
@@ -16,13 +17,15 @@ import { Cancellation, untilCancelled, withinTime } from '../../util/async/cance
 import { type ChunkReader, readerOf } from '../../util/async/streams.ts'
 import { type Frame, STREAM_HEARTBEAT } from '../protocol/stream-wire.ts'
 import { fromWireBody } from '../protocol/wire.ts'
-import type { StreamedCall } from './parts.ts'
+import type { GatewayCall } from './parts.ts'
 import { rebuildError } from './read-answer.ts'
 
 /** The result of an operation with `events`, or the last state of a `job`. */
-export function readStream({ body }: ApiResponse, call: StreamedCall): unknown {
+export function readStream({ body }: ApiResponse, call: GatewayCall, bounds: CallBounds): unknown {
   if (!body) throw new ParseError('the answer is not a stream; the gateway may have another definition')
-  const { operation, request, events, dropped, signal } = call
+  const { operation, request, dropped } = call
+  const { events } = call.runner
+  const { signal } = call.layers.at(-1)!
   const reader = readerOf(body)
   const startedAt = performance.now()
   const ending = new Cancellation()
@@ -37,10 +40,10 @@ export function readStream({ body }: ApiResponse, call: StreamedCall): unknown {
   const values = valuesOf(reader)
   if (!operation.job) return toEventStream(values, { site: request, signal, ending, finish })
 
-  const caller = call.bounds.cancellation ?? new Cancellation()
+  const caller = bounds.cancellation ?? new Cancellation()
   // A write's job is followed without its caller too, so that the screen is refreshed when it ends.
   if (dropped.length === 0) caller.onCancel((reason) => ending.cancel(reason))
-  const ended = untilCancelled(lastState(values, caller, call.onProgress), ending).finally(() => {
+  const ended = untilCancelled(lastState(values, caller, call.input.onProgress), ending).finally(() => {
     // A caller that still waits invalidates as any write does.
     finish(undefined, caller.cancelled)
   })
@@ -54,7 +57,7 @@ export function readStream({ body }: ApiResponse, call: StreamedCall): unknown {
 async function lastState(
   states: AsyncGenerator,
   caller: Cancellation,
-  onProgress: StreamedCall['onProgress'],
+  onProgress: GatewayCall['input']['onProgress'],
 ): Promise<unknown> {
   for (;;) {
     const { done, value } = await states.next()

@@ -1,19 +1,16 @@
-import { invalidateEvent } from '../../call/events.ts'
-import { locate } from '../../errors/errors.ts'
+import { locateAt } from '../../errors/errors.ts'
+import type { HeaderMap } from '../../http/headers.ts'
 import type { ApiRequest } from '../../http/request.ts'
-import { droppedPaths } from '../../model/drops.ts'
-import { needs } from '../../model/features.ts'
+import { droppedBy } from '../../model/drops.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
-import { headerCodeOf } from '../../model/routes/traits.ts'
+import type { RoutedOperation } from '../../model/routes/operation-route.ts'
+import { headerCodeOf, traitsOf } from '../../model/routes/traits.ts'
 import type { Outcome } from '../../model/runner.ts'
-import type { PathTarget } from '../../paths/targets.ts'
-import { ignore } from '../../util/async/maybe-promise.ts'
-import { routeOf } from '../protocol/route.ts'
+import { fillTemplate } from '../../paths/path-template.ts'
 import { OPERATION_HEADER } from '../protocol/wire.ts'
-import { headersOf, type Layers } from './layers.ts'
-import type { GatewayRunner, Passage } from './parts.ts'
-import { readAnswer } from './read-answer.ts'
-import { writeInput } from './write-input.ts'
+import type { Layers } from './layers.ts'
+import type { GatewayCall, GatewayRunner } from './parts.ts'
+import { addressOf } from './write-input.ts'
 
 /** Runs one operation through the gateway. The last layer is the call's. */
 export async function runCall(
@@ -22,79 +19,51 @@ export async function runCall(
   operation: Operation,
   input: OperationInput,
 ): Promise<Outcome> {
-  const { api, events, parts } = runner
-  const own = layers.at(-1)!
-  const route = parts.routeOf?.(operation, own) ?? routeOf(operation)
+  const { api, parts } = runner
+  const destination =
+    parts.destinationOf?.(operation, layers) ?? (operation as RoutedOperation).destination ?? operation
   const request: ApiRequest = {
     api: api.name,
     operation: operation.name,
     template: operation.template.source,
-    method: route.method,
-    url: layers[0].url.replace(/\/$/, ''),
+    method: destination.method,
+    url: runner.url.replace(/\/$/, ''),
     headers: { accept: 'application/json' },
     body: input.body,
     bodyFormat: 'json',
   }
-  if (route.method !== 'GET') request.headers[OPERATION_HEADER] = encodeURIComponent(operation.name)
+  if (destination.method !== 'GET') request.headers[OPERATION_HEADER] = encodeURIComponent(operation.name)
   if (input.body !== undefined) request.headers['content-type'] = 'application/json'
 
-  const onError = parts.watchCall?.(runner, request)
-  let body: ReadableStream | undefined
-  let passage: Passage | undefined
-  let dropped: readonly PathTarget[] = []
+  const call: GatewayCall = { runner, layers, operation, input, destination, request, dropped: [], state: {} }
   try {
-    const readStream =
-      (operation.events ?? operation.job) && needs(parts.readStream, 'streams', 'its answer is a stream')
-    passage = parts.openPassage(runner, layers, operation)
-    // Before the first wait, since the caller may go on to change its values.
-    dropped = droppedPaths(operation, input)
-    const fresh = (own.cache === false || own.cache?.refresh) && operation.isRead
-    const wanted = input.include && own.wanted
-    const given = await (passage.within?.(headersOf(layers)) ?? headersOf(layers))
-    const forApi = headerCodeOf(api, operation)?.takeForApi(operation, given, input.headers)
-    const packing = input.body !== undefined && parts.packUpload?.(request, operation)
-    if (packing) await (passage.within?.(packing) ?? packing)
-    request.url += await writeInput(
-      operation,
-      route,
-      {
-        ...input,
-        // A file by itself needs no schema.
-        body: operation.body || request.body === input.body ? input.body : undefined,
-        headers: forApi,
-        fresh: fresh || undefined,
-        wanted,
-      },
-      parts.checkInput,
-    )
-    request.headers = { ...request.headers, ...given }
-    const response = await passage.send(request)
-    // Middleware may have answered a write by itself.
-    passage.call.mayHaveChanged ||= response.ok
-    if (own.$file && response.ok) return response
-    body = response.body
-    let data = readAnswer(operation, response, parts)
-    if (readStream && response.data === undefined) {
-      const { onProgress } = input
-      data = await readStream(response, {
-        operation,
-        request,
-        events,
-        dropped,
-        signal: own.signal,
-        bounds: passage.bounds!,
-        onProgress,
-      })
-    }
-    return { data, headers: response.headers }
+    return await parts.carry(call)
   } catch (error) {
-    body?.cancel().catch(ignore)
-    locate(error, request)
-    onError?.(error, passage?.call)
-    throw error
+    // To leave out the query takes less code than to find the secrets in it.
+    throw locateAt(error, request, (url) => url.replace(/(\/\/)[^/?]*@|\?.*/g, '$1'))
   } finally {
-    passage?.bounds?.release()
-    if (passage?.call.mayHaveChanged && dropped.length > 0)
-      events.emit('invalidate', invalidateEvent(dropped))
+    if (call.state.mayHaveChanged && call.dropped.length > 0) void runner.invalidate(call.dropped)
   }
+}
+
+/** Gives a call's request its address and its headers. */
+export async function prepare(
+  call: GatewayCall,
+  headersOf: (layers: Layers) => Promise<HeaderMap>,
+): Promise<void> {
+  const { runner, layers, operation, input, destination, request } = call
+  const { cache, wanted } = layers.at(-1)!
+  // Before the first wait, since the caller may go on to change its values.
+  call.dropped = droppedBy(operation, input, traitsOf(runner.api).spanningTargets)
+  const headers = await headersOf(layers)
+  const sent = {
+    ...input,
+    headers: headerCodeOf(runner.api, operation)?.takeForApi(operation, headers, input.headers),
+    fresh: ((cache === false || cache?.refresh) && operation.isRead) || undefined,
+    wanted: input.include && wanted,
+  }
+  fillTemplate(operation.template, input.params)
+  await runner.parts.checkInput?.(call, sent)
+  request.url += addressOf(destination, sent)
+  request.headers = { ...request.headers, ...headers }
 }

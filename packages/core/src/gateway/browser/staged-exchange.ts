@@ -4,13 +4,15 @@ import { mergeHeaders } from '../../http/headers.ts'
 import { appendQuery, encodePairs } from '../../http/query.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import { ApiResponse } from '../../http/response.ts'
+import { UPLOAD_TYPE } from '../protocol/file-wire.ts'
 import { STREAM_TYPE } from '../protocol/stream-wire.ts'
 import { exchange } from './exchange.ts'
 import type { GatewayClientOptions } from './gateway-options.ts'
 import type { CallState } from './parts.ts'
+import { writeBody } from './write-input.ts'
 
 type StagedCall = CallState &
-  Pick<Call, 'credentials'> & { readonly transfer: Call['transfer'] & { isFile?: boolean } }
+  Pick<Call, 'attempt' | 'credentials'> & { readonly transfer: Call['transfer'] & { isFile?: boolean } }
 
 /** An exchange with credentials, the events `request` and `response`, and answers that stream. */
 export function stagedExchange(
@@ -30,15 +32,20 @@ export function stagedExchange(
       events.emit('request', event)
       return (options.fetch ?? fetch)(url, init)
     }
+    const { body } = request
     const response = await exchange(
       { credentials: options.credentials, fetch: send },
       { ...request, headers },
+      body instanceof Blob && body.type === UPLOAD_TYPE ? body : writeBody(body),
       call,
       signal,
-      ApiResponse,
-      (answer) =>
-        answer.ok &&
-        (transfer.isFile || (transfer.stream && answer.headers.get('content-type')?.startsWith(STREAM_TYPE))),
+      async (answer) => {
+        const streams =
+          transfer.isFile || (transfer.stream && answer.headers.get('content-type')?.startsWith(STREAM_TYPE))
+        const content =
+          (answer.ok && streams ? answer.body : null) ?? new Uint8Array(await answer.arrayBuffer())
+        return new ApiResponse(answer.status, Object.fromEntries(answer.headers), content, request.url)
+      },
     )
     events.emit('response', { ...event, status: response.status, duration: performance.now() - start })
     return response

@@ -1,20 +1,25 @@
 import { credentialsStage } from '../../auth/stage.ts'
 import type { CallContext } from '../../call/authenticator.ts'
-import { boundsOf } from '../../call/bounds.ts'
-import { callEvent, createCall, type Handler } from '../../call/call.ts'
+import { boundsOf, type CallBounds } from '../../call/bounds.ts'
+import { type Call, callEvent, createCall, type Handler } from '../../call/call.ts'
 import type { RetryOptions } from '../../call/retry-options.ts'
-import { invalidInput, TimeoutError } from '../../errors/errors.ts'
+import { invalidInput, locate, TimeoutError } from '../../errors/errors.ts'
+import { readRetryAfter } from '../../http/headers.ts'
+import { needs } from '../../model/features.ts'
 import type { Operation } from '../../model/operation.ts'
-import type { Runner } from '../../model/runner.ts'
+import type { Outcome, Runner } from '../../model/runner.ts'
 import { assertCallSetting, assertOptions, SETTING_RULES } from '../../model/settings/rules.ts'
 import { attemptStage } from '../../pipeline/send/attempt.ts'
 import { middlewareStage } from '../../pipeline/send/middleware.ts'
 import { IDEMPOTENCY_HEADER, withIdempotencyKey } from '../../retry/idempotency.ts'
 import { retryStage } from '../../retry/stage.ts'
 import { untilCancelled } from '../../util/async/cancellation.ts'
+import { ignore } from '../../util/async/maybe-promise.ts'
 import { GATEWAY_RULES } from './gateway-options.ts'
-import { DEFAULT_TIMEOUT, latest, type Layer, type Layers, timeoutOf } from './layers.ts'
-import type { CallParts, Passage } from './parts.ts'
+import { DEFAULT_TIMEOUT, headersOf, latest, type Layer, type Layers, timeoutOf } from './layers.ts'
+import type { CallParts, GatewayCall } from './parts.ts'
+import { readAnswer } from './read-answer.ts'
+import { prepare } from './run-call.ts'
 import { stagedExchange } from './staged-exchange.ts'
 
 /** The server has retried whatever it answers with, and may still be at work on a call that timed out. */
@@ -51,37 +56,55 @@ function callHandler({ api, events }: Runner, layers: Layers, operation: Operati
   )
 }
 
-export const stagedParts: Pick<CallParts, 'checkSettings' | 'openPassage' | 'watchCall'> = {
+export const stagedParts: Pick<CallParts, 'checkSettings' | 'carry'> = {
   checkSettings: (settings, api, ownKeys) => assertOptions(settings, GATEWAY_RULES, api, ownKeys),
-  openPassage,
-  watchCall({ events }, request) {
-    const start = performance.now()
-    return (error, call) =>
-      events.emit('error', {
-        ...callEvent(request, call?.attempt ?? 0),
-        error,
-        duration: performance.now() - start,
-      })
-  },
+  carry,
 }
 
-function openPassage(runner: Runner, layers: Layers, operation: Operation): Passage {
-  const { api } = runner
+/** A call with stages, bounds and events. Only such a call can hold files or a stream. */
+async function carry(outer: GatewayCall): Promise<Outcome> {
+  const { runner, layers, operation, input, request } = outer
+  const { api, events, parts } = runner
   const own = layers.at(-1)!
-  checkCallLayer(own)
-  const bounds = boundsOf(own.signal, latest<Layer, 'deadline'>(layers, 'deadline'))
-  const stream = Boolean(operation.events ?? operation.job)
-  const transfer = { stream, isFile: own.$file }
-  const call = createCall('', () => contextOf(layers, api.name, operation.name), bounds, transfer)
-  return {
-    call,
-    bounds,
-    within: (work) => untilCancelled(work, call.cancellation),
-    send(request) {
-      const key = own.idempotencyKey ?? latest([api.settings, ...operation.settings], 'idempotencyKey')
-      request.headers = withIdempotencyKey(request.headers, IDEMPOTENCY_HEADER, !operation.isRead && key)
-      return callHandler(runner, layers, operation)(request, call)
-    },
+  const start = performance.now()
+  let call: Call | undefined
+  let bounds: CallBounds | undefined
+  let body: ReadableStream | undefined
+  try {
+    const stream = Boolean(operation.events ?? operation.job)
+    const readStream = stream && needs(parts.readStream, 'streams', 'its answer is a stream')
+    checkCallLayer(own)
+    bounds = boundsOf(own.signal, latest<Layer, 'deadline'>(layers, 'deadline'))
+    const transfer = { stream, isFile: own.$file }
+    outer.state = call = createCall('', () => contextOf(layers, api.name, operation.name), bounds, transfer)
+    const { cancellation } = call
+    await prepare(outer, async () => {
+      const headers = await untilCancelled(headersOf(layers), cancellation)
+      const packing = input.body !== undefined && parts.packUpload?.(request, operation)
+      if (packing) await untilCancelled(packing, cancellation)
+      return headers
+    })
+    const key = own.idempotencyKey ?? latest([api.settings, ...operation.settings], 'idempotencyKey')
+    request.headers = withIdempotencyKey(request.headers, IDEMPOTENCY_HEADER, !operation.isRead && key)
+    const response = await callHandler(runner, layers, operation)(request, call)
+    // Middleware may have answered a write by itself.
+    call.mayHaveChanged ||= response.ok
+    if (own.$file && response.ok) return response
+    body = response.body
+    const outcome = readAnswer(outer, response, readRetryAfter)
+    if (!readStream || response.data !== undefined) return outcome
+    return { ...outcome, data: await readStream(response, outer, bounds) }
+  } catch (error) {
+    body?.cancel().catch(ignore)
+    locate(error, request)
+    events.emit('error', {
+      ...callEvent(request, call?.attempt ?? 0),
+      error,
+      duration: performance.now() - start,
+    })
+    throw error
+  } finally {
+    bounds?.release()
   }
 }
 

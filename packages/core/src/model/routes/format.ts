@@ -32,6 +32,8 @@ export interface Outline {
 export interface RouteFacts extends Partial<Pick<Operation, 'kind' | 'isRead' | 'paged' | 'settings'>> {
   readonly drops?: readonly RoutePath[]
   readonly dropsExactly?: readonly RoutePath[]
+  /** Where the gateway serves it, unless that is its own method and path. */
+  readonly at?: readonly [method: string, path: string]
   readonly query?: true
   /** `'item'` is the resource's own entity. */
   readonly body?: true | 'item' | Outline
@@ -40,7 +42,7 @@ export interface RouteFacts extends Partial<Pick<Operation, 'kind' | 'isRead' | 
   readonly events?: true
   readonly job?: true
   /** Only for an upload. */
-  readonly bodyFormat?: 'binary' | 'multipart'
+  readonly bodyFormat?: 'binary' | 'multipart' | 'auto'
   /** Only for a download. */
   readonly responseFormat?: 'binary'
   readonly pagination?: { sized?: true; counted?: true; maxSize?: number; defaultSize?: number; probe?: true }

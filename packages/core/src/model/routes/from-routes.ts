@@ -25,8 +25,7 @@ export function defineRoutes<Api>(
   needed: readonly RouteTrait[] = [],
 ): Api {
   const traits = Object.assign({}, ...needed.map((trait) => trait.$traits)) as Traits
-  const isUsable = version === ROUTES_VERSION && (!relations || traits.relationsOf)
-  assertDefinition(isUsable, api, 'run restwright routes again')
+  assertDefinition(version === ROUTES_VERSION, api, 'run restwright routes again')
 
   function memberOf(routes: MemberRoutes[string], name: string): ApiMember {
     if (Array.isArray(routes))

@@ -1,7 +1,7 @@
-import { assertDefinition } from '../../errors/assert.ts'
 import type { HeaderMap, HeadersInput } from '../../http/headers.ts'
 import { mapValues } from '../../util/data/objects.ts'
 import type { ApiModel } from '../api-model.ts'
+import { spanningTargets } from '../drops.ts'
 import { includedPaths } from '../included-paths.ts'
 import { declaredHeaders, isOpenHeader } from '../input/parameters.ts'
 import type { Operation } from '../operation.ts'
@@ -18,7 +18,8 @@ interface HeaderCode {
 /** Code that only some APIs need. A module of routes imports it where its API does. */
 export interface Traits {
   readonly headers?: HeaderCode
-  readonly includedPaths?: typeof includedPaths
+  readonly includeInKey?: typeof includeInKey
+  readonly spanningTargets?: typeof spanningTargets
   readonly relationsOf?: (table: ApiRoutes['relations'], place: readonly string[]) => object
 }
 
@@ -40,6 +41,13 @@ const headers: HeaderCode = {
   },
 }
 
+/** The related paths are in a query's key, so that one that was hydrated or restored knows them too. */
+function includeInKey(api: ApiModel, operation: Operation, given: readonly string[] | undefined): object {
+  const include = given?.length ? [...new Set(given)].toSorted() : undefined
+  const paths = includedPaths(api, operation, include)
+  return { include, related: include && paths.map((path) => [path.api, ...path.segments]) }
+}
+
 function relationsOf(table: ApiRoutes['relations'], place: readonly string[]): object {
   return mapValues(table?.[place.join()] ?? {}, (relation) => ({
     ...relation,
@@ -51,11 +59,15 @@ function relationsOf(table: ApiRoutes['relations'], place: readonly string[]): o
 export const withHeaders: RouteTrait = { $traits: { headers } }
 
 /** For routes with relations. Only the output of `restwright routes` uses it. */
-export const withRelations: RouteTrait = { $traits: { includedPaths, relationsOf } }
+export const withRelations: RouteTrait = { $traits: { includeInKey, relationsOf } }
+
+/** For routes with a `{+path}`. Only the output of `restwright routes` uses it. */
+export const withSlashes: RouteTrait = { $traits: { spanningTargets } }
 
 /** A definition may need every trait. Its clients bring them, so that the hooks need not import them. */
 export function addAllTraits(api: ApiModel): void {
-  if (!('traits' in api)) Reflect.defineProperty(api, 'traits', { value: { headers, includedPaths } })
+  if (!('traits' in api))
+    Reflect.defineProperty(api, 'traits', { value: { headers, includeInKey, spanningTargets } })
 }
 
 export function traitsOf(api: ApiModel): Traits {
@@ -64,8 +76,5 @@ export function traitsOf(api: ApiModel): Traits {
 
 /** Undefined for an operation that declares no header. */
 export function headerCodeOf(api: ApiModel, operation: Operation): HeaderCode | undefined {
-  if (!operation.headers) return undefined
-  const code = traitsOf(api).headers
-  assertDefinition(code, api.name, 'run restwright routes again')
-  return code
+  return operation.headers && traitsOf(api).headers!
 }

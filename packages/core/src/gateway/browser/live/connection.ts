@@ -1,8 +1,6 @@
 import { detached } from '#platform'
 import type { HttpError } from '../../../http/http-errors.ts'
 import type { Runner } from '../../../model/runner.ts'
-import { Cancellation, sleep } from '../../../util/async/cancellation.ts'
-import { ignore } from '../../../util/async/maybe-promise.ts'
 
 const FIRST_WAIT = 1000
 const LONGEST_WAIT = 30_000
@@ -17,32 +15,45 @@ interface Page {
 
 export const page = globalThis as Page
 
+/** Waits, but no longer than until `signal` aborts. */
+export function pause(duration: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      clearTimeout(timer)
+      signal.removeEventListener('abort', end)
+      resolve()
+    }
+    const timer = setTimeout(end, signal.aborted ? 0 : duration)
+    signal.addEventListener('abort', end)
+  })
+}
+
 /**
  * Runs `connect` again and again, while someone listens for `invalidate` and the page is in view. A hidden tab
  * lets go, since a browser has only six connections to a host over HTTP/1.1. Returns the final stop.
  */
 export function keepConnected(
   { events }: Runner,
-  connect: (connection: Cancellation) => Promise<void>,
+  connect: (connection: AbortController) => Promise<void>,
 ): () => void {
-  let running: Cancellation | undefined
+  let running: AbortController | undefined
   let closed = false
 
-  async function run(stop: Cancellation): Promise<void> {
-    for (let failures = 0; !stop.cancelled; failures++) {
-      const connection = new Cancellation()
-      const release = stop.onCancel(() => connection.cancel(undefined))
+  async function run({ signal: stop }: AbortController): Promise<void> {
+    let connection: AbortController
+    stop.addEventListener('abort', () => connection.abort())
+    for (let failures = 0; !stop.aborted; failures++) {
+      connection = new AbortController()
       const start = Date.now()
       const failure = (await connect(connection).catch((error: unknown) => error)) as
         | Partial<HttpError>
         | undefined
-      release()
-      connection.cancel(undefined)
+      connection.abort()
       if (Date.now() - start > STEADY) failures = 0
       const wait = [401, 403, 404, 429].includes(failure?.status ?? 0)
         ? REFUSED_WAIT
         : Math.min(FIRST_WAIT * 2 ** failures, LONGEST_WAIT)
-      await sleep((wait * (1 + Math.random())) / 2, stop).catch(ignore)
+      await pause((wait * (1 + Math.random())) / 2, stop)
     }
   }
 
@@ -50,9 +61,9 @@ export function keepConnected(
     const isWanted = !closed && events.has('invalidate')
     page.document?.[isWanted ? 'addEventListener' : 'removeEventListener']('visibilitychange', update)
     if (!isWanted || page.document?.hidden) {
-      running?.cancel(undefined)
+      running?.abort()
       running = undefined
-    } else if (!running) void detached(() => run((running = new Cancellation())))
+    } else if (!running) void detached(() => run((running = new AbortController())))
   }
 
   // Not at once, so that an effect which React takes down and sets up again keeps its connection.

@@ -1,12 +1,10 @@
 import { changedNothing } from '../../../call/call.ts'
 import type { HeaderMap } from '../../../http/headers.ts'
-import { sleep } from '../../../util/async/cancellation.ts'
-import { ignore } from '../../../util/async/maybe-promise.ts'
 import { randomId } from '../../../util/text/random.ts'
 import { ORIGIN_HEADER } from '../../protocol/live-wire.ts'
 import type { GatewayClientOptions } from '../gateway-options.ts'
 import type { GatewayRunner, Live } from '../parts.ts'
-import { keepConnected, page } from './connection.ts'
+import { keepConnected, page, pause } from './connection.ts'
 import { readLiveStream } from './stream.ts'
 
 const REMEMBERED_WRITES = 100
@@ -31,9 +29,8 @@ export function goLive(runner: GatewayRunner, options: GatewayClientOptions): Li
         readsBegan = -Infinity
       } else if (message.targets) {
         const own = answered.get(message.origin)
-        void Promise.race([own, own && sleep(ECHO_WAIT, connection)]).then(
-          (isEcho) => (isEcho ? undefined : runner.invalidate(message.targets)),
-          ignore,
+        void Promise.race([own, own && pause(ECHO_WAIT, connection.signal)]).then((isEcho) =>
+          isEcho ? undefined : runner.invalidate(message.targets),
         )
       }
     })

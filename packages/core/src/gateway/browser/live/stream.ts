@@ -1,5 +1,4 @@
 import { operationFrom } from '../../../model/routes/operation-route.ts'
-import type { Cancellation } from '../../../util/async/cancellation.ts'
 import {
   LIVE_OPERATION,
   LIVE_PATH,
@@ -13,12 +12,12 @@ import { runCall } from '../run-call.ts'
 
 const DEFAULT_HEARTBEAT = 15_000
 
-/** Reads one connection until it ends, falls silent or is cancelled. Cancel `connection` afterwards, to free it. */
+/** Reads one connection until it ends, falls silent or is aborted. Abort `connection` afterwards, to free it. */
 export async function readLiveStream(
   runner: GatewayRunner,
   options: GatewayClientOptions,
   tab: string,
-  connection: Cancellation,
+  connection: AbortController,
   receive: (message: LiveGreeting | LiveChange) => void,
 ): Promise<void> {
   const { signal } = connection
@@ -47,7 +46,7 @@ export async function readLiveStream(
   let rest = ''
   if (!reader) return
   for (;;) {
-    const timer = setTimeout(() => connection.cancel(undefined), heartbeat * 3)
+    const timer = setTimeout(() => connection.abort(), heartbeat * 3)
     const { done, value } = await reader.read().finally(() => clearTimeout(timer))
     if (done) return
     // A gateway writes each message on one line.
