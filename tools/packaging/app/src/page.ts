@@ -14,7 +14,7 @@ import {
   useSuspenseInfiniteResource,
 } from '@restwright/react'
 import { blog, connectToGateway } from './sdk.js'
-import { openShop, params, shop } from './shop.js'
+import { openShop, params, shop } from './shop-sdk.js'
 
 export { RestwrightProvider } from '@restwright/react'
 export { connect } from './sdk.js'

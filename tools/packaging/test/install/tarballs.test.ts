@@ -39,7 +39,8 @@ async function bundle(cwd: string, input: string) {
     checks: { moduleLevelDirective: false },
     onLog: (_, { message }) => void warnings.push(message),
   })
-  const [chunk] = (await build.generate()).output
+  // As one chunk, so that what is loaded on first use is checked too.
+  const [chunk] = (await build.generate({ codeSplitting: false })).output
   return { chunk, warnings }
 }
 
@@ -64,12 +65,15 @@ describe('an ESM Nest 12 app without the optional peers', () => {
     await expect(asUser(app, 'node', 'dist/entries.js')).resolves.toBe('')
   })
 
-  it.each(['sdk', 'shop', 'hosts', 'page', 'lite-page'])('names only public entries in %s.d.ts', (file) => {
-    const declarations = readFileSync(join(app, `dist/${file}.d.ts`), 'utf8')
-    const named = new Set(declarations.match(/(?<=["'])@restwright\/[^"']+/g))
-    expect(named).toContain('@restwright/core')
-    expect([...named].filter((name) => !ENTRIES.includes(name))).toEqual([])
-  })
+  it.each(['sdk', 'shop-sdk', 'hosts', 'page', 'lite-page'])(
+    'names only public entries in %s.d.ts',
+    (file) => {
+      const declarations = readFileSync(join(app, `dist/${file}.d.ts`), 'utf8')
+      const named = new Set(declarations.match(/(?<=["'])@restwright\/[^"']+/g))
+      expect(named).toContain('@restwright/core')
+      expect([...named].filter((name) => !ENTRIES.includes(name))).toEqual([])
+    },
+  )
 
   it('bundles a light page without the definition or its validator', async () => {
     const { chunk, warnings } = await bundle(app, 'dist/lite-page.js')
