@@ -15,7 +15,10 @@ interface Reading {
   readonly pairs: readonly string[]
 }
 
+const PLAIN_PATH = /^(\/[\w.~-]+)+$/
+
 function read(url: string): Reading {
+  if (PLAIN_PATH.test(url)) return { path: url.slice(1), pairs: [] }
   const path = pathSegments(url).join('/').split(/[/\\]/).filter(Boolean).join('/')
   return { path, pairs: [...new URLSearchParams(url.split('?')[1])].map((pair) => pair.join('=')) }
 }
@@ -33,8 +36,15 @@ export function toPattern(text: string): RegExp {
   return new RegExp(`^${source}(\\.\\w+|;[^/]*)?$`, 'is')
 }
 
+/** No value changes what comes before the first placeholder, which rules out most of a large API. */
+function beginAlike(a: Reading, b: Reading): boolean {
+  const [one, other] = [a, b].map(({ path }) => path.split(ANY)[0]!.split(ANY_PATH)[0]!.toUpperCase())
+  return one!.startsWith(other!) || other!.startsWith(one!)
+}
+
 /** Tests for what sets `sibling` apart from `own`. Nothing does where it is as general as `own`, or more. */
 function distinction(own: Reading, sibling: Reading): ((url: Reading) => boolean)[] {
+  if (!beginAlike(own, sibling)) return []
   const path = toPattern(sibling.path)
   if (!path.test(own.path)) return [(url) => path.test(url.path)]
   const pairs = sibling.pairs.map(toPattern)
