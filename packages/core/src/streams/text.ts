@@ -29,11 +29,17 @@ export async function* textsOf(
   contentType: string = '',
 ): AsyncGenerator<string> {
   const decoder = decoderFor(contentType)
+  const quick = decoder.encoding === 'utf-8' && new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+  let isAtCharacter = false
   for (;;) {
     const { done = false, value } = await reader.next()
+    const endsAtCharacter = (value?.at(-1) ?? 0x80) < 0x80
     let text: string
     try {
-      text = decoder.decode(value, { stream: !done })
+      // A streaming decoder takes two bytes for each character, and several times as long.
+      const isWhole = quick && isAtCharacter && endsAtCharacter
+      text = isWhole ? quick.decode(value) : decoder.decode(value, { stream: !done })
+      isAtCharacter = endsAtCharacter
     } catch {
       throw done
         ? cutShort('inside an event')

@@ -74,7 +74,8 @@ export class ResponseHandler implements Dispatcher.DispatchHandler {
     const controller = this.#controller!
     const headers = this.#headers!
     const status = this.#status
-    this.#flow = new Readable({ read: () => controller.resume() })
+    // As objects, since a Readable of bytes copies the chunks that it holds into one.
+    this.#flow = new Readable({ objectMode: true, highWaterMark: 8, read: () => controller.resume() })
       .on('error', ignore)
       .on('close', () => this.#ended || controller.abort(new Error('aborted')))
     for (const chunk of this.#chunks.splice(0)) if (chunk.length > 0) this.#flow.push(chunk)

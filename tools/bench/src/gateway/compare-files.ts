@@ -10,8 +10,9 @@ import type { HostName, MemoryUsage } from './files-process.ts'
 import { listen } from './listen.ts'
 
 const HOSTS: readonly HostName[] = ['Node handler', 'Request handler', 'Nest gateway']
-/** Enough to have the code compiled, which takes memory once, whatever the size of a file. */
-const WARM_UP_SIZE = 2e6
+const SMALL = 2e6
+/** Small transfers of this share of the large one bring V8's room for garbage to its working size. */
+const WARM_UP_SHARE = 0.2
 const CHUNK_SIZE = 50_000
 /** Both a piece of a file and one event. */
 const CHUNK = Buffer.from(`{"text":"${'x'.repeat(CHUNK_SIZE - 12)}"}\n`)
@@ -50,11 +51,11 @@ const transfers: Record<string, (url: string, size: number) => Promise<void>> = 
     ok((await sizeOf((await request(`${url}/api/lines/${size}/~events`)).body)) > size),
 }
 
-/** How much a transfer of `size` bytes raises the peak memory of a gateway that has done a small one. */
+/** How much a transfer of `size` bytes raises the peak memory of a gateway that has done many small ones, or one. */
 export async function compareFiles(size: number): Promise<Report> {
   const api = createServer((incoming, response) => void answer(incoming, response))
   const apiUrl = await listen(api)
-  const table = [['Gateway', ...Object.keys(transfers)]]
+  const table = [['Gateway, warm (cold)', ...Object.keys(transfers)]]
   let most = 0
   try {
     for (const host of HOSTS) {
@@ -65,12 +66,15 @@ export async function compareFiles(size: number): Promise<Report> {
           apiUrl,
         ])
         try {
-          await transfer((await gateway.ask('usage')).url, WARM_UP_SIZE)
-          const { url, peak } = await gateway.ask('usage')
+          const { url } = await gateway.ask('usage')
+          await transfer(url, SMALL)
+          const cold = (await gateway.ask('usage')).peak
+          for (let sent = 0; sent < size * WARM_UP_SHARE; sent += SMALL) await transfer(url, SMALL)
+          const warm = (await gateway.ask('usage')).peak
           await transfer(url, size)
-          const added = (await gateway.ask('usage')).peak - peak
-          most = Math.max(most, added)
-          row.push(megabytes(added))
+          const { peak } = await gateway.ask('usage')
+          most = Math.max(most, peak - warm)
+          row.push(`${megabytes(peak - warm)} (${megabytes(peak - cold)})`)
         } finally {
           gateway.stop()
         }
@@ -80,5 +84,5 @@ export async function compareFiles(size: number): Promise<Report> {
   } finally {
     api.close().closeAllConnections()
   }
-  return { table, targets: [{ name: 'MB added, at most', value: most / 1e6, atMost: 100 }] }
+  return { table, targets: [{ name: 'MB added to a warm gateway, at most', value: most / 1e6, atMost: 100 }] }
 }
