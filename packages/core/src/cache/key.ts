@@ -1,4 +1,5 @@
 import { digest } from '#platform'
+import type { HeaderMap } from '../http/headers.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { after, type MaybePromise } from '../util/async/maybe-promise.ts'
 import { BoundedMap } from '../util/data/bounded-map.ts'
@@ -16,7 +17,10 @@ const REMEMBERED_CHARACTERS = 256 * 1024
 /** Makes cache keys, remembering recent hashes, since one costs more than the rest of a hit. */
 export function createKeyMaker(): (request: ApiRequest, asker: string, body: string) => MaybePromise<string> {
   const hashes = new BoundedMap<MaybePromise<string>>(REMEMBERED_CHARACTERS)
-  return ({ method, url, headers }, asker, body) => {
+  let last: { headers: HeaderMap; asker: string; hash: MaybePromise<string> } | undefined
+
+  function hashOf(headers: HeaderMap, asker: string, body: string): MaybePromise<string> {
+    if (!body && last?.asker === asker && areAlike(last.headers, headers)) return last.hash
     let variant = `${asker.length}:${asker}`
     for (const name of Object.keys(headers).toSorted()) {
       if (!isIncidentalHeader(name)) variant += `\n${name}:${headers[name]}`
@@ -24,8 +28,18 @@ export function createKeyMaker(): (request: ApiRequest, asker: string, body: str
     if (body) variant += `\n\n${body}`
     let hash = hashes.get(variant)
     if (hash === undefined) hashes.set(variant, (hash = digest(variant)), variant.length + 100)
-    return after(hash, (text) => `${text} ${method} ${sortQuery(url)}`)
+    if (!body) last = { headers: { ...headers }, asker, hash }
+    return hash
   }
+
+  return ({ method, url, headers }, asker, body) =>
+    after(hashOf(headers, asker, body), (text) => `${text} ${method} ${sortQuery(url)}`)
+}
+
+function areAlike(a: HeaderMap, b: HeaderMap): boolean {
+  for (const name in a) if (a[name] !== b[name]) return false
+  for (const name in b) if (a[name] !== b[name]) return false
+  return true
 }
 
 /** By name only: the order of one name's values may matter to the API. */

@@ -18,11 +18,22 @@ export function memoryStore(maxSize: number): CacheStore {
     return stamp
   }
 
+  /** No stamp changes but by `issue`, so a version holds until the next. */
+  const versions = new WeakMap<readonly string[], { readonly version: string; readonly at: number }>()
+  function versionOf(stampKeys: readonly string[]): string {
+    const known = versions.get(stampKeys)
+    if (known?.at === issued) return known.version
+    const at = issued
+    let version = ''
+    for (const stampKey of stampKeys) version += stamps.get(stampKey) ?? issue(stampKey)
+    if (at === issued) versions.set(stampKeys, { version, at })
+    return version
+  }
+
   return {
     external: false,
     lookup(key, stampKeys) {
-      let version = ''
-      for (const stampKey of stampKeys) version += stamps.get(stampKey) ?? issue(stampKey)
+      const version = versionOf(stampKeys)
       const entry = entries.get(key)
       // One that is out of date stays for the new answer to replace, which is cheaper than deleting it.
       return {

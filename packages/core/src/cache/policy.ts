@@ -20,6 +20,8 @@ export interface CachedCall extends Call {
   read?: ((response: ApiResponse, call: CachedCall) => Promise<unknown>) | undefined
   /** Set by `read` where the answer can change while its body stays the same, so that a 304 proves nothing. */
   unvalidated?: boolean
+  /** On a hit in this process's memory, the entry. It is the same object for as long as it is served. */
+  hit?: object
   /** Set on that second call. */
   readonly inBackground?: boolean
 }

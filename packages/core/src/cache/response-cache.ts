@@ -80,6 +80,7 @@ export class ResponseCache {
         if (overdue < 0 || (call.repeat && overdue < staleWhileRevalidate!)) {
           this.#emit(overdue < 0 ? 'hit' : 'stale', request, call)
           if (overdue >= 0) void this.#refresh(key, request, call)
+          if (!this.#store.external) call.hit = entry
           return fromEntry(entry, request.url)
         }
       }

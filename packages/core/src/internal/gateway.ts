@@ -1,4 +1,5 @@
 // Answers a gateway's requests, for a web framework to send.
+export { OPERATION_HEADER } from '../gateway/protocol/wire.ts'
 export { takesUploads, UPLOAD_TYPE } from '../gateway/protocol/file-wire.ts'
 export { LIVE_OPERATION, LIVE_PATH } from '../gateway/protocol/live-wire.ts'
 export type { GatewayCall } from '../gateway/server/authorize.ts'
@@ -13,6 +14,7 @@ export { type LiveOptions, type LiveSettings, liveSettings } from '../gateway/se
 export { originOf } from '../gateway/server/live/origin.ts'
 export type { IncomingBody } from '../gateway/server/read-body.ts'
 export type { GatewayRequest } from '../gateway/server/read-input.ts'
+export { textOf } from '../gateway/server/reuse.ts'
 export { revalidate } from '../gateway/server/revalidate.ts'
 export { type Exposure, EXPOSURE_KEYS, routeTable, type ServedRoute } from '../gateway/server/route-table.ts'
 export { serve } from '../gateway/server/serve.ts'

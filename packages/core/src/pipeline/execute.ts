@@ -28,6 +28,8 @@ export type ExecuteOptions = RunOptions &
   SendOptions & {
     /** In place of `signal`, for a gateway's plain read: a real signal is costly to make. */
     $hangUp?: Cancellation | undefined
+    /** Told of a cache entry that alone decides the result. With `true`, the caller has that result, and it is not read. */
+    $knows?: (entry: object) => boolean
   }
 
 /** Runs one call from its input to its invalidation. */
@@ -76,6 +78,7 @@ export async function execute(
     // Middleware may have answered a write by itself.
     call.mayHaveChanged = true
     if (operation.events) return response
+    if (call.hit && !call.read && !settings.middleware?.length && options.$knows?.(call.hit)) return response
     const reading = call.read ? call.read(response, call) : readResult(plan, response)
     response.data = isPromise(reading) ? await reading : reading
     if (call.onAccepted) await call.onAccepted()

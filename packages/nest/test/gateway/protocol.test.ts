@@ -55,6 +55,23 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     expect([(await ask('ann', etag)).status, (await ask('bob', etag)).status]).toEqual([304, 200])
   })
 
+  it('hands interceptors one frozen result for the hits that it reuses', async () => {
+    const seen: object[] = []
+    const { url } = await startGateway(
+      platform,
+      blog,
+      { expose: { posts: ['get'] }, reuse: true },
+      { cache: { ttl: 60_000 } },
+      (app) =>
+        app.useGlobalInterceptors({
+          intercept: (_, next) => next.handle().pipe(map((post) => ({ ...post, turn: seen.push(post) }))),
+        }),
+    )
+    for (const turn of [1, 2, 3])
+      expect(await (await fetch(`${url}/posts/7`)).json()).toMatchObject({ id: 7, turn })
+    expect([seen[2] === seen[1], Object.isFrozen(seen[2])]).toEqual([true, true])
+  })
+
   it('lets no file cross without "files", since guards and middleware may not know of them', async () => {
     const { url } = await startGateway(platform, api, { expose: { content: true, attach: true } })
     const upload = await fetch(`${url}/photos`, {

@@ -12,11 +12,13 @@ const IN_FLIGHT = 32
 /** Requests for each millisecond of `duration`. A count, so that a busy machine warms a server no less. */
 const REQUESTS = 6
 const WARM_UP_TURNS = 4
+const TURNS = 6
 
 const TARGETS: readonly (readonly [ServerName, ServerName, number])[] = [
   ['Nest gateway', 'Nest controller, undici', 1.1],
   ['Nest gateway', 'Nest controller, axios', 0.6],
   ['Nest gateway, cache hit', 'Nest controller, constant', 1.1],
+  ['Nest gateway, cache hit with reuse', 'Nest controller, constant', 1.1],
   ['Node handler', 'node:http, undici', 1.6],
   ['Node handler', 'tRPC, undici', 1],
 ]
@@ -43,10 +45,11 @@ async function takeTurn(
   return ((await server.ask('usage')).cpu - before.cpu) / count
 }
 
-export async function compareServers({ rounds, duration }: Settings): Promise<Report> {
+/** Each server's mean CPU time, in new processes: two of one program differ by a tenth, in how V8 collects. */
+async function takeRound(duration: number): Promise<Map<ServerName, number>> {
   const api = startChild<'status', ServerStatus>(new URL('../calls/server.ts', import.meta.url))
   const stops: (() => unknown)[] = [() => api.stop()]
-  const turns = new Map<ServerName, number[]>()
+  const means = new Map<ServerName, number>()
   try {
     const { url } = await api.ask('status')
     const contenders = []
@@ -59,25 +62,33 @@ export async function compareServers({ rounds, duration }: Settings): Promise<Re
       const pool = new Pool((await server.ask('usage')).url, { connections: IN_FLIGHT })
       stops.push(() => pool.destroy())
       contenders.push({ name, server, pool })
-      turns.set(name, [])
     }
-    for (let round = -WARM_UP_TURNS; round < rounds; round++) {
+    for (let turn = -WARM_UP_TURNS; turn < TURNS; turn++) {
       for (const { name, server, pool } of contenders) {
         const cpu = await takeTurn(name, server, pool, duration * REQUESTS)
-        if (round >= 0) turns.get(name)!.push(cpu)
+        if (turn >= 0) means.set(name, (means.get(name) ?? 0) + cpu / TURNS)
       }
     }
   } finally {
     for (const stop of stops.toReversed()) await stop()
   }
+  return means
+}
+
+export async function compareServers({ rounds, duration }: Settings): Promise<Report> {
+  const results: Map<ServerName, number>[] = []
+  while (results.length < rounds) results.push(await takeRound(duration))
   return {
     table: [
       ['Server', 'CPU µs a request'],
-      ...[...turns].map(([name, cpu]) => [name, median(cpu).toFixed(1)]),
+      ...[...results[0]!.keys()].map((name) => [
+        name,
+        median(results.map((cpu) => cpu.get(name)!)).toFixed(1),
+      ]),
     ],
     targets: TARGETS.map(([ours, other, atMost]) => ({
       name: `${ours} × ${other}`,
-      value: median(turns.get(ours)!.map((cpu, round) => cpu / turns.get(other)![round]!)),
+      value: median(results.map((cpu) => cpu.get(ours)! / cpu.get(other)!)),
       atMost,
     })),
   }

@@ -24,6 +24,8 @@ export const servers = {
   },
   'Nest gateway, cache hit': async (baseUrl) =>
     (await nest()).nestGateway(await blog(), { baseUrl, cache: { ttl: TTL } }, { expose }),
+  'Nest gateway, cache hit with reuse': async (baseUrl) =>
+    (await nest()).nestGateway(await blog(), { baseUrl, cache: { ttl: TTL } }, { expose, reuse: true }),
   'Nest controller, constant': async () => (await nest()).nestController((id) => POSTS[Number(id) - 1]),
   async 'Node handler'(baseUrl) {
     const { bearer, createClient } = await import('@restwright/core')

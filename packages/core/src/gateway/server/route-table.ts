@@ -9,6 +9,7 @@ import { downloadRouteOf, isDownloadable } from '../protocol/file-wire.ts'
 import { routeMark } from '../protocol/route-mark.ts'
 import { type GatewayMethod, type GatewayRoute, routeOf } from '../protocol/route.ts'
 import { type Expose, exposedOperations } from './expose.ts'
+import type { GatewayAnswer } from './failure.ts'
 import { assertLimits, type GatewayLimits, withPageLimit } from './limits.ts'
 
 /** One route for a framework to register. */
@@ -33,6 +34,8 @@ export interface ServedRoute {
   readonly isDownload: boolean
   /** Without this, an upload and a download are refused. */
   readonly takesFiles: boolean
+  /** With `reuse`, answers by the cache entry that each was made of. A page has none: its `next` rests on more than its entry. */
+  readonly known: WeakMap<object, GatewayAnswer> | undefined
   /** Whether its answer may get an ETag. */
   readonly isRevalidated: boolean
 }
@@ -50,6 +53,11 @@ export interface Exposure<A extends AnyApi = AnyApi> {
    * and a download has a path of its own.
    */
   files?: boolean
+  /**
+   * Answers a hit in the memory cache with what was made of that entry before. Only for schemas that read the same
+   * bytes the same way for everyone, at any time. Default: `false`.
+   */
+  reuse?: boolean
 }
 
 export const EXPOSURE_KEYS: readonly string[] = [
@@ -58,6 +66,7 @@ export const EXPOSURE_KEYS: readonly string[] = [
   'limits',
   'etag',
   'files',
+  'reuse',
 ] satisfies (keyof Exposure)[]
 
 function fullName(operation: Operation | undefined): string {
@@ -89,8 +98,8 @@ export function routeTable(
   const api = definition.$api
   const owners = new Map<string, Operation>()
   const mayInclude = reachTest(api, exposure, hasOwnRules)
-  const { limits = {}, etag = false, files = true } = exposure
-  for (const [name, value] of Object.entries({ etag, files }))
+  const { limits = {}, etag = false, files = true, reuse = false } = exposure
+  for (const [name, value] of Object.entries({ etag, files, reuse }))
     assertDefinition(typeof value === 'boolean', `${api.name} gateway`, `"${name}" takes true or false`)
   assertLimits(limits, `${api.name} gateway`)
   const { pageSize, includeDepth = MAX_INCLUDE_DEPTH } = limits
@@ -118,6 +127,7 @@ export function routeTable(
         mark: routeMark(operation),
         isDownload,
         takesFiles: files,
+        known: reuse && operation.isRead && !operation.pagination ? new WeakMap() : undefined,
         isRevalidated: etag && route.method === 'GET' && !(isDownload || operation.events || operation.job),
       }
     })

@@ -14,6 +14,7 @@ import { assertIncludeDepth } from './limits.ts'
 import { originOf } from './live/origin.ts'
 import { bodyKindOf, type IncomingBody, readJson } from './read-body.ts'
 import { type GatewayRequest, readInput } from './read-input.ts'
+import { reusing } from './reuse.ts'
 import type { ServedRoute } from './route-table.ts'
 import { serveStream } from './stream.ts'
 import { success } from './success.ts'
@@ -58,7 +59,8 @@ export async function serve(
     // A write goes on without its browser: cut off, its outcome would be unknown.
     if (operation.isRead && input.include !== undefined) options.signal = hangUp.signal
     else if (operation.isRead) options.$hangUp = hangUp
-    return success(route, await runner.run(operation, input, options))
+    const answerOf = route.known && input.include === undefined ? reusing(route.known, options) : success
+    return answerOf(route, await runner.run(operation, input, options))
   } catch (error) {
     if (error instanceof Refusal) return error.answer
     throw error

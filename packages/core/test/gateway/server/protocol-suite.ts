@@ -51,7 +51,7 @@ const expose = {
 
 export type Options = Pick<
   GatewayHandlerOptions<typeof api, any>,
-  'expose' | 'limits' | 'etag' | 'live' | 'authorize'
+  'expose' | 'limits' | 'etag' | 'reuse' | 'live' | 'authorize'
 >
 
 /** Starts a gateway under `/api` that ends with the test, and gives its server's origin. */
@@ -201,6 +201,39 @@ export function protocolSuite(host: Host) {
       await client.posts.delete(7)
       expect((await reader.read()).value).toContain('/posts/7')
       await reader.cancel()
+    })
+  })
+
+  describe('reuse', () => {
+    it("answers each user's hits as without it, until a write", async () => {
+      let version = 0
+      const { ask, upstream, client } = await start(
+        ({ headers }, response) =>
+          reply(response, 200, apiPost(7, `${headers.authorization} ${version}`), { etag: `"${version}"` }),
+        { reuse: true, authorize: (_, request) => userOf(request) !== 'eve' },
+        { auth: bearer(({ request }) => userOf(request as never) ?? 'none'), cache: { ttl: 60_000 } },
+      )
+      async function read(user: string) {
+        const answer = await ask('/posts/7', { headers: { 'x-user': user } })
+        return [answer.status, answer.headers.get('restwright-item'), await answer.text()]
+      }
+      const [ann, bob] = [await read('ann'), await read('bob')]
+      expect([ann[2], bob[2]]).toEqual([expect.stringContaining('ann 0'), expect.stringContaining('bob 0')])
+      for (let turn = 0; turn < 3; turn++) expect([await read('ann'), await read('bob')]).toEqual([ann, bob])
+      expect([(await read('eve'))[0], upstream.requests.length]).toEqual([403, 2])
+      version++
+      await client.posts.delete(7)
+      for (let turn = 0; turn < 3; turn++) expect((await read('ann'))[2]).toContain('ann 1')
+    })
+
+    it('leaves each hit to middleware', async () => {
+      let calls = 0
+      const middleware = [
+        async (request, next) => Object.assign(await next(request), { data: apiPost(7, `call ${++calls}`) }),
+      ]
+      const { client } = await start(undefined, { reuse: true }, { middleware, cache: { ttl: 60_000 } })
+      for (const title of ['call 1', 'call 2', 'call 3'])
+        expect(await client.posts.get(7)).toMatchObject({ title })
     })
   })
 

@@ -15,6 +15,7 @@ import { type LiveSettings, liveSettings } from '../live/options.ts'
 import { originOf } from '../live/origin.ts'
 import type { IncomingBody } from '../read-body.ts'
 import type { GatewayRequest } from '../read-input.ts'
+import { textOf } from '../reuse.ts'
 import { revalidate } from '../revalidate.ts'
 import { EXPOSURE_KEYS, routeTable } from '../route-table.ts'
 import { serve } from '../serve.ts'
@@ -182,7 +183,7 @@ export function toReply({ status, headers, body }: GatewayAnswer): Reply {
   return {
     status,
     headers: { 'content-type': 'application/json; charset=utf-8', ...headers },
-    text: JSON.stringify(body),
+    text: textOf(body),
   }
 }
 
