@@ -1,7 +1,8 @@
 import type { Authenticator } from '../call/authenticator.ts'
 import type { Call, Handler } from '../call/call.ts'
 import { AuthError, TimeoutError } from '../errors/errors.ts'
-import { isReplayable } from '../http/request.ts'
+import { type ApiRequest, isReplayable } from '../http/request.ts'
+import type { ApiResponse } from '../http/response.ts'
 import { untilCancelled, withinTime } from '../util/async/cancellation.ts'
 import { isPromise, type MaybePromise } from '../util/async/maybe-promise.ts'
 
@@ -24,8 +25,11 @@ export function credentialsStage(
     return withinTime(untilCancelled(typed, call.cancellation), timeout, late)
   }
 
-  return async (request, call) => {
-    const asked = ask(call, () => authenticator.authenticate(call.context()))
+  async function send(
+    request: ApiRequest,
+    call: Call,
+    asked: ReturnType<Authenticator['authenticate']>,
+  ): Promise<ApiResponse> {
     const credentials = isPromise(asked) ? await asked : asked
     call.credentials = credentials ?? {}
     const response = await next(request, call)
@@ -37,6 +41,18 @@ export function credentialsStage(
     if (!renewed || call.carriedOut || !isReplayable(request.body)) return response
     call.credentials = renewed
     return next(request, call)
+  }
+
+  return (request, call) => {
+    try {
+      const asked = ask(call, () => authenticator.authenticate(call.context()))
+      if (isPromise(asked) || asked?.recover) return send(request, call, asked)
+      // Credentials that cannot be renewed need no look at the answer, and so no further promise.
+      call.credentials = asked ?? {}
+      return next(request, call)
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 }
 

@@ -141,7 +141,7 @@ export class GatewayHost<Incoming extends object> {
       status,
       headers,
       stream: (sink) => {
-        if (hangUp.cancelled) return void sink.destroy()
+        if (hangUp.signal.aborted) return void sink.destroy()
         this.#open.add(sink)
         sink.once('close', () => this.#open.delete(sink))
         void stream(sink, (thrown) => this.#describe(thrown, incoming))

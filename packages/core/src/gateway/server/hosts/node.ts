@@ -29,15 +29,30 @@ export interface NodeResponse extends StreamSink {
   flushHeaders(): void
 }
 
-export function hangUpOf(response: NodeResponse): Cancellation {
-  const hangUp = new Cancellation()
-  const onClose = (): void => {
-    if (!response.writableEnded) hangUp.cancel(new DOMException('the browser has hung up', 'AbortError'))
+/** It listens only once something follows it or asks for its signal, which a cache hit never does. */
+class HangUp extends Cancellation {
+  #unwatched: NodeResponse | undefined
+
+  constructor(response: NodeResponse) {
+    super()
+    this.#unwatched = response
   }
-  // The browser may have left while middleware or guards ran.
-  if (response.destroyed) onClose()
-  else response.on('close', onClose)
-  return hangUp
+
+  override onCancel(listener: (reason: unknown) => void): () => void {
+    const response = this.#unwatched
+    this.#unwatched = undefined
+    const onClose = (): void => {
+      if (!response!.writableEnded) this.cancel(new DOMException('the browser has hung up', 'AbortError'))
+    }
+    // The browser may have left while middleware or guards ran.
+    if (response?.destroyed) onClose()
+    else response?.on('close', onClose)
+    return super.onCancel(listener)
+  }
+}
+
+export function hangUpOf(response: NodeResponse): Cancellation {
+  return new HangUp(response)
 }
 
 /** Reads a request's bytes. What is left at `close` is thrown away, so that the browser gets to hear the refusal. */
