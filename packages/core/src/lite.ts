@@ -8,7 +8,7 @@ export {
 export { drafts, files, live, queries, stages, streams, walks } from './client/lite/features.ts'
 export { mergeRoutes } from './client/lite/merge-routes.ts'
 export { defineRoutes } from './model/routes/from-routes.ts'
-export { type RouteTrait, withHeaders, withRelations, withSlashes } from './model/routes/traits.ts'
+export { withHeaders, withRelations, withSlashes } from './model/routes/traits.ts'
 export { failedWith } from './client/failed-with.ts'
 export {
   ConnectionError,

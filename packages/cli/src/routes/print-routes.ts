@@ -1,10 +1,8 @@
 import type { AnyApi } from '@restwright/core'
 import { toRoutes, traitsNeededBy } from '@restwright/core/internal/routes'
 import { CliError } from '../errors.ts'
-import { quote } from '../generate/code/text.ts'
+import { keyText, quote } from '../generate/code/text.ts'
 import type { Exports } from './evaluate.ts'
-
-const IDENTIFIER = /^[A-Za-z_$][\w$]*$/
 
 /** The module of routes for each API among `exports`. `from` is how it imports the definition's types. */
 export function printRoutes(exports: Exports, from: string): string {
@@ -56,7 +54,7 @@ function printApi(name: string, api: AnyApi, { types, define, claim, imported }:
   if (all.length < 2 || !all.some((member) => member.$members))
     return [exported(name, whole, entriesOf(members, 1))]
   const parts = Object.keys(members).map((key) => ({ key, local: claim(`${key}Routes`) }))
-  const entryOf = ({ key, local }: (typeof parts)[number]): string => `${keyOf(key)}: ${local}`
+  const entryOf = ({ key, local }: (typeof parts)[number]): string => `${keyText(key)}: ${local}`
   const suffix = name === 'default' ? 'Api' : name[0]!.toUpperCase() + name.slice(1)
   return [
     ...parts.map(({ key, local }) => `const ${local} = ${literal(members[key], 0)} as const\n`),
@@ -69,13 +67,9 @@ function printApi(name: string, api: AnyApi, { types, define, claim, imported }:
   ]
 }
 
-function keyOf(key: string): string {
-  return key === '__proto__' ? "['__proto__']" : IDENTIFIER.test(key) ? key : quote(key)
-}
-
 function entriesOf(record: object, depth?: number): string[] {
   return Object.entries(record).map(
-    ([key, value]) => `${keyOf(key)}: ${literal(value, key === '$resource' ? undefined : depth)}`,
+    ([key, value]) => `${keyText(key)}: ${literal(value, key === '$resource' ? undefined : depth)}`,
   )
 }
 

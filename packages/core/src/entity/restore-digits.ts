@@ -1,3 +1,4 @@
+import { STRING_OR_NUMBER } from '../http/json.ts'
 import type { JsonSource } from '../schema/exact-digits.ts'
 import { mappingOf, type Schema } from '../schema/schema.ts'
 import { readPath } from '../util/data/dotted-path.ts'
@@ -5,8 +6,6 @@ import { ExactNumber } from '../util/data/exact-number.ts'
 import { isObject, setOwn } from '../util/data/objects.ts'
 import type { Values } from './model.ts'
 import { partsOf } from './parts.ts'
-
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
 
 /** Puts the digits of the text where `value` has a rounded decimal. Node 20's `JSON.parse` does not show its source. */
 export function restoreDigits(

@@ -6,7 +6,7 @@ import { describeJsonFault } from './json-fault.ts'
 
 /** An integer of fewer digits always fits a number. */
 const LONG = 16
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
+export const STRING_OR_NUMBER: RegExp = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
 
 /** `JSON.parse`, except that an integer too large for a number becomes a bigint. */
 export function parseJson(text: string): unknown {

@@ -15,12 +15,12 @@ export function pathSegments(path: string): string[] {
   const query = path.indexOf('?')
   const segments: string[] = []
   for (const segment of (query === -1 ? path : path.slice(0, query)).split('/')) {
-    if (segment !== '') segments.push(segment.includes('%') ? unescapeSegment(segment) : segment)
+    if (segment !== '') segments.push(segment.includes('%') ? unescaped(segment) : segment)
   }
   return segments
 }
 
-function unescapeSegment(segment: string): string {
+export function unescaped(segment: string): string {
   try {
     return decodeURIComponent(segment)
   } catch {

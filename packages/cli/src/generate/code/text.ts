@@ -20,7 +20,7 @@ export function isIdentifier(name: string): boolean {
 }
 
 /** A key of an object literal. A plain `__proto__` would set the prototype. */
-function keyText(name: string): string {
+export function keyText(name: string): string {
   if (name === '__proto__') return `[${quote(name)}]`
   return isIdentifier(name) || /^[1-9]\d{0,8}$/.test(name) ? name : quote(name)
 }

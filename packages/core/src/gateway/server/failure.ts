@@ -38,7 +38,7 @@ export interface GatewayAnswer<Body = object | undefined> {
 }
 
 /** No browser or proxy may keep an answer: invalidation could not reach it there. */
-export const NO_STORE = { 'cache-control': 'no-store' } as const
+const NO_STORE = { 'cache-control': 'no-store' } as const
 
 /** No one receives it. The status is nginx's, for the app's interceptors and access log. */
 export const HUNG_UP: GatewayAnswer = { status: 499, headers: {}, body: undefined }

@@ -15,7 +15,7 @@ type Given = Readonly<Record<string, unknown>>
  * Checks a value of a path or a header. Those are text on the way, as from a gateway's URL, so text also passes as
  * the number or boolean that it spells.
  */
-export function checkParameter(schema: Schema, value: unknown, writing: Writing): MaybePromise<Result> {
+function checkParameter(schema: Schema, value: unknown, writing: Writing): MaybePromise<Result> {
   if (value === undefined) return whenAbsent(schema, writing)
   return after(encodeWith(schema, value, writing), (result) => {
     if (!result.issues || typeof value !== 'string') return result

@@ -1,4 +1,4 @@
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g
+import { STRING_OR_NUMBER } from '../../http/json.ts'
 
 /** A noncharacter, which Unicode keeps for a program's own use. */
 const MARK = '\uFDD0#'

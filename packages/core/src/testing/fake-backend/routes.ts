@@ -4,7 +4,8 @@ import { isCountEndpoint } from '../../model/pagination.ts'
 import { capturing, parseTemplate, readParams } from '../../paths/path-template.ts'
 import type { TransportRequest } from '../../plugins/transport.ts'
 import { escapeRegExp } from '../../util/text/escape-regexp.ts'
-import { pathUnderBase, unescaped } from '../requests/sent-request.ts'
+import { unescaped } from '../../paths/targets.ts'
+import { pathUnderBase } from '../requests/sent-request.ts'
 import type { Texts } from './data/collection.ts'
 
 interface Route {

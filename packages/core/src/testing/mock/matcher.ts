@@ -3,7 +3,8 @@ import { assertDefinition } from '../../errors/assert.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
 import { toArray } from '../../util/data/objects.ts'
 import { escapeRegExp } from '../../util/text/escape-regexp.ts'
-import { type SentRequest, unescaped } from '../requests/sent-request.ts'
+import { unescaped } from '../../paths/targets.ts'
+import type { SentRequest } from '../requests/sent-request.ts'
 
 /** An operation, a pattern such as `'GET /posts/*'` or `'/posts/{id}'`, or a predicate. */
 export type RequestMatcher = ApiOperation | string | ((request: SentRequest) => boolean)

@@ -1,3 +1,4 @@
+import { unescaped } from '../../paths/targets.ts'
 import { type Provenance, PROVENANCE, type TransportRequest } from '../../plugins/transport.ts'
 import { escapeRegExp } from '../../util/text/escape-regexp.ts'
 import { decodeBytes, grouped } from './body.ts'
@@ -49,12 +50,4 @@ function paramsOf(template: string, pathname: string): Record<string, string> {
   const source = parts.map((part, index) => (index % 2 ? '([^/]+)' : escapeRegExp(part))).join('')
   const values = new RegExp(`${source}$`).exec(pathname)?.slice(1) ?? []
   return Object.fromEntries(values.map((value, index) => [parts[index * 2 + 1]!, unescaped(value)]))
-}
-
-export function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text)
-  } catch {
-    return text
-  }
 }
