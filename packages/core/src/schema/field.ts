@@ -1,4 +1,4 @@
-import { after, gather, type MaybePromise } from '../util/async/maybe-promise.ts'
+import { after, gather, isPromise, type MaybePromise } from '../util/async/maybe-promise.ts'
 import { encodeDeclared } from './encode.ts'
 import {
   appPathOf,
@@ -74,7 +74,17 @@ export function list<S extends Schema>(item: S): MappedSchema<Infer<S>[], WriteV
 
 function mapItems(value: unknown, map: (item: unknown) => MaybePromise<Result>): MaybePromise<Result> {
   if (!Array.isArray(value)) return failure('must be an array')
-  return after(gather(value.map(map)), (results) => {
+  // Each result is let go at once. Were they kept, V8 could take to making them, and so their items, long-lived.
+  const items: unknown[] = []
+  let first: MaybePromise<Result> | undefined
+  while (!first && items.length < value.length) {
+    const result = map(value[items.length])
+    if (isPromise(result) || result.issues) first = result
+    else items.push(result.value)
+  }
+  if (!first) return { value: items }
+  const all = [...items.map((item) => ({ value: item })), first, ...value.slice(items.length + 1).map(map)]
+  return after(gather<Result>(all), (results) => {
     if (results.every((result) => !result.issues)) return { value: results.map((result) => result.value) }
     return { issues: results.flatMap((result, index) => nestIssues(result.issues ?? [], index)) }
   })
