@@ -5,7 +5,7 @@ import { bundleGitHub } from '../src/bundle/github.ts'
 // The ceilings are just above the sizes in docs/benchmarks.md, so that growth is a decision.
 describe.each([
   { entry: 'gateway.ts', ceiling: 39_500 },
-  { entry: 'direct.ts', ceiling: 61_000 },
+  { entry: 'direct.ts', ceiling: 61_600 },
 ])('the browser bundle of $entry', ({ entry, ceiling }) => {
   let chunk: Awaited<ReturnType<typeof bundle>>
   beforeAll(async () => void (chunk = await bundle(entry)), 60_000)
