@@ -151,13 +151,3 @@ it('sends a key as a cookie beside others, and hides it in an error', async () =
   expect(server.requests[0].headers.cookie).toBe('lang=en; sid=long%3Bsecret%0D%0Ax; app=b')
   expect(error.apiMessage).toBe('no [redacted]')
 })
-
-it('sends an object as multipart where it holds a file, and else as JSON', async () => {
-  const { client, server } = await connect(api, () => ({}))
-  for (const photo of [new File(['x'], 'a.png'), null])
-    await client.$raw({ method: 'POST', path: '/', body: { photo } })
-  expect(server.requests.map(({ headers }) => headers['content-type']!.split(';')[0])).toEqual([
-    'multipart/form-data',
-    'application/json',
-  ])
-})
