@@ -48,8 +48,9 @@ export async function startRedisCluster(
     })
     const others = living()
     nodes.push(node)
-    // Distinct from the start, so that no clash of epochs is still being settled when a slot moves.
-    await node.command(`CLUSTER SET-CONFIG-EPOCH ${nodes.length}`)
+    // Distinct from the start, so that no clash of epochs is still being settled when a slot moves. A replica keeps 0:
+    // one that already had the highest epoch would not raise it in a takeover, and so win no slot.
+    if (nodes.length <= 3) await node.command(`CLUSTER SET-CONFIG-EPOCH ${nodes.length}`)
     for (const other of others) await other.command(`CLUSTER MEET ${LOOPBACK} ${node.port} ${busPort}`)
     return node
   }
