@@ -88,7 +88,5 @@ export function resourceOf(
   api: ApiModel,
   { resource }: Pick<Operation, 'resource'>,
 ): ResourceModel | undefined {
-  const root: ApiMember = { $members: api.members }
-  return resource?.split('.').reduce<ApiMember | undefined>((member, key) => member?.$members?.[key], root)
-    ?.$model
+  return memberAt(api, resource)?.$model
 }

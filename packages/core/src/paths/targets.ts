@@ -49,7 +49,7 @@ export function assertPaths(paths: Paths): void {
 }
 
 export function rootedTargets(paths: Paths, exact = false): PathTarget[] {
-  return [paths].flat().map((path) => ({ path: path.startsWith('/') ? path : `/${path}`, exact }))
+  return toArray(paths).map((path) => ({ path: path.startsWith('/') ? path : `/${path}`, exact }))
 }
 
 /** Checks the paths that a user gives to `$invalidate` and the like. */

@@ -1,4 +1,9 @@
-import { type GatewayAnswer, type GatewayRequest, revalidate } from '@restwright/core/internal/gateway'
+import {
+  type GatewayAnswer,
+  type GatewayRequest,
+  revalidate,
+  textOf,
+} from '@restwright/core/internal/gateway'
 import { rawOf, type Reply, writeHead } from '../errors/reply.ts'
 
 /** Tags what is sent at last, and not the handler's result: an interceptor may change that for each user. */
@@ -7,7 +12,7 @@ export function revalidateOnSend(reply: Reply, answer: GatewayAnswer, request: G
   reply.send = (body) => {
     reply.send = send
     // Express has made text of it by now, and Fastify has not.
-    const text = typeof body === 'string' ? body : (JSON.stringify(body) as string | undefined)
+    const text = typeof body === 'string' ? body : textOf(body)
     if (rawOf(reply).statusCode !== 200 || text === undefined) return send(body)
     // Node hashes at once.
     const { status, headers } = revalidate(answer, text, request) as Omit<GatewayAnswer, 'body'>

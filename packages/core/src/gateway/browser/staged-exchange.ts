@@ -27,15 +27,15 @@ export function stagedExchange(
     const url = appendQuery(request.url, encodePairs(credentials?.query))
     const event = callEvent(request, call.attempt)
     let start = 0
-    const send = (_url: string, init: RequestInit): Promise<Response> => {
+    const send = (address: string, init: RequestInit): Promise<Response> => {
       start = performance.now()
       events.emit('request', event)
-      return (options.fetch ?? fetch)(url, init)
+      return (options.fetch ?? fetch)(address, init)
     }
     const { body } = request
     const response = await exchange(
       { credentials: options.credentials, fetch: send },
-      { ...request, headers },
+      { ...request, url, headers },
       body instanceof Blob && body.type === UPLOAD_TYPE ? body : writeBody(body),
       call,
       signal,

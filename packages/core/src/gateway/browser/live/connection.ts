@@ -15,7 +15,7 @@ interface Page {
 
 export const page = globalThis as Page
 
-/** Waits, but no longer than until `signal` aborts. */
+/** Waits, but no longer than until `signal` aborts. `sleep` would bring `Cancellation` into a lite page. */
 export function pause(duration: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const end = (): void => {
