@@ -1,4 +1,7 @@
-import { isSecretName, redactUrl, secretForms } from '../errors/redact.ts'
+import { replacePathSecrets } from '../errors/path-secrets.ts'
+import { unescaped } from '../paths/targets.ts'
+import { cardNumbersIn } from '../errors/card-data.ts'
+import { isSensitiveName, redactUrl, secretForms } from '../errors/redact.ts'
 import type { ApiRequest, Progress } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
 import type { Cancellation } from '../util/async/cancellation.ts'
@@ -36,6 +39,8 @@ export interface Call {
   release?: () => void
   /** The number of attempts that have begun. */
   attempt: number
+  /** The number of this call's requests that may have left the process. */
+  sent: number
   /** Whether an attempt may have changed data upstream, or has shown that cached data is out of date. */
   mayHaveChanged: boolean
   /** Run once the response has passed every check, so that a bad one is never cached. */
@@ -56,6 +61,7 @@ export function createCall(
     transfer,
     credentials: undefined,
     attempt: 0,
+    sent: 0,
     mayHaveChanged: false,
     onAccepted: undefined,
   }
@@ -66,13 +72,19 @@ export type Handler = (request: ApiRequest, call: Call) => Promise<ApiResponse>
 
 export function callEvent(request: Omit<CallEvent, 'attempt'>, attempt: number): CallEvent {
   const { api, operation, method, template } = request
-  return { api, operation, method, url: redactUrl(request.url), template, attempt }
+  return { api, operation, method, url: redactUrl(request.url, template), template, attempt }
 }
 
 /** The secrets that this call sends, in the forms that an answer might echo them. */
 export function secretsOf(request: ApiRequest, { credentials, signature }: Call): string[] {
   const named = [...Object.entries(request.headers), ...new URLSearchParams(request.url.split('?')[1])]
+  const inPath: string[] = []
+  replacePathSecrets(request.url, request.template, isSensitiveName, (value) => {
+    inPath.push(value, unescaped(value))
+    return value
+  })
   return secretForms([
+    ...inPath,
     ...[
       credentials?.headers,
       credentials?.query,
@@ -80,19 +92,20 @@ export function secretsOf(request: ApiRequest, { credentials, signature }: Call)
       signature?.headers,
       signature?.query,
     ].flatMap((part) => Object.values(part ?? {})),
-    ...named.filter(([name]) => isSecretName(name)).map(([, value]) => value),
+    ...named.filter(([name]) => isSensitiveName(name)).map(([, value]) => value),
     ...secretsIn(request.body, 8),
   ])
 }
 
-/** The text under keys such as `password`. `depth` ends the walk of a cycle. */
+/** The text under keys such as `password`, and card numbers. `depth` ends the walk of a cycle. */
 function secretsIn(body: unknown, depth: number): string[] {
   const isForm = body instanceof URLSearchParams || body instanceof FormData
   if (depth === 0 || !(isForm || isPlainObject(body) || Array.isArray(body))) return []
   const entries: [string, unknown][] = isForm ? [...body] : Object.entries(body)
-  return entries.flatMap(([name, value]) =>
-    typeof value === 'string' && isSecretName(name) ? [value] : secretsIn(value, depth - 1),
-  )
+  return entries.flatMap(([name, value]) => {
+    if (typeof value !== 'string') return secretsIn(value, depth - 1)
+    return isSensitiveName(name) ? [value] : cardNumbersIn(value)
+  })
 }
 
 /** A refusal. But 404, 409, 410 and 412 show that what is cached of the item is out of date. */

@@ -19,6 +19,8 @@ export interface ErrorSite {
   readonly operation: string
   readonly method: string
   readonly url: string
+  /** The path as it was declared. Its placeholders' names tell which parts of `url` are secret. */
+  readonly template?: string
 }
 
 /** What is known of a write whose answer could not be used. */
@@ -97,6 +99,13 @@ export class ConnectionError extends RestwrightError {
 export class TimeoutError extends RestwrightError {
   protected static override readonly $name = 'TimeoutError'
   override readonly code = 'TIMEOUT'
+  /** False only when the request certainly never left this process, so a write can safely be repeated. */
+  declare readonly sent: boolean
+
+  constructor(message: string, options: ErrorOptions & { sent?: boolean | undefined } = {}) {
+    super(message, options)
+    this.sent = options.sent ?? true
+  }
 }
 
 /** A throttle had no slot in time. Nothing was sent. */
@@ -169,9 +178,17 @@ export function invalidInput(field: string, problem: string): InputError {
 /** Makes an error about the answer to a write say that the write stands. */
 export function afterWrite<T>(error: T, { id, body }: WrittenAnswer): T {
   if (!(error instanceof RestwrightError)) return error
+  markSent(error, true)
   return reword(error, `the write was carried out, but ${error.message}`, {
     written: Object.defineProperty({ id }, 'body', { get: () => body }),
   })
+}
+
+/** Sets `sent` for a whole call. A timeout knows only of the step that it ended, such as one of several attempts. */
+export function markSent(error: unknown, sent: boolean): void {
+  if (!(error instanceof TimeoutError || error instanceof ConnectionError)) return
+  // An error that names an operation already is shared with another call, which may have sent its request.
+  if (sent || (error.code === 'TIMEOUT' && error.operation === undefined)) Object.assign(error, { sent })
 }
 
 /** Names the call in an error, once. The stages throw without knowing which operation they serve. */
@@ -180,10 +197,10 @@ export function locate<T>(error: T, site: ErrorSite): T {
 }
 
 /** `locate`, with another way to keep a URL's secrets. */
-export function locateAt<T>(error: T, site: ErrorSite, redact: (url: string) => string): T {
+export function locateAt<T>(error: T, site: ErrorSite, redact: typeof redactUrl): T {
   if (!(error instanceof RestwrightError) || error.operation !== undefined) return error
   const { api, operation, method } = site
-  const url = redact(site.url)
+  const url = redact(site.url, site.template)
   return reword(error, `${api}.${operation}: ${error.message} (${method} ${url})`, {
     api,
     operation,

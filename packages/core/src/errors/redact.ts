@@ -1,4 +1,6 @@
 import { fromBase64 } from '../util/text/bytes.ts'
+import { isCardField } from './card-data.ts'
+import { replacePathSecrets } from './path-secrets.ts'
 
 export const REDACTED = '[redacted]'
 
@@ -15,11 +17,22 @@ export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name) && name !== 'idempotency-key'
 }
 
-export function redactUrl(url: string): string {
-  return url
+/** Whether errors and logs hide the value of a field or parameter with this name. */
+export function isSensitiveName(name: string): boolean {
+  return isSecretName(name) || isCardField(name.replaceAll('%5B', '[').replaceAll('%5D', ']'))
+}
+
+/** Narrower than `isSecretName`, for where hiding a `key` or a `sessionId` would change what a program does. */
+export function isCredentialName(name: string): boolean {
+  return /(token|secret|password|passphrase|(api|access|private|secret)[-_]?key)$/i.test(name)
+}
+
+/** With the `template` of the URL's path, this also hides the values of placeholders with secret names. */
+export function redactUrl(url: string, template: string = ''): string {
+  return replacePathSecrets(url, template, isSensitiveName, () => REDACTED)
     .replace(/\/\/[^/?#]*@/, '//')
     .replace(/([?&])([^=&]*)=[^&]*/g, (pair, mark: string, name: string) =>
-      isSecretName(name) ? `${mark}${name}=${REDACTED}` : pair,
+      isSensitiveName(name) ? `${mark}${name}=${REDACTED}` : pair,
     )
 }
 

@@ -1,5 +1,6 @@
 import type { Credentials } from '../call/authenticator.ts'
-import { isSecretName, REDACTED, redactText, redactUrl, secretForms } from '../errors/redact.ts'
+import { cardNumbersIn, isCardField } from '../errors/card-data.ts'
+import { isSensitiveName, REDACTED, redactText, redactUrl, secretForms } from '../errors/redact.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import type { ApiRequest } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
@@ -36,14 +37,15 @@ export function describeResponse(response: ApiResponse, secrets: string[]): Desc
 function describe(headers: HeaderMap, body: unknown, secrets: string[]): Described {
   let text: string | undefined
   try {
-    text = body === undefined ? undefined : redactText(bodyText(body, secrets), secrets)
+    text = body === undefined ? undefined : bodyText(body, secrets)
+    text &&= redactText(text, [...secrets, ...cardNumbersIn(text)])
   } catch {
     // Such as a body with a cycle, for which the codec has the better error.
     text = '[unreadable]'
   }
   return {
     headers: mapValues(headers, (value, name) =>
-      isSecretName(name) ? REDACTED : redactText(redactUrl(value), secrets),
+      isSensitiveName(name) ? REDACTED : redactText(redactUrl(value), secrets),
     ),
     body: text && text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text,
   }
@@ -58,8 +60,10 @@ function bodyText(body: unknown, secrets: string[]): string {
       return redactPairs(body as string)
     }
   }
+  const keys = new Map<unknown, string>()
   return JSON.stringify(body, function (this: Record<string, unknown>, key, value: unknown) {
-    if (isSecretName(key)) {
+    if (typeof value === 'object') keys.set(value, key)
+    if (isSensitiveName(key) || isCardField(`${keys.get(this)}.${key}`)) {
       if (typeof value === 'string') secrets.push(...secretForms([value]))
       return REDACTED
     }
@@ -78,7 +82,7 @@ function redactPairs(text: string): string {
   let clean = ''
   let copied = 0
   for (const { 1: key, 2: lead, index } of text.matchAll(name)) {
-    if (index < copied || text.endsWith('</', index) || !isSecretName(key!)) continue
+    if (index < copied || text.endsWith('</', index) || !isSensitiveName(key!)) continue
     const start = index + key!.length + lead!.length
     const value = lead!.endsWith('=') ? /"[^"]*"?|'[^']*'?|[^&\s]*/y : /"(?:\\.|[^"\\])*"?|[^<]*/y
     value.lastIndex = start

@@ -41,7 +41,7 @@ export function describeAttempt(
       ...(template && { 'url.template': template }),
     },
     spanOnly: {
-      'url.full': redactUrl(url).replaceAll(REDACTED, 'REDACTED'),
+      'url.full': redactUrl(url, request.template).replaceAll(REDACTED, 'REDACTED'),
       'restwright.api': request.api,
       'restwright.operation': request.operation,
       ...(!known && { 'http.request.method_original': method }),

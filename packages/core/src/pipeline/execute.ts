@@ -3,7 +3,7 @@ import { boundsOf, type CallBounds } from '../call/bounds.ts'
 import { callEvent, createCall } from '../call/call.ts'
 import { invalidateEvent } from '../call/events.ts'
 import { decodeLeniently } from '../codecs/decode-body.ts'
-import { locate } from '../errors/errors.ts'
+import { locate, markSent } from '../errors/errors.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { type ApiResponse, createResponse } from '../http/response.ts'
 import { droppedPaths } from '../model/drops.ts'
@@ -87,6 +87,7 @@ export async function execute(
     discardStream(given.body)
     call?.release?.()
     const site = request ?? definitionSite(plan)
+    markSent(error, Boolean(call?.sent))
     locate(error, site)
     if (startedAt !== undefined) {
       const duration = performance.now() - startedAt

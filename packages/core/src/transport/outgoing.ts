@@ -57,6 +57,11 @@ export class OutgoingRequest implements TransportRequest {
     return #isRead in request && request.#isRead
   }
 
+  /** For a transport that knows that it was aborted before it wrote a byte, as while it was still connecting. */
+  static neverLeft(request: TransportRequest): void {
+    if (#call in request) request.#call.sent--
+  }
+
   static provenanceOf(request: TransportRequest): Provenance | undefined {
     if (!(#call in request)) return undefined
     return { added: [request.#call.credentials, request.#call.signature], bases: request.#bases }

@@ -35,6 +35,8 @@ export class ResponseHandler implements Dispatcher.DispatchHandler {
   }
 
   #abort(reason: unknown): void {
+    // undici gives the controller just before it writes the request.
+    if (!this.#controller && !this.#ended && !this.#aborted) OutgoingRequest.neverLeft(this.#request)
     this.#aborted = true
     this.#reject(reason)
     this.#flow?.destroy()

@@ -1,3 +1,4 @@
+import { isCredentialName } from '../../errors/redact.ts'
 import type { DropRule, Operation } from '../../model/operation.ts'
 import { parseTemplate, type PathTemplate, PLACEHOLDER } from '../../paths/path-template.ts'
 
@@ -5,8 +6,12 @@ function pathOf(template: PathTemplate): string {
   return template.source.split('?')[0]!
 }
 
+/** Invalidated paths reach listeners, other instances and browsers, so a secret in one becomes a wildcard. */
 function rule(path: string, exact: boolean): DropRule {
-  return { template: parseTemplate(path), exact }
+  const source = path.replace(PLACEHOLDER, (placeholder, name: string) =>
+    isCredentialName(name) ? placeholder.replace(/[\w-]+/, '-any-') : placeholder,
+  )
+  return { template: parseTemplate(source), exact }
 }
 
 const FORMAT = /\.(json|xml)$/

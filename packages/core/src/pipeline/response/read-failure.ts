@@ -27,7 +27,7 @@ export async function failureOf(
   call: Call,
   answer: ApiResponse,
 ): Promise<Error> {
-  const error = locate(await toHttpError(plan, withoutSecrets(answer, secretsOf(request, call))), request)
+  const error = locate(await toHttpError(plan, withoutSecrets(answer, request, call)), request)
   return mapped(error, plan.settings.mapError?.(error))
 }
 
@@ -59,7 +59,8 @@ async function declaredBody({ errors }: Operation, response: ApiResponse): Promi
 }
 
 /** APIs quote the token that they refuse. */
-function withoutSecrets(response: ApiResponse, secrets: readonly string[]): ApiResponse {
+function withoutSecrets(response: ApiResponse, request: ApiRequest, call: Call): ApiResponse {
+  const secrets = secretsOf(request, call)
   const headers = mapValues(response.headers, (value) => redactText(value, secrets))
   const text = response.text()
   const clean = redactText(text, secrets)
@@ -68,7 +69,7 @@ function withoutSecrets(response: ApiResponse, secrets: readonly string[]): ApiR
     response.status,
     headers,
     clean === text ? response.bytes() : toBytes(clean),
-    redactUrl(response.url),
+    redactUrl(response.url, request.template),
   )
 }
 

@@ -32,7 +32,7 @@ export function createExchange(shared: Shared, operation: Operation, settings: R
     method === operation.method ? operation.isRead : method === 'GET' || method === 'HEAD'
 
   const exchange: Exchange = async (original, call, cancellation) => {
-    const { attempt, mayHaveChanged, transfer } = call
+    const { attempt, mayHaveChanged, sent: sentBefore, transfer } = call
     const stream = Boolean(transfer.stream || transfer.onDownloadProgress)
     const origin = trustedOrigins.find((trusted) => isOn(trusted, original.url))
     let request = original
@@ -65,6 +65,7 @@ export function createExchange(shared: Shared, operation: Operation, settings: R
           if (events.has('response')) startedAt = performance.now()
         }
         call.mayHaveChanged = true
+        call.sent++
         const mayFollow = blind && isSafeToFollowBlindly(request, credentials)
         const reading = { stream, maxBodySize: limits.bodySize, mayFollow, isRead: isRead(original) }
         const answer = await transport.send(
@@ -128,6 +129,7 @@ export function createExchange(shared: Shared, operation: Operation, settings: R
       if (!(error instanceof ConnectionError) || error.sent || cancellation.cancelled) throw error
       if (hops > 0) throw new ConnectionError(`after a redirect, ${error.message}`, { cause: error.cause })
       call.mayHaveChanged = mayHaveChanged
+      call.sent = sentBefore
       throw error
     }
   }

@@ -8,7 +8,7 @@ import { unescaped } from '../../paths/targets.ts'
 import { digitsOf } from '../api-form/exact-json.ts'
 import { fromByteString, isForm, toByteString } from '../requests/body.ts'
 import { provenanceOf, type SentRequest } from '../requests/sent-request.ts'
-import { isSecretKey, isSecretParameter } from './secret-names.ts'
+import { isCardData, isSecretKey, isSecretParameter, isSecretPlaceholder } from './secret-names.ts'
 import { isStandIn, type StandIn } from './stand-ins.ts'
 import { ATTRIBUTE, contentOf, ELEMENT, inXml, replaceWithin } from './xml-text.ts'
 
@@ -47,6 +47,12 @@ export class Redactor {
   /** A short secret would match ordinary text, so it counts as an echo only under its own name. */
   readonly #pairs = new Set<string>()
   #forms: string[] = []
+  readonly #keepsCardsAndPaths: boolean
+
+  /** `keepsCardsAndPaths` leaves card data and secrets in paths alone, to match a file that has them. */
+  constructor({ keepsCardsAndPaths = false }: { keepsCardsAndPaths?: boolean } = {}) {
+    this.#keepsCardsAndPaths = keepsCardsAndPaths
+  }
 
   /** Grows whenever something that was redacted earlier may need redacting again. */
   get knowledge(): number {
@@ -78,15 +84,26 @@ export class Redactor {
   }
 
   request(sent: SentRequest): SentRequest {
+    const path = this.path(sent.path, sent.params)
     return {
       ...sent,
       headers: this.headers(sent.headers),
       query: this.value(sent.query, true) as SentRequest['query'],
       body: this.value(sent.body, isForm(sent.headers['content-type'])),
-      url: this.text(sent.url),
-      path: this.text(sent.path),
-      params: mapValues(sent.params, (value) => this.text(value)),
+      url: this.text(sent.url.replace(sent.path, () => path)),
+      path,
+      params: mapValues(sent.params, (value, name) => (this.#knows(name, value) ? HIDDEN : this.text(value))),
     }
+  }
+
+  path(path: string, params: SentRequest['params']): string {
+    const secrets = Object.entries(this.#keepsCardsAndPaths ? {} : params).filter(
+      ([name, value]) => isSecretPlaceholder(name) || isCardData(name, value),
+    )
+    for (const [name, value] of secrets) this.#learn(name, value)
+    // A secret that is too short to count as an echo is still hidden where it is a whole segment.
+    const isSecret = (segment: string): boolean => secrets.some(([, value]) => value === unescaped(segment))
+    return this.text(path.replace(/[^/]+/g, (segment) => (isSecret(segment) ? HIDDEN : segment)))
   }
 
   headers(headers: Readonly<HeaderMap>): HeaderMap {
@@ -100,26 +117,27 @@ export class Redactor {
   /** `inForm` is for a query or a form, where more names are taken for secrets than in JSON. */
   value(value: unknown, inForm: boolean = false, standIn?: StandIn): unknown {
     const isSecret = inForm ? isSecretParameter : isSecretKey
-    const walk = (item: unknown, name: string, chosen: boolean): unknown => {
-      if (Array.isArray(item)) return item.map((element) => walk(element, name, chosen))
+    const walk = (item: unknown, name: string, chosen: boolean, parent: string = ''): unknown => {
+      if (Array.isArray(item)) return item.map((element) => walk(element, name, chosen, parent))
       if (isPlainObject(item)) {
         const entries = Object.entries(item).map(([key, inner]) => {
           const holder = isSecret(name) && /^(value|key)$/.test(key) ? name : key
-          return [this.text(key), walk(inner, holder, chosen || this.#keys.has(key.toLowerCase()))]
+          return [this.text(key), walk(inner, holder, chosen || this.#keys.has(key.toLowerCase()), name)]
         })
         return Object.fromEntries(entries)
       }
       // A number stays a number, so that the entity still reads.
       const digits = digitsOf(item)
       if (digits !== undefined) {
-        const hidden = chosen || isSecret(name)
+        const hidden = chosen || isSecret(name) || this.#isCardData(`${parent}.${name}`, digits)
         // Not under its name, or one chosen `id: 1` would hide every other.
         if (hidden) this.#learn('#', digits)
         return hidden || this.#knows(name, digits) || this.#withoutEchoes(digits) !== digits ? 0 : item
       }
       if (ArrayBuffer.isView(item)) return this.bytes(item as Uint8Array)
       if (typeof item !== 'string' || item === '') return item
-      return this.#replacement(name, item, chosen || isSecret(name), standIn) ?? this.text(item, standIn)
+      const hidden = chosen || isSecret(name) || this.#isCardData(`${parent}.${name}`, item)
+      return this.#replacement(name, item, hidden, standIn) ?? this.text(item, standIn)
     }
     return walk(value, '', false)
   }
@@ -130,7 +148,7 @@ export class Redactor {
       (whole: string, _before: string, name: string, raw: string): string => {
         const [key, value] = [read(name), read(raw)]
         if (!value.trim()) return whole
-        const secret = isSecret(key) || this.#keys.has(key.toLowerCase())
+        const secret = isSecret(key) || this.#keys.has(key.toLowerCase()) || this.#isCardData(key, value)
         return whole.slice(0, -raw.length) + (this.#replacement(key, value, secret, standIn) ?? raw)
       }
     // A CDATA section can hold a document of its own.
@@ -191,6 +209,10 @@ export class Redactor {
       (clean, secret) => clean.replaceAll(secret, (found) => (isStandIn(found) ? found : HIDDEN)),
       text,
     )
+  }
+
+  #isCardData(name: string, value: string): boolean {
+    return !this.#keepsCardsAndPaths && isCardData(name, value)
   }
 
   #knows(name: string, value: string): boolean {

@@ -1,3 +1,4 @@
+import { isAbsoluteUrl, PLACEHOLDER } from '../../paths/path-template.ts'
 import { unescaped } from '../../paths/targets.ts'
 import { type Provenance, PROVENANCE, type TransportRequest } from '../../plugins/transport.ts'
 import { escapeRegExp } from '../../util/text/escape-regexp.ts'
@@ -41,13 +42,16 @@ export function toSentRequest(request: TransportRequest, bytes: Uint8Array): Sen
   const { pathname, searchParams } = new URL(url)
   const path = pathUnderBase(request) ?? pathname
   const body = decodeBytes(bytes, headers['content-type'])
-  const params = paramsOf(template, pathname)
+  const params = paramsOf(template, isAbsoluteUrl(template) ? pathname : path)
   return { api, operation, method, url, path, params, query: grouped(searchParams), headers, body }
 }
 
-function paramsOf(template: string, pathname: string): Record<string, string> {
-  const parts = template.replace(/^\w+:\/\/[^/]*|\?.*/g, '').split(/\{([\w-]+)\}/)
-  const source = parts.map((part, index) => (index % 2 ? '([^/]+)' : escapeRegExp(part))).join('')
-  const values = new RegExp(`${source}$`).exec(pathname)?.slice(1) ?? []
-  return Object.fromEntries(values.map((value, index) => [parts[index * 2 + 1]!, unescaped(value)]))
+function paramsOf(template: string, path: string): Record<string, string> {
+  const parts = template.replace(/^\w+:\/\/[^/]*|\?.*/g, '').split(PLACEHOLDER)
+  const capture = (name: string): string => (name[0] === '+' ? '(.+)' : '([^/]+)')
+  const source = parts.map((part, index) => (index % 2 ? capture(part) : escapeRegExp(part))).join('')
+  const values = new RegExp(`${source}$`).exec(path)?.slice(1) ?? []
+  return Object.fromEntries(
+    values.map((value, index) => [parts[index * 2 + 1]!.replace('+', ''), unescaped(value)]),
+  )
 }

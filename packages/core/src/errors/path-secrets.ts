@@ -1,0 +1,31 @@
+import { escapeRegExp } from '../util/text/escape-regexp.ts'
+
+/**
+ * Replaces the values in `url` that fill the secret placeholders of `template`, such as `/hooks/{token}`.
+ * A URL that does not match the template may hold the secret anywhere, so the template replaces its path.
+ */
+export function replacePathSecrets(
+  url: string,
+  template: string,
+  isSecret: (name: string) => boolean,
+  replace: (value: string, name: string) => string,
+): string {
+  const path = template.replace(/^(\w+:)?\/\/[^/{]*(?=\/)|#.*/g, '')
+  // Literal text and placeholders take turns.
+  const parts = path.split(/\{(\+?[\w-]+)\}/)
+  const nameAt = (index: number): string => (index % 2 ? parts[index]!.replace('+', '') : '')
+  if (!parts.some((_, index) => isSecret(nameAt(index)))) return url
+
+  const groups = parts.map((part, index) => {
+    if (index % 2) return part[0] === '+' ? '([^?#]+)' : '([^/?#]+?)'
+    // The URL has these characters in escaped form.
+    return `(${escapeRegExp(part).replace(/[^!#-;=?-~]+/g, '[^/]+?')})`
+  })
+  const match = new RegExp(`${groups.join('')}(?=$|[?#${path.includes('?') ? '&' : ''}])`).exec(url)
+  if (!match) return url.replace(/(?<=\/\/[^/?#]*)\/[^?#]*/, () => path)
+  const filled = match.slice(1).map((text, index) => {
+    const isValue = isSecret(nameAt(index)) && text !== `{${parts[index]}}`
+    return isValue ? replace(text, nameAt(index)) : text
+  })
+  return url.slice(0, match.index) + filled.join('') + url.slice(match.index + match[0].length)
+}
