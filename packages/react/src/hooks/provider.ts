@@ -29,8 +29,7 @@ export function useProviderTree(
   props: RestwrightProviderProps,
   scopeOf: (clients: readonly object[]) => Scope,
 ): ReactNode {
-  if (process.env.NODE_ENV !== 'production')
-    assertDefinition(Array.isArray(props.clients), 'RestwrightProvider', '"clients" must be an array')
+  assertDefinition(Array.isArray(props.clients), 'RestwrightProvider', '"clients" must be an array')
   const queryClient = useQueryClient()
   const all = useStableList([...props.clients, ...useContext(Clients)])
   useEffect(() => {

@@ -4,14 +4,13 @@ import type { GatewayClientOptions } from '../../gateway/browser/gateway-options
 import { createGatewayRunner } from '../../gateway/browser/gateway-runner.ts'
 import type { CallParts } from '../../gateway/browser/parts.ts'
 import { plainParts } from '../../gateway/browser/plain-passage.ts'
-import { assertSameRoute } from '../../gateway/browser/stale-routes.ts'
 import type { Runner } from '../../model/runner.ts'
 import { mapValues } from '../../util/data/objects.ts'
 import { bind } from '../binding.ts'
 import type { GatewayClient } from '../create-gateway-client.ts'
 import { bindMember, commonMethods, type MethodChecks } from '../members.ts'
 import type { MethodParts } from '../methods.ts'
-import { developmentParts } from './development.ts'
+import { checkParts } from './checks.ts'
 
 /** Something that a lite client can do once it is imported, such as `live`. */
 export interface Feature {
@@ -35,15 +34,9 @@ export function createGatewayClient<A extends AnyApi>(
   routes: A,
   { features = [], ...options }: LiteClientOptions,
 ): GatewayClient<A> {
-  if (process.env.NODE_ENV !== 'production')
-    assertDefinition(
-      routes?.$api?.isRoutes,
-      'createGatewayClient()',
-      'expected routes; run restwright routes',
-    )
+  assertDefinition(routes?.$api?.isRoutes, 'createGatewayClient()', 'expected routes; run restwright routes')
   const parts = Object.assign(
-    { ...plainParts, checkAnswer: assertSameRoute },
-    process.env.NODE_ENV !== 'production' && developmentParts(),
+    { ...plainParts, ...checkParts() },
     ...features.map((feature) => feature.$parts),
   ) as CallParts & MethodParts & MethodChecks
   const create = (runner: Runner): object => {

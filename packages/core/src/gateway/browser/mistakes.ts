@@ -1,4 +1,3 @@
-// Checks for mistakes in a program, which show on its first run. A lite client makes them only in development.
 import { assertDefinition } from '../../errors/assert.ts'
 import { afterWrite, invalidInput, ParseError } from '../../errors/errors.ts'
 import type { ApiResponse } from '../../http/response.ts'

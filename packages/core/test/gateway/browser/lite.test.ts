@@ -178,7 +178,7 @@ describe('a lite client', () => {
     vi.stubEnv('NODE_ENV', 'production')
     onTestFinished(() => void vi.unstubAllEnvs())
     const client = (await start(blog, { authors: ['list'] })).connect()
-    expect(client.posts.where).toBeUndefined()
+    expect(() => client.posts.where({ starred: true })).toThrow(/import queries/)
     expect(await client.$with({ timeout: 10_000 }).posts.get(1)).toMatchObject({ title: 'Post 1' })
     expect(() => client.$with({ auth: full.bearer('token') })).toThrow(/import stages/)
     await expect(client.posts.update(1, { title: new Blob([]) as never })).rejects.toThrow(/holds a file/)

@@ -1,6 +1,7 @@
 import { assertDeclared, assertUrl, envelopeError } from '../../gateway/browser/mistakes.ts'
 import type { CallParts, GatewayRunner } from '../../gateway/browser/parts.ts'
 import { plainParts } from '../../gateway/browser/plain-passage.ts'
+import { assertSameRoute } from '../../gateway/browser/stale-routes.ts'
 import { needs } from '../../model/features.ts'
 import { assertPaths } from '../../paths/targets.ts'
 import { assertEventName, type MethodChecks } from '../members.ts'
@@ -11,8 +12,8 @@ function lacking(feature: string, methods: string): () => object {
     Object.fromEntries(methods.split(' ').map((name) => [name, () => needs(undefined, feature, name)]))
 }
 
-/** What tells a programmer of a mistake. A production build leaves it out. */
-export function developmentParts(): Partial<CallParts> & MethodParts & MethodChecks {
+/** The checks of a lite client, and an error for each method of a feature that it lacks. */
+export function checkParts(): Partial<CallParts> & MethodParts & MethodChecks {
   return {
     checkUrl: assertUrl,
     checkInput(call, input) {
@@ -21,6 +22,7 @@ export function developmentParts(): Partial<CallParts> & MethodParts & MethodChe
         needs(runner.parts.readStream, 'streams', 'its answer is a stream')
       assertDeclared(call, input)
     },
+    checkAnswer: assertSameRoute,
     checkBody: envelopeError,
     checkPaths: assertPaths,
     checkEvent(runner, name) {
