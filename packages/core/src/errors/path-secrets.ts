@@ -21,8 +21,11 @@ export function replacePathSecrets(
     // The URL has these characters in escaped form.
     return `(${escapeRegExp(part).replace(/[^!#-;=?-~]+/g, '[^/]+?')})`
   })
-  const match = new RegExp(`${groups.join('')}(?=$|[?#${path.includes('?') ? '&' : ''}])`).exec(url)
-  if (!match) return url.replace(/(?<=\/\/[^/?#]*)\/[^?#]*/, () => path)
+  // A gateway's URL may go on with a segment such as `~events`.
+  const match = new RegExp(
+    `${groups.join('')}(?=(?:/~[a-z]+)*(?:$|[?#${path.includes('?') ? '&' : ''}]))`,
+  ).exec(url)
+  if (!match) return url.replace(/^((?:\w+:)?\/\/[^/?#]*)?[^?#]*/, (_, origin = '') => `${origin}${path}`)
   const filled = match.slice(1).map((text, index) => {
     const isValue = isSecret(nameAt(index)) && text !== `{${parts[index]}}`
     return isValue ? replace(text, nameAt(index)) : text

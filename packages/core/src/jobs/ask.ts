@@ -29,6 +29,15 @@ export function askerFor({ status, input, header = 'location' }: LoosePolling, s
   return (options) => start.host.send(operation, itsInput, options)
 }
 
+/** An API that finishes a write at once responds with no body and no URL to poll, as Azure does with 204. */
+export function leavesNothingToPoll(
+  { input, header = 'location' }: LoosePolling,
+  { isRead }: Operation,
+  { status, size, headers }: ApiResponse,
+): boolean {
+  return !input && !isRead && status !== 202 && size === 0 && !headers[header.toLowerCase()]
+}
+
 /** The operation as it is first sent. */
 export function firstRequest({ status, done }: LoosePolling, operation: Operation): Operation {
   return isSchema(status) ? lenientAt(done ? '2xx' : 202, operation) : operation

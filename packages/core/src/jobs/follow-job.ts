@@ -1,6 +1,5 @@
 import { boundsOf } from '../call/bounds.ts'
 import {
-  afterWrite,
   ConnectionError,
   invalidInput,
   JobError,
@@ -17,7 +16,8 @@ import type { JobHost } from '../model/job-host.ts'
 import { type Operation, type OperationInput, siteOf } from '../model/operation.ts'
 import { passedOn, type RunOptions } from '../model/runner.ts'
 import { Cancellation, LONGEST_TIMER, sleep, untilCancelled } from '../util/async/cancellation.ts'
-import { type Ask, askerFor, firstRequest, type Start } from './ask.ts'
+import { afterAccepted } from './after-accepted.ts'
+import { type Ask, askerFor, firstRequest, leavesNothingToPoll, type Start } from './ask.ts'
 import type { LoosePolling } from './options.ts'
 
 const FIRST_WAIT = 50
@@ -52,13 +52,16 @@ export async function followJob(
     if (!answer.ok) return answer
     isAccepted = true
     if (!polling.accepted && hasEnded(polling, answer)) return declared(polling, answer)
+    if (leavesNothingToPoll(polling, operation, answer)) return answer
     options.onAccepted?.()
     if (!polling.accepted && answer.data !== undefined) report(answer.data)
     const start = { host, operation, input, answer }
     return await untilCancelled(untilEnded(polling, start, options, caller, report), caller)
   } catch (error) {
-    const stands = isAccepted && !operation.isRead && !(error instanceof JobError)
-    throw locate(stands ? afterWrite(error, {}) : error, site)
+    if (!isAccepted || operation.isRead) throw locate(error, site)
+    // A gateway describes the error that `mapError` has replaced.
+    if (unmapped(error) !== error) afterAccepted(unmapped(error))
+    throw locate(afterAccepted(error), site)
   } finally {
     bounds.release()
   }

@@ -67,6 +67,10 @@ export class DirectRunner implements Runner {
     }
   }
 
+  planOf(operation: Operation): Plan {
+    return this.#planFor(operation, {})
+  }
+
   async raw(request: RawRequest): Promise<ApiResponse> {
     let operation: Operation
     try {

@@ -9,6 +9,7 @@ import {
   liveSettings,
   routeTable,
 } from '@restwright/core/internal/gateway'
+import type { Operation } from '@restwright/core/internal/runner'
 import { getApiToken } from '../inject/tokens.ts'
 import { AMBIENT } from '../request/ambient-request.ts'
 import { addLiveRoute } from './live/route.ts'
@@ -35,11 +36,8 @@ export function Gateway<A extends AnyApi>(
   assertKnownKeys(options, OPTIONS, place)
   const { decorators = {}, authorize = allowAll, files = false } = options
   assertDefinition(typeof authorize === 'function', place, '"authorize" must be a function')
-  const routes = routeTable(
-    api,
-    { ...options, files },
-    (operation) => decoratorsOf(decorators, operation).length > 0,
-  )
+  const hasOwnRules = (operation: Operation): boolean => decoratorsOf(decorators, operation).length > 0
+  const routes = routeTable(api, { ...options, files }, hasOwnRules)
   const live = options.live ? liveSettings(options.live, place) : undefined
   assertDecorators(decorators, routes, live !== undefined, place)
   class RestwrightGateway implements GatewayController {
@@ -59,7 +57,7 @@ export function Gateway<A extends AnyApi>(
     assertLivePathFree(routes, place)
     const own = decoratorsOf(decorators, { name: LIVE_OPERATION, resource: undefined })
     // First, so that no route with a parameter takes its path.
-    addLiveRoute(prototype, token, liveNarrowing(api, options), live, own)
+    addLiveRoute(prototype, token, routes, liveNarrowing(api, options, hasOwnRules), live, own)
   }
   for (const route of routes) addRoute(prototype, route, decoratorsOf(decorators, route.operation))
   describeForSwagger(RestwrightGateway, api, routes)

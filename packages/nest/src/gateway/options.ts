@@ -23,7 +23,7 @@ export interface GatewayOptions<A extends AnyApi = AnyApi> extends Exposure<A> {
    * `include` runs a decorated operation only if that is `includable`.
    */
   decorators?: { readonly [Name in RouteName<A>]?: readonly MethodDecorator[] }
-  /** Asked after the guards, for the operation and for each included relation. Anything but `true` is a 403. */
+  /** Asked after the guards, for the operation, each included relation and the read behind each live path. Anything but `true` is a 403. */
   authorize?(this: void, call: GatewayCall, request: unknown): boolean | Promise<boolean>
 }
 

@@ -30,7 +30,9 @@ export function explainUnbound(auth: Auth, ownContext: () => object): Auth {
 function explaining(authenticator: Authenticator, ownContext: () => object): Authenticator {
   return {
     authenticate(context) {
-      if (context.request !== undefined) return authenticator.authenticate(context)
+      // By its descriptor: a live stream watches who reads `request`, to tell whether credentials are per user.
+      const given = Object.getOwnPropertyDescriptor(context, 'request')
+      if (given?.get !== undefined || given?.value !== undefined) return authenticator.authenticate(context)
       let wasAsked = false
       const watched: CallContext = {
         ...context,

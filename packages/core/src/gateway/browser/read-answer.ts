@@ -7,21 +7,26 @@ import type { ApiResponse } from '../../http/response.ts'
 import type { Page } from '../../model/pagination.ts'
 import type { Outcome } from '../../model/runner.ts'
 import { fromUrlValue, fromWireBody, OPERATION_HEADER, type WireError } from '../protocol/wire.ts'
+import { hideSecrets } from './hide-secrets.ts'
 import type { GatewayCall } from './parts.ts'
 
 /** The result in a gateway's answer. Throws the error that it stands for. */
 export function readAnswer(
-  { runner: { parts }, operation }: GatewayCall,
+  call: GatewayCall,
   response: ApiResponse,
   waitOf: (headers: HeaderMap) => number | undefined,
 ): Outcome {
+  const {
+    operation,
+    runner: { parts },
+  } = call
   const { headers } = response
   const answered = headers[OPERATION_HEADER]
   if (response.ok && answered !== undefined && answered !== encodeURIComponent(operation.name)) {
     throw createHttpError(new PlainResponse(404, headers, NO_BYTES, response.url))
   }
   parts.checkAnswer?.(operation, response)
-  if (!response.ok) throw rebuildError(response, waitOf(headers))
+  if (!response.ok) throw rebuildError(call, response, waitOf(headers))
   let refusal: unknown
   try {
     const isRead = response.data !== undefined || response.size === 0
@@ -39,14 +44,18 @@ export function readAnswer(
 }
 
 /** The body may also be a guard's, in Nest's format, or a proxy's page. */
-export function rebuildError(response: ApiResponse, wait?: number): Error {
+export function rebuildError(call: GatewayCall, response: ApiResponse, wait?: number): Error {
   const body = Object(fromUrlValue(response.text())) as Partial<WireError>
-  const { code, fieldErrors, refusesValues, written, retryAfter = wait } = body
-  const message = typeof body.message === 'string' ? body.message : undefined
+  const message = typeof body.message === 'string' ? hideSecrets(body.message, call) : undefined
+  const error = errorFor(response, { ...body, message }, wait)
+  return body.written ? afterWrite(error, body.written) : error
+}
+
+function errorFor(response: ApiResponse, body: Partial<WireError>, wait: number | undefined): Error {
+  const { code, message, fieldErrors, refusesValues, sent, retryAfter = wait } = body
   if (message !== undefined) {
     if (code === 'INPUT') return new InputError(message, fieldErrors)
-    if (code === 'TIMEOUT')
-      return written ? afterWrite(new TimeoutError(message), written) : new TimeoutError(message)
+    if (code === 'TIMEOUT') return new TimeoutError(message, { sent })
     if (code === 'THROTTLE') return new ThrottleError(message, { retryAfter })
   }
   const details = {
@@ -56,6 +65,5 @@ export function rebuildError(response: ApiResponse, wait?: number): Error {
     refusesValues,
     body: fromWireBody(body.body),
   }
-  const error = createHttpError(response, details)
-  return written ? afterWrite(error, written) : error
+  return createHttpError(response, details)
 }

@@ -2,14 +2,7 @@ import type { CallBounds } from '../../call/bounds.ts'
 import { callEvent } from '../../call/call.ts'
 import { endOnClosing } from '../../call/closing.ts'
 import { invalidateEvent } from '../../call/events.ts'
-import {
-  afterWrite,
-  ConnectionError,
-  JobError,
-  ParseError,
-  RestwrightError,
-  TimeoutError,
-} from '../../errors/errors.ts'
+import { ConnectionError, JobError, ParseError, TimeoutError } from '../../errors/errors.ts'
 import { type ApiResponse, createResponse } from '../../http/response.ts'
 import { toEventStream } from '../../streams/event-stream.ts'
 import { cutShort, linesOf, textsOf } from '../../streams/text.ts'
@@ -37,7 +30,7 @@ export function readStream({ body }: ApiResponse, call: GatewayCall, bounds: Cal
     if (error !== undefined) events.emit('error', { ...callEvent(request, 1), error, duration })
     if (invalidates && dropped.length > 0) events.emit('invalidate', invalidateEvent(dropped))
   }
-  const values = valuesOf(reader)
+  const values = valuesOf(reader, call)
   if (!operation.job) return toEventStream(values, { site: request, signal, ending, finish })
 
   const caller = bounds.cancellation ?? new Cancellation()
@@ -47,11 +40,7 @@ export function readStream({ body }: ApiResponse, call: GatewayCall, bounds: Cal
     // A caller that still waits invalidates as any write does.
     finish(undefined, caller.cancelled)
   })
-  return untilCancelled(ended, caller).catch((error: unknown) => {
-    const isKnown =
-      operation.isRead || error instanceof JobError || (error instanceof RestwrightError && error.written)
-    throw isKnown ? error : afterWrite(error, {})
-  })
+  return untilCancelled(ended, caller)
 }
 
 async function lastState(
@@ -70,7 +59,7 @@ async function lastState(
   }
 }
 
-async function* valuesOf(reader: ChunkReader<Uint8Array>): AsyncGenerator {
+async function* valuesOf(reader: ChunkReader<Uint8Array>, call: GatewayCall): AsyncGenerator {
   const silence = STREAM_HEARTBEAT * 3
   const next: typeof reader.next = () =>
     withinTime(
@@ -87,7 +76,7 @@ async function* valuesOf(reader: ChunkReader<Uint8Array>): AsyncGenerator {
     if (event) yield fromWireBody(event)
     if (end) return fromWireBody(end.state)
     if (failed) throw new JobError('the job failed', fromWireBody(failed))
-    if (error) throw rebuildError(createResponse(error.body, { status: error.status }))
+    if (error) throw rebuildError(call, createResponse(error.body, { status: error.status }))
   }
   throw cutShort('on its way from the gateway')
 }

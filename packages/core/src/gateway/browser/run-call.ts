@@ -8,6 +8,7 @@ import { headerCodeOf, traitsOf } from '../../model/routes/traits.ts'
 import type { Outcome } from '../../model/runner.ts'
 import { fillTemplate } from '../../paths/path-template.ts'
 import { OPERATION_HEADER } from '../protocol/wire.ts'
+import { hideSecrets } from './hide-secrets.ts'
 import type { Layers } from './layers.ts'
 import type { GatewayCall, GatewayRunner } from './parts.ts'
 import { addressOf } from './write-input.ts'
@@ -40,7 +41,7 @@ export async function runCall(
     return await parts.carry(call)
   } catch (error) {
     // To leave out the query takes less code than to find the secrets in it.
-    throw locateAt(error, request, (url) => url.replace(/(\/\/)[^/?]*@|\?.*/g, '$1'))
+    throw locateAt(error, request, (url) => hideSecrets(url, call).replace(/(\/\/)[^/?]*@|\?.*/g, '$1'))
   } finally {
     if (call.state.mayHaveChanged && call.dropped.length > 0) void runner.invalidate(call.dropped)
   }

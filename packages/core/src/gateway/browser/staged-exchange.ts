@@ -12,7 +12,9 @@ import type { CallState } from './parts.ts'
 import { writeBody } from './write-input.ts'
 
 type StagedCall = CallState &
-  Pick<Call, 'attempt' | 'credentials'> & { readonly transfer: Call['transfer'] & { isFile?: boolean } }
+  Pick<Call, 'attempt' | 'credentials' | 'sent' | 'carriedOut'> & {
+    readonly transfer: Call['transfer'] & { isFile?: boolean }
+  }
 
 /** An exchange with credentials, the events `request` and `response`, and answers that stream. */
 export function stagedExchange(
@@ -29,6 +31,7 @@ export function stagedExchange(
     let start = 0
     const send = (address: string, init: RequestInit): Promise<Response> => {
       start = performance.now()
+      call.sent++
       events.emit('request', event)
       return (options.fetch ?? fetch)(address, init)
     }
@@ -44,9 +47,16 @@ export function stagedExchange(
           transfer.isFile || (transfer.stream && answer.headers.get('content-type')?.startsWith(STREAM_TYPE))
         const content =
           (answer.ok && streams ? answer.body : null) ?? new Uint8Array(await answer.arrayBuffer())
-        return new ApiResponse(answer.status, Object.fromEntries(answer.headers), content, request.url)
+        return new ApiResponse(
+          answer.status,
+          Object.fromEntries(answer.headers),
+          content,
+          answer.ok ? request.url : event.url,
+        )
       },
     )
+    // A gateway starts a stream once the API has accepted the request.
+    if (transfer.stream && response.body) call.carriedOut = true
     events.emit('response', { ...event, status: response.status, duration: performance.now() - start })
     return response
   }

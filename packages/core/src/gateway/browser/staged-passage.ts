@@ -3,8 +3,9 @@ import type { CallContext } from '../../call/authenticator.ts'
 import { boundsOf, type CallBounds } from '../../call/bounds.ts'
 import { type Call, callEvent, createCall, type Handler } from '../../call/call.ts'
 import type { RetryOptions } from '../../call/retry-options.ts'
-import { invalidInput, locate, TimeoutError } from '../../errors/errors.ts'
+import { invalidInput, locate, markSent, TimeoutError } from '../../errors/errors.ts'
 import { readRetryAfter } from '../../http/headers.ts'
+import { afterAccepted } from '../../jobs/after-accepted.ts'
 import { needs } from '../../model/features.ts'
 import type { Operation } from '../../model/operation.ts'
 import type { Outcome, Runner } from '../../model/runner.ts'
@@ -94,8 +95,11 @@ async function carry(outer: GatewayCall): Promise<Outcome> {
     const outcome = readAnswer(outer, response, readRetryAfter)
     if (!readStream || response.data !== undefined) return outcome
     return { ...outcome, data: await readStream(response, outer, bounds) }
-  } catch (error) {
+  } catch (thrown) {
+    const error = operation.job && !operation.isRead && call?.carriedOut ? afterAccepted(thrown) : thrown
     body?.cancel().catch(ignore)
+    // After one request, the error knows: the gateway may have said that it sent nothing to the API.
+    if (call?.sent !== 1) markSent(error, Boolean(call?.sent))
     locate(error, request)
     events.emit('error', {
       ...callEvent(request, call?.attempt ?? 0),

@@ -43,6 +43,8 @@ export interface WireError {
   readonly refusesValues?: boolean | undefined
   /** What fits the operation's `errors`, as `toWireBody` gives it. */
   readonly body?: object | undefined
+  /** With a timeout: `false` where the request certainly did not reach the API. */
+  readonly sent?: boolean | undefined
   /** The API carried out the write. */
   readonly written?: Pick<WrittenAnswer, 'id'> | undefined
 }

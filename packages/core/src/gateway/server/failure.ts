@@ -35,6 +35,8 @@ export interface GatewayAnswer<Body = object | undefined> {
   readonly body: Body
   /** In place of a body, for `events`, a `job` or a download. Call it once the head is sent. */
   readonly stream?: SendStream
+  /** With `stream`: the API has accepted a write. */
+  readonly isWritten?: boolean
 }
 
 /** No browser or proxy may keep an answer: invalidation could not reach it there. */
@@ -105,18 +107,23 @@ export function tooLarge(what: string, limit: number): Refusal {
  * so that its 401 or 403 is about the caller.
  */
 export function failureOf(error: RestwrightError, ownCredentials: boolean): GatewayAnswer<WireError> {
+  const answer = answerFor(error, ownCredentials)
+  const written = error.written && { id: error.written.id }
+  return { ...answer, body: { ...answer.body, written } }
+}
+
+function answerFor(error: RestwrightError, ownCredentials: boolean): GatewayAnswer<WireError> {
   if (error instanceof InputError) {
     const { code, fieldErrors } = error
     return failure(400, { code, message: inputError(fieldErrors).message.trim(), fieldErrors })
   }
-  if (error instanceof TimeoutError) return failure(504)
+  if (error instanceof TimeoutError) return failure(504, { sent: error.sent })
   if (error instanceof ThrottleError) return failure(503, { retryAfter: error.retryAfter })
   // By its field, so that a gateway does not load the OAuth entry point.
   if (error instanceof AuthError && 'signInRequired' in error && error.signInRequired === true)
     return failure(401, { message: 'the user must sign in' })
   if (error instanceof AuthError && ownCredentials) return failure(401)
-  if (!(error instanceof HttpError))
-    return failure(502, error.written && { written: { id: error.written.id } })
+  if (!(error instanceof HttpError)) return failure(502)
   const { status, retryAfter } = error
   const fieldErrors = error.refusesValues || ABOUT_VALUES.includes(status) ? error.fieldErrors : {}
   const refusesValues = error.refusesValues === (status === 422) ? undefined : error.refusesValues

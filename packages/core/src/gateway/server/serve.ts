@@ -6,12 +6,13 @@ import type { Cancellation } from '../../util/async/cancellation.ts'
 import { isWhole } from '../../util/data/whole-number.ts'
 import { OPERATION_HEADER } from '../protocol/wire.ts'
 import { assertAllowed, type Authorize, authorizeRoute } from './authorize.ts'
-import { failure, type GatewayAnswer, NO_FILES, Refusal } from './failure.ts'
+import { failure, type GatewayAnswer, NO_FILES, Refusal, type SendStream } from './failure.ts'
 import { serveDownload } from './files/download.ts'
 import { Spool } from './files/spool.ts'
 import { readUpload } from './files/upload.ts'
 import { assertIncludeDepth } from './limits.ts'
 import { originOf } from './live/origin.ts'
+import { planOf } from './plan-of.ts'
 import { bodyKindOf, type IncomingBody, readJson } from './read-body.ts'
 import { type GatewayRequest, readInput } from './read-input.ts'
 import { reusing } from './reuse.ts'
@@ -41,21 +42,31 @@ export async function serve(
   if ((request.headers[OPERATION_HEADER] ?? wireName) !== wireName) return failure(404)
   if (route.isDownload && !route.takesFiles) return failure(404, NO_FILES)
   let spool: Spool | undefined
+  const handOver = (answer: GatewayAnswer): GatewayAnswer => {
+    // A job's first request is complete by now.
+    if (!spool || !answer.stream || operation.job) return answer
+    const stream = clearingAfter(answer.stream, spool, hangUp)
+    spool = undefined
+    return { ...answer, stream }
+  }
   try {
     const kind = route.method === 'GET' ? undefined : bodyKindOf(route, request)
     const { input, fresh, wanted } = readInput(route, request)
     if (wanted !== undefined && !isWhole(wanted, 0)) throw invalidInput('wanted', 'must be a whole number')
     if (route.reachesSibling(input.params)) return failure(404)
     if (input.include !== undefined) assertIncludeDepth(input, route.includeDepth)
-    if (kind === 'upload') input.body = await readUpload(route, visit.body(), (spool = new Spool()))
-    else if (operation.body) input.body = await readJson(route, request, visit.body())
+    if (kind === 'upload') {
+      const timeout = planOf(runner, operation)?.settings.timeout ?? false
+      input.body = await readUpload(route, visit.body(), (spool = new Spool()), timeout)
+    } else if (operation.body) input.body = await readJson(route, request, visit.body())
     if (authorize) await authorizeRoute(authorize, runner.api, operation, input)
 
     const options = optionsFor(route, request, visit)
     options.wanted = wanted
     if (fresh) options.cache = { refresh: true }
-    if (route.isDownload) return await serveDownload(runner, route, request, input, options, hangUp)
-    if (operation.events ?? operation.job) return await serveStream(runner, operation, input, options, hangUp)
+    if (route.isDownload) return handOver(await serveDownload(runner, route, request, input, options, hangUp))
+    if (operation.events ?? operation.job)
+      return handOver(await serveStream(runner, operation, input, options, hangUp))
     // A write goes on without its browser: cut off, its outcome would be unknown.
     if (operation.isRead && input.include !== undefined) options.signal = hangUp.signal
     else if (operation.isRead) options.$hangUp = hangUp
@@ -67,6 +78,17 @@ export async function serve(
   } finally {
     if (spool) await spool.clear()
   }
+}
+
+/** An API may start its response before it has read the files, so they are kept until the stream ends. */
+function clearingAfter(stream: SendStream, spool: Spool, hangUp: Cancellation): SendStream {
+  // A host that does not start the stream cancels `hangUp`.
+  const release = hangUp.onCancel(() => void spool.clear())
+  return (sink, describe) =>
+    stream(sink, describe).finally(() => {
+      release()
+      return spool.clear()
+    })
 }
 
 function optionsFor(

@@ -1,4 +1,4 @@
-import { JobError, RestwrightError } from '../../errors/errors.ts'
+import { JobError } from '../../errors/errors.ts'
 import type { EventStream } from '../../model/event-stream.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
 import type { Runner, RunOptions } from '../../model/runner.ts'
@@ -34,6 +34,7 @@ export async function serveStream(
     status: 200,
     headers,
     body: undefined,
+    isWritten: !operation.isRead,
     stream: (sink, describe) => pump(source, hangUp, sink, describe),
   }
 }
@@ -99,8 +100,7 @@ async function pump(
   } catch (error) {
     if (gone.cancelled) return void sink.end()
     const { status, body } = describe(error)
-    const written = error instanceof RestwrightError && error.written ? {} : undefined
-    sink.end(lineOf({ error: { status, body: { written, ...body } } }))
+    sink.end(lineOf({ error: { status, body } }))
   } finally {
     clearInterval(heartbeat)
   }

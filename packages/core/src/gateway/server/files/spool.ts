@@ -1,5 +1,3 @@
-import { ignore } from '../../../util/async/maybe-promise.ts'
-
 /** How much of one upload may stay in memory. */
 const MOST_IN_MEMORY = 1024 * 1024
 
@@ -45,6 +43,10 @@ export class Spool {
 
   async clear(): Promise<void> {
     const disk = this.#folder !== undefined && openDisk()
-    if (disk) await disk.fs.promises.rm(this.#folder!, { recursive: true, force: true }).catch(ignore)
+    if (!disk) return
+    // The call's result must not be lost to this failure.
+    await disk.fs.promises.rm(this.#folder!, { recursive: true, force: true }).catch((error: unknown) => {
+      console.error("Restwright could not remove an upload's temporary files", error)
+    })
   }
 }

@@ -1,4 +1,5 @@
 import { invalidInput } from '../../../errors/errors.ts'
+import { withinTime } from '../../../util/async/cancellation.ts'
 import type { ChunkReader } from '../../../util/async/streams.ts'
 import { isBlob } from '../../../util/data/body-kinds.ts'
 import { isObject, isPlainObject, mapValues } from '../../../util/data/objects.ts'
@@ -15,17 +16,21 @@ import type { Spool } from './spool.ts'
 const MOST_FILES = 1000
 const LINE_FEED = 10
 
-/** The body of an upload, with its files in their places. One that is too large is refused by its head. */
+/**
+ * The body of an upload, with its files in their places. One that is too large is refused by its head,
+ * and one that stalls for `timeout` is given up.
+ */
 export async function readUpload(
   { limits, operation }: ServedRoute,
   { open }: IncomingBody,
   spool: Spool,
+  timeout: number | false,
 ): Promise<unknown> {
   if (!open) throw new Error('a body parser has read an upload before the gateway could')
   const { bodySize = DEFAULT_BODY_SIZE, uploadSize = DEFAULT_UPLOAD_SIZE } = limits
   const reader = open()
   try {
-    const bytes = new ByteCursor(reader)
+    const bytes = new ByteCursor(reader, timeout)
     const head = checkHead(parseBody(await bytes.line(bodySize)))
     if (head.files.reduce((sum, { size }) => sum + size, 0) > uploadSize)
       throw tooLarge('the upload', uploadSize)
@@ -36,6 +41,7 @@ export async function readUpload(
     }
     if (await bytes.next()) throw invalidInput('body', 'is longer than its files')
     const body = revive('body', () => withFiles(fromWireBody(head.body), files))
+    if (files.size > 0) throw invalidInput('body', 'has no place for one of its files')
     if (!operation.body && !isBlob(body)) throw invalidInput('body', 'must be a file')
     return body
   } finally {
@@ -71,16 +77,18 @@ function withFiles(value: unknown, files: Map<string, Blob>): unknown {
 /** Reads a stream by lines and counts, wherever its chunks are cut. */
 class ByteCursor {
   readonly #reader: ChunkReader<Uint8Array>
+  readonly #timeout: number | false
   #rest: Uint8Array | undefined
 
-  constructor(reader: ChunkReader<Uint8Array>) {
+  constructor(reader: ChunkReader<Uint8Array>, timeout: number | false) {
     this.#reader = reader
+    this.#timeout = timeout
   }
 
   async next(): Promise<Uint8Array | undefined> {
-    let chunk = this.#rest ?? (await nextChunk(this.#reader))
+    let chunk = this.#rest ?? (await this.#receive())
     this.#rest = undefined
-    while (chunk?.length === 0) chunk = await nextChunk(this.#reader)
+    while (chunk?.length === 0) chunk = await this.#receive()
     return chunk
   }
 
@@ -102,6 +110,15 @@ class ByteCursor {
       left -= part.length
       yield part
     }
+  }
+
+  #receive(): Promise<Uint8Array | undefined> {
+    const message = `no more of the upload within ${this.#timeout} ms`
+    return withinTime(
+      nextChunk(this.#reader),
+      this.#timeout,
+      () => new Refusal(504, { message, sent: false }),
+    )
   }
 
   async #more(): Promise<Uint8Array> {

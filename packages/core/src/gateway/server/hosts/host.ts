@@ -7,8 +7,10 @@ import type { Cancellation } from '../../../util/async/cancellation.ts'
 import { LIVE_OPERATION, LIVE_PATH } from '../../protocol/live-wire.ts'
 import { ROUTE_HEADER } from '../../protocol/route-mark.ts'
 import type { WireError } from '../../protocol/wire.ts'
+import type { GatewayCall } from '../authorize.ts'
 import { failure, failureOf, type GatewayAnswer, HUNG_UP, type StreamSink } from '../failure.ts'
 import { wasForwarded } from '../forward-bearer.ts'
+import { discloser } from '../live/access.ts'
 import { assertLivePathFree, LIVE_HEADERS, LiveFeed } from '../live/feed.ts'
 import { liveNarrowing } from '../live/narrowing.ts'
 import { type LiveSettings, liveSettings } from '../live/options.ts'
@@ -89,6 +91,8 @@ export class GatewayHost<Incoming extends object> {
       const match = this.#match(method, path)
       if (!match)
         return toReply({ ...failure(404), headers: { ...failure(404).headers, [ROUTE_HEADER]: 'none' } })
+      const { events, job } = match.route.operation
+      if (this.#isClosed && (events ?? job)) return toReply(failure(503))
       const { authorize } = this.#options
       const answer = await serve(
         this.#runner,
@@ -135,7 +139,11 @@ export class GatewayHost<Incoming extends object> {
     if (!stream) return toReply(answer)
     if (this.#isClosed || method === 'HEAD') {
       hangUp.cancel(new Error('no one reads the stream'))
-      return this.#isClosed ? toReply(failure(503)) : { status, headers }
+      if (!this.#isClosed) return { status, headers }
+      // A 503 would tell the caller that nothing was sent.
+      return toReply(
+        answer.isWritten ? failure(502, { message: 'the gateway was closed', written: {} }) : failure(503),
+      )
     }
     return {
       status,
@@ -151,7 +159,7 @@ export class GatewayHost<Incoming extends object> {
 
   async #goLive(arrival: Arrival<Incoming>): Promise<GatewayAnswer> {
     const { incoming } = arrival
-    const { feed, filter, heartbeat, lifetime } = this.#live!
+    const { feed, filter, hasFilter, heartbeat, lifetime } = this.#live!
     const { authorize } = this.#options
     const call = {
       api: this.#runner.api.name,
@@ -159,8 +167,11 @@ export class GatewayHost<Incoming extends object> {
       input: { params: {} },
       included: false,
     }
-    const verdict: unknown = authorize ? await authorize(call, incoming) : true
-    if (verdict !== true) return failure(403)
+    const isAllowed = async (asked: GatewayCall): Promise<boolean> => {
+      const verdict: unknown = authorize ? await authorize(asked, incoming) : true
+      return verdict === true
+    }
+    if (!(await isAllowed(call))) return failure(403)
     const allows = async (path: string): Promise<boolean> => {
       try {
         return await filter(path, incoming)
@@ -169,11 +180,21 @@ export class GatewayHost<Incoming extends object> {
         return false
       }
     }
+    const disclose = discloser({
+      runner: this.#runner,
+      request: incoming,
+      admit: async (read) => ((await isAllowed(read)) ? incoming : undefined),
+      mayStay: () => isAllowed(call),
+      hasFilter,
+      // A thrown Response is a refusal.
+      report: (error) => error instanceof Response || this.report(error, incoming),
+    })
     return {
       status: 200,
       headers: LIVE_HEADERS,
       body: undefined,
-      stream: async (sink) => feed.open({ sink, allows, tab: originOf(arrival), heartbeat, lifetime }),
+      stream: async (sink) =>
+        feed.open({ sink, allows, disclose, tab: originOf(arrival), heartbeat, lifetime }),
     }
   }
 }

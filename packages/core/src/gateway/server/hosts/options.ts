@@ -9,7 +9,7 @@ export interface GatewayHandlerOptions<A extends AnyApi = AnyApi, Incoming = Req
   basePath?: string
   /**
    * Asked for the operation, for each included relation, and as `$live` for the live stream. Anything but `true` is
-   * a 403.
+   * a 403. It is also asked for the read behind each live path, which is sent only if that read is allowed.
    */
   authorize?: (call: GatewayCall, request: Incoming) => boolean | Promise<boolean>
   /** Streams invalidated paths to gateway clients that have `live: true`. */

@@ -1,8 +1,11 @@
 import type { AnyApi } from '../../../definition/api/handles.ts'
+import { type ApiModel, resourceOf } from '../../../model/api-model.ts'
 import type { Operation } from '../../../model/operation.ts'
-import { ANY, toPattern } from '../../../model/siblings.ts'
-import { isAbsoluteUrl } from '../../../paths/path-template.ts'
-import { covers, pathSegments, type PathTarget, WILDCARD } from '../../../paths/targets.ts'
+import { ANY, siblingTest, toPattern } from '../../../model/siblings.ts'
+import { fits, isAbsoluteUrl, readParams } from '../../../paths/path-template.ts'
+import { covers, pathSegments, type PathTarget, unescaped, WILDCARD } from '../../../paths/targets.ts'
+import { escapeRegExp } from '../../../util/text/escape-regexp.ts'
+import { exposedOperations } from '../expose.ts'
 import { type Exposure, reachTest } from '../route-table.ts'
 
 const LONGEST_VALUE = 256
@@ -11,7 +14,21 @@ const LONGEST_VALUE = 256
 export interface LivePath extends PathTarget {
   /** The same read with `*` for every value. */
   readonly widened: string
+  /** The read that the path belongs to. */
+  readonly operation: Operation
+  /** The values that the path holds, unescaped. A placeholder with `*` has no entry. */
+  readonly params: Readonly<Record<string, string>>
+  /** The read's name. Two reads may have one path. */
+  readonly name: string
+  /** Without a route, only an `include` can run the read. */
+  readonly hasRoute: boolean
+  /** The exposed reads whose `include` can run it. */
+  readonly includedBy: readonly Operation[]
+  /** Whether the values spell another operation's path, so that this read's rules do not apply to it. */
+  readonly isSibling: boolean
 }
+
+type Narrowed = Pick<LivePath, 'path' | 'exact' | 'widened'>
 
 export type Narrow = (target: PathTarget, baseUrls: readonly string[]) => LivePath[]
 
@@ -56,17 +73,69 @@ function shapeOf({ method, template }: Operation): Shape {
  * Cuts an invalidated path down to the reads that a browser can reach. What comes out is spelled from their
  * definitions, and takes only the values of placeholders from the path that went in.
  */
-export function liveNarrowing(definition: AnyApi, exposure: Exposure): Narrow {
+export function liveNarrowing(
+  definition: AnyApi,
+  exposure: Exposure,
+  hasOwnRules?: (operation: Operation) => boolean,
+): Narrow {
   const api = definition.$api
   const isReachable = reachTest(api, exposure)
   const related = Object.values(api.resources).flatMap(({ relations }) => Object.values(relations))
   const operations = [...api.operations.values(), ...related.map(({ operation }) => operation)].filter(
     (operation) => operation.api === api.name,
   )
-  const reads = operations.filter((operation) => operation.isRead && isReachable(operation)).map(shapeOf)
+  const mayInclude = reachTest(api, exposure, hasOwnRules)
+  const exposed = [...exposedOperations(api, exposure.expose)]
+  const includers = exposed.map((parent) => ({ parent, names: includedNames(api, parent) }))
+  const reads = operations
+    .filter((operation) => operation.isRead && isReachable(operation))
+    .map((operation) => {
+      const { name } = operation
+      const parents = mayInclude(operation) ? includers.filter(({ names }) => names.has(name)) : []
+      const hasRoute = exposed.some((other) => other.name === name)
+      const read = { operation, name, hasRoute, includedBy: parents.map(({ parent }) => parent) }
+      return { read, shape: shapeOf(operation), reachesSibling: siblingTest(api, operation) }
+    })
   const hidden = operations.filter((operation) => !isReachable(operation)).map(shapeOf)
   return (target, baseUrls) =>
-    spellings(target, baseUrls).flatMap((spelled) => reads.flatMap((read) => narrow(spelled, read, hidden)))
+    spellings(target, baseUrls).flatMap((spelled) =>
+      reads.flatMap(({ read, shape, reachesSibling }) =>
+        narrow(spelled, shape, hidden).map((narrowed) => {
+          const { template } = read.operation
+          const params = paramsIn(narrowed.path, read.operation, shape)
+          const isFilled = template.names.every((param, index) => fits(template, index, params[param]))
+          const isSibling = isFilled && reachesSibling(params)
+          return { ...narrowed, ...read, params, isSibling }
+        }),
+      ),
+    )
+}
+
+/** The operations of this API that a read's `include` can run, at any depth. */
+function includedNames(api: ApiModel, parent: Operation): Set<string> {
+  const names = new Set<string>()
+  const resources = new Set(parent.kind === 'get' || parent.kind === 'list' ? [resourceOf(api, parent)] : [])
+  for (const resource of resources) {
+    for (const { operation, target } of Object.values(resource?.relations ?? {})) {
+      if (operation.api === api.name) names.add(operation.name)
+      resources.add(target())
+    }
+  }
+  return names
+}
+
+function paramsIn(path: string, { template }: Operation, { parts }: Shape): Record<string, string> {
+  const texts = split(path).flatMap((value, index) => {
+    const part = parts[index]!
+    // Lenient about letter case and a suffix, as `toPattern` is.
+    const pattern = new RegExp(`^${escapeRegExp(part).replaceAll(ANY, '(.+)')}(?:\\.\\w+|;.*)?$`, 'is')
+    const found = value === WILDCARD ? null : pattern.exec(value)
+    return part
+      .split(ANY)
+      .slice(1)
+      .map((_, place) => unescaped(found?.[place + 1] ?? ''))
+  })
+  return Object.fromEntries(Object.entries(readParams(template, texts)).filter(([, text]) => text !== ''))
 }
 
 /** An absolute URL under a base URL names a relative path too. */
@@ -78,7 +147,7 @@ function spellings(target: PathTarget, baseUrls: readonly string[]): PathTarget[
   return [target, ...relative]
 }
 
-function narrow(whole: PathTarget, read: Shape, hidden: readonly Shape[]): LivePath[] {
+function narrow(whole: PathTarget, read: Shape, hidden: readonly Shape[]): Narrowed[] {
   const isInside = read.isOpen && split(whole.path).length > read.parts.length
   const target = isInside
     ? { path: whole.path.match(new RegExp(`(/*[^/?]+){${read.parts.length}}`))![0], exact: false }

@@ -15,7 +15,7 @@ export interface LiveOptions<Incoming = unknown> {
   lifetime?: number
 }
 
-export type LiveSettings = Required<LiveOptions>
+export type LiveSettings = Required<LiveOptions> & { readonly hasFilter: boolean }
 
 export function liveSettings(live: true | LiveOptions, place: string): LiveSettings {
   const options = live === true ? {} : live
@@ -26,5 +26,5 @@ export function liveSettings(live: true | LiveOptions, place: string): LiveSetti
     const isUsable = typeof value === 'number' && value >= 1 && value <= LONGEST_DURATION
     assertDefinition(isUsable, place, `"live.${name}" must be from 1 ms to a day`)
   }
-  return { filter, heartbeat, lifetime }
+  return { filter, hasFilter: options.filter !== undefined, heartbeat, lifetime }
 }

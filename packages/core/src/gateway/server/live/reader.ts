@@ -1,7 +1,8 @@
 import { detached } from '#platform'
-import type { MaybePromise } from '../../../util/async/maybe-promise.ts'
+import { ignore, type MaybePromise } from '../../../util/async/maybe-promise.ts'
 import type { LiveChange, LiveGreeting } from '../../protocol/live-wire.ts'
 import type { StreamSink } from '../failure.ts'
+import type { Disclose } from './access.ts'
 import { LiveBatch } from './batch.ts'
 import type { LivePath } from './narrowing.ts'
 import { ownWrite } from './origin.ts'
@@ -15,6 +16,8 @@ export interface LiveReaderOptions {
   readonly tab: string | undefined
   /** Must not throw. */
   readonly allows: (path: string) => MaybePromise<boolean>
+  /** Applied to the paths that `allows` has passed. */
+  readonly disclose: Disclose
   readonly heartbeat: number
   readonly lifetime: number
 }
@@ -76,9 +79,11 @@ export class LiveReader {
     this.#batch = undefined
     this.#filteringSince = performance.now()
     const verdicts = await Promise.all(paths.map(async (path) => this.#options.allows(path)))
-    this.#filteringSince = Infinity
     const allowed = new Set(paths.filter((_, index) => verdicts[index]))
-    for (const change of batch.changes(allowed)) this.#send(change)
+    const changes = await batch.changes(allowed, this.#options.disclose).catch(ignore)
+    if (!changes) return this.end()
+    this.#filteringSince = Infinity
+    for (const change of changes) this.#send(change)
     // A widened path that is refused may stand for one that would have been allowed.
     if (batch.isWidened && paths.some((path) => path.includes('*') && !allowed.has(path))) this.end()
     this.#merging = undefined
