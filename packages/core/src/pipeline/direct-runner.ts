@@ -52,6 +52,11 @@ export class DirectRunner implements Runner {
     return this.#shared.peers
   }
 
+  /** Makes `close` wait for a task, which can make calls until it ends. Returns the release. */
+  keepOpen(untilEnded: () => Promise<void>): () => void {
+    return this.#shared.inFlight.keepOpen(untilEnded)
+  }
+
   run(operation: Operation, input: OperationInput, options: ExecuteOptions): Promise<ApiResponse> {
     try {
       const plan = this.#planFor(operation, options)
@@ -107,6 +112,8 @@ export class DirectRunner implements Runner {
     // `await using` on a derived client must not take the pool from all the others.
     if (this.#derived.length > 0) return
     const { inFlight, cache, transport, peers } = this.#shared
+    const draining = inFlight.drain()
+    if (draining) await draining
     closingOf(inFlight).cancel(undefined)
     // The peers last: the transport waits for a token's renewal, which holds a lock.
     await inFlight.close(async () => Promise.all([cache.close(), transport.close?.()]).finally(peers?.close))

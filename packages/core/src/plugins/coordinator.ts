@@ -27,6 +27,16 @@ export interface ClaimTerms {
   readonly lease: number
   /** How long finished work counts as done, in milliseconds. */
   readonly remember: number
+  /** When the claim ends even if its process is alive, in milliseconds since 1970. Never by default. */
+  readonly expiresAt?: number
+  /** Called, perhaps several times, when the claim turns out to have ended before its work did. */
+  readonly onLost?: () => void
+}
+
+export interface ClaimOutcome {
+  readonly remember: number
+  /** Stored for `resultOf`. */
+  readonly result: string | undefined
 }
 
 /** The other instances, as one client sees them. */
@@ -35,10 +45,12 @@ export interface Peers {
   readonly lock: <T>(name: string, work: () => Promise<T>, isVital?: boolean) => Promise<T>
   /**
    * Asks for work that should run once among the clients of this API. Follow `claimed` with `markDone` or `giveUp`.
-   * While the others are out of reach, all work that this client is not running is `claimed`. None of the three rejects.
+   * While the others are out of reach, all work that this client is not running is `claimed`. None of these rejects.
    */
   readonly claim: (name: string, terms: ClaimTerms) => Promise<ClaimState>
-  readonly markDone: (name: string) => Promise<void>
+  /** With an `outcome`, the work is recorded even if its claim has expired. */
+  readonly markDone: (name: string, outcome?: ClaimOutcome) => Promise<void>
+  readonly resultOf: (name: string) => Promise<string | undefined>
   /** Lets the next `claim` have the work. */
   readonly giveUp: (name: string) => Promise<void>
   /** A ledger for all instances. It calls `wake` when another may have made room. */

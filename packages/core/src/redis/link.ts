@@ -75,9 +75,14 @@ export class Link {
     await this.#ask(({ messenger }) => messenger.sendCommand(['PUBLISH', channel, text]))
   }
 
-  /** For giving something back: now, or after the outage. What is lost here ends with its lease. */
-  async runEventually(command: Command): Promise<void> {
-    await this.run(command).catch(() => this.#owed.length < MOST_OWED && this.#owed.push(command))
+  /**
+   * For giving something back: now, or after the outage, in which case the result is `undefined`. What is lost here
+   * ends with its lease.
+   */
+  runEventually(command: Command): Promise<unknown> {
+    return this.run(command).catch(() => {
+      if (this.#owed.length < MOST_OWED) this.#owed.push(command)
+    })
   }
 
   async close(): Promise<void> {

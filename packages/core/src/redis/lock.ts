@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Link } from './link.ts'
 import type { Settings } from './options.ts'
 import { keepRenewing } from './renewal.ts'
-import { type Command, defineScript, keyOf, type Script } from './script.ts'
+import { type Command, defineScript, keyOf } from './script.ts'
 
 const HOLD = defineScript(`
 local holder = redis.call('GET', KEYS[1])
@@ -11,8 +11,8 @@ if holder and holder ~= ARGV[1] then return 0 end
 redis.call('SET', KEYS[1], ARGV[1], 'PX', ARGV[2])
 return 1`)
 
-export const RELEASE: Script = defineScript(`
-if redis.call('GET', KEYS[1]) == ARGV[1] then redis.call('DEL', KEYS[1]) end
+const RELEASE = defineScript(`
+if redis.call('GET', KEYS[1]) == ARGV[1] then return redis.call('DEL', KEYS[1]) end
 return 0`)
 
 const POLL = 50
@@ -30,6 +30,7 @@ export async function withLock<T>(
   work: () => Promise<T>,
   isVital: boolean,
   onUnlocked: (outage: Error) => void,
+  onLost: () => void,
 ): Promise<T> {
   const keys = [keyOf(prefix, 'lock', [name])]
   const holder = randomUUID()
@@ -40,12 +41,15 @@ export async function withLock<T>(
   try {
     const outage = await acquire(link, hold, lease, refuses)
     if (outage) onUnlocked(outage)
-    stopRenewing = keepRenewing(link, hold, lease)
+    stopRenewing = keepRenewing(link, hold, lease, (reply) => reply === 0 && onLost())
     return await work()
   } finally {
     stopRenewing?.()
+    const wasHeld = stopRenewing !== undefined && !link.outage
     // Also after a failure: Redis may have granted it, and only the answer was lost.
-    void link.runEventually({ script: RELEASE, keys, args: [holder] })
+    void link
+      .runEventually({ script: RELEASE, keys, args: [holder] })
+      .then((released) => wasHeld && released === 0 && onLost())
   }
 }
 

@@ -58,12 +58,20 @@ export function createPeers(
     log?.('warn', `${api}: ${message}, ${risk}; "lockFallback": "refuse" prevents that`, { api })
   }
 
+  function warnLost(): void {
+    const risk = 'so another instance may have spent the same refresh token'
+    log?.('warn', `${api}: the lease of a lock ended during a token's renewal, ${risk}`, { api })
+  }
+
   return {
     lock: (lockName, work, isVital = false) =>
-      withLock(link, settings, lockName, work, isVital, isVital ? warnUnlocked : ignore),
+      isVital
+        ? withLock(link, settings, lockName, work, true, warnUnlocked, warnLost)
+        : withLock(link, settings, lockName, work, false, ignore, ignore),
     claim: (work, terms) => claims.claim(work, terms),
-    markDone: (work) => claims.end(work, true),
-    giveUp: (work) => claims.end(work, false),
+    markDone: (work, outcome) => claims.markDone(work, outcome),
+    giveUp: (work) => claims.giveUp(work),
+    resultOf: (work) => claims.resultOf(work),
     publish: (targets, origin) => invalidations.publish(targets, origin),
     announceEverything: () => invalidations.announceEverything(),
     share(own, wake) {

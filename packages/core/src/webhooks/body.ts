@@ -33,10 +33,22 @@ export interface Payload {
   readonly text?: string
 }
 
+/** A name that is repeated has an array of its values. */
+function fieldsOf(form: URLSearchParams): Record<string, string | string[]> {
+  const fields = new Map<string, string[]>()
+  for (const [name, value] of form) {
+    if (!fields.has(name)) fields.set(name, [])
+    fields.get(name)!.push(value)
+  }
+  return Object.fromEntries(
+    [...fields].map(([name, values]) => [name, values.length > 1 ? values : values[0]!]),
+  )
+}
+
 /** JSON, a form with JSON in its `payload` field, or any other form. `undefined` for all else. */
 export function parsePayload(bytes: Uint8Array, headers: Headers): Payload | undefined {
   const form = formOf(bytes, headers)
-  if (form && !form.has('payload')) return { value: Object.fromEntries(form) }
+  if (form && !form.has('payload')) return { value: fieldsOf(form) }
   const text = form?.get('payload') ?? decodeText(bytes, headers.get('content-type') ?? undefined)
   try {
     return { value: parseJson(text), text }

@@ -3,7 +3,7 @@ import { assertDefinition, assertKnownKeys } from '../errors/assert.ts'
 import { assertSchema, type Schema } from '../schema/schema.ts'
 import { isObject } from '../util/data/objects.ts'
 import { compilePath, type Drop, type WebhookPath } from './paths.ts'
-import type { SchemeRules, SignatureScheme } from './scheme.ts'
+import type { DeliveryPart, SchemeRules, SignatureScheme } from './scheme.ts'
 
 /** One kind of event: its payload, and the paths that it makes stale. */
 export interface WebhookEvent {
@@ -34,7 +34,7 @@ export interface EventModel {
 
 export interface WebhookModel {
   readonly place: string
-  readonly rules: SchemeRules
+  readonly rules: SchemeRules & { readonly event: DeliveryPart | string }
   readonly events: ReadonlyMap<string, EventModel>
 }
 
@@ -70,7 +70,11 @@ export function defineWebhook<A extends AnyApi, Events extends WebhookEvents>(
   const entries = isObject(events) ? Object.entries(events) : []
   assertDefinition(entries.length > 0, place, '"events" must name at least one event')
   const models = new Map(entries.map(([key, event]) => [key, compileEvent(key, event, `${place}: ${key}`)]))
-  return { ...config, $webhook: { place, rules: signature.$scheme, events: models } }
+  const { $scheme } = signature
+  const advice = 'the sender names no event, so declare only one, or give the signature an "event"'
+  assertDefinition($scheme.event !== undefined || entries.length === 1, place, advice)
+  const rules = { ...$scheme, event: $scheme.event ?? entries[0]![0] }
+  return { ...config, $webhook: { place, rules, events: models } }
 }
 
 function compileEvent(name: string, event: WebhookEvent, place: string): EventModel {

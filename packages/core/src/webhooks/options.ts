@@ -15,7 +15,7 @@ export interface Delivery<W extends WebhookDefinition = WebhookDefinition> {
   readonly client: Client<W['api']>
 }
 
-/** The app's own work, by event: `WebhookHandlers<typeof blogWebhook>`. */
+/** The app's own work, by event: `WebhookHandlers<typeof blogWebhook>`. A handler may return a `Response` for the sender. */
 export type WebhookHandlers<W extends WebhookDefinition> = {
   readonly [Name in keyof W['events']]?: (
     payload: W['events'][Name] extends { readonly schema: infer S extends Schema } ? Infer<S> : unknown,
@@ -34,6 +34,10 @@ export interface WebhookOptions<W extends WebhookDefinition> {
   tolerance?: number
   /** How long a delivery counts as handled, in milliseconds. Four days by default. */
   remember?: number
+  /** How long a delivery's handlers may run before a repeat can run them again, in milliseconds. 15 minutes by default. */
+  handlerTimeout?: number
+  /** The public URL, or only its origin, for a sender that signs it, as Twilio does. The request's own by default. */
+  url?: string | undefined
   /** Hears of each refusal and failure, in place of the log. */
   onError?: (error: WebhookError) => unknown
 }
@@ -46,6 +50,8 @@ export interface Settings {
   readonly maxBytes: number
   readonly tolerance: number
   readonly remember: number
+  readonly handlerTimeout: number
+  readonly url: URL | undefined
   readonly onError: (error: WebhookError) => unknown
 }
 
@@ -54,8 +60,13 @@ const FOUR_DAYS = 4 * 24 * 3_600_000
 
 export function settingsOf(model: WebhookModel, options: WebhookOptions<WebhookDefinition>): Settings {
   const { place } = model
-  assertKnownKeys(options, ['client', 'secret', 'on', 'maxBytes', 'tolerance', 'remember', 'onError'], place)
+  assertKnownKeys(
+    options,
+    ['client', 'secret', 'on', 'maxBytes', 'tolerance', 'remember', 'handlerTimeout', 'url', 'onError'],
+    place,
+  )
   const { on = {}, maxBytes = 2 ** 20, tolerance = 300_000, remember = FOUR_DAYS, onError = log } = options
+  const { handlerTimeout = 15 * 60_000 } = options
   assertKnownKeys(on, [...model.events.keys()], `${place}: on`)
   for (const [name, value] of [...Object.entries(on), ['onError', onError] as const])
     assertDefinition(
@@ -63,7 +74,7 @@ export function settingsOf(model: WebhookModel, options: WebhookOptions<WebhookD
       place,
       `"${name}" must be a function`,
     )
-  for (const [name, value] of Object.entries({ maxBytes, tolerance, remember }))
+  for (const [name, value] of Object.entries({ maxBytes, tolerance, remember, handlerTimeout }))
     assertDefinition(typeof value === 'number' && value > 0, place, `"${name}" must be a number above 0`)
   // By name, so that the methods of a class count too.
   const handlers = new Map<string, Handler | undefined>()
@@ -71,7 +82,15 @@ export function settingsOf(model: WebhookModel, options: WebhookOptions<WebhookD
     const isInherited = name in Object.prototype && !Object.hasOwn(on, name)
     handlers.set(name, isInherited ? undefined : on[name]?.bind(on))
   }
-  return { keys: keysOf(model, options.secret), handlers, maxBytes, tolerance, remember, onError }
+  const url = options.url === undefined ? undefined : parsePublicUrl(options.url, place)
+  const keys = keysOf(model, options.secret)
+  return { keys, handlers, maxBytes, tolerance, remember, handlerTimeout, url, onError }
+}
+
+export function parsePublicUrl(url: unknown, place: string): URL {
+  const isValid = typeof url === 'string' && /^https?:\/\//i.test(url) && URL.canParse(url)
+  assertDefinition(isValid, place, '"url" must be an absolute http or https URL')
+  return new URL(url)
 }
 
 export function keysOf({ place, rules }: WebhookModel, secret: unknown): Uint8Array[] {

@@ -14,10 +14,12 @@ export function eventsOf(
   payload: Payload | undefined,
 ): EventModel[] | undefined {
   const name = typeof rules.event === 'string' ? rules.event : readPart(rules.event, headers, payload?.value)
-  if (name === undefined) return undefined
-  const action = rules.hasActions ? readPart({ field: 'action' }, headers, payload?.value) : undefined
-  const names = action === undefined ? [name] : [name, `${name}.${action}`]
-  return names.flatMap((one) => events.get(one) ?? [])
+  const field = (path: string): string | undefined => readPart({ field: path }, headers, payload?.value)
+  const action = name !== undefined && rules.hasActions ? field('action') : undefined
+  const names = [name, action && `${name}.${action}`, ...(rules.eventFields ?? []).map(field)].filter(
+    (one) => one !== undefined,
+  )
+  return names.length > 0 ? [...new Set(names)].flatMap((one) => events.get(one) ?? []) : undefined
 }
 
 /** Reads a payload as a response is read. */

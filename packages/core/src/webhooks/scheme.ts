@@ -29,11 +29,17 @@ export interface SchemeRules {
   readonly preamble?: ((stamp: Stamp) => string) | undefined
   /** Of a form, only the `payload` field is signed. */
   readonly signsFormField?: boolean
-  /** Text is the name of the sender's only event. */
-  readonly event: DeliveryPart | string
+  /** For a sender that signs the URL and a form's fields: the texts that it may have signed in place of the body. */
+  readonly messages?: (url: URL, headers: Headers, body: Uint8Array) => Uint8Array[]
+  /** Text is the name of the sender's only event. Without it, the webhook must declare exactly one. */
+  readonly event: DeliveryPart | string | undefined
+  /** Other fields that name the event, the wider first. */
+  readonly eventFields?: readonly string[]
   /** The payload's `action` narrows the event, as in `issues.edited`. */
   readonly hasActions?: boolean
   readonly id: DeliveryPart | 'body'
+  /** Some kinds of delivery have no id, so its absence is no fault. */
+  readonly hasOptionalId?: boolean
 }
 
 /** How a sender signs and names its deliveries. From `signatures`. */

@@ -4,6 +4,7 @@ import { assertDefinition, assertKnownKeys } from '../errors/assert.ts'
 import { isObject } from '../util/data/objects.ts'
 import { fromBase64, toBase64, toBytes, toHex } from '../util/text/bytes.ts'
 import type { DeliveryPart, SchemeRules, SignatureScheme } from './scheme.ts'
+import { twilioMessages } from './twilio.ts'
 
 /** Describes a sender's scheme to `signatures.hmac`. */
 export interface HmacOptions {
@@ -150,6 +151,49 @@ function forgeRules(
   return { ...hmacRules({ ...signature, event: { header: `x-${name}-event` }, id }, place), hasActions: true }
 }
 
+function slack(options: { event?: DeliveryPart | string } = {}): SignatureScheme {
+  const place = 'signatures.slack()'
+  assertKnownKeys(options, ['event'], place)
+  const { event } = options
+  const rules = hmacRules(
+    {
+      header: 'x-slack-signature',
+      prefix: 'v0=',
+      timestamp: { header: 'x-slack-request-timestamp', preamble: (time) => `v0:${time}:` },
+      event: event ?? { field: 'type' },
+      id: { field: 'event_id' },
+    },
+    place,
+  )
+  // Only the Events API has ids. A slash command has no `type` either.
+  return { $scheme: { ...rules, eventFields: event ? [] : ['event.type', 'command'], hasOptionalId: true } }
+}
+
+function shopify(options: { id?: 'body' } = {}): SignatureScheme {
+  const place = 'signatures.shopify()'
+  assertKnownKeys(options, ['id'], place)
+  const { id = { header: 'x-shopify-webhook-id' } } = options
+  const event = { header: 'x-shopify-topic' }
+  return { $scheme: hmacRules({ header: 'x-shopify-hmac-sha256', encoding: 'base64', event, id }, place) }
+}
+
+function twilio(options: { event?: DeliveryPart | string } = {}): SignatureScheme {
+  const place = 'signatures.twilio()'
+  assertKnownKeys(options, ['event'], place)
+  const { event } = options
+  const rules = hmacRules(
+    {
+      header: 'x-twilio-signature',
+      algorithm: 'sha1',
+      encoding: 'base64',
+      event: event ?? 'unnamed',
+      id: { header: 'i-twilio-idempotency-token' },
+    },
+    place,
+  )
+  return { $scheme: { ...rules, event, messages: twilioMessages } }
+}
+
 /**
  * The ways in which senders sign a delivery.
  *
@@ -165,6 +209,12 @@ export const signatures: {
   /** With `id: 'body'`, deliveries with equal bodies are one, whatever id they bear. */
   gitea(options?: { id?: 'body' }): SignatureScheme
   stripe(): SignatureScheme
+  /** An event is named by the payload's `type`, its `event.type` or a slash command, unless `event` says otherwise. */
+  slack(options?: { event?: DeliveryPart | string }): SignatureScheme
+  /** With `id: 'body'`, deliveries with equal bodies are one, whatever id they bear. */
+  shopify(options?: { id?: 'body' }): SignatureScheme
+  /** Twilio names no event: declare only one, or let `event` name a field such as `MessageStatus`. */
+  twilio(options?: { event?: DeliveryPart | string }): SignatureScheme
   /** Any HMAC of the body in a header. */
   hmac(options: HmacOptions): SignatureScheme
 } = {
@@ -176,5 +226,8 @@ export const signatures: {
     $scheme: { ...forgeRules('gitea', { header: 'x-gitea-signature' }, options), signsFormField: true },
   }),
   stripe,
+  slack,
+  shopify,
+  twilio,
   hmac: (options) => ({ $scheme: hmacRules(options, 'signatures.hmac()') }),
 }

@@ -8,12 +8,15 @@ import { WebhookError } from './webhook-error.ts'
 /** What the signature covers. Nothing else of the body may be read. */
 export interface Verified {
   readonly content: Uint8Array
+  /** The content, or the text that the sender signs in its place. */
+  readonly signed: Uint8Array
   readonly id: string | undefined
+  readonly time: string | undefined
 }
 
 export async function verify(
   { place, rules }: WebhookModel,
-  { keys, maxBytes, tolerance }: Settings,
+  { keys, maxBytes, tolerance, url }: Settings,
   request: Request,
 ): Promise<Verified> {
   const { signatures, ...stamp } = rules.read(request.headers)
@@ -27,12 +30,27 @@ export async function verify(
   if (!body) throw new WebhookError('size', `${place}: the body is larger than "maxBytes" (${maxBytes})`)
   const field = rules.signsFormField ? formOf(body, request.headers)?.get('payload') : undefined
   const content = typeof field === 'string' ? toBytes(field) : body
-  const expected = keys.map((key) => sign(rules, key, stamp, content))
-  if (!expected.some((right) => signatures.some((given) => equalInConstantTime(right, given))))
-    throw new WebhookError('signature', `${place}: the signature does not match the secret`)
+  const messages = rules.messages?.(publicUrlOf(request, url), request.headers, body) ?? [content]
+  const signed = messages.find((message) =>
+    keys
+      .map((key) => sign(rules, key, stamp, message))
+      .some((right) => signatures.some((given) => equalInConstantTime(right, given))),
+  )
+  if (!signed) {
+    const advice = rules.messages ? ' and the URL; behind a proxy, set "url" to the public URL' : ''
+    throw new WebhookError('signature', `${place}: the signature does not match the secret${advice}`)
+  }
   if (rules.preamble && Math.abs(Date.now() - toMilliseconds(stamp.time!)) > tolerance)
     throw new WebhookError('age', `${place}: the signed time is further from now than "tolerance"`)
-  return { content, id: stamp.id }
+  return { content, signed, id: stamp.id, time: stamp.time }
+}
+
+/** The request supplies the query, and the path where only an origin is configured. */
+function publicUrlOf(request: Request, configured: URL | undefined): URL {
+  const own = new URL(request.url)
+  if (!configured) return own
+  const path = configured.pathname === '/' ? own.pathname : configured.pathname
+  return new URL(configured.origin + path + (own.search || configured.search))
 }
 
 function toMilliseconds(time: string): number {

@@ -1,7 +1,16 @@
 import { RestwrightError } from '../errors/errors.ts'
 
 /** What the app can mend is a 5xx, so that the sender tries again. */
-const STATUS = { size: 413, signature: 401, age: 401, format: 400, schema: 500, handler: 500, client: 503 }
+const STATUS = {
+  size: 413,
+  signature: 401,
+  age: 401,
+  format: 400,
+  schema: 500,
+  handler: 500,
+  client: 503,
+  lease: 503,
+}
 
 /** Why a delivery failed. */
 export type WebhookFault = keyof typeof STATUS

@@ -1,5 +1,5 @@
 import { describeWith } from '@restwright/test-services'
-import { expect, it, onTestFinished } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { Emitter } from '../../src/call/events.ts'
 import { redisCoordinator } from '../../src/redis.ts'
 import { eventually, ownRedis } from './instances.ts'
@@ -34,6 +34,21 @@ describeWith('redis', 'a claim', () => {
     await gone.close()
     const next = peersOn(url)
     await eventually(async () => expect(await next.claim('job', TERMS)).toBe('claimed'))
+  })
+
+  it('tells its holder at the next renewal that it was lost', async () => {
+    const redis = await ownRedis()
+    const onLost = vi.fn()
+    await peersOn(redis.url).claim('job', { ...TERMS, lease: 1500, onLost })
+    const [key] = /restwright:v1:claim:\S+/.exec(await redis.command('KEYS *:claim:*'))
+    await redis.command(`SET ${key} another`)
+    await eventually(async () => expect(onLost).toHaveBeenCalled())
+  })
+
+  it('is no longer renewed once it has expired', async () => {
+    const redis = await ownRedis()
+    await peersOn(redis.url).claim('job', { ...TERMS, lease: 150, expiresAt: Date.now() + 100 })
+    await eventually(async () => expect(await redis.command('KEYS *:claim:*')).not.toContain('claim'))
   })
 
   it('is granted while Redis is down, and its end is recorded afterwards', async () => {

@@ -11,12 +11,14 @@ const parts = { event: { header: 'x-event' }, id: { header: 'x-id' } }
 const TIMED = {
   standard: signatures.standard(),
   stripe: signatures.stripe(),
+  slack: signatures.slack(),
   'timed hmac': signatures.hmac({ header: 'x-sig', timestamp: { header: 'x-time' }, ...parts }),
 }
 const ALL = {
   ...TIMED,
   github: signatures.github(),
   gitea: signatures.gitea(),
+  shopify: signatures.shopify(),
   hmac: signatures.hmac({ header: 'x-sig', algorithm: 'sha512', encoding: 'base64', ...parts }),
 }
 

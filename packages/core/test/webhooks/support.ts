@@ -1,8 +1,9 @@
-import { onTestFinished } from 'vitest'
+import { onTestFinished, vi } from 'vitest'
 import * as z from 'zod'
 import { createClient, defineApi, entity, resource } from '../../src/index.ts'
 import { signDelivery } from '../../src/testing.ts'
 import { defineWebhook, signatures, webhookHandler } from '../../src/webhooks.ts'
+import { gate } from '../support/server.ts'
 
 export const SECRET = 'whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw'
 export const Post = z.object({ id: z.number(), title: z.string() })
@@ -34,4 +35,10 @@ export function mount({
     (await handler(new Request('http://127.0.0.1/', { method: 'POST', ...init }))).status
   const send = (delivery = {}) => post(sign(delivery))
   return { client, webhook, handler, paths, handled, errors, sign, post, send }
+}
+
+/** A handler whose first run does `first`, which by default never ends. */
+export function slowHandler(first: any = () => new Promise(() => {})) {
+  const { open, opened } = gate()
+  return { started: opened, changed: vi.fn().mockImplementationOnce((...args) => (open(), first(...args))) }
 }

@@ -33,6 +33,19 @@ export function messageOf(request: IncomingRequest): IncomingMessage {
   return 'raw' in request ? request.raw : request
 }
 
+/** Twilio signs the URL. Express and Fastify take the protocol and the host from a proxy that the app trusts. */
+function urlOf(request: IncomingRequest): string {
+  const {
+    protocol,
+    host,
+    originalUrl = '/',
+  } = request as Partial<Record<'protocol' | 'host' | 'originalUrl', string>>
+  const origin = `${protocol === 'https' ? 'https' : 'http'}://${host ?? messageOf(request).headers.host}`
+  // A malformed Host header matters only to a signature that covers it, which then fails.
+  const path = originalUrl.startsWith('/') ? originalUrl : '/'
+  return (URL.canParse(origin) ? new URL(origin).origin : 'http://localhost') + path
+}
+
 export function toFetchRequest(request: IncomingRequest, place: string): Request {
   const message = messageOf(request)
   const headers = new Headers()
@@ -44,5 +57,5 @@ export function toFetchRequest(request: IncomingRequest, place: string): Request
   assertDefinition(request.rawBody !== undefined || !message.readableDidRead, place, advice)
   // A serverless host, or the parser on a shared path, has read it already. The socket must outlive a refusal.
   const body = request.rawBody ?? message.iterator({ destroyOnReturn: false })
-  return new Request('http://localhost/', { method: 'POST', headers, body, duplex: 'half' } as RequestInit)
+  return new Request(urlOf(request), { method: 'POST', headers, body, duplex: 'half' } as RequestInit)
 }

@@ -19,7 +19,7 @@ import {
   webhookHandler,
   type WebhookOptions,
 } from '@restwright/core/webhooks'
-import type { Reply } from '../errors/reply.ts'
+import { rawOf, type Reply } from '../errors/reply.ts'
 import { getApiToken } from '../inject/tokens.ts'
 import { type IncomingRequest, messageOf, rawBodyCheck, toFetchRequest } from './raw-body.ts'
 import { keepParsersOff, Unparsed } from './unparsed.ts'
@@ -96,8 +96,11 @@ export function Webhook<W extends WebhookDefinition>(
       // The rest of a refused body, or a sender that writes before it reads would never hear why.
       messageOf(request).resume()
       reply.status(response.status)
-      response.headers.forEach((value, header) => reply.header(header, value))
-      reply.send(await response.text())
+      const cookies = response.headers.getSetCookie()
+      if (cookies.length > 0) rawOf(reply).appendHeader('set-cookie', cookies)
+      for (const [header, value] of response.headers) if (header !== 'set-cookie') reply.header(header, value)
+      const body = Buffer.from(await response.arrayBuffer())
+      reply.send(body.length > 0 ? body : undefined)
     }
   }
   return RestwrightWebhook

@@ -38,9 +38,9 @@ const withWork = {
   }),
 }
 
-function appModule(options) {
+function appModule(options, definition = webhook) {
   @Controller('hook')
-  class Hook extends Webhook(webhook, options) {}
+  class Hook extends Webhook(definition, options) {}
   const imports = [RestwrightModule.forRoot({ api: blog, baseUrl: 'http://127.0.0.1' })]
   @Module({ imports, controllers: [Hook], providers: [Work] })
   class App {}
@@ -50,9 +50,9 @@ function appModule(options) {
 describe.each(PLATFORMS)('on %s', (platform) => {
   const adapter = () => (platform === 'express' ? new ExpressAdapter() : new FastifyAdapter())
 
-  async function start(options: object = withWork, appOptions: object = { rawBody: true }) {
+  async function start(options: object = withWork, appOptions: object = { rawBody: true }, definition?) {
     const all = { logger: false, forceCloseConnections: true, abortOnError: false, ...appOptions } as const
-    const app = await NestFactory.create(appModule(options), adapter(), all)
+    const app = await NestFactory.create(appModule(options, definition), adapter(), all)
     // Nest 11's Fastify would wait for a refused body that is still on its way.
     onTestFinished(() => (app.getHttpServer().closeAllConnections(), app.close()))
     await app.listen(0, '127.0.0.1')
@@ -75,6 +75,45 @@ describe.each(PLATFORMS)('on %s', (platform) => {
     expect([await post(sign({ payload: '{}'.padEnd(1001) })), paths]).toEqual([413, []])
     run.mockRejectedValue(new Error('down'))
     expect(await post(sign())).toBe(500)
+  })
+
+  it("sends a handler's Response byte for byte, with each cookie, and to a repeat too", async () => {
+    const headers = [
+      ['content-type', 'image/png'],
+      ['set-cookie', 'a=1'],
+      ['set-cookie', 'b=2'],
+    ] as [string, string][]
+    const post = () => new Response(new Uint8Array([255, 0]), { status: 201, headers })
+    const { url } = await start({ secret, on: { post } })
+    const delivery = sign()
+    for (const cookies of [['a=1', 'b=2'], []]) {
+      const response = await fetch(url, delivery)
+      expect([response.status, response.headers.get('content-type')]).toEqual([201, 'image/png'])
+      expect([response.headers.getSetCookie(), [...new Uint8Array(await response.arrayBuffer())]]).toEqual([
+        cookies,
+        [255, 0],
+      ])
+    }
+  })
+
+  it('verifies a signature that covers the URL', async () => {
+    const twilio = defineWebhook({
+      name: 'sms',
+      api: blog,
+      signature: signatures.twilio(),
+      events: { sms: {} },
+    })
+    const { url } = await start({ secret }, undefined, twilio)
+    const delivery = signDelivery(twilio, {
+      secret,
+      event: 'sms',
+      payload: { Body: 'a b' },
+      url: `${url}?a=1`,
+    })
+    expect([
+      (await fetch(`${url}?a=1`, delivery)).status,
+      (await fetch(`${url}?a=2`, delivery)).status,
+    ]).toEqual([204, 401])
   })
 
   it('reads a type that the app has no parser for', async () => {
