@@ -55,6 +55,7 @@ export function idOf({ resource }: Change, item: Item): string {
 /** A query's data with one change. Data that already holds the change does not get it twice. */
 export function applyChange(data: unknown, change: Change, scene: Scene): unknown {
   const { kind } = scene.details
+  if (change.isSuperseded) return data
   if (kind === 'get') {
     const isTarget =
       data && change.kind !== 'create' && idOf(change, data as Item) === String(change.params.id)
@@ -85,7 +86,7 @@ function withCreated({ pages, pageParams }: Paged, change: Change, scene: Scene)
       !claimed.has(idOf(change, other)) &&
       Object.entries(change.values).every(([name, value]) => !(name in created) || same(value, other[name])))
   const own = items.find(isOwn)
-  if (own) claimed.add(idOf(change, own))
+  if (own) claimed.add((change.fetchedAs = idOf(change, own)))
   const item = own ? undefined : withRelations(created, details, change)
   if (!item || !belongs({ ...item, ...whole }, details, change)) return pages
 

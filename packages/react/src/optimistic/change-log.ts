@@ -5,6 +5,7 @@ import { detailsOf } from '../cache/keys.ts'
 import { forgetters } from '../users/user-data.ts'
 import { applyChange, concerns, idOf, itemsOf, type Paged } from './apply-change.ts'
 import { answerOf, type Change } from './change.ts'
+import { changesToItem, supersedeCreates, withoutEarlierFields } from './overlapping-writes.ts'
 import { withoutGuesses } from './without-guesses.ts'
 
 /** What the API last said for a query, under what the cache shows. */
@@ -49,30 +50,50 @@ class ChangeLog {
         change.known.set(idOf(change, item), { ...change.known.get(idOf(change, item)), ...item })
       }
     }
+    supersedeCreates(this.#changes, change)
     this.#changes.add(change)
     for (const query of queries) this.#show(query)
   }
 
   confirm(change: Change, answer: unknown): void {
     if (!this.#changes.has(change)) return
-    change.answer = answerOf(change, answer)
+    const writes = changesToItem(this.#changes, change)
+    const index = writes.indexOf(change)
+    change.answer = withoutEarlierFields(answerOf(change, answer), change, writes.slice(0, index))
+    // Wherever this response is kept, those of later writes must be kept on top of it.
+    const accepted = writes.slice(index).filter((write) => write.answer)
     for (const query of this.#queriesOf(change)) {
-      this.#bases.get(query)?.beforeAnswer.add(change)
+      for (const write of accepted)
+        if (concerns(write, query.queryKey)) this.#bases.get(query)?.beforeAnswer.add(write)
       this.#show(query)
     }
   }
 
-  /** Undoes a change that failed. One that was accepted stays in the queries that were not fetched again. */
+  /**
+   * Undoes a change that failed. One that was accepted stays in the queries that were not fetched again, and stays
+   * in the log until the earlier changes to its item have ended, which would otherwise show again.
+   */
   end(change: Change): void {
-    if (!this.#changes.delete(change)) return
-    for (const query of this.#queriesOf(change)) {
-      const base = this.#bases.get(query)
-      if (base?.beforeAnswer.delete(change)) {
-        this.#bases.set(query, { ...base, data: this.#applied(query, base, [change]) })
-      }
-      base?.before.delete(change)
+    if (!this.#changes.has(change)) return
+    change.hasEnded = true
+    const writes = changesToItem(this.#changes, change)
+    const firstPending = writes.findIndex(({ hasEnded }) => !hasEnded)
+    const over = writes.filter(
+      ({ hasEnded, answer }, index) => hasEnded && (!answer || firstPending === -1 || index < firstPending),
+    )
+    for (const write of over) this.#changes.delete(write)
+    for (const query of new Set(over.flatMap((write) => this.#queriesOf(write)))) {
+      for (const write of over) this.#settle(query, write)
       this.#show(query)
     }
+  }
+
+  #settle(query: Query, change: Change): void {
+    const base = this.#bases.get(query)
+    if (base?.beforeAnswer.delete(change)) {
+      this.#bases.set(query, { ...base, data: this.#applied(query, base, [change]) })
+    }
+    base?.before.delete(change)
   }
 
   #queriesOf(change: Change): Query[] {

@@ -35,6 +35,12 @@ export interface Change {
   readonly known: Map<string, Item>
   /** Set once the API has accepted the write. It is empty where the answer was not the item. */
   answer?: Item
+  /** For a create, the id of the fetched item that it has recognised as its own. */
+  fetchedAs?: string
+  /** Set on a create whose item has been written to since. */
+  isSuperseded?: boolean
+  /** Set once its mutation is over. It is still shown for as long as an earlier change to its item is. */
+  hasEnded?: boolean
 }
 
 export function describeChange(
