@@ -36,8 +36,9 @@ export function infiniteQuery(
 ): ApiInfiniteQueryOptions<unknown> {
   const skip = options === skipToken
   const [input, rest] = splitOptions(runner, operation, skip ? {} : (options as object))
-  const fetchPage: QueryFunction<unknown, QueryKey, PageParam> = ({ queryKey, signal, pageParam }) =>
-    restartableFetch(queryKey, signal, async (own) => {
+  const fetchPage: QueryFunction<unknown, QueryKey, PageParam> = (context) =>
+    restartableFetch(context, async (own) => {
+      const { pageParam } = context
       const wanted = pageParam === null ? input : { ...input, page: undefined, after: pageParam }
       return (await runner.run(operation, wanted, { signal: own })).data
     })

@@ -46,8 +46,8 @@ export function operationQuery(
   skip: boolean,
 ): ApiQueryOptions<unknown> {
   const [input, rest] = splitOptions(runner, operation, options)
-  const fetchData: QueryFunction = ({ queryKey, signal }) =>
-    restartableFetch(queryKey, signal, async (own) => {
+  const fetchData: QueryFunction = (context) =>
+    restartableFetch(context, async (own) => {
       const { data } = await runner.run(operation, input, { signal: own })
       return data ?? null
     })

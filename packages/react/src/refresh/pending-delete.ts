@@ -1,6 +1,6 @@
-import type { Query, QueryClient, QueryKey } from '@tanstack/react-query'
+import type { Query, QueryClient } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
-import { failureListeners } from './restartable-fetch.ts'
+import { failureListeners, type FetchContext } from './restartable-fetch.ts'
 
 /**
  * A delete stays pending until the screen is fresh, and the deleted item's own refetch would show a 404 before that.
@@ -15,8 +15,9 @@ export function postponeNotFound(queryClient: QueryClient, variables: unknown): 
   if (pending.length === 0) return
   const postponed = new Set<Query>()
 
-  function postpone(queryKey: QueryKey, error: unknown): void {
-    const query = isGone(error) ? queryClient.getQueryCache().find({ queryKey }) : undefined
+  function postpone({ queryKey, client = queryClient }: FetchContext, error: unknown): void {
+    const query =
+      client === queryClient && isGone(error) ? queryClient.getQueryCache().find({ queryKey }) : undefined
     if (query?.state.data === undefined) return
     postponed.add(query)
     void query.cancel({ revert: true })

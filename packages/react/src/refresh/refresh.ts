@@ -3,7 +3,7 @@ import type { Runner } from '@restwright/core/internal/runner'
 import type { QueryClient } from '@tanstack/react-query'
 import { isCovered } from '../cache/keys.ts'
 import { followUp, settle, spare } from './overtaken-queries.ts'
-import { restartFetches } from './restartable-fetch.ts'
+import { restartFetch } from './restartable-fetch.ts'
 
 /** What keeps one QueryClient fresh. */
 interface Refreshing {
@@ -67,8 +67,8 @@ function refresh(queryClient: QueryClient, api: string, targets: readonly PathTa
     .getAll()
     .filter(({ queryKey }) => isCovered(queryKey, api, targets))
   const spared = queries.filter(spare)
-  restartFetches((key) => isCovered(key, api, targets) && !spared.some(({ queryKey }) => queryKey === key))
   const others = new Set(queries.filter((query) => !spared.includes(query)))
+  for (const { queryKey } of others) restartFetch(queryClient, queryKey)
   return Promise.all([
     ...spared.map((query) => followUp(queryClient, query)),
     queryClient.invalidateQueries({ predicate: (query) => others.has(query) }),
