@@ -1,7 +1,7 @@
 import { InputError, invalidInput } from '../errors/errors.ts'
 import type { BodyFormat, Codec } from '../http/codec.ts'
 import { stringifyJson } from '../http/json.ts'
-import { encodeQuery, type QueryEncoder, type QueryStyle } from '../http/query.ts'
+import { encodeQuery, type QueryEncoder, type QueryStyle, wellFormed } from '../http/query.ts'
 import type { MaybePromise } from '../util/async/maybe-promise.ts'
 import { type ByteSource, isStream } from '../util/async/streams.ts'
 import { asBytes, isBlob, isKind } from '../util/data/body-kinds.ts'
@@ -42,7 +42,7 @@ export function encodeBody(value: unknown, format: Format, style: Style): MaybeP
     case 'ndjson':
       return {
         body: Array.isArray(value)
-          ? value.map((item) => `${stringifyJson(item ?? null)}\n`).join('')
+          ? Array.from(value, (item) => `${stringifyJson([item]).slice(1, -1)}\n`).join('')
           : rawBody(value, format),
         contentType: 'application/x-ndjson',
       }
@@ -70,7 +70,8 @@ function encodeForm(value: unknown, style: Style): string {
 }
 
 function rawBody(value: unknown, format: string): EncodedBody['body'] {
-  const body = typeof value === 'string' || isBlob(value) || isStream(value) ? value : asBytes(value)
+  if (typeof value === 'string') return wellFormed('body', value)
+  const body = isBlob(value) || isStream(value) ? value : asBytes(value)
   if (body !== undefined) return body
   throw invalidInput(
     'body',
@@ -82,7 +83,7 @@ async function encodeWith(codec: Codec, value: unknown): Promise<EncodedBody> {
   if (!codec?.encode) throw invalidInput('bodyFormat', 'must be a built-in format, or a codec with "encode"')
   const { contentType } = codec
   const encoded = await codec.encode(value)
-  const body = typeof encoded === 'string' ? encoded : asBytes(encoded)
+  const body = typeof encoded === 'string' ? wellFormed('body', encoded) : asBytes(encoded)
   if (body === undefined) throw new InputError(`the codec for ${contentType} gave neither text nor bytes`)
   return { body, contentType }
 }

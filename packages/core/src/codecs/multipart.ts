@@ -1,8 +1,8 @@
 import { invalidInput } from '../errors/errors.ts'
-import { flatten, leafText, type QueryStyle, separatorOf } from '../http/query.ts'
+import { flatten, joinedText, type QueryStyle, separatorOf, wellFormed } from '../http/query.ts'
 import { discardStream, isStream } from '../util/async/streams.ts'
 import { asBytes, isBlob, isKind } from '../util/data/body-kinds.ts'
-import { isPlainObject, toArray } from '../util/data/objects.ts'
+import { isPlainObject } from '../util/data/objects.ts'
 import { randomId } from '../util/text/random.ts'
 
 /** RFC 7578. A Blob of Blobs knows its length, and reads each file only as it is sent. */
@@ -17,9 +17,10 @@ export function encodeMultipart(value: unknown, style?: QueryStyle): { body: Blo
     const file = isBlob(leaf) ? leaf : asBytes(leaf)
     const label = style?.each?.[name] === 'json' ? '\r\nContent-Type: application/json' : ''
     if (!file)
-      return `${head}${label}\r\n\r\n${toArray(leaf)
-        .map((item) => leafText(name, item))
-        .join(separatorOf(style, name))}\r\n`
+      return wellFormed(
+        name,
+        `${head}${label}\r\n\r\n${joinedText(name, leaf, separatorOf(style, name))}\r\n`,
+      )
     const { name: fileName = 'blob', type } = file as Partial<File>
     const contentType = type || 'application/octet-stream'
     return [

@@ -55,6 +55,8 @@ function parseWithBigInts(text: string, rounded: unknown): unknown {
 /** The name of a built-in such as Map, Blob or FormData, whose content `JSON.stringify` cannot see. */
 function opaqueKind(value: unknown): string | undefined {
   if (isStream(value)) return 'stream'
+  if (value instanceof RegExp) return 'RegExp'
+  if (value instanceof Error && Object.keys(value).length === 0) return 'Error'
   const kind = (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag]
   return kind && (ArrayBuffer.isView(value) || Object.keys(value as object).length === 0) ? kind : undefined
 }
@@ -69,6 +71,9 @@ export function stringifyJson(value: unknown): string {
       return `${(marker ??= randomId())}${String(original)}`
     if (typeof item === 'number' && !Number.isFinite(item)) throw new TypeError(`"${key}" is ${item}`)
     if (item === null && original instanceof Date) throw new TypeError(`"${key}" is an invalid date`)
+    // JSON would write null in its place.
+    if (Array.isArray(this) && /^(undefined|function|symbol)$/.test(typeof item))
+      throw new TypeError(`item ${key} of a list is ${item === undefined ? item : `a ${typeof item}`}`)
     const kind = opaqueKind(item)
     if (kind) throw new TypeError(`${key ? `"${key}"` : 'it'} is of type ${kind}`)
     return item

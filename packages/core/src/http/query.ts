@@ -63,13 +63,30 @@ export function encodeQuery(query: Query, style?: QueryStyle | QueryEncoder): st
   if (typeof style === 'function') return style(query)
   return flatten(query, style)
     .map(([name, leaf]) => {
-      const items: unknown[] = Array.isArray(leaf) ? leaf : [leaf]
-      const text = items
-        .map((item) => escapeComponent(name, leafText(name, item)))
-        .join(encodeURI(separatorOf(style, name)))
+      const separator = separatorOf(style, name)
+      // Escaping keeps an item's commas apart from those between items, but not its spaces or pipes.
+      const text =
+        separator === ',' && Array.isArray(leaf)
+          ? leaf.map((item) => escapeComponent(name, leafText(name, item))).join()
+          : escapeComponent(name, joinedText(name, leaf, separator))
       return `${escapeComponent(name, name)}=${text}`
     })
     .join('&')
+}
+
+/** The text of a leaf, or of a list whose items the API will split at `separator`. */
+export function joinedText(name: string, leaf: unknown, separator: string): string {
+  if (!Array.isArray(leaf)) return leafText(name, leaf)
+  const items = leaf.map((item) => leafText(name, item))
+  if (items.some((item) => item.includes(separator)))
+    throw invalidInput(name, `has an item that contains "${separator}", which separates its items`)
+  return items.join(separator)
+}
+
+/** UTF-8 would replace half of a surrogate pair, as from an emoji that was cut in two, with U+FFFD. */
+export function wellFormed(field: string, text: string): string {
+  if (/\p{Cs}/u.test(text)) throw invalidInput(field, 'is not well-formed Unicode')
+  return text
 }
 
 export function leafText(name: string, leaf: unknown): string {
@@ -84,11 +101,7 @@ export function leafText(name: string, leaf: unknown): string {
 }
 
 export function escapeComponent(field: string, text: string): string {
-  try {
-    return encodeURIComponent(text)
-  } catch {
-    throw invalidInput(field, 'is not well-formed Unicode')
-  }
+  return encodeURIComponent(wellFormed(field, text))
 }
 
 export function appendQuery(url: string, search: string): string {

@@ -5,18 +5,20 @@ import type { Operation } from '../model/operation.ts'
 import { ChildEmitter } from './child-emitter.ts'
 import { describeRequest, describeResponse } from './describe.ts'
 import { createWriter, type Logger, type LogLevel, type Write } from './logger.ts'
+import { Notices } from './notices.ts'
 
 export interface ClientLog {
   /** For the calls that are logged. What it hears, the client's own listeners hear too. */
   readonly events: Emitter
   /** Warns once for each operation. */
   readonly deprecated: (operation: Pick<Operation, 'api' | 'name' | 'deprecated'>) => void
-  /** Goes around each attempt, to show headers and bodies. Only at the debug level. */
-  readonly stage: ((next: Handler) => Handler) | undefined
+  /** Goes around each attempt, to see its response headers and, at the debug level, to show its bodies. */
+  readonly stage: (next: Handler) => Handler
 }
 
 export function createLog(logger: Logger, level: LogLevel, clientEvents: Emitter): ClientLog {
   const write = createWriter(logger, level)
+  const notices = new Notices(write)
   const events = new ChildEmitter(clientEvents)
   if (level === 'info') {
     events.on('response', (event) => write('info', answered(event), event))
@@ -35,22 +37,17 @@ export function createLog(logger: Logger, level: LogLevel, clientEvents: Emitter
     const message = `${title(event)} failed after ${Math.round(event.duration)} ms: ${fields.error}`
     write(name === 'AbortError' ? 'info' : 'error', message, fields)
   })
-  events.on('drift', (event) => write('warn', `${event.api}.${event.operation}: ${event.message}`, event))
+  events.on('drift', (event) => notices.drift(event))
   clientEvents.on('cache', ({ type, api, error }) => {
     if (type !== 'error') return
     const text = redactUrl(describeError(error))
     write('warn', `${api}: the cache store failed: ${text}`, { api, error: text })
   })
-  const warned = new Set<string>()
-  const deprecated: ClientLog['deprecated'] = ({ api, name, deprecated: advice }) => {
-    if (warned.has(name)) return
-    warned.add(name)
-    write('warn', `${api}.${name} is deprecated${advice === true ? '' : `: ${advice}`}`, {
-      api,
-      operation: name,
-    })
+  return {
+    events,
+    deprecated: (operation) => notices.deprecated(operation),
+    stage: (next) => notices.stage(level === 'debug' ? debugStage(next, write) : next),
   }
-  return { events, deprecated, stage: level === 'debug' ? (next) => debugStage(next, write) : undefined }
 }
 
 function debugStage(next: Handler, write: Write): Handler {

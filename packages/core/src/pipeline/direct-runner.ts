@@ -127,7 +127,8 @@ export class DirectRunner implements Runner {
       deadline: settings.deadline,
       hold: (ending) => hold(shared, ending),
       send: (operation, input, options, adjust = (defaults) => defaults) => {
-        const plan = this.#planFor(operation, options)
+        // A poll is part of the job, so an empty 202 is no failure.
+        const plan = { ...this.#planFor(operation, options), operation: { ...operation, job: start.job } }
         const { headers, query } = adjust({ headers: plan.headers, query: plan.settings.defaultQuery })
         return execute(
           { ...plan, headers, settings: { ...plan.settings, defaultQuery: query } },

@@ -1,6 +1,6 @@
 import type { CachedCall } from '../cache/policy.ts'
 import { boundsOf, type CallBounds } from '../call/bounds.ts'
-import { callEvent, createCall } from '../call/call.ts'
+import { type Call, callEvent, createCall } from '../call/call.ts'
 import { invalidateEvent } from '../call/events.ts'
 import { decodeLeniently } from '../codecs/decode-body.ts'
 import { locate, markSent } from '../errors/errors.ts'
@@ -30,6 +30,8 @@ export type ExecuteOptions = RunOptions &
     $hangUp?: Cancellation | undefined
     /** Told of a cache entry that alone decides the result. With `true`, the caller has that result, and it is not read. */
     $knows?: (entry: object) => boolean
+    /** Told of the call that opened a stream of events, whose errors must not quote that call's secrets. */
+    $opened?: (request: ApiRequest, call: Call) => void
   }
 
 /** Runs one call from its input to its invalidation. */
@@ -77,7 +79,10 @@ export async function execute(
     }
     // Middleware may have answered a write by itself.
     call.mayHaveChanged = true
-    if (operation.events) return response
+    if (operation.events) {
+      options.$opened?.(request, call)
+      return response
+    }
     if (call.hit && !call.read && !settings.middleware?.length && options.$knows?.(call.hit)) return response
     const reading = call.read ? call.read(response, call) : readResult(plan, response)
     response.data = isPromise(reading) ? await reading : reading

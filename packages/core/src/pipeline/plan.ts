@@ -28,7 +28,7 @@ export function createPlan(
 
   let handler = attemptStage(createExchange(shared, operation, settings), timeout)
   if (shared.telemetry) handler = shared.telemetry.$stage(handler)
-  if (log?.stage) handler = log.stage(handler)
+  if (log) handler = log.stage(handler)
   if (throttle?.[0]) handler = throttle[0].$stage(handler, throttle, shared, limits.retryAfter)
   if (retry !== false) {
     const { isRead } = operation

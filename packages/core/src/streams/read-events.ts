@@ -5,16 +5,24 @@ import type { Operation } from '../model/operation.ts'
 import type { ChunkReader } from '../util/async/streams.ts'
 import { withPath } from '../util/data/dotted-path.ts'
 import { isPlainObject } from '../util/data/objects.ts'
+import { isErrorName, parseErrorData } from './error-events.ts'
 import { serverSentEventsOf } from './sse.ts'
 import { assertEventFits, cutShort, linesOf, textsOf } from './text.ts'
 
-/** The data of each event in the API's form, with its text. Whatever is not labelled as SSE has one event to a line. */
+interface ReadEvent {
+  /** In the API's form. */
+  readonly value: unknown
+  readonly text: string
+  readonly name: string | undefined
+}
+
+/** Whatever is not labelled as SSE has one event to a line. */
 export async function* readEvents(
   { events, responseFormat }: Operation,
   reader: ChunkReader<Uint8Array>,
   contentType: string | undefined,
   limit: number,
-): AsyncGenerator<[value: unknown, text: string]> {
+): AsyncGenerator<ReadEvent> {
   const { endMark, eventName } = events!
   const mark = endMark ?? '[DONE]'
   const type = mediaType(contentType)
@@ -24,11 +32,12 @@ export async function* readEvents(
   for await (const { data, event, isUnfinished } of raw) {
     assertEventFits(data, limit)
     if (data.trim() === mark) return
-    if (responseFormat === 'text') yield [data, data]
+    if (responseFormat === 'text') yield { value: data, text: data, name: event }
     // Servers send an empty one to keep the connection open.
-    else if (data.trim() !== '') {
-      const value = parseEvent(data, isUnfinished)
-      yield [eventName && event && isPlainObject(value) ? withPath(value, eventName, event) : value, data]
+    else if (data.trim() !== '' || isErrorName(event)) {
+      const parsed = isErrorName(event) ? parseErrorData(data) : parseEvent(data, isUnfinished)
+      const value = eventName && event && isPlainObject(parsed) ? withPath(parsed, eventName, event) : parsed
+      yield { value, text: data, name: event }
     }
   }
   if (endMark !== undefined) throw cutShort(`before its end mark ${endMark}`)

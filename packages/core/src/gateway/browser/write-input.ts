@@ -20,17 +20,22 @@ export function writeBody(body: unknown): string | undefined {
   return body === undefined ? undefined : JSON.stringify(toWireBody(portable('body', body)))
 }
 
-/** A file, a stream or a form would turn into `{}` without a word. */
+/** A file, a stream, a form or an Error would become `{}`, and `undefined` in a list would become null. */
 function portable<T>(field: string, value: T): T {
   try {
     JSON.stringify(value, (_key, item: unknown) => {
       if (typeof item === 'bigint' || item instanceof Uint8Array) return null
       if (item instanceof Set || item instanceof Map) return [...item]
-      if (typeof item === 'function' || Symbol.toStringTag in Object(item)) throw new TypeError()
+      const isOpaque = Symbol.toStringTag in Object(item) || item instanceof RegExp || item instanceof Error
+      if (typeof item === 'function' || isOpaque || (Array.isArray(item) && item.includes(undefined)))
+        throw new TypeError()
       return item
     })
     return value
   } catch {
-    throw invalidInput(field, 'holds a file, a stream, a function or a cycle, which cannot cross a gateway')
+    throw invalidInput(
+      field,
+      'holds a file, a stream, a function, a cycle or another value that cannot cross a gateway',
+    )
   }
 }

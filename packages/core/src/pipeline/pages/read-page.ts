@@ -35,6 +35,8 @@ export function readPage(
   const isBare = !Array.isArray(found) && found !== null && isBarePage(body, place)
   const items = body === undefined || found === null || isBare ? [] : found
   if (!Array.isArray(items)) throw noArray(plan)
+  if (response.status === 202 && items.length === 0)
+    throw misplaced(place, 'has no items yet: status 202 means that the API is still preparing them')
   return after(checkResult(plan, items), (parsed) =>
     pagination
       ? { parsed: parsed as unknown[], items, isBare, body, response }

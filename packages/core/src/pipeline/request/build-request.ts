@@ -14,6 +14,7 @@ import { followLink } from '../pages/link.ts'
 import { addressOf, type Paging } from '../pages/position.ts'
 import type { Plan } from '../setup/operation-plan.ts'
 import { assertNoClash, criteriaQuery } from './criteria-query.ts'
+import { assertEmptyValuesAreSent } from './empty-values.ts'
 import { withHeaderParameters } from './header-parameters.ts'
 import { keepingRequired } from './required-query.ts'
 
@@ -47,6 +48,7 @@ function assemble(
   const link = paging?.token?.link
   const key = !operation.isRead && (options.idempotencyKey ?? settings.idempotencyKey)
   const build = (encoded: EncodedInput, criteria?: Query): Built => {
+    assertEmptyValuesAreSent(plan, input, encoded)
     const page = paging && link === undefined ? operation.pagination!.request(paging.position) : undefined
     let headers =
       input.ifMatch === undefined ? plan.headers : mergeHeaders(plan.headers, { 'if-match': input.ifMatch })

@@ -29,7 +29,7 @@ export function keepingRequired(
     encodeQuery(query, queryStyle) === encodeQuery(without(query, path) as Query, queryStyle)
   const lost = pathsOf(query, isLost)
     .filter(isUnwritten)
-    .map((path) => inAppNames(operation, given, path))
+    .map((path) => queryPathInAppNames(operation, given, path))
   if (lost.length === 0) return encoded
 
   return after(encodeWith(operation.query!, lost.reduce<unknown>(without, given)), ({ issues }) => {
@@ -42,11 +42,11 @@ export function keepingRequired(
   })
 }
 
-function isNested(value: unknown): value is Query {
+export function isNested(value: unknown): value is Query {
   return Array.isArray(value) || isPlainObject(value)
 }
 
-function isBlank(value: unknown): boolean {
+export function isBlank(value: unknown): boolean {
   return value === undefined || (isNested(value) && Object.values(value).every(isBlank))
 }
 
@@ -71,7 +71,7 @@ function without(value: unknown, [key, ...rest]: Path): unknown {
   return rest.length === 0 ? others : { ...value, [key]: without(inner, rest) }
 }
 
-function inAppNames({ query, keyOf }: Operation, given: Query, path: Path): Path {
+export function queryPathInAppNames({ query, keyOf }: Operation, given: Query, path: Path): Path {
   if (mappingOf(query)) return appPathOf(query, path)
   return path.with(0, Object.keys(given).find((name) => keyOf(name) === path[0]) ?? path[0]!)
 }

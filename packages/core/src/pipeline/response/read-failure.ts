@@ -16,8 +16,15 @@ import { mapValues } from '../../util/data/objects.ts'
 import { toBytes } from '../../util/text/bytes.ts'
 import type { Plan } from '../setup/operation-plan.ts'
 
-export function isFailure({ settings }: Plan, response: ApiResponse): boolean {
-  return settings.isFailure?.(response) ?? !response.ok
+export function isFailure({ operation, settings }: Plan, response: ApiResponse): boolean {
+  return (settings.isFailure?.(response) ?? !response.ok) || isStillPreparing(operation, response)
+}
+
+/** An empty 202 to a read means "try again later", unless the definition says what it means. */
+function isStillPreparing(operation: Operation, response: ApiResponse): boolean {
+  if (response.status !== 202 || !operation.isRead || operation.job || response.body) return false
+  if (!operation.response || (operation.responses && 202 in operation.responses)) return false
+  return response.size < 100 && /^(|\{\}|\[\]|null)$/.test(response.text().replace(/\s/g, ''))
 }
 
 /** The status stage: the error to throw for a refusal, which `mapError` may have chosen. */

@@ -1,9 +1,11 @@
 import { callEvent } from '../../call/call.ts'
-import type { ApiResponse } from '../../http/response.ts'
+import { ApiResponse } from '../../http/response.ts'
 import { droppedPaths } from '../../model/drops.ts'
 import type { EventStream } from '../../model/event-stream.ts'
 import type { OperationInput } from '../../model/operation.ts'
 import type { RunOptions } from '../../model/runner.ts'
+import { isUndeclaredError } from '../../streams/error-events.ts'
+import { toBytes } from '../../util/text/bytes.ts'
 import { toEventStream } from '../../streams/event-stream.ts'
 import { readEvents } from '../../streams/read-events.ts'
 import { Cancellation } from '../../util/async/cancellation.ts'
@@ -19,6 +21,7 @@ export function openStream(
   response: ApiResponse,
   input: OperationInput,
   { signal, origin }: RunOptions,
+  toError: (event: ApiResponse) => Promise<Error>,
 ): EventStream<unknown> {
   const { operation, shared, settings } = plan
   const { unwrap } = operation
@@ -27,7 +30,12 @@ export function openStream(
   const reader = readerOf<Uint8Array>(response.body ?? new Blob([response.bytes()]).stream())
   async function* checked(): AsyncGenerator {
     const type = response.headers['content-type']
-    for await (const [data, text] of readEvents(operation, reader, type, settings.limits.bodySize)) {
+    const events = readEvents(operation, reader, type, settings.limits.bodySize)
+    for await (const { value: data, text, name } of events) {
+      if (await isUndeclaredError(operation, data, name)) {
+        const headers = { ...response.headers, 'content-type': 'text/plain; charset=utf-8' }
+        throw await toError(new ApiResponse(response.status, headers, toBytes(text), response.url))
+      }
       const source = { text: () => text, place: unwrap }
       yield await checkResult({ ...plan, source }, unwrap === undefined ? data : readPath(data, unwrap))
     }

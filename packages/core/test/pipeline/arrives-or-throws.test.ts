@@ -1,0 +1,125 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { z } from 'zod'
+import { defineApi, endpoint, entity, InputError, resource } from '../../src/index.ts'
+import { clientFor, WAYS } from '../support/both-ways.ts'
+import { failureOf, serve } from '../support/server.ts'
+
+const FORMATS = ['json', 'ndjson', 'form', 'multipart', 'auto', 'query'] as const
+
+const api = defineApi({
+  name: 'echo',
+  queryStyle: { arrays: 'indices' },
+  endpoints: Object.fromEntries(
+    FORMATS.map((name) => [
+      name,
+      endpoint({
+        method: 'POST',
+        path: `/${name}`,
+        ...(name !== 'query' && { bodyFormat: name, body: z.unknown() }),
+      }),
+    ]),
+  ),
+})
+
+const key = fc.constantFrom('a', 'due_date', 'dueDate', 'é', 'a b', 'a&b=', 'constructor', 'length')
+const ordinary = fc.oneof(
+  fc.string({ unit: 'binary', maxLength: 6 }),
+  fc.constantFrom('', '0042', 'a,b', '+ %', '\r\n', null, true, 0, 1e21, 2n ** 64n, new Date(0)),
+  fc.double({ noNaN: true, noDefaultInfinity: true }).map((number) => number + 0),
+)
+const awkward = fc.constantFrom(
+  undefined,
+  NaN,
+  new Date(NaN),
+  '\ud83d',
+  /x/,
+  new Map([[1, 2]]),
+  new Set([1]),
+  new Error('x'),
+)
+const { value } = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 3 },
+    { arbitrary: ordinary, weight: 12 },
+    { arbitrary: awkward, weight: 1 },
+    { arbitrary: fc.array(tie('value'), { maxLength: 3 }), weight: 3 },
+    { arbitrary: fc.dictionary(key, tie('value'), { maxKeys: 3, noNullPrototype: true }), weight: 3 },
+  ),
+}))
+const values = fc.dictionary(key, value, { minKeys: 1, maxKeys: 3, noNullPrototype: true })
+
+/** Every leaf as text, by its place. An empty list or object is a leaf too, so that losing one shows. */
+function leavesOf(node, nullText, name = '') {
+  if (node instanceof Date) return [[name, node.toISOString()]]
+  if (node === null || typeof node !== 'object') return [[name, node === null ? nullText : String(node)]]
+  const isList = Array.isArray(node)
+  if (!isList && Object.getPrototypeOf(node) !== Object.prototype) return [[name, 'an opaque object']]
+  const entries = Object.entries(node).filter(([, inner]) => isList || inner !== undefined)
+  if (entries.length === 0) return name ? [[name, isList ? '[]' : '{}']] : []
+  return entries.flatMap(([part, inner]) => leavesOf(inner, nullText, name ? `${name}[${part}]` : part))
+}
+
+/** Read with the platform's own parsers. */
+async function received({ url, headers, bytes, text }) {
+  const type = headers['content-type'] ?? ''
+  if (type.includes('json'))
+    return leavesOf(JSON.parse(text.replace(/(?<!["\d.])18446744073709551616/g, '"$&"')), 'null')
+  if (!type) return [...new URL(url, 'http://echo.test').searchParams]
+  return [...(await new Response(bytes, { headers: { 'content-type': type } }).formData())]
+}
+
+describe.each(WAYS)('%s', (way) => {
+  // A gateway forwards only a query that has a schema.
+  it.each(FORMATS.filter((format) => format !== 'query' || way === 'directly'))(
+    'what a caller passes as %s arrives whole, or the call throws and sends nothing',
+    async (format) => {
+      const server = await serve(() => ({}))
+      const client = await clientFor(way, api, server.url)
+      const outcomes = { arrived: 0, threw: 0 }
+      const property = fc.asyncProperty(values, async (given) => {
+        server.requests.length = 0
+        const input = format === 'query' ? { query: given } : { body: format === 'ndjson' ? [given] : given }
+        const error = await client[format](input).then(
+          () => undefined,
+          (thrown) => thrown,
+        )
+        outcomes[error ? 'threw' : 'arrived']++
+        const isJson = /json|auto/.test(format)
+        expect(
+          error ? [error instanceof InputError, server.requests] : await received(server.requests[0]),
+        ).toEqual(error ? [true, []] : leavesOf(given, isJson ? 'null' : ''))
+      })
+      await fc.assert(property, { seed: 21, numRuns: 150 })
+      expect(outcomes.arrived).toBeGreaterThan(60)
+      expect(outcomes.threw).toBeGreaterThan(0)
+    },
+  )
+
+  it('names an empty field of a form as the app spells it, and lets a create omit it', async () => {
+    const Doc = entity({
+      name: 'Doc',
+      naming: 'snake_case',
+      fields: { id: z.number(), tagNames: z.array(z.string()) },
+      readonly: ['id'],
+    })
+    const docs = resource({ path: '/docs', entity: Doc, bodyFormat: 'form', wrap: 'doc' })
+    const server = await serve(() => ({ id: 1, tag_names: [] }))
+    const client = await clientFor(way, defineApi({ name: 'files', resources: { docs } }), server.url)
+    const error = await failureOf(client.docs.update(1, { id: 1, tagNames: [] }))
+    expect(Object.keys(error.fieldErrors)).toEqual(['tagNames'])
+    await client.docs.create({ tagNames: [] })
+    expect(server.lines()).toEqual(['POST /docs'])
+  })
+})
+
+it.each([
+  ['space', { query: { t: ['a b', 'c'] } }],
+  ['pipe', { query: { t: ['a|b', 'c'] } }],
+  ['comma', { body: { t: ['a,b', 'c'] }, bodyFormat: 'multipart' }],
+])('throws for an item that contains the %s between items', async (arrays, request) => {
+  const server = await serve(() => ({}))
+  const client = await clientFor('directly', api, server.url, { queryStyle: { arrays } })
+  const error = await failureOf(client.$raw({ method: 'POST', path: '/', ...request }))
+  expect(error.fieldErrors).toEqual({ t: [expect.stringContaining('separates its items')] })
+})
