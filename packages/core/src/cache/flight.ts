@@ -17,7 +17,7 @@ export class Flight {
 
   constructor(terms: string, next: Handler, request: ApiRequest, call: Call) {
     this.terms = terms
-    this.#call = { ...call, cancellation: this.#cancellation }
+    this.#call = { ...call, cancellation: this.#cancellation, sent: 0 }
     this.response = next(request, this.#call)
   }
 
@@ -36,6 +36,7 @@ export class Flight {
     } finally {
       release?.()
       call.attempt = this.#call.attempt
+      call.sent += this.#call.sent
       call.signature = this.#call.signature
     }
   }

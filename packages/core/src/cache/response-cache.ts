@@ -1,6 +1,7 @@
 import { type Handler, secretsOf } from '../call/call.ts'
 import type { CacheEvent, Emitter } from '../call/events.ts'
 import { ConnectionError, locate } from '../errors/errors.ts'
+import { redactUrl } from '../errors/redact.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
 import type { PathTarget } from '../paths/targets.ts'
@@ -216,10 +217,17 @@ export class ResponseCache {
     return flight
   }
 
-  #emit(type: CacheEvent['type'], { api, operation }: ApiRequest, call: CachedCall, error?: unknown): void {
+  #emit(
+    type: CacheEvent['type'],
+    { api, operation, template }: ApiRequest,
+    call: CachedCall,
+    error?: unknown,
+  ): void {
     // A background refresh is no one's hit or miss.
     if (!this.#events.has('cache') || (call.inBackground && type !== 'revalidated')) return
-    const event = { type, api, operation, path: call.path.split('?')[0]! }
+    // With an empty host, since a path that does not match its template is replaced only in a URL.
+    const path = redactUrl(`//${call.path}`, template).slice(2).split('?')[0]!
+    const event = { type, api, operation, path }
     this.#events.emit('cache', error === undefined ? event : { ...event, error })
   }
 }

@@ -41,6 +41,7 @@ export interface CacheEvent {
     | 'recovered'
   readonly api: string
   readonly operation?: string
+  /** With secrets redacted. */
   readonly path?: string
   readonly error?: unknown
 }

@@ -1,4 +1,5 @@
 import { assertDefinition, assertKnownKeys } from '../errors/assert.ts'
+import { isCredentialName } from '../errors/redact.ts'
 import { droppedPaths } from '../model/drops.ts'
 import type { Operation } from '../model/operation.ts'
 import { isAbsoluteUrl, parseTemplate } from '../paths/path-template.ts'
@@ -35,7 +36,10 @@ export function compilePath(declared: WebhookPath, place: string): Drop {
     drops: spellings.map((spelling) => ({ template: parseTemplate(spelling), exact })),
   }
   return (payload) => {
-    const values = fields.map((field) => readPath(payload, field)).map(ifEscapable)
+    // Invalidated paths reach listeners, other instances and browsers, so a secret widens too.
+    const values = fields.map((field) =>
+      isCredentialName(field) ? undefined : ifEscapable(readPath(payload, field)),
+    )
     return droppedPaths(write as Operation, { params: Object.fromEntries(values.entries()) })
   }
 }

@@ -6,8 +6,8 @@ import { eventually, ownRedis } from './instances.ts'
 
 const TERMS = { lease: 60_000, remember: 600_000 }
 
-function peersOn(url, api = 'shop') {
-  const peers = redisCoordinator({ url, timeout: 10_000 }).$join({ api, events: new Emitter() })
+function peersOn(url, api = 'shop', log?) {
+  const peers = redisCoordinator({ url, timeout: 10_000 }).$join({ api, events: new Emitter(), log })
   onTestFinished(peers.close)
   return peers
 }
@@ -60,5 +60,25 @@ describeWith('redis', 'a claim', () => {
     await redis.restart()
     await eventually(async () => expect(await redis.command('KEYS *:claim:*')).toContain('claim'))
     expect(await peersOn(redis.url).claim('job', TERMS)).toBe('done')
+  })
+})
+
+describeWith('redis', 'a vital lock', () => {
+  it('logs a warning only if it was lost during its work', async () => {
+    const redis = await ownRedis()
+    const log = vi.fn()
+    const peers = peersOn(redis.url, 'shop', log)
+    await peers.lock('tokens', async () => {}, true)
+    await peers.lock(
+      'tokens',
+      async () => {
+        expect(log).not.toHaveBeenCalled()
+        await redis.command('FLUSHALL')
+      },
+      true,
+    )
+    await eventually(async () =>
+      expect(log.mock.calls).toEqual([['warn', expect.stringContaining('lease'), { api: 'shop' }]]),
+    )
   })
 })

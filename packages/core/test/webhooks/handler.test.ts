@@ -45,6 +45,12 @@ describe('invalidation', () => {
     expect(paths).toContain(expected)
   })
 
+  it('widens a secret in a path, which listeners and other instances would see', async () => {
+    const { send, paths } = mount({ events: { changed: { invalidates: ['/hooks/{hook.token}'] } } })
+    await send({ payload: { hook: { token: 'private' } } })
+    expect(paths).toEqual(['/hooks/*'])
+  })
+
   it('keeps an exact path exact', async () => {
     const { send, client } = mount({
       events: { changed: { invalidates: [{ path: '/posts', exact: true }] } },

@@ -2,7 +2,7 @@
 
 import type { ApiResource, IdOf, ResultOf, RouteInput, ValuesOf } from '@restwright/core'
 import { needs } from '@restwright/core/internal/routes'
-import type { OperationInput } from '@restwright/core/internal/runner'
+import type { Operation, OperationInput } from '@restwright/core/internal/runner'
 import type { BuiltInsOf } from '@restwright/core/internal/signatures'
 import type { UseMutationResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
@@ -45,7 +45,7 @@ export function useResourceWrite(
   const operation = operationOf(resource?.$model, write)
   const toInput = ({ id, values, params, query, headers }: LooseVariables): OperationInput => ({
     params: id === undefined ? { ...params } : { ...params, id },
-    query: operation.query && query,
+    query: declaredQuery(operation, query),
     headers,
     body: values,
   })
@@ -61,6 +61,13 @@ export function useResourceWrite(
         ),
     }
   })
+}
+
+/** The hooks send only what a route declares. The types reject anything else, and this tells untyped callers. */
+function declaredQuery(operation: Operation, query: OperationInput['query']): OperationInput['query'] {
+  if (process.env.NODE_ENV !== 'production' && !operation.query && Object.keys(query ?? {}).length > 0)
+    console.warn(`${operation.api}.${operation.name}: "query" was not sent, since the route declares none`)
+  return operation.query && query
 }
 
 interface LooseVariables extends Pick<OperationInput, 'params' | 'query' | 'headers'> {

@@ -32,6 +32,7 @@ export function lampApp(
   const direct = createClient(home, { baseUrl: 'http://home.test', transport: { send }, retry: false })
   const handler = createGatewayHandler(direct, {
     expose: { lamps: ['list', 'get', 'create', 'update', 'delete'] },
+    onError: () => {},
   })
   const remote = {
     url: 'http://app.test',
