@@ -81,5 +81,5 @@ function toForm(payload: unknown): string {
   const fields = Object.entries(payload as object).flatMap(([name, values]) =>
     toArray<unknown>(values).map((value) => [name, typeof value === 'string' ? value : stringifyJson(value)]),
   )
-  return new URLSearchParams(fields as [string, string][]).toString()
+  return new URLSearchParams(fields).toString()
 }

@@ -12,14 +12,14 @@ describe.each(CLIENT_KINDS)('two QueryClients on one %s client', (kind) => {
     async (options) => {
       vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
       let version = 0
-      const { api, client, hooks, render } = lampApp(kind, async () => {
+      const { client, hooks, render } = lampApp(kind, async () => {
         const body = JSON.stringify({ id: 1, state: String(version), room: 'hall' })
         await new Promise((resolve) => setTimeout(resolve, 400))
         return { status: 200, headers: { 'content-type': 'application/json' }, body }
       })
       const shared = hooks.resourceQuery(client.lamps, 1)
-      const read = () => (options === 'the same' ? useQuery(shared) : hooks.useResource(api.lamps, 1))
-      const screens = [1, 2].map(() => render(() => Number(read().data?.state)))
+      const optionsOf = () => (options === 'the same' ? shared : hooks.resourceQuery(client.lamps, 1))
+      const screens = [1, 2].map(() => render(() => Number(useQuery<any>(optionsOf()).data?.state)))
       const pass = async (time) => {
         for (let passed = 0; passed < time; passed += 25) await act(() => vi.advanceTimersByTimeAsync(25))
       }
