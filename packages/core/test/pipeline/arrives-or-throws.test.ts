@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
-import { defineApi, endpoint, entity, InputError, resource } from '../../src/index.ts'
+import { defineApi, endpoint, entity, InputError, paginate, resource } from '../../src/index.ts'
 import { clientFor, WAYS } from '../support/both-ways.ts'
 import { failureOf, serve } from '../support/server.ts'
 
@@ -122,4 +122,13 @@ it.each([
   const client = await clientFor('directly', api, server.url, { queryStyle: { arrays } })
   const error = await failureOf(client.$raw({ method: 'POST', path: '/', ...request }))
   expect(error.fieldErrors).toEqual({ t: [expect.stringContaining('separates its items')] })
+})
+
+it('throws where pagination would replace a parameter that the caller set', async () => {
+  const server = await serve(() => [])
+  const list = endpoint({ method: 'GET', path: '/', response: z.array(z.number()), pagination: paginate.page() })
+  const client = await clientFor('directly', defineApi({ name: 'paged', endpoints: { list } }), server.url)
+  expect(await failureOf(client.list({ query: { page: 3 } }))).toMatchObject({ fieldErrors: { page: [expect.any(String)] } })
+  await client.list({ page: 3 })
+  expect(server.lines()).toEqual(['GET /?page=3'])
 })
