@@ -47,6 +47,7 @@ describe.each(CLIENT_KINDS)(
         const first = update({ state: 'on' })
         await shows('on hall')
         await finish(update({ state: 'off again' }))
+        expect([seen.item.at(-1), seen.list.at(-1)]).toEqual(['off again hall', 'off again hall'])
         state.readsFail = readsFail
         release()
         await finish(first)
@@ -83,6 +84,7 @@ describe.each(CLIENT_KINDS)(
       await shows('off hall,new attic')
       await finish(result.current.update({ id: 1, values: { state: 'on' } }))
       await finish(result.current.remove({ id: 2 }))
+      expect(seen.list.at(-1)).toBe('on hall')
       release()
       await finish(creating)
       expect(seen.list).toEqual(['off hall', 'off hall,new attic', 'on hall,new attic', 'on hall'])
