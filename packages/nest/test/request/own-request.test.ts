@@ -133,7 +133,8 @@ describe.each(PLATFORMS)('on %s', (platform) => {
       streams.push(await fetch(`${url}/~live`, { headers: { authorization } }))
     }
     await app.get(getApiToken(shop)).$invalidate('/orders/1', { exact: true })
-    await expect.poll(() => asked.length, patiently).toBe(4)
+    // For each user: the read, the filter, and the read behind the live path.
+    await expect.poll(() => asked.length, patiently).toBe(6)
     expect(asked.map(([, used]) => used)).toEqual(asked.map(([own]) => own))
     for (const stream of streams) await stream.body.cancel()
   })

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import {
   type CanActivate,
   Controller,
@@ -8,10 +9,11 @@ import {
   SetMetadata,
   UseGuards,
 } from '@nestjs/common'
-import { APP_GUARD, Reflector, REQUEST } from '@nestjs/core'
-import type { Client } from '@restwright/core'
+import { APP_GUARD, APP_INTERCEPTOR, Reflector, REQUEST } from '@nestjs/core'
+import { bearer, type Client } from '@restwright/core'
 import { describe, expect, test } from 'vitest'
 import { api, expose, listenTo, safetySuite } from '../../../../core/test/gateway/server/safety-suite.ts'
+import { reply, serve } from '../../../../core/test/support/server.ts'
 import { Gateway, type GatewayOptions, getApiToken, RestwrightModule } from '../../../src/index.ts'
 import { PLATFORMS, startApp } from '../../support/servers.ts'
 
@@ -95,6 +97,20 @@ describe.each(PLATFORMS)('on %s', (platform) => {
       authorize: (_, request: any) => request.owner !== '2',
     })
     expect(await (await listenTo(started))('/notes/1', '/notes/2', '/notes/3')).toEqual(['/notes/1'])
+  })
+
+  test("a token from the app's own AsyncLocalStorage counts as the caller's", async () => {
+    const users = new AsyncLocalStorage<string>()
+    const upstream = await serve(({ headers }, response) =>
+      reply(response, headers.authorization === 'Bearer ann' ? 200 : 403, { id: 1 }),
+    )
+    const intercept = (context, next) => users.run(requestIn(context).headers.user, () => next.handle())
+    const started = await start({}, [{ provide: APP_INTERCEPTOR, useValue: { intercept } }], {
+      baseUrl: upstream.url,
+      auth: bearer(() => users.getStore()),
+    })
+    expect(await (await listenTo(started, { user: 'ann' }))('/notes/1')).toEqual(['/notes/1'])
+    expect(await (await listenTo(started, { user: 'bob' }))('/notes/1')).toEqual([])
   })
 
   test('an allow-list need not name the stream', async () => {

@@ -10,7 +10,8 @@ import type { WireError } from '../../protocol/wire.ts'
 import type { GatewayCall } from '../authorize.ts'
 import { failure, failureOf, type GatewayAnswer, HUNG_UP, type StreamSink } from '../failure.ts'
 import { wasForwarded } from '../forward-bearer.ts'
-import { discloser } from '../live/access.ts'
+import { type Disclose, discloser } from '../live/access.ts'
+import { captureContext } from '../live/async-context.ts'
 import { assertLivePathFree, LIVE_HEADERS, LiveFeed } from '../live/feed.ts'
 import { liveNarrowing } from '../live/narrowing.ts'
 import { type LiveSettings, liveSettings } from '../live/options.ts'
@@ -112,12 +113,12 @@ export class GatewayHost<Incoming extends object> {
   }
 
   report(error: unknown, incoming: Incoming): void {
-    try {
-      if (this.#options.onError) this.#options.onError(error, incoming)
-      else console.error(error)
-    } catch {
-      // A broken logger must not change the answer.
-    }
+    const { onError } = this.#options
+    if (!onError) return console.error(error)
+    // A broken logger must neither change the response nor hide the error.
+    new Promise((resolve) => resolve(onError(error, incoming))).catch((fault: unknown) =>
+      console.error('A gateway\'s "onError" threw while it reported an error', error, fault),
+    )
   }
 
   close(): void {
@@ -172,15 +173,17 @@ export class GatewayHost<Incoming extends object> {
       return verdict === true
     }
     if (!(await isAllowed(call))) return failure(403)
+    // Paths arrive in a timer or in the writer's request, but the rules are about this one.
+    const asCaller = captureContext()
     const allows = async (path: string): Promise<boolean> => {
       try {
-        return await filter(path, incoming)
+        return await asCaller(() => filter(path, incoming))
       } catch (error) {
         this.report(error, incoming)
         return false
       }
     }
-    const disclose = discloser({
+    const discloseHere = discloser({
       runner: this.#runner,
       request: incoming,
       admit: async (read) => ((await isAllowed(read)) ? incoming : undefined),
@@ -189,6 +192,7 @@ export class GatewayHost<Incoming extends object> {
       // A thrown Response is a refusal.
       report: (error) => error instanceof Response || this.report(error, incoming),
     })
+    const disclose: Disclose = (path) => asCaller(() => discloseHere(path))
     return {
       status: 200,
       headers: LIVE_HEADERS,

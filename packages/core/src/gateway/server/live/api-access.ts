@@ -1,9 +1,12 @@
+import { detached } from '#platform'
+import type { Authenticator, Credentials } from '../../../call/authenticator.ts'
 import { AuthError } from '../../../errors/errors.ts'
 import { HttpError } from '../../../http/http-errors.ts'
 import { unmapped } from '../../../http/mapped-errors.ts'
 import { isRateLimited } from '../../../http/rate-limit.ts'
 import type { Operation } from '../../../model/operation.ts'
 import type { Runner } from '../../../model/runner.ts'
+import type { Plan } from '../../../pipeline/setup/operation-plan.ts'
 import { planOf } from '../plan-of.ts'
 import type { LivePath } from './narrowing.ts'
 
@@ -53,21 +56,40 @@ async function ownerOf(runner: Runner, operation: Operation, request: object): P
   let usedRequest = false
   try {
     const plan = planOf(runner, operation)
-    if (!plan?.settings.authenticator) return 'server'
-    const credentials = await plan.settings.authenticator.authenticate({
+    const authenticator = plan?.settings.authenticator
+    if (!authenticator) return 'server'
+    const credentials = await authenticator.authenticate({
       ...plan.context({ request }),
       get request() {
         usedRequest = true
         return request
       },
     })
-    if (!usedRequest) return 'server'
-    return credentials?.identity === '' ? 'anonymous' : 'caller'
+    if (credentials?.identity === '') return 'anonymous'
+    return !usedRequest && (await isSameOutside(plan, authenticator, credentials)) ? 'server' : 'caller'
   } catch (error) {
     // An error with a cause is an outage, such as that of a token endpoint, and says nothing about the caller.
     const isMissing = error instanceof AuthError && (!error.cause || Reflect.get(error, 'signInRequired'))
     return isMissing ? 'none' : 'unknown'
   }
+}
+
+/** An authenticator may find its user in an `AsyncLocalStorage`. The server's own credentials need no such context. */
+async function isSameOutside(
+  plan: Plan,
+  authenticator: Authenticator,
+  inside: Credentials,
+): Promise<boolean> {
+  try {
+    const outside = await detached(() => authenticator.authenticate(plan.context()))
+    return identityOf(outside) === identityOf(inside)
+  } catch {
+    return false
+  }
+}
+
+function identityOf({ identity, headers, query, body }: Credentials = {}): string {
+  return identity ?? JSON.stringify([headers, query, body])
 }
 
 /** A stream, a job or a file costs too much to be read for a test. */
