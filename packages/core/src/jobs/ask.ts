@@ -25,8 +25,20 @@ export interface Start {
 export function askerFor({ status, input, header = 'location' }: LoosePolling, start: Start): Ask {
   if (!status || isSchema(status)) return byLocation(start, header.toLowerCase())
   const operation = statusOperation(start, status)
-  const itsInput = input!(start.answer.data, start.input.params ?? {})
+  const itsInput = statusInput(input!, start)
   return (options) => start.host.send(operation, itsInput, options)
+}
+
+function statusInput(toInput: NonNullable<LoosePolling['input']>, { answer, input }: Start): OperationInput {
+  try {
+    return toInput(answer.data, input.params ?? {})
+  } catch (cause) {
+    // The function's own error would not say that the API has accepted the write.
+    if (answer.data !== undefined) throw cause
+    throw new ParseError(`the ${answer.status} response has no state from which "input" can name the job`, {
+      cause,
+    })
+  }
 }
 
 /** An API that finishes a write at once responds with no body and no URL to poll, as Azure does with 204. */

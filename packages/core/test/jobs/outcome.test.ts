@@ -31,6 +31,15 @@ it('a 202 with no URL to poll throws, and says that the write stands', async () 
   for (const client of await clientsFor(202)) expect((await failureOf(client.remove())).written).toBeDefined()
 })
 
+it('an empty response from which no job can be named throws, and says that the write stands', async () => {
+  const status = endpoint({ method: 'GET', path: '/tasks/{id}', response: z.object({ id: z.number() }) })
+  const byTask = poll({ status, input: ({ id }) => ({ params: { id } }), done: () => true })
+  const endpoints = { start: endpoint({ method: 'POST', path: '/tasks', job: byTask }) }
+  const upstream = await serve((_, response) => reply(response, 204))
+  const error = await failureOf(clientOf(defineApi({ name: 'tasks', endpoints }), upstream.url).start())
+  expect(error).toMatchObject({ name: 'ParseError', written: {} })
+})
+
 it('an abort, a deadline or a close after a 202 says that the write stands', async () => {
   const controller = new AbortController()
   let onPoll = () => controller.abort()
