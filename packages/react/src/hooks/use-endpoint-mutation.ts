@@ -5,6 +5,7 @@ import type { OperationInput } from '@restwright/core/internal/runner'
 import type { UseMutationResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
 import type { MutationHookOptions } from '../queries/hook-options.ts'
+import { warnUndeclared } from '../queries/warn-undeclared.ts'
 import { useOperationMutation } from './use-operation-mutation.ts'
 
 type Variables<Input> = {} extends Input ? Input | void : Input
@@ -20,5 +21,9 @@ export function useEndpointMutation<Input, Output, Context = unknown>(
   options?: MutationHookOptions<NoInfer<Output>, Variables<NoInfer<Input>>, Context>,
 ): UseMutationResult<Output, ApiError, Variables<Input>, Context>
 export function useEndpointMutation(endpoint: ApiOperation, options?: object): unknown {
-  return useOperationMutation(endpoint?.$operation, (input?: OperationInput) => input ?? {}, options)
+  const toInput = (input?: OperationInput): OperationInput => {
+    warnUndeclared(endpoint.$operation, { headers: input?.headers })
+    return input ?? {}
+  }
+  return useOperationMutation(endpoint?.$operation, toInput, options)
 }

@@ -2,7 +2,7 @@
 
 import type { ApiResource, IdOf, ResultOf, RouteInput, ValuesOf } from '@restwright/core'
 import { needs } from '@restwright/core/internal/routes'
-import type { Operation, OperationInput } from '@restwright/core/internal/runner'
+import type { OperationInput } from '@restwright/core/internal/runner'
 import type { BuiltInsOf } from '@restwright/core/internal/signatures'
 import type { UseMutationResult } from '@tanstack/react-query'
 import type { ApiError } from '../cache/api-error.ts'
@@ -10,6 +10,7 @@ import type { OptimisticParts, OwnCallbacks } from '../optimistic/feature.ts'
 import type { LooseOptimistic, Optimistic } from '../optimistic/optimistic-option.ts'
 import type { MutationHookOptions } from '../queries/hook-options.ts'
 import { operationOf } from '../queries/operation-of.ts'
+import { warnUndeclared } from '../queries/warn-undeclared.ts'
 import { useOperationMutation } from './use-operation-mutation.ts'
 
 interface WriteVariables<R extends ApiResource> {
@@ -45,11 +46,15 @@ export function useResourceWrite(
   const operation = operationOf(resource?.$model, write)
   const toInput = ({ id, values, params, query, headers }: LooseVariables): OperationInput => ({
     params: id === undefined ? { ...params } : { ...params, id },
-    query: declaredQuery(operation, query),
+    query: operation.query && query,
     headers,
     body: values,
   })
-  return useOperationMutation(operation, toInput, rest, (queryClient, runner) => {
+  const toSentInput = (variables: LooseVariables): OperationInput => {
+    warnUndeclared(operation, variables)
+    return toInput(variables)
+  }
+  return useOperationMutation(operation, toSentInput, rest, (queryClient, runner) => {
     if (!optimistic) return undefined
     const { onMutate } = { ...own, ...runner.parts } as Partial<OptimisticParts>
     return {
@@ -61,13 +66,6 @@ export function useResourceWrite(
         ),
     }
   })
-}
-
-/** The hooks send only what a route declares. The types reject anything else, and this tells untyped callers. */
-function declaredQuery(operation: Operation, query: OperationInput['query']): OperationInput['query'] {
-  if (process.env.NODE_ENV !== 'production' && !operation.query && Object.keys(query ?? {}).length > 0)
-    console.warn(`${operation.api}.${operation.name}: "query" was not sent, since the route declares none`)
-  return operation.query && query
 }
 
 interface LooseVariables extends Pick<OperationInput, 'params' | 'query' | 'headers'> {

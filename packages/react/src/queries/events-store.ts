@@ -1,6 +1,7 @@
 import type { EventStream } from '@restwright/core'
 import type { Operation, OperationInput, Runner } from '@restwright/core/internal/runner'
 import type { ApiError } from '../cache/api-error.ts'
+import { warnUndeclared } from './warn-undeclared.ts'
 
 export interface EventsState<Event> {
   /** The oldest first. They stay when the stream ends or fails. */
@@ -43,6 +44,7 @@ export function createEventsStore(
   }
 
   async function follow(input: OperationInput, signal: AbortSignal): Promise<void> {
+    warnUndeclared(operation, { headers: input.headers })
     const { data } = await runner.run(operation, input, { signal })
     if (!signal.aborted) publish({ status: 'streaming' })
     for await (const event of data as EventStream<unknown>) {

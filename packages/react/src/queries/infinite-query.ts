@@ -1,5 +1,5 @@
 import type { Page } from '@restwright/core'
-import type { Operation, Runner } from '@restwright/core/internal/runner'
+import type { Operation, OperationInput, Runner } from '@restwright/core/internal/runner'
 import {
   type DataTag,
   type InfiniteData,
@@ -11,6 +11,7 @@ import type { ApiError } from '../cache/api-error.ts'
 import { operationKey } from '../cache/keys.ts'
 import { restartableFetch } from '../refresh/restartable-fetch.ts'
 import { type ApiQueryOptions, splitOptions } from './operation-query.ts'
+import { warnUndeclared } from './warn-undeclared.ts'
 
 /** The `next` of the page before, or `null` for the first page. */
 type PageParam = string | null
@@ -38,6 +39,7 @@ export function infiniteQuery(
   const [input, rest] = splitOptions(runner, operation, skip ? {} : (options as object))
   const fetchPage: QueryFunction<unknown, QueryKey, PageParam> = (context) =>
     restartableFetch(context, async (own) => {
+      warnUndeclared(operation, { headers: (options as OperationInput).headers })
       const { pageParam } = context
       const wanted = pageParam === null ? input : { ...input, page: undefined, after: pageParam }
       return (await runner.run(operation, wanted, { signal: own })).data

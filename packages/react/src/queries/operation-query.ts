@@ -10,6 +10,7 @@ import type { ApiError } from '../cache/api-error.ts'
 import { operationKey } from '../cache/keys.ts'
 import { shareEqual } from '../cache/share-equal.ts'
 import { restartableFetch } from '../refresh/restartable-fetch.ts'
+import { warnUndeclared } from './warn-undeclared.ts'
 
 /** What an option factory returns, for `useQuery`, `useSuspenseQuery`, `prefetchQuery` and the like. */
 export interface ApiQueryOptions<Data> {
@@ -48,6 +49,7 @@ export function operationQuery(
   const [input, rest] = splitOptions(runner, operation, options)
   const fetchData: QueryFunction = (context) =>
     restartableFetch(context, async (own) => {
+      warnUndeclared(operation, { headers: (options as OperationInput).headers })
       const { data } = await runner.run(operation, input, { signal: own })
       return data ?? null
     })
