@@ -1,3 +1,4 @@
+import { afterAccepted } from '../call/after-accepted.ts'
 import { boundsOf } from '../call/bounds.ts'
 import {
   ConnectionError,
@@ -16,7 +17,6 @@ import type { JobHost } from '../model/job-host.ts'
 import { type Operation, type OperationInput, siteOf } from '../model/operation.ts'
 import { passedOn, type RunOptions } from '../model/runner.ts'
 import { Cancellation, LONGEST_TIMER, sleep, untilCancelled } from '../util/async/cancellation.ts'
-import { afterAccepted } from './after-accepted.ts'
 import { type Ask, askerFor, firstRequest, leavesNothingToPoll, type Start } from './ask.ts'
 import type { LoosePolling } from './options.ts'
 
