@@ -1,6 +1,6 @@
 import { replacePathSecrets } from '../errors/path-secrets.ts'
 import { unescaped } from '../paths/targets.ts'
-import { cardNumbersIn } from '../errors/card-data.ts'
+import { cardNumbersIn, isCardField } from '../errors/card-data.ts'
 import { isSensitiveName, redactUrl, secretForms } from '../errors/redact.ts'
 import type { ApiRequest, Progress } from '../http/request.ts'
 import type { ApiResponse } from '../http/response.ts'
@@ -72,7 +72,9 @@ export type Handler = (request: ApiRequest, call: Call) => Promise<ApiResponse>
 
 export function callEvent(request: Omit<CallEvent, 'attempt'>, attempt: number): CallEvent {
   const { api, operation, method, template } = request
-  return { api, operation, method, url: redactUrl(request.url, template), template, attempt }
+  // The template of a `$raw` call is the caller's own URL.
+  const shown = operation === '$raw' ? redactUrl(template) : template
+  return { api, operation, method, url: redactUrl(request.url, template), template: shown, attempt }
 }
 
 /** The secrets that this call sends, in the forms that an answer might echo them. */
@@ -98,13 +100,13 @@ export function secretsOf(request: ApiRequest, { credentials, signature }: Call)
 }
 
 /** The text under keys such as `password`, and card numbers. `depth` ends the walk of a cycle. */
-function secretsIn(body: unknown, depth: number): string[] {
+function secretsIn(body: unknown, depth: number, parent: string = ''): string[] {
   const isForm = body instanceof URLSearchParams || body instanceof FormData
   if (depth === 0 || !(isForm || isPlainObject(body) || Array.isArray(body))) return []
   const entries: [string, unknown][] = isForm ? [...body] : Object.entries(body)
   return entries.flatMap(([name, value]) => {
-    if (typeof value !== 'string') return secretsIn(value, depth - 1)
-    return isSensitiveName(name) ? [value] : cardNumbersIn(value)
+    if (typeof value !== 'string') return secretsIn(value, depth - 1, name)
+    return isSensitiveName(name) || isCardField(`${parent}.${name}`) ? [value] : cardNumbersIn(value)
   })
 }
 

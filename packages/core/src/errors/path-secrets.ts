@@ -17,7 +17,8 @@ export function replacePathSecrets(
   if (!parts.some((_, index) => isSecret(nameAt(index)))) return url
 
   const groups = parts.map((part, index) => {
-    if (index % 2) return part[0] === '+' ? '([^?#]+)' : '([^/?#]+?)'
+    // A secret may contain the text that follows it, as a JWT does in `{token}.{format}`.
+    if (index % 2) return part[0] === '+' ? '([^?#]+)' : isSecret(part) ? '([^/?#&]+)' : '([^/?#]+?)'
     // The URL has these characters in escaped form.
     return `(${escapeRegExp(part).replace(/[^!#-;=?-~]+/g, '[^/]+?')})`
   })

@@ -1,5 +1,5 @@
 import { fromBase64 } from '../util/text/bytes.ts'
-import { isCardField } from './card-data.ts'
+import { isCardField, replaceCardValues } from './card-data.ts'
 import { replacePathSecrets } from './path-secrets.ts'
 
 export const REDACTED = '[redacted]'
@@ -19,17 +19,24 @@ export function isSecretName(name: string): boolean {
 
 /** Whether errors and logs hide the value of a field or parameter with this name. */
 export function isSensitiveName(name: string): boolean {
-  return isSecretName(name) || isCardField(name.replaceAll('%5B', '[').replaceAll('%5D', ']'))
+  return isSecretName(name) || isCredentialName(name.replaceAll('%5B', '[').replaceAll('%5D', ']'))
 }
 
 /** Narrower than `isSecretName`, for where hiding a `key` or a `sessionId` would change what a program does. */
 export function isCredentialName(name: string): boolean {
-  return /(token|secret|password|passphrase|(api|access|private|secret)[-_]?key)$/i.test(name)
+  return (
+    /(token|secret|passw(or)?d|passphrase|credentials?|signature|jwt|(api|access|private|secret|auth|license|hook)[-_]?key)$/i.test(
+      name,
+    ) || isCardField(name)
+  )
 }
 
 /** With the `template` of the URL's path, this also hides the values of placeholders with secret names. */
 export function redactUrl(url: string, template: string = ''): string {
-  return replacePathSecrets(url, template, isSensitiveName, () => REDACTED)
+  return replaceCardValues(
+    replacePathSecrets(url, template, isSensitiveName, () => REDACTED),
+    REDACTED,
+  )
     .replace(/\/\/[^/?#]*@/, '//')
     .replace(/([?&])([^=&]*)=[^&]*/g, (pair, mark: string, name: string) =>
       isSensitiveName(name) ? `${mark}${name}=${REDACTED}` : pair,

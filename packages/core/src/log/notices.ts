@@ -1,6 +1,6 @@
-import type { Handler } from '../call/call.ts'
+import { type Handler, secretsOf } from '../call/call.ts'
 import type { DriftEvent } from '../call/events.ts'
-import { redactUrl } from '../errors/redact.ts'
+import { redactText, redactUrl } from '../errors/redact.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import type { Operation } from '../model/operation.ts'
 import { BoundedMap } from '../util/data/bounded-map.ts'
@@ -45,7 +45,7 @@ export class Notices {
       const { api, operation, template } = request
       const isDeprecated = deprecation !== undefined && deprecation !== 'false'
       if ((isDeprecated || sunset) && this.#isNew('headers', operation, template, isDeprecated, !sunset)) {
-        const link = policyLink(response.headers)
+        const link = policyLink(response.headers, secretsOf(request, call))
         const facts = [
           isDeprecated && `is deprecated${dateOf(deprecation, ' as of')}`,
           sunset && `will be removed${dateOf(sunset, ' on')}`,
@@ -76,7 +76,7 @@ function dateOf(header: string, lead: string): string {
   return Number.isNaN(date.getTime()) ? '' : `${lead} ${date.toISOString().slice(0, 10)}`
 }
 
-function policyLink({ link = '' }: HeaderMap): string | undefined {
+function policyLink({ link = '' }: HeaderMap, secrets: readonly string[]): string | undefined {
   const url = /<([^<>]{1,300})>[^<]*\brel="?(?:deprecation|sunset)\b/i.exec(link)?.[1]
-  return url && redactUrl(url)
+  return url && redactText(redactUrl(url), secrets)
 }

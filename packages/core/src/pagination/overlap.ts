@@ -45,7 +45,7 @@ function distinctIds(operation: Operation, items: readonly unknown[]): unknown[]
 }
 
 /** Two 32-bit multiplicative hashes, since a token must stay short and show nothing of an item. */
-function markOf(value: unknown): string {
+export function markOf(value: unknown): string {
   let [low, high] = [0x811c9dc5, 0x9e3779b9]
   for (const character of tagText([value])) {
     const code = character.codePointAt(0)!

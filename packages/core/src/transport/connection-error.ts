@@ -6,8 +6,8 @@ const NEVER_SENT = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$
 /** The codes of zlib and brotli. */
 const NOT_DECOMPRESSED = /^(Z_|ERR__ERROR_|ERR_BROTLI)/
 
-/** A URL's query, and the headers or body for which undici's mock has no match. */
-const QUOTED_REQUEST = /\?\S+|(not matched for (?:headers|body)) '.*/gs
+/** A URL's path and query, and the headers or body for which undici's mock has no match. */
+const QUOTED_REQUEST = /(?<=\/\/[^/\s]+)\/[^\s)]+|\?\S+|(not matched for (?:headers|body)) '.*/gs
 
 /** The source of a request's body failed. Not a ConnectionError, as sending it again would not help. */
 export function unreadableBody(cause: unknown): RestwrightError {
@@ -25,7 +25,7 @@ export function transportError(error: unknown, sent?: boolean): RestwrightError 
   if (root?.name === 'NotReadableError') return unreadableBody(root)
   if (NOT_DECOMPRESSED.test(code ?? ''))
     return new ParseError(`the compressed body is cut or damaged (${code})`)
-  // A copy without queries, because the original may quote the URL or hold the bytes that were read.
+  // A copy without paths and queries, because the original may quote the URL or hold the bytes that were read.
   const message =
     (typeof root?.message === 'string' ? root.message : '').replace(QUOTED_REQUEST, '$1') || code
   if (code === 'UND_ERR_INVALID_ARG' || code === 'UND_ERR_NOT_SUPPORTED') {

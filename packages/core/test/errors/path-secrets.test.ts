@@ -1,6 +1,7 @@
 import { inspect } from 'node:util'
 import { describe, expect, it } from 'vitest'
-import { defineApi, endpoint } from '../../src/index.ts'
+import { z } from 'zod'
+import { defineApi, endpoint, fetchTransport, paginate } from '../../src/index.ts'
 import { connect } from '../support/blog.ts'
 import { failureOf, reply } from '../support/server.ts'
 
@@ -36,5 +37,79 @@ describe('a secret in a path', () => {
   it('leaves other placeholders readable', async () => {
     const { error } = await failing('/posts/{slug}', { slug: 'hello-world' }, 'GET')
     expect(error.message).toMatch(/no route for \/posts\/hello-world .*\/posts\/hello-world\)/)
+  })
+})
+
+it('hides the whole of a secret that contains the text after it', async () => {
+  const { printed } = await failing('/feeds/{token}.{format}', { token: 'head.s3cr3t.s3cr3t', format: 'rss' })
+  expect(printed).toContain('/feeds/[redacted].rss')
+  expect(printed).not.toContain('s3cr3t')
+})
+
+it.each(['jwt', 'webhookKey', 'signature', 'cardNumber'])(
+  'hides {%s} in invalidated paths too',
+  async (name) => {
+    const { printed } = await failing(`/hooks/{${name}}`, { [name]: SECRET })
+    expect(printed).not.toContain('s3cr3t')
+  },
+)
+
+const hooks = defineApi({
+  name: 'hooks',
+  endpoints: {
+    send: endpoint({ method: 'POST', path: '/hooks/{token}' }),
+    list: endpoint({
+      method: 'GET',
+      path: '/hooks/{token}',
+      response: z.array(z.number()),
+      pagination: paginate.link(),
+    }),
+  },
+})
+const params = { token: 's3cr3t-value' }
+
+it('hides a secret in the advice about a redirected write', async () => {
+  const { client } = await connect(hooks, ({ url }, response) =>
+    reply(response, 301, {}, { location: `${url}/` }),
+  )
+  const error = await failureOf(client.send({ params }))
+  expect(error.message).toContain('/hooks/[redacted]/')
+  expect(inspect(error)).not.toContain('s3cr3t')
+})
+
+it("hides a secret that the runtime's fetch quotes", async () => {
+  const fetch = (url) => Promise.reject(new TypeError(`error sending request for url (${url})`))
+  const { client } = await connect(hooks, () => ({}), { transport: fetchTransport({ fetch }) })
+  expect(inspect(await failureOf(client.send({ params })))).not.toContain('s3cr3t')
+})
+
+it("hides a secret in the query of a raw call's template", async () => {
+  const { client } = await connect(hooks, () => ({}))
+  const events = []
+  client.$on('request', (event) => events.push(event))
+  await client.$raw({ path: '/hooks?token=s3cr3t-value' })
+  expect(events).toMatchObject([{ template: '/hooks?token=[redacted]' }])
+})
+
+describe("a page's next", () => {
+  const twoPages = ({ url }, response) =>
+    url.endsWith('/2') ? [2] : reply(response, 200, [1], { link: `<${url}/2>; rel="next"` })
+
+  it('holds no secret of the path, and resumes only with the same secret', async () => {
+    const { client, server } = await connect(hooks, twoPages)
+    const { next: after } = await client.list({ params })
+    expect(Buffer.from(after.split('.')[0], 'base64url').toString()).not.toContain('s3cr3t')
+    expect((await client.list({ params, after })).items).toEqual([2])
+    expect(server.lines().at(-1)).toBe('GET /hooks/s3cr3t-value/2')
+    expect(await failureOf(client.list({ params: { token: 'other' }, after }))).toMatchObject({
+      code: 'INPUT',
+    })
+  })
+
+  it('resumes from a stored token that holds the secret', async () => {
+    const { client } = await connect(hooks, twoPages)
+    const stored = '{"v":1,"operation":"list","params":"s3cr3t-value","link":"./hooks/s3cr3t-value/2?"}'
+    const after = Buffer.from(stored).toString('base64url')
+    expect((await client.list({ params, after })).items).toEqual([2])
   })
 })

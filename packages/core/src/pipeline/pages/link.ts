@@ -1,6 +1,7 @@
 import type { Call } from '../../call/call.ts'
 import { PaginationError } from '../../errors/errors.ts'
-import { isSecretName, secretForms } from '../../errors/redact.ts'
+import { replacePathSecrets } from '../../errors/path-secrets.ts'
+import { isCredentialName, isSecretName, secretForms } from '../../errors/redact.ts'
 import { appendQuery, encodeQuery } from '../../http/query.ts'
 import { badPosition } from '../../pagination/styles/style.ts'
 import { isOn, parseUrl } from '../request/address.ts'
@@ -30,6 +31,16 @@ export function fixedParameters({ settings }: Plan, address: string): Parameter[
   return parametersOf(`${new URL(address).search}&${defaults}`)
 }
 
+/** The secrets in the operation's own path, each with the placeholder that stands for it in a stored link. */
+function pathSecrets({ operation }: Plan, address: string): [placeholder: string, secret: string][] {
+  const found: [string, string][] = []
+  replacePathSecrets(address, operation.template.source, isCredentialName, (secret, name) => {
+    found.push([`{${name}}`, secret])
+    return secret
+  })
+  return found
+}
+
 /**
  * An API's link as a token holds it: with no host and no secret. It starts with `?` on the operation's own path,
  * with `./` under the base URL, and otherwise with `/`.
@@ -56,7 +67,11 @@ export function storeLink(plan: Plan, address: string, link: string, from: strin
   const { prefix } = plan.base
   const path =
     url.pathname === own.pathname ? '' : isOn(prefix, whole) ? `.${whole.slice(prefix.length)}` : url.pathname
-  const stored = `${path}?${searchOf(kept)}`
+  const hidden = pathSecrets(plan, address).reduce(
+    (text, [placeholder, secret]) => text.replaceAll(secret, placeholder),
+    path,
+  )
+  const stored = `${hidden}?${searchOf(kept)}`
   if (secrets.some((secret) => stored.includes(secret))) {
     throw new PaginationError('the next link holds a credential that cannot be taken out')
   }
@@ -64,7 +79,11 @@ export function storeLink(plan: Plan, address: string, link: string, from: strin
 }
 
 /** The URL of a stored link. Credentials are added later, as to any request. */
-export function followLink(plan: Plan, address: string, link: string): string {
+export function followLink(plan: Plan, address: string, stored: string): string {
+  const link = pathSecrets(plan, address).reduce(
+    (text, [placeholder, secret]) => text.replace(/^[^?]*/, (path) => path.replaceAll(placeholder, secret)),
+    stored,
+  )
   const own = new URL(address)
   const start = link[0] === '?' ? own.origin + own.pathname : link[0] === '.' ? plan.base.prefix : own.origin
   const url = /^(\?|\.?\/)/.test(link) ? parseUrl(start + link.replace(/^\./, '')) : undefined

@@ -1,8 +1,9 @@
 import { invalidInput } from '../../errors/errors.ts'
-import { isSecretName } from '../../errors/redact.ts'
+import { isCredentialName, isSecretName } from '../../errors/redact.ts'
 import { flatten } from '../../http/query.ts'
 import type { OperationInput } from '../../model/operation.ts'
 import type { PagePosition } from '../../model/pagination.ts'
+import { markOf } from '../../pagination/overlap.ts'
 import { type PageToken, readPageToken, tokenFor, writePageToken } from '../../pagination/page-token.ts'
 import { fillTemplate } from '../../paths/path-template.ts'
 import { toArray } from '../../util/data/objects.ts'
@@ -42,7 +43,8 @@ export function openPaging(plan: Plan, input: OperationInput, untrusted: boolean
     }
     // A link is followed as given, so it could not heed other criteria.
     const changed = token.link !== undefined && criteriaOf(token) !== criteriaOf(input)
-    if (changed || token.params !== paramsOf(plan, input)) {
+    // A token from an earlier release holds a secret param as it is.
+    if (changed || ![paramsOf(plan, input), paramsOf(plan, input, String)].includes(token.params)) {
       throw invalidInput('after', 'came from a call with other params, query, filters or order')
     }
   }
@@ -70,8 +72,17 @@ function signedText(plan: Plan, address: string, payload: string): string {
   return JSON.stringify([plan.operation.api, fixed.toSorted(), payload])
 }
 
-function paramsOf({ operation: { template } }: Plan, { params }: OperationInput): string | undefined {
-  return template.names.map((name) => encodeURIComponent(String(params![name]))).join('/') || undefined
+/** A token is stored and given to browsers, so it holds only a hash of a secret. */
+function paramsOf(
+  { operation: { template } }: Plan,
+  { params }: OperationInput,
+  hide: (secret: string) => string = markOf,
+): string | undefined {
+  const texts = template.names.map((name) => {
+    const text = String(params![name])
+    return encodeURIComponent(isCredentialName(name) ? hide(text) : text)
+  })
+  return texts.join('/') || undefined
 }
 
 /** The same text for the same criteria, in whatever order their keys are. */

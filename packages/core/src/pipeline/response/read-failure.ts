@@ -1,8 +1,9 @@
 import { type Call, secretsOf } from '../../call/call.ts'
 import { decodeLeniently } from '../../codecs/decode-body.ts'
 import { readComplaints, readErrorSummary } from '../../codecs/error-body.ts'
+import { replaceCardValues } from '../../errors/card-data.ts'
 import { locate } from '../../errors/errors.ts'
-import { redactText, redactUrl } from '../../errors/redact.ts'
+import { REDACTED, redactText, redactUrl } from '../../errors/redact.ts'
 import { createHttpError, type HttpError } from '../../http/http-errors.ts'
 import { mapped } from '../../http/mapped-errors.ts'
 import { askedWait } from '../../http/rate-limit.ts'
@@ -11,7 +12,8 @@ import { ApiResponse } from '../../http/response.ts'
 import type { Operation } from '../../model/operation.ts'
 import { keyFor } from '../../schema/by-status.ts'
 import { validateExactly } from '../../schema/exact-digits.ts'
-import { appPathOf, toFieldErrors } from '../../schema/schema.ts'
+import { appPathOf, type Schema, toFieldErrors } from '../../schema/schema.ts'
+import { ignore, isPromise } from '../../util/async/maybe-promise.ts'
 import { mapValues } from '../../util/data/objects.ts'
 import { toBytes } from '../../util/text/bytes.ts'
 import type { Plan } from '../setup/operation-plan.ts'
@@ -24,7 +26,15 @@ export function isFailure({ operation, settings }: Plan, response: ApiResponse):
 function isStillPreparing(operation: Operation, response: ApiResponse): boolean {
   if (response.status !== 202 || !operation.isRead || operation.job || response.body) return false
   if (!operation.response || (operation.responses && 202 in operation.responses)) return false
+  if (response.size === 0 && !operation.paged && acceptsNothing(operation.response)) return false
   return response.size < 100 && /^(|\{\}|\[\]|null)$/.test(response.text().replace(/\s/g, ''))
+}
+
+function acceptsNothing(schema: Schema): boolean {
+  const result = schema['~standard'].validate(undefined)
+  if (!isPromise(result)) return !result.issues && result.value === undefined
+  result.catch(ignore)
+  return false
 }
 
 /** The status stage: the error to throw for a refusal, which `mapError` may have chosen. */
@@ -70,7 +80,7 @@ function withoutSecrets(response: ApiResponse, request: ApiRequest, call: Call):
   const secrets = secretsOf(request, call)
   const headers = mapValues(response.headers, (value) => redactText(value, secrets))
   const text = response.text()
-  const clean = redactText(text, secrets)
+  const clean = replaceCardValues(redactText(text, secrets), REDACTED)
   if (clean !== text) headers['content-type'] = `${response.mediaType}; charset=utf-8`
   return new ApiResponse(
     response.status,

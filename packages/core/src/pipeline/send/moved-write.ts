@@ -1,4 +1,5 @@
 import { DefinitionError } from '../../errors/errors.ts'
+import { redactUrl } from '../../errors/redact.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import type { ApiResponse } from '../../http/response.ts'
 import { isPlainObject } from '../../util/data/objects.ts'
@@ -10,7 +11,7 @@ import { redirected } from './redirect.ts'
  */
 export function assertNotMoved(request: ApiRequest, next: ApiRequest, status: number): void {
   if (next.method === request.method || status === 303) return
-  const advice = correction(request.url, next.url, status === 301)
+  const advice = correction(request, next.url, status === 301)
   if (advice)
     throw new DefinitionError(`the API answered ${status}, which would turn the POST into a GET; ${advice}`)
 }
@@ -28,7 +29,7 @@ export async function assertNotMovedUnseen(
   // Any other success is not that of a GET, and any other failure speaks for itself.
   if (answer.status !== 200 && answer.status !== 405) return
   const probe = redirected(request, sentUrl, 302, answer.url)!
-  const advice = correction(request.url, probe.url, false)
+  const advice = correction(request, probe.url, false)
   if (!advice) return
   const got = await send(probe)
   // Only a plain answer tells the two apart: a refusal for the moment could have met either.
@@ -42,13 +43,20 @@ export async function assertNotMovedUnseen(
 }
 
 /** What to change, if `to` is another spelling of `from`. The very same URL is how a server shows a write's result. */
-function correction(from: string, to: string, isPermanent: boolean): string | undefined {
-  const [asked, target] = [new URL(from), new URL(to)]
+function correction(
+  from: Pick<ApiRequest, 'url' | 'template'>,
+  to: string,
+  isPermanent: boolean,
+): string | undefined {
+  const [asked, target] = [new URL(from.url), new URL(to)]
   const addsQuery = [...target.searchParams].some(
     ([name, value]) => !asked.searchParams.getAll(name).includes(value),
   )
   if (addsQuery || plainPath(asked) !== plainPath(target)) return undefined
-  const place = target.origin + target.pathname
+  // Without its trailing slash, which may be all that keeps the path from matching the template.
+  const place =
+    redactUrl(target.origin + target.pathname.replace(/\/$/, ''), from.template.replace(/\/?(\?.*)?$/, '')) +
+    (target.pathname.endsWith('/') ? '/' : '')
   const toHttps = asked.protocol === 'http:' && target.protocol === 'https:'
   const isSameSite = plainHost(asked) === plainHost(target) && (toHttps || asked.port === target.port)
   if (!isSameSite && !isPermanent) return undefined
