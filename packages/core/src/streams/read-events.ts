@@ -39,6 +39,8 @@ export async function* readEvents(
       const value = eventName && event && isPlainObject(parsed) ? withPath(parsed, eventName, event) : parsed
       yield { value, text: data, name: event }
     }
+    // Reached only where the schema declares that event.
+    if (isUnfinished && isErrorName(event)) throw cutShort('inside an event')
   }
   if (endMark !== undefined) throw cutShort(`before its end mark ${endMark}`)
 }

@@ -1,4 +1,5 @@
 import { createParser } from 'eventsource-parser'
+import { isErrorName } from './error-events.ts'
 import { cutShort, type RawEvent, tooLarge } from './text.ts'
 
 /** The parser counts a line's field name as part of the event. */
@@ -31,5 +32,7 @@ export async function* serverSentEventsOf(
   parser.feed(`${endsLine ? '' : '\n'}data:\n\n`)
   const { data, event } = parsed[0] ?? {}
   if (data === `${endMark}\n`) yield { data: endMark }
+  // A server that fails may close before the blank line.
+  else if (isErrorName(event)) yield { data: data!.trimEnd(), event, isUnfinished: true }
   else if (data !== '' || event !== undefined || !endsLine) throw cutShort('inside an event')
 }

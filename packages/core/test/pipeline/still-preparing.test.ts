@@ -31,3 +31,24 @@ describe.each(WAYS)('a read that still gets an empty 202, %s', (way) => {
     expect(await (await clientFor(way, api, server.url)).declared()).toBeUndefined()
   })
 })
+
+describe('an empty 202', () => {
+  const others = defineApi({
+    name: 'hub',
+    endpoints: {
+      watch: endpoint({ method: 'GET', path: '/watch', events: Stat }),
+      maybe: endpoint({ method: 'GET', path: '/maybe', response: z.array(z.number()).optional() }),
+    },
+  })
+  const connect = async () =>
+    clientFor('directly', others, (await serve((_, response) => reply(response, 202))).url)
+
+  it('is not a stream without events', async () => {
+    const stream = await (await connect()).watch()
+    expect(await failureOf(stream[Symbol.asyncIterator]().next())).toMatchObject({ status: 202 })
+  })
+
+  it('is undefined where the schema allows that', async () => {
+    expect(await (await connect()).maybe()).toBeUndefined()
+  })
+})

@@ -74,3 +74,34 @@ describe.each(WAYS)('%s', (way) => {
     expect(await read(way, body, config)).toEqual({ events: [event] })
   })
 })
+
+it.each([
+  `${GOOD}event: error\ndata: {"message":"Overloaded"}\n`,
+  `${GOOD}event: error\ndata: {"message":"Overloaded"}`,
+  `${GOOD}event: stream_error\ndata: {"message":"Overloaded"}\n\n`,
+  `${GOOD}data: {"object":"error","message":"Overloaded"}\n\n`,
+  `${GOOD}data: {"errors":{"base":["x"]},"message":"Overloaded"}\n\n`,
+  '{"word":"a"}\n{"status":"error","message":"Overloaded"}\n',
+  '{"word":"a"}\n{"success":false,"message":"Overloaded"}\n',
+  '{"word":"a"}\n{"errorMessage":"Overloaded"}\n',
+])('takes %j for an error event too', async (body) => {
+  expect(await read('directly', body)).toMatchObject({
+    events: [{ word: 'a' }],
+    error: { apiMessage: 'Overloaded' },
+  })
+})
+
+it('yields an event whose status is data', async () => {
+  const events = z.object({ status: z.string().optional() })
+  expect(await read('directly', '{"status":"failed"}\n', { events })).toEqual({
+    events: [{ status: 'failed' }],
+  })
+})
+
+it('warns of an error beside the data, which the schema omits', async () => {
+  const warnings = []
+  const logger = { log() {}, error() {}, warn: (line) => warnings.push(line) }
+  const line = '{"word":"a","error":{"message":"Overloaded"}}\n'
+  expect((await read('directly', line + line, {}, { logger })).events).toHaveLength(2)
+  expect(warnings).toHaveLength(1)
+})

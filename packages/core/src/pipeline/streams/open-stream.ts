@@ -4,7 +4,7 @@ import { droppedPaths } from '../../model/drops.ts'
 import type { EventStream } from '../../model/event-stream.ts'
 import type { OperationInput } from '../../model/operation.ts'
 import type { RunOptions } from '../../model/runner.ts'
-import { isUndeclaredError } from '../../streams/error-events.ts'
+import { undeclaredErrorIn } from '../../streams/error-events.ts'
 import { toBytes } from '../../util/text/bytes.ts'
 import { toEventStream } from '../../streams/event-stream.ts'
 import { readEvents } from '../../streams/read-events.ts'
@@ -28,17 +28,24 @@ export function openStream(
   const dropped = droppedPaths(operation, input)
   // Middleware may have answered with bytes.
   const reader = readerOf<Uint8Array>(response.body ?? new Blob([response.bytes()]).stream())
+  const failure = (text: string): Promise<Error> => {
+    const headers = { ...response.headers, 'content-type': 'text/plain; charset=utf-8' }
+    return toError(new ApiResponse(response.status, headers, toBytes(text), response.url))
+  }
   async function* checked(): AsyncGenerator {
     const type = response.headers['content-type']
     const events = readEvents(operation, reader, type, settings.limits.bodySize)
+    let isEmpty = true
     for await (const { value: data, text, name } of events) {
-      if (await isUndeclaredError(operation, data, name)) {
-        const headers = { ...response.headers, 'content-type': 'text/plain; charset=utf-8' }
-        throw await toError(new ApiResponse(response.status, headers, toBytes(text), response.url))
-      }
+      isEmpty = false
+      const error = await undeclaredErrorIn(operation, data, name)
+      if (error === 'whole') throw await failure(text)
+      if (error) reportOmittedError(plan)
       const source = { text: () => text, place: unwrap }
       yield await checkResult({ ...plan, source }, unwrap === undefined ? data : readPath(data, unwrap))
     }
+    // The API is still preparing what was asked for.
+    if (isEmpty && response.status === 202 && operation.isRead) throw await failure('')
   }
   const site = { ...definitionSite(plan), ...(response.url && { url: response.url }) }
   const startedAt = performance.now()
@@ -55,4 +62,10 @@ export function openStream(
       return release(dropped, origin)
     },
   })
+}
+
+function reportOmittedError({ operation: { api, name, method, template }, shared }: Plan): void {
+  const message = 'an event has an "error" beside its data, which the schema omits; declare that key'
+  const issues = [{ message, path: ['error'], apiPath: ['error'] }]
+  shared.events.emit('drift', { api, operation: name, method, template: template.source, message, issues })
 }
