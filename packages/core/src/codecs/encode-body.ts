@@ -64,7 +64,7 @@ export function encodeBody(value: unknown, format: Format, style: Style): MaybeP
 
 function encodeForm(value: unknown, style: Style): string {
   if (typeof value === 'string' || isKind(value, 'URLSearchParams'))
-    return (value as URLSearchParams).toString()
+    return wellFormed('body', (value as URLSearchParams).toString())
   if (isPlainObject(value)) return encodeQuery(value, style)
   throw invalidInput('body', 'must be a plain object or URLSearchParams to be sent as a form')
 }

@@ -9,7 +9,7 @@ import { randomId } from '../util/text/random.ts'
 export function encodeMultipart(value: unknown, style?: QueryStyle): { body: Blob; contentType: string } {
   const boundary = `restwright-${randomId()}`
   const parts = fieldsOf(value, style).flatMap(([name, leaf]) => {
-    const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}`
+    const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(wellFormed(name, name))}`
     if (isStream(leaf)) {
       discardStream(leaf)
       throw invalidInput(name, 'is a stream, which has no length; give a Blob, as from fs.openAsBlob()')

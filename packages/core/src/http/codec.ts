@@ -37,6 +37,8 @@ export interface Codec {
   matches?(mediaType: string): boolean
   encode?(value: unknown): MaybePromise<string | Uint8Array>
   decode?(body: BodyReader, expected?: ExpectedBody): unknown
+  /** @internal Writes nothing for an empty list or a null attribute, so a partial update cannot clear one. */
+  readonly $omitsEmpty?: boolean
 }
 
 /** How a request's body is written. */

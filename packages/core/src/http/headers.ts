@@ -10,6 +10,8 @@ export type HeadersInput =
 
 const VALID_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const INVALID_VALUE = /[^\t\x20-\x7e\x80-\xff]/
+/** What `String` makes of a value that has no text of its own. */
+const NO_TEXT = /\[object |^(NaN|-?Infinity|Invalid Date|Symbol\(.*)$/
 
 export function mergeHeaders(base: HeaderMap | undefined, extra: HeadersInput | undefined): HeaderMap {
   const merged = { ...base }
@@ -30,7 +32,7 @@ function checkHeader(name: string, given: string | number | bigint | boolean): s
     (given as unknown) instanceof Date ? ((given as unknown as Date).toJSON() ?? given) : given,
   )
   // Such as a token's promise that was not awaited.
-  const isText = typeof given === 'string' || (typeof given !== 'function' && !value.startsWith('[object '))
+  const isText = typeof given === 'string' || (typeof given !== 'function' && !NO_TEXT.test(value))
   if (isText && !INVALID_VALUE.test(value)) return value
   // The value stays out of the message: it may be a secret.
   throw invalidInput(

@@ -74,7 +74,7 @@ export function stringifyJson(value: unknown): string {
     // JSON would write null in its place.
     if (Array.isArray(this) && /^(undefined|function|symbol)$/.test(typeof item))
       throw new TypeError(`item ${key} of a list is ${item === undefined ? item : `a ${typeof item}`}`)
-    const kind = opaqueKind(item)
+    const kind = typeof item === 'symbol' ? 'symbol' : opaqueKind(item)
     if (kind) throw new TypeError(`${key ? `"${key}"` : 'it'} is of type ${kind}`)
     return item
   }

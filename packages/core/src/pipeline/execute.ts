@@ -9,6 +9,7 @@ import { type ApiResponse, createResponse } from '../http/response.ts'
 import { droppedPaths } from '../model/drops.ts'
 import type { OperationInput } from '../model/operation.ts'
 import type { RunOptions } from '../model/runner.ts'
+import { withOwnPageSize } from '../pagination/page-size.ts'
 import { resumeInput } from '../pagination/page-token.ts'
 import type { PathTarget } from '../paths/targets.ts'
 import type { Cancellation } from '../util/async/cancellation.ts'
@@ -50,7 +51,7 @@ export async function execute(
     shared.inFlight.enter()
     holdStream(given.body)
     bounds = boundsFor(options, settings.deadline)
-    const input = resumeInput(operation, given)
+    const input = resumeInput(operation, withOwnPageSize(operation, given))
     // Before the first wait, since the caller may go on to change its values.
     if (!operation.isRead) dropped = droppedPaths(operation, input)
     const paging = operation.pagination && openPaging(plan, input, options.untrusted)

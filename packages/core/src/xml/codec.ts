@@ -32,6 +32,7 @@ function createCodec(options: XmlCodecOptions): XmlCodec {
   const writing = { namespaces, declaration, item }
   return {
     contentType,
+    $omitsEmpty: true,
     with(changes) {
       assertOptions(changes, { ...READ_RULES, ...WRITE_RULES, root: ROOT, contentType: TEXT }, 'xml.with()')
       return createCodec({ ...options, ...changes })

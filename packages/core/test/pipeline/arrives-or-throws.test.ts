@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { z } from 'zod'
 import { defineApi, endpoint, entity, InputError, paginate, resource } from '../../src/index.ts'
+import { xml } from '../../src/xml.ts'
 import { clientFor, WAYS } from '../support/both-ways.ts'
 import { failureOf, serve } from '../support/server.ts'
 
@@ -126,9 +127,103 @@ it.each([
 
 it('throws where pagination would replace a parameter that the caller set', async () => {
   const server = await serve(() => [])
-  const list = endpoint({ method: 'GET', path: '/', response: z.array(z.number()), pagination: paginate.page() })
+  const list = endpoint({
+    method: 'GET',
+    path: '/',
+    response: z.array(z.number()),
+    pagination: paginate.page(),
+  })
   const client = await clientFor('directly', defineApi({ name: 'paged', endpoints: { list } }), server.url)
-  expect(await failureOf(client.list({ query: { page: 3 } }))).toMatchObject({ fieldErrors: { page: [expect.any(String)] } })
+  expect(await failureOf(client.list({ query: { page: 3 } }))).toMatchObject({
+    fieldErrors: { page: [expect.any(String)] },
+  })
   await client.list({ page: 3 })
   expect(server.lines()).toEqual(['GET /?page=3'])
+})
+
+describe.each(WAYS)("paging parameters in the caller's query, %s", (way) => {
+  const Row = entity({ name: 'Row', fields: { id: z.number() } })
+  async function connect(query) {
+    const pagination = paginate.page({ size: 'per_page', defaultSize: 20 })
+    const rows = resource({ path: '/rows', entity: Row, pagination, query })
+    const server = await serve(({ url }) =>
+      url.includes('page=2&') || url.endsWith('&page=2') ? [] : [{ id: 1 }],
+    )
+    const paged = defineApi({ name: 'paged', resources: { rows } })
+    return { server, client: await clientFor(way, paged, server.url) }
+  }
+
+  it("sends the caller's size instead of the default size, on every page", async () => {
+    const { client, server } = await connect(z.object({ per_page: z.number() }))
+    await client.rows.all({ query: { per_page: 1 } })
+    await client.rows.first({ query: { per_page: 50 } })
+    expect(server.lines()).toEqual([
+      'GET /rows?per_page=1&page=1',
+      'GET /rows?per_page=1&page=2',
+      'GET /rows?per_page=1&page=1',
+    ])
+  })
+
+  it("replaces a schema's default", async () => {
+    const { client, server } = await connect(z.object({ page: z.number().default(1) }))
+    await client.rows.list({ page: 3 })
+    expect(server.lines()).toEqual(['GET /rows?page=3&per_page=20'])
+  })
+})
+
+describe.each(WAYS)('an update, %s', (way) => {
+  const Doc = entity({
+    name: 'Doc',
+    fields: {
+      id: z.number(),
+      tags: z.array(z.string()).optional(),
+      links: z.object({ link: z.array(z.string()) }).optional(),
+    },
+    readonly: ['id'],
+  })
+  async function connect(config) {
+    const docs = resource({ path: '/docs', entity: Doc, ...config })
+    const server = await serve(() => ({ id: 1 }))
+    return {
+      server,
+      client: await clientFor(way, defineApi({ name: 'files', resources: { docs } }), server.url),
+    }
+  }
+
+  it.each([{ bodyFormat: xml }, { bodyFormat: xml.with({ root: false }), wrap: 'doc' }])(
+    'throws for an empty list that XML would omit',
+    async (config) => {
+      const { client, server } = await connect(config)
+      expect(Object.keys((await failureOf(client.docs.update(1, { tags: [] }))).fieldErrors)).toEqual([
+        'tags',
+      ])
+      await client.docs.update(1, { links: { link: [] } })
+      await client.docs.replace(1, { tags: [] })
+      expect(server.requests.map(({ text }) => text.includes('<links/>'))).toEqual([true, false])
+    },
+  )
+
+  it('may be empty in a wrapped form', async () => {
+    const { client, server } = await connect({ bodyFormat: 'form', wrap: 'doc' })
+    await client.docs.update(1, {})
+    expect(server.lines()).toEqual(['PATCH /docs/1'])
+  })
+})
+
+const cycle = { a: {} }
+cycle.a = cycle
+
+it.each([
+  ['NaN in a header', { headers: { 'x-count': NaN } }],
+  ['an invalid date in a header', { headers: { 'x-since': new Date(NaN) } }],
+  ['a symbol in JSON', { body: { a: Symbol('a') } }],
+  ['half of a surrogate pair in the text of a form', { body: 'a=\ud83d', bodyFormat: 'form' }],
+  ['a cycle in a query', { query: cycle }],
+  ['a cycle in a form', { body: cycle, bodyFormat: 'form' }],
+  ["a cycle under 'auto'", { body: cycle, bodyFormat: 'auto' }],
+])('throws an InputError for %s', async (_, request) => {
+  const server = await serve(() => ({}))
+  const client = await clientFor('directly', api, server.url)
+  expect(await failureOf(client.$raw({ method: 'POST', path: '/', ...request }))).toBeInstanceOf(InputError)
+  expect(server.requests).toEqual([])
 })

@@ -1,3 +1,4 @@
+import { joinedText } from '../../http/query.ts'
 import type { Relation } from '../../model/api-model.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
 import type { Context } from './context.ts'
@@ -71,7 +72,7 @@ function fill(
     const batch = new Map(texts.map((text) => [text, slots.get(text)!]))
     const values = [...batch.values()].map(({ value }) => value)
     const input: OperationInput = { params }
-    if (many && param !== undefined) input.query = { [param]: commas ? texts.join() : texts }
+    if (many && param !== undefined) input.query = { [param]: commas ? joinedText(param, texts, ',') : texts }
     else input.where = { [field]: values.length > 1 ? { in: values } : values[0] }
     if (kind === 'belongsTo' && sized) input.pageSize = Math.min(values.length, maxSize)
     // An API that ignores the filter answers with other parents' items too.

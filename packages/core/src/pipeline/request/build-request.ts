@@ -5,11 +5,10 @@ import type { ApiRequest } from '../../http/request.ts'
 import { checkInput, type EncodedInput } from '../../model/input/check-input.ts'
 import { matchesNothing } from '../../model/input/criteria.ts'
 import type { OperationInput } from '../../model/operation.ts'
-import type { PageRequest } from '../../model/pagination.ts'
 import type { CallOptions } from '../../model/settings/call-options.ts'
 import { withIdempotencyKey } from '../../retry/idempotency.ts'
 import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
-import { readPath, withPath } from '../../util/data/dotted-path.ts'
+import { withPath } from '../../util/data/dotted-path.ts'
 import { isPlainObject } from '../../util/data/objects.ts'
 import { followLink } from '../pages/link.ts'
 import { addressOf, type Paging } from '../pages/position.ts'
@@ -17,6 +16,7 @@ import type { Plan } from '../setup/operation-plan.ts'
 import { assertNoClash, criteriaQuery } from './criteria-query.ts'
 import { assertEmptyValuesAreSent } from './empty-values.ts'
 import { withHeaderParameters } from './header-parameters.ts'
+import { assertNotOverwritten } from './paging-parameters.ts'
 import { keepingRequired } from './required-query.ts'
 
 /** The request of a call, and whether its filters are such that no item can match. */
@@ -51,7 +51,7 @@ function assemble(
   const build = (encoded: EncodedInput, criteria?: Query): Built => {
     assertEmptyValuesAreSent(plan, input, encoded)
     const page = paging && link === undefined ? operation.pagination!.request(paging.position) : undefined
-    if (page && !paging.token) assertNotOverwritten(encoded, page)
+    if (page && !paging?.token) assertNotOverwritten(operation, input, encoded, page)
     let headers =
       input.ifMatch === undefined ? plan.headers : mergeHeaders(plan.headers, { 'if-match': input.ifMatch })
     if (page?.headers) headers = mergeHeaders(headers, page.headers)
@@ -89,18 +89,6 @@ function withQuery({ settings }: Plan, address: string, own: Query | undefined, 
     query = { ...criteria, ...mergeQueries({}, query) }
   }
   return query ? appendQuery(address, encodeQuery(query, settings.queryStyle)) : address
-}
-
-/** A later page replaces the caller's position by design. On the first, the caller would get another page than they named. */
-function assertNotOverwritten({ query = {}, body }: EncodedInput, page: PageRequest): void {
-  const pairs = [
-    ...Object.entries(page.query ?? {}).map(([name, value]) => [name, value, query[name]] as const),
-    ...Object.entries(page.body ?? {}).map(([name, value]) => [name, value, readPath(body, name)] as const),
-  ]
-  for (const [name, value, given] of pairs) {
-    if (value !== undefined && given !== undefined && String(given as string) !== String(value as string))
-      throw invalidInput(name, 'is set by "pagination"; use the call\'s "page", "pageSize" or "after" instead')
-  }
 }
 
 function withPaging(method: string, body: unknown, values: Query): unknown {
