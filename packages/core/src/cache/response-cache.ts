@@ -1,7 +1,7 @@
 import { type Handler, secretsOf } from '../call/call.ts'
 import type { CacheEvent, Emitter } from '../call/events.ts'
 import { ConnectionError, locate } from '../errors/errors.ts'
-import { redactUrl } from '../errors/redact.ts'
+import { isCredentialName, redactUrl } from '../errors/redact.ts'
 import type { ApiRequest } from '../http/request.ts'
 import { ApiResponse, NO_BYTES } from '../http/response.ts'
 import type { PathTarget } from '../paths/targets.ts'
@@ -169,7 +169,8 @@ export class ResponseCache {
       flight.superseded = true
       return this.#store.save(key, { version, storedAt, expiresAt, status, headers: content, body: bytes })
     }
-    if (isStorable(answer, this.#store.external ? secretsOf(request, call) : [])) {
+    // An item repeats its own `{key}` or `{sessionId}`, which must not keep it out of the store.
+    if (isStorable(answer, this.#store.external ? secretsOf(request, call, isCredentialName) : [])) {
       call.onAccepted = () => {
         if (call.unvalidated) {
           delete headers.etag

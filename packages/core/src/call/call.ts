@@ -78,10 +78,14 @@ export function callEvent(request: Omit<CallEvent, 'attempt'>, attempt: number):
 }
 
 /** The secrets that this call sends, in the forms that an answer might echo them. */
-export function secretsOf(request: ApiRequest, { credentials, signature }: Call): string[] {
+export function secretsOf(
+  request: ApiRequest,
+  { credentials, signature }: Call,
+  isSecretPlaceholder: (name: string) => boolean = isSensitiveName,
+): string[] {
   const named = [...Object.entries(request.headers), ...new URLSearchParams(request.url.split('?')[1])]
   const inPath: string[] = []
-  replacePathSecrets(request.url, request.template, isSensitiveName, (value) => {
+  replacePathSecrets(request.url, request.template, isSecretPlaceholder, (value) => {
     inPath.push(value, unescaped(value))
     return value
   })
