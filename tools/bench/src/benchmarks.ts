@@ -3,6 +3,7 @@ import { bundleSizes } from './bundle/bundle-sizes.ts'
 import { compareEntity, compareHit, compareList } from './calls/cases.ts'
 import { compareFiles } from './gateway/compare-files.ts'
 import { compareServers } from './gateway/compare-servers.ts'
+import { compareGrowth } from './growth/compare-growth.ts'
 import { compareHeaps } from './heap/compare-heaps.ts'
 import { compareImports } from './import/compare-imports.ts'
 import { compareInvalidations } from './invalidation/compare-invalidations.ts'
@@ -20,6 +21,7 @@ export const benchmarks: Readonly<Record<string, Benchmark>> = {
     title: 'Invalidating a path',
     run: ({ rounds }) => compareInvalidations([100, 100_000], rounds),
   },
+  growth: { title: 'Ten times the data', run: ({ rounds }) => compareGrowth([300, 3000], rounds) },
   gateway: { title: 'A read through a gateway', run: compareServers },
   files: { title: 'The memory that 1 GB adds to a gateway', run: () => compareFiles(1e9) },
   heap: { title: 'The heap under changing ids and users', run: () => compareHeaps([100_000, 1_000_000]) },

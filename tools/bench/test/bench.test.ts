@@ -4,6 +4,7 @@ import { expect, it } from 'vitest'
 import { runTurn } from '../src/calls/run-turn.ts'
 import { POSTS } from '../src/calls/posts.ts'
 import { workloads } from '../src/calls/workloads.ts'
+import { compareGrowth } from '../src/growth/compare-growth.ts'
 import { compareHeaps } from '../src/heap/compare-heaps.ts'
 import { compareInvalidations } from '../src/invalidation/compare-invalidations.ts'
 import { emitDeclarations } from '../src/large/compare-definitions.ts'
@@ -26,6 +27,7 @@ it.each([
 
 it.each([
   ['invalidation', () => compareInvalidations([2, 150], 1)],
+  ['growth', () => compareGrowth([2, 20], 1)],
   ['heap', () => compareHeaps([50, 100])],
   ['types', () => compareTypeChecks([2, 3])],
 ])('passes its own checks in a small %s case', async (_, run) => {

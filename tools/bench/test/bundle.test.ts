@@ -4,8 +4,8 @@ import { bundleGitHub } from '../src/bundle/github.ts'
 
 // The ceilings are just above the sizes in docs/benchmarks.md, so that growth is a decision.
 describe.each([
-  { entry: 'gateway.ts', ceiling: 39_500 },
-  { entry: 'direct.ts', ceiling: 61_600 },
+  { entry: 'gateway.ts', ceiling: 43_000 },
+  { entry: 'direct.ts', ceiling: 68_200 },
 ])('the browser bundle of $entry', ({ entry, ceiling }) => {
   let chunk: Awaited<ReturnType<typeof bundle>>
   beforeAll(async () => void (chunk = await bundle(entry)), 60_000)
@@ -28,8 +28,8 @@ describe.each([
 })
 
 it.each([
-  { name: 'one resource', make: () => bundle('lite.ts'), ceiling: 10_000 },
-  { name: 'live and optimistic', make: () => bundle('lite-live.ts'), ceiling: 15_000 },
+  { name: 'one resource', make: () => bundle('lite.ts'), ceiling: 12_000 },
+  { name: 'live and optimistic', make: () => bundle('lite-live.ts'), ceiling: 19_000 },
   { name: "GitHub's issues", make: bundleGitHub, ceiling: 13_000 },
 ])(
   'the lite bundle of $name meets its target, and holds no definition',

@@ -46,7 +46,7 @@ export interface CacheEvent {
   readonly error?: unknown
 }
 
-/** Tells of an answer that did not fit its schema, and was let through. */
+/** Reports a response that did not match its schema, or keys that were omitted from an input. */
 export interface DriftEvent extends Omit<CallEvent, 'url' | 'attempt'> {
   /** What a SchemaError would have said. */
   readonly message: string
@@ -80,7 +80,7 @@ export interface ClientEvents {
   }
   /** A call failed for good. */
   error: CallEvent & { readonly error: unknown; readonly duration: number }
-  /** A response did not fit, and `drift: 'report'` let it through. */
+  /** A response or an input differs from the definition, and the call went on. */
   drift: DriftEvent
   cache: CacheEvent
   invalidate: InvalidateEvent

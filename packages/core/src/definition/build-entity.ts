@@ -122,6 +122,6 @@ function buildFields(config: EntitySource, keyOf: (name: string) => string, plac
     const direct = !hasDots && !(key in Object.prototype)
     const tracked = !untracked.includes(name)
     const standard = schema['~standard']
-    return { name, key, path, schema, standard, direct, readable, writable, tracked, respelt: false }
+    return { name, key, path, schema, standard, direct, readable, writable, tracked }
   })
 }

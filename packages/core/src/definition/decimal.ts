@@ -1,7 +1,7 @@
 import { restoreDigits } from '../entity/restore-digits.ts'
 import { assertKnownKeys } from '../errors/assert.ts'
 import { watchRounding } from '../schema/exact-digits.ts'
-import { type NumberOptions, scalar, spelling } from '../schema/fields/scalar.ts'
+import { type NumberOptions, numberWriters, scalar } from '../schema/fields/scalar.ts'
 import type { MappedSchema } from '../schema/schema.ts'
 import { ExactNumber, isExactNumber } from '../util/data/exact-number.ts'
 
@@ -27,20 +27,18 @@ function toJsonNumber(text: string): number | ExactNumber {
  */
 export function decimal(options: NumberOptions = {}): MappedSchema<string, string> {
   assertKnownKeys(options, ['as'], 'decimal()')
-  const form = spelling('decimal()', options, 'text')
+  const { write, encodeAs } = numberWriters('decimal()', options, 'text', (value, form) => {
+    const text = toText(value)
+    return text === undefined || form === 'text' ? text : toJsonNumber(text)
+  })
   const rounding = watchRounding(restoreDigits)
   return scalar(
     { read: 'a decimal number, such as 12.50' },
     (raw) => {
       if (typeof raw === 'number' || typeof raw === 'bigint') rounding.count++
-      const text = toText(raw)
-      if (text !== undefined) form.note(raw)
-      return text
+      return toText(raw)
     },
-    (value) => {
-      const text = toText(value)
-      return text === undefined || form.isText ? text : toJsonNumber(text)
-    },
-    { isExact: true },
+    write,
+    { isExact: true, encodeAs },
   )
 }

@@ -9,17 +9,10 @@ import { collect, type EntityField, type EntityModel, notAnObject, type Values }
 import { holders, sources } from './origins.ts'
 
 function readField(field: EntityField, source: Values): MaybePromise<Result> {
-  const raw = field.direct ? source[field.key] : readNested(field, source)
+  const raw = field.direct ? source[field.key] : readPath(source, field.key)
   return after(field.standard.validate(raw), (result) =>
     result.issues || result.value === raw ? result : review(field, raw, result, source),
   )
-}
-
-function readNested(field: EntityField, source: Values): unknown {
-  const keys: string[] = []
-  const raw = readPath(source, field.key, keys)
-  if (keys.length !== field.path.length && keys.join('.') === field.key) field.path = keys
-  return raw
 }
 
 /** For a value that its schema did not pass through as it is. */
@@ -30,19 +23,11 @@ function review(
   source: Values,
 ): MaybePromise<Result> {
   const { value } = result
-  if (field.writable && raw !== undefined) {
-    if (typeof value === 'object' && value !== null) holders.set(value, source)
-    field.respelt ||= !isAsItCame(raw, value)
-  }
+  if (field.writable && raw !== undefined && typeof value === 'object' && value !== null)
+    holders.set(value, source)
   return typeof raw !== 'object' || isComposite(field.schema)
     ? result
     : withoutCoercedNull(field.schema, raw, result)
-}
-
-function isAsItCame(raw: unknown, value: unknown): boolean {
-  if (raw === value || value instanceof Date) return true
-  if (typeof raw !== 'object' || typeof value !== 'object' || raw === null || value === null) return false
-  return Object.keys(raw).every((key) => isAsItCame((raw as Values)[key], (value as Values)[key]))
 }
 
 /** Reads an entity from the API's form. */
@@ -50,7 +35,7 @@ export function decoderOf(model: EntityModel): (source: unknown) => MaybePromise
   if (model.union) return model.union.decoder(model)
   let decode: ((source: Values) => MaybePromise<Result>) | undefined
   return (source) => {
-    if (!isObject(source)) return notAnObject(model)
+    if (!isObject(source) || ArrayBuffer.isView(source)) return notAnObject(model)
     decode ??=
       compileDecoder(model.readable, review, finish.bind(null, model), decodeRest.bind(null, model)) ??
       decodeFields.bind(null, model)

@@ -11,6 +11,7 @@ import {
   type Writing,
 } from '../schema/schema.ts'
 import { after, gather, type MaybePromise } from '../util/async/maybe-promise.ts'
+import { isBlob } from '../util/data/body-kinds.ts'
 import { readPath, withPath } from '../util/data/dotted-path.ts'
 import { isObject, toArray } from '../util/data/objects.ts'
 import { withFreeKeys } from './free-keys.ts'
@@ -18,7 +19,8 @@ import { collect, type EntityField, type EntityModel, notAnObject, shapeOf, type
 
 export function encodeEntity(model: EntityModel, values: unknown, writing: Writing): MaybePromise<Result> {
   if (model.union) return model.union.encode(values, writing)
-  if (!isObject(values)) return notAnObject(model)
+  // The fields of a Map, a FormData or a file are no properties, so the body would be empty.
+  if (!isObject(values) || Symbol.iterator in values || isBlob(values)) return notAnObject(model)
   const declared = encodeFields(model, values, writing)
   return model.rest ? withFreeKeys(model, values, declared, writing) : declared
 }

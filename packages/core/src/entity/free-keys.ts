@@ -32,7 +32,7 @@ export function freeKeys(model: EntityModel, value: Values, form: Form): string[
 export function withFreeFields(model: EntityModel, schema: Schema, value: Values, form: Form): EntityModel {
   const clashing = takenKeys(model, form === 'api' ? 'app' : 'api')
   const standard = schema['~standard']
-  const flags = { direct: false, readable: true, writable: true, tracked: true, respelt: true }
+  const flags = { direct: false, readable: true, writable: true, tracked: true }
   const free = freeKeys(model, value, form)
     .filter((key) => !clashing.has(key))
     .map((key): EntityField => ({ name: key, key, path: [key], schema, standard, ...flags }))

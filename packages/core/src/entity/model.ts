@@ -12,6 +12,7 @@ import {
   type Writing,
 } from '../schema/schema.ts'
 import type { MaybePromise } from '../util/async/maybe-promise.ts'
+import { readPath } from '../util/data/dotted-path.ts'
 import type { Naming } from './naming.ts'
 
 export type Values = Record<string, unknown>
@@ -24,8 +25,8 @@ export interface EntityField {
   readonly name: string
   /** The API's name for it. */
   readonly key: string
-  /** The keys that it is written under. A read that finds them elsewhere corrects this. */
-  path: readonly string[]
+  /** The keys that it is written under. */
+  readonly path: readonly string[]
   readonly schema: Schema
   /** Kept, because some validators build it anew on each access. */
   readonly standard: Schema['~standard']
@@ -35,8 +36,6 @@ export interface EntityField {
   readonly writable: boolean
   /** Whether a draft counts an edit of it as a change. */
   readonly tracked: boolean
-  /** Whether its schema has been seen to change a value of the API's. */
-  respelt: boolean
   /** Whether the members of a union spell it in more than one way. */
   readonly hasOtherKeys?: boolean
 }
@@ -94,6 +93,13 @@ export interface EntityModel {
 /** The entity that one value is: its member of a union, with a field for each free key that it has. */
 export function shapeOf(model: EntityModel, value: Values, form: Form): EntityModel {
   return model.shape ? model.shape(model, value, form) : model
+}
+
+/** Where an item has a field. A key with dots is read as a nested value or as one key, whichever is there. */
+export function pathIn(item: Values, { key, path, direct }: EntityField): readonly string[] {
+  const found: string[] = []
+  if (!direct) readPath(item, key, found)
+  return found.join('.') === key ? found : path
 }
 
 export function notAnObject(model: EntityModel): Result {

@@ -32,3 +32,8 @@ export function toRenamer(naming: Naming | undefined, place: string): (name: str
     `${place}: "naming" must be a function or one of ${Object.keys(NAMINGS).join(', ')}`,
   )
 }
+
+/** A name without what the namings vary, so that `due_date` equals `dueDate`. */
+export function letters(name: string): string {
+  return name.replace(/[-_\s]/g, '').toLowerCase()
+}

@@ -31,6 +31,8 @@ async function salvageEntity(model: EntityModel, source: object): Promise<object
   return entity
 }
 
+const MOST_SIBLINGS = 30
+
 /** A Standard Schema does not list its keys. One is declared if the schema objects to `UNFIT` in its place. */
 async function declaredPart(
   schema: Schema,
@@ -45,10 +47,13 @@ async function declaredPart(
     )
   }
   if (!isObject(value)) return value
+  // Likewise each key, beside only a few plain values, among which a union finds its discriminator.
+  const plain = Object.entries(value).filter(([, item]) => typeof item !== 'object' || item === null)
+  const siblings = Object.fromEntries(plain.slice(0, MOST_SIBLINGS))
   const entries: [string, unknown][] = []
   for (const [key, item] of Object.entries(value)) {
     const place = [...path, key]
-    const withItem = (next: unknown): unknown => within({ ...value, [key]: next })
+    const withItem = (next: unknown): unknown => within({ ...siblings, [key]: next })
     if (await objectsAt(schema, withItem(UNFIT), place))
       entries.push([key, await declaredPart(schema, item, place, withItem)])
   }

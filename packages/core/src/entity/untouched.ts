@@ -2,8 +2,9 @@ import { isComposite, type Schema } from '../schema/schema.ts'
 import { same } from '../util/data/deep.ts'
 import { readPath, withoutPath, withPath } from '../util/data/dotted-path.ts'
 import { isObject, isPlainObject, setOwn } from '../util/data/objects.ts'
-import { type EntityModel, entityOf, modelOf, shapeOf, type Values } from './model.ts'
+import { type EntityModel, entityOf, modelOf, pathIn, shapeOf, type Values } from './model.ts'
 import { partsOf } from './parts.ts'
+import { inFormOf } from './respelling.ts'
 
 /** One value: as the app gives it, as that is encoded, and as the API gave it. */
 interface Forms<Value = unknown> {
@@ -28,20 +29,26 @@ export async function keepUntouched(
     (tagKey !== undefined && readPath(raw, tagKey) !== readPath(encoded, tagKey))
   if (isWhole && isOtherMember) return encoded
   let body: Values =
-    keeps && isWhole ? { ...earlier.fields.reduce((rest, { path }) => withoutPath(rest, path), raw) } : {}
+    keeps && isWhole
+      ? { ...earlier.fields.reduce((rest, field) => withoutPath(rest, pathIn(raw, field)), raw) }
+      : {}
   // In an update that is no copy of the item, a plain value is there because the app means to set it.
   const isCopy =
     isWhole ||
     model.writable.every(({ name, key }) => given[name] !== undefined || readPath(raw, key) === undefined)
-  for (const { name, key, path, schema, readable, direct } of model.writable) {
+  for (const field of model.writable) {
+    const { name, key, schema, readable, direct } = field
+    const written = readPath(encoded, key)
+    if (written === undefined) continue
+    const current = readable ? readPath(raw, key) : undefined
     const isSet = !isCopy && direct && typeof given[name] !== 'object'
     const forms = {
       given: given[name],
-      encoded: readPath(encoded, key),
-      raw: readable && !isSet ? readPath(raw, key) : undefined,
+      encoded: inFormOf(current, field, given[name], written),
+      raw: isSet ? undefined : current,
     }
-    if (forms.encoded === undefined) continue
     const kept = await keepValue(schema, forms, keeps)
+    const path = pathIn(raw, field)
     if (path.length === 1) setOwn(body, path[0]!, kept)
     else body = withPath(body, path, kept)
   }

@@ -1,4 +1,5 @@
 import { after, gather, isPromise, type MaybePromise } from '../util/async/maybe-promise.ts'
+import { once } from '../util/data/lazily.ts'
 import { isPlainObject, mapValues } from '../util/data/objects.ts'
 import { CREATING, failure, mappingOf, type Result, type Schema, type Writing } from './schema.ts'
 
@@ -69,11 +70,12 @@ function prune(
 ): unknown {
   if (Array.isArray(value) && Array.isArray(output) && value.length === output.length) {
     const items: unknown[] = value
-    return gather(
-      items.map((item, index) =>
-        prune(item, output[index], (next) => readWith(items.with(index, next)), fills),
-      ),
-    )
+    // Where a list accepts an item alone, probing it alone keeps the cost linear.
+    const readItem = (index: number): typeof readWith => {
+      const isIndependent = once(() => after(readWith([items[index]]), ({ issues }) => !issues))
+      return (next) => after(isIndependent(), (alone) => readWith(alone ? [next] : items.with(index, next)))
+    }
+    return gather(items.map((item, index) => prune(item, output[index], readItem(index), fills)))
   }
   if (!isPlainObject(value)) return value
   const known = isPlainObject(output) ? output : {}

@@ -55,6 +55,10 @@ export interface Mapping {
   readonly known?: readonly unknown[]
   /** Whether `encode` checks only the type of a value, so that it can also judge a bound in `where`. */
   readonly isScalar?: boolean
+  /** Whether it reads a value as it is. */
+  readonly isVerbatim?: boolean
+  /** For a number whose definition does not say if it is written as text. */
+  readonly encodeAs?: ((value: unknown, form: 'number' | 'text') => unknown) | undefined
   /** Whether it needs the digits of a JSON number. */
   readonly isExact?: boolean
 }

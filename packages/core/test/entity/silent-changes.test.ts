@@ -128,11 +128,14 @@ describe('a key with a dot', () => {
   it.each([
     ['a.b', {}, { a: { b: 1 } }],
     ['x', { x: 'a.b' }, { 'a.b': 1 }],
-  ])('is written where a read of %s found it', async (name, keys, stored) => {
-    const { client, server } = await connect<any>(things({ [name]: z.number() }, { keys }), () => stored)
-    await client.things.get(1)
-    await client.things.update(1, { [name]: 1 })
-    expect(server.requests[1].json).toEqual(stored)
+  ])('is written back where the item has %s, and reported as drift', async (name, keys, stored) => {
+    const api = things({ id: z.number(), [name]: z.number() }, { keys, readonly: ['id'] })
+    const { client, server } = await connect<any>(api, () => ({ id: 1, ...stored }))
+    const messages: string[] = []
+    client.$on('drift', ({ message }: any) => messages.push(message))
+    await client.things.update(1, await client.things.get(1))
+    expect(server.requests.at(-1).json).toEqual(stored)
+    expect(messages).toEqual([expect.stringContaining('is read from other keys than it is written to')])
   })
 
   it('never sends half of an array', async () => {

@@ -199,7 +199,9 @@ describe.each(WAYS)('an update, %s', (way) => {
       ])
       await client.docs.update(1, { links: { link: [] } })
       await client.docs.replace(1, { tags: [] })
-      expect(server.requests.map(({ text }) => text.includes('<links/>'))).toEqual([true, false])
+      expect(
+        server.requests.filter(({ method }) => method !== 'GET').map(({ text }) => text.includes('<links/>')),
+      ).toEqual([true, false])
     },
   )
 

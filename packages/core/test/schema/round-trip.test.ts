@@ -36,8 +36,8 @@ const leaves = [
   () => [dateOnly(), json(dates.map((date) => date.toISOString().slice(0, 10)))],
   () => [unixTime(), json(fc.nat())],
   () => [int64(), integers],
-  () => [int64(), json(integers)],
-  () => [decimal(), digits],
+  () => [int64({ as: 'text' }), json(integers)],
+  () => [decimal({ as: 'number' }), digits],
   () => [decimal(), json(digits)],
   () => [openEnum(['a', 'b']), json(fc.string())],
 ]

@@ -1,6 +1,9 @@
+import { formatFor } from '../../codecs/encode-body.ts'
 import { arrayMates, checkRules, encodeEntity } from '../../entity/encode-entity.ts'
+import { lossOf } from '../../entity/lost-keys.ts'
+import { misspeltAmong, misspeltFields } from '../../entity/misspelt-input.ts'
 import { type EntityField, type EntityModel, entityOf, shapeOf, type Values } from '../../entity/model.ts'
-import { type FieldErrors, InputError, type SchemaIssue } from '../../errors/errors.ts'
+import { type FieldErrors, InputError } from '../../errors/errors.ts'
 import { HttpError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import { flatten } from '../../http/query.ts'
@@ -35,7 +38,7 @@ export async function checkDraft(
   for (const field of changes ? model.writable : [])
     if (Object.hasOwn(changes!, field.name)) Object.assign(body, pick(values, arrayMates(model, field)))
   await fitToBody(model, values, body, schema)
-  const issues: Pick<SchemaIssue, 'path' | 'message'>[] = []
+  const issues = misspeltFields(model, values)
   for (const { name, standard } of changes ? model.writable : []) {
     if (!Object.hasOwn(body, name) || body[name] !== undefined) continue
     // An update leaves an absent field as it is, so only `null` can clear one. A coercion makes a value of it.
@@ -59,8 +62,11 @@ export async function checkDraft(
   if (outlinedTag) body[outlinedTag] = values[outlinedTag]
   const encoded = await encode()
   issues.push(...(encoded.issues ?? []).map(toIssue))
+  if (schema && !encoded.issues && !declared.outline)
+    issues.push(...misspeltAmong(lossOf(schema, body, encoded.value, 'app').keys))
   // A form leaves out an empty list or object, so the API would keep what it has.
-  if (changes && !encoded.issues && (format === 'form' || format === 'multipart')) {
+  const sentAs = format === 'auto' && !encoded.issues ? formatFor(encoded.value, format) : format
+  if (changes && !encoded.issues && (sentAs === 'form' || sentAs === 'multipart')) {
     for (const { name, key } of model.writable) {
       const value = readPath(encoded.value, key)
       if (value !== undefined && flatten({ value }).length === 0)

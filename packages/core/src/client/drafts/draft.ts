@@ -1,4 +1,5 @@
 import { factsOf, type IfMatchMode, type ItemFacts } from '../../call/item-facts.ts'
+import { misspeltFields } from '../../entity/misspelt-input.ts'
 import type { EntityModel, Values } from '../../entity/model.ts'
 import { covering } from '../../entity/parts.ts'
 import { type FieldErrors, InputError, type RestwrightError, SchemaError } from '../../errors/errors.ts'
@@ -104,7 +105,7 @@ export class LooseDraft {
     const { isNew } = this
     const model = this.#model
     this.errors = {}
-    if (!isNew && !this.isDirty) return true
+    if (!isNew && !this.isDirty && misspeltFields(model, this.values).length === 0) return true
     const kind = isNew ? 'create' : changeKind(this.#target.resource)
     const seen = isNew ? undefined : this.#seen()
     if (kind === 'replace') await this.#complete(options)

@@ -9,16 +9,19 @@ import type {
   TypesOf,
   ValuesOf,
 } from '../../definition/api/handles.ts'
-import { shapeOf, type Values } from '../../entity/model.ts'
+import { misspeltFields } from '../../entity/misspelt-input.ts'
+import { type EntityModel, shapeOf, type Values } from '../../entity/model.ts'
 import { covering } from '../../entity/parts.ts'
 import { InputError } from '../../errors/errors.ts'
 import type { HeadersInput } from '../../http/headers.ts'
 import { NotFoundError } from '../../http/http-errors.ts'
 import { unmapped } from '../../http/mapped-errors.ts'
 import { builtIn, type ResourceModel } from '../../model/api-model.ts'
+import { inputError } from '../../model/input/check-input.ts'
 import type { Runner } from '../../model/runner.ts'
 import type { CallOptions } from '../../model/settings/call-options.ts'
 import type { Params } from '../../paths/path-template.ts'
+import { toFieldErrors } from '../../schema/schema.ts'
 import { isObject } from '../../util/data/objects.ts'
 import type { OptionsArgument } from '../endpoint-client.ts'
 import { defaultsOf, pick } from './changes.ts'
@@ -98,6 +101,7 @@ export function draftMethods(runner: Runner, resource: ResourceModel): object {
       draft(values: Values = {}, options: Options = {}) {
         const target = targetOf(values, options)
         const created = writtenModel(resource, 'create')
+        assertSpelling(created, values)
         return new LooseDraft(
           target,
           {
@@ -117,6 +121,11 @@ export function draftMethods(runner: Runner, resource: ResourceModel): object {
   }
 }
 
+function assertSpelling(model: EntityModel, values: Values): void {
+  const issues = misspeltFields(shapeOf(model, values, 'app'), values)
+  if (issues.length > 0) throw inputError(toFieldErrors(issues))
+}
+
 function hasId(id: unknown): boolean {
   return id !== undefined && id !== null
 }
@@ -125,6 +134,7 @@ async function upsert(target: Target, values: Values, options: CallOptions): Pro
   const model = target.resource.entity.$entity
   const id = values[model.id]
   const kinds = ['create', changeKind(target.resource)] as const
+  assertSpelling(writtenModel(target.resource, 'create'), values)
   const body = pick(
     values,
     kinds.flatMap((kind) => covering(writtenModel(target.resource, kind), values, 'app').writable),

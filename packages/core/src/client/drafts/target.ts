@@ -1,5 +1,5 @@
 import { factsOf, holderOf, keepFacts } from '../../call/item-facts.ts'
-import { type EntityModel, recompute, type Values } from '../../entity/model.ts'
+import { type EntityModel, recompute, shapeOf, type Values } from '../../entity/model.ts'
 import { covering } from '../../entity/parts.ts'
 import { InputError, type RestwrightError } from '../../errors/errors.ts'
 import { type HeadersInput, mergeHeaders } from '../../http/headers.ts'
@@ -8,7 +8,8 @@ import type { CrudName, OperationInput } from '../../model/operation.ts'
 import type { Outcome, Runner, RunOptions } from '../../model/runner.ts'
 import type { CallOptions } from '../../model/settings/call-options.ts'
 import { isParamValue, type Params } from '../../paths/path-template.ts'
-import { isObject } from '../../util/data/objects.ts'
+import { own, same } from '../../util/data/deep.ts'
+import { isObject, setOwn } from '../../util/data/objects.ts'
 import { pick } from './changes.ts'
 import { givesEntity } from './written-model.ts'
 
@@ -27,6 +28,8 @@ export function changeKind(resource: ResourceModel): 'update' | 'replace' {
 
 interface WriteOutcome extends Outcome {
   readonly isUnfit?: true
+  /** What a response that was not a whole entity did hold. */
+  readonly partial?: Values
 }
 
 export async function runOn(
@@ -46,8 +49,17 @@ export async function runOn(
       headers:
         headers || options.headers ? mergeHeaders(mergeHeaders({}, headers), options.headers) : undefined,
     })
-    if (operation.isRead || !isObject(outcome.data) || givesEntity(resource, operation)) return outcome
-    const told = outcome.data[resource.entity.$entity.id]
+    const { data } = outcome
+    if (operation.isRead || !isObject(data)) return outcome
+    const model = resource.entity.$entity
+    const told = data[model.id]
+    if (givesEntity(resource, operation)) {
+      if (await isEntity(model, data)) return outcome
+      // `drift: 'report'` or optional fields let a receipt through, which tells as little as an empty body.
+      const headers = {}
+      keepFacts(headers, { ...factsOf(data), id: isParamValue(told) ? `${told}` : undefined })
+      return { data: undefined, headers, partial: data }
+    }
     return untold(isParamValue(told) ? `${told}` : undefined)
   } catch (error) {
     // A write whose answer does not fit is like one with no answer, if it is known which item it was.
@@ -57,6 +69,23 @@ export async function runOn(
   }
 }
 
+/** Whether a response has every required field, and a value beside its id. */
+async function isEntity(model: EntityModel, data: Values): Promise<boolean> {
+  for (const { name, standard } of shapeOf(model, data, 'app').readable)
+    if (own(data, name) === undefined && (await standard.validate(undefined)).issues) return false
+  return Object.keys(await withoutDefaults(model, data)).some((name) => name !== model.id)
+}
+
+/** The values of a response that cannot have come from a schema's default. */
+async function withoutDefaults(model: EntityModel, data: Values): Promise<Values> {
+  const told: Values = {}
+  for (const { name, standard } of shapeOf(model, data, 'app').readable) {
+    const value = own(data, name)
+    if (value !== undefined && !same(await standard.validate(undefined), { value })) setOwn(told, name, value)
+  }
+  return told
+}
+
 function untold(id: string | undefined): WriteOutcome {
   const headers = {}
   keepFacts(headers, { id })
@@ -64,10 +93,15 @@ function untold(id: string | undefined): WriteOutcome {
 }
 
 /** The entity after a write. Where the API answered with no body, it is put together from `sent`. */
-export async function writtenEntity(model: EntityModel, outcome: Outcome, sent: Values): Promise<Values> {
+export async function writtenEntity(
+  model: EntityModel,
+  outcome: WriteOutcome,
+  sent: Values,
+): Promise<Values> {
   if (isObject(outcome.data)) return outcome.data
   const facts = factsOf(holderOf(outcome))
-  const entity = pick(sent, covering(model, sent, 'app').readable)
+  const known = { ...sent, ...(await withoutDefaults(model, outcome.partial ?? {})) }
+  const entity = pick(known, covering(model, known, 'app').readable)
   const id = facts?.id === undefined ? undefined : await readId(model, facts.id)
   if (id !== undefined) entity[model.id] = id
   recompute(model, entity)
@@ -93,5 +127,6 @@ export async function readBack(
   options: CallOptions,
 ): Promise<Values | undefined> {
   const outcome = await runOn(target, 'get', id, {}, options).catch(() => undefined)
-  return isObject(outcome?.data) ? outcome.data : undefined
+  const data = outcome?.data
+  return isObject(data) && (await isEntity(target.resource.entity.$entity, data)) ? data : undefined
 }

@@ -42,7 +42,7 @@ function plainFields({ api, name: operation, body }: Operation): EntityField[] {
     `${api}.${operation}`,
     'a draft needs its "body" to be an entity, or a Zod or Valibot object',
   )
-  const flags = { direct: true, readable: false, writable: true, tracked: true, respelt: false }
+  const flags = { direct: true, readable: false, writable: true, tracked: true }
   return entries.map(([name, schema]) => ({
     name,
     key: name,

@@ -5,13 +5,14 @@ import { failure, type Form, isTooDeep, type Result, type Schema, type Writing }
 import { after, gather, ignore, isPromise, type MaybePromise } from '../../util/async/maybe-promise.ts'
 import { same } from '../../util/data/deep.ts'
 import { isObject } from '../../util/data/objects.ts'
-import { entityOf } from '../model.ts'
+import { type Loss, losses, lossOf } from '../lost-keys.ts'
 import type { Discriminator } from './discriminator.ts'
-import { distanceOf, losses, lossOf } from './fit.ts'
+import { distanceOf, failsOnlyWithin, weightOf } from './fit.ts'
 
 interface Trial {
   readonly member: Schema
   readonly result: Result
+  readonly loss?: Loss
   /** Lower is better: the loss of a member that fits, and else its distance. */
   readonly score: number
 }
@@ -65,10 +66,10 @@ export class Choice {
       const result = form === 'api' ? readValue(member, value) : encodeValue(member, value, SELECTING)
       if (!isPromise(result)) return judge(member, value, result, form)
       result.catch(ignore)
-      return { member, result: { value }, score: distanceOf(entityOf(member), value, { value }, form) }
+      return { member, result: { value }, score: distanceOf(member, value, { value }, form) }
     })
     const usable = trials.filter(({ result }) => !isTooDeep(result))
-    return this.#best(usable, value)[0]?.member
+    return this.#best(usable, value, form)[0]?.member
   }
 
   #candidates(value: unknown, form: Form): readonly Schema[] {
@@ -96,15 +97,16 @@ export class Choice {
       const [best, ...tied] = this.#best(
         settled.map((result, index) => judge(members[index]!, value, result, form)),
         value,
+        form,
       )
-      const { member, result, score } = best!
+      const { member, result, loss } = best!
       if (result.issues) return result
       if (writing?.mode === 'update' && tied.some((trial) => !same(trial.result, result)))
         return this.#atDiscriminator(
           'is needed here, as the members of the union write these values differently',
         )
       if (typeof result.value === 'object' && result.value !== null) {
-        losses.set(result.value, score)
+        losses.set(result.value, loss!)
         if (!writing) this.#readAs.set(result.value, member)
       }
       return result
@@ -112,11 +114,15 @@ export class Choice {
   }
 
   /** Those that share the best score, in the order of the definition. */
-  #best(trials: readonly Trial[], value: unknown): Trial[] {
-    const fitting = trials.filter(({ result }) => !result.issues)
-    const pool = fitting.length > 0 ? fitting : trials
-    const least = Math.min(...pool.map(({ score }) => score))
-    const best = pool.filter(({ score }) => score === least)
+  #best(trials: readonly Trial[], value: unknown, form: Form): Trial[] {
+    const matching = lowest(trials.filter(({ result }) => !result.issues))
+    const loss = matching[0]?.loss
+    const closer = trials.filter(
+      ({ member, result }) =>
+        result.issues &&
+        (matching.length === 0 || (loss && failsOnlyWithin(loss, member, value, result, form))),
+    )
+    const best = closer.length > 0 ? lowest(closer) : matching
     const earlier = best.filter(({ member }) => member === this.#readAs.get(value as object))
     return earlier.length > 0 ? earlier : best
   }
@@ -131,8 +137,12 @@ export class Choice {
 }
 
 function judge(member: Schema, value: unknown, result: Result, form: Form): Trial {
-  const score = result.issues
-    ? distanceOf(entityOf(member), value, result, form)
-    : lossOf(member, value, result.value, form)
-  return { member, result, score }
+  if (result.issues) return { member, result, score: distanceOf(member, value, result, form) }
+  const loss = lossOf(member, value, result.value, form)
+  return { member, result, loss, score: weightOf(loss) }
+}
+
+function lowest(trials: readonly Trial[]): Trial[] {
+  const least = Math.min(...trials.map(({ score }) => score))
+  return trials.filter(({ score }) => score === least)
 }

@@ -1,68 +1,54 @@
-import { type Form, mappingOf, type Result, type Schema } from '../../schema/schema.ts'
-import { isBottomless, own } from '../../util/data/deep.ts'
-import { readPath } from '../../util/data/dotted-path.ts'
+import { type Form, type Result, type Schema, toIssue } from '../../schema/schema.ts'
+import { entriesIn } from '../../schema/structure.ts'
+import { isBottomless } from '../../util/data/deep.ts'
 import { isObject, isPlainObject } from '../../util/data/objects.ts'
 import { freeKeys } from '../free-keys.ts'
-import { type EntityModel, modelOf, shapeOf } from '../model.ts'
+import type { Loss } from '../lost-keys.ts'
+import { entityOf } from '../model.ts'
 
-/** What the winner of a union lost, by its result, so that a union around it need not choose again. */
-export const losses: WeakMap<object, number> = /* @__PURE__ */ new WeakMap()
-
-/** How many keys of `given`, at any depth, a schema left behind in making `made` of it. */
-export function lossOf(schema: Schema, given: unknown, made: unknown, form: Form): number {
-  const mapping = mappingOf(schema)
-  if (!mapping) return plainLoss(given, made)
-  if (given === undefined || given === null) return 0
-  if (mapping.members) return losses.get(made as object) ?? 0
-  // A value that an open enum does not list breaks a tie, and never outweighs a lost key.
-  if (mapping.known) return mapping.known.includes(given) ? 0 : 1e-6
-  const inner = mapping.inner ?? mapping.select?.(given, form)
-  if (inner && !mapping.isList) return lossOf(inner, given, made, form)
-  if (inner && Array.isArray(given))
-    return sum(given, (item, index) => lossOf(inner, item, (made as unknown[])[index], form))
-  const model = modelOf(schema)
-  if (!model || !isObject(given) || !isObject(made)) return 0
-  const shape = shapeOf(model, given, form)
-  const inside =
-    form === 'api'
-      ? sum(shape.readable, (field) =>
-          lossOf(field.schema, readPath(given, field.key), own(made, field.name), form),
-        )
-      : sum(shape.writable, (field) =>
-          lossOf(field.schema, own(given, field.name), readPath(made, field.key), form),
-        )
-  return inside + sum(freeKeys(shape, given, form), (key) => weightOf(given[key]))
+/** How much a member that accepts a value loses of it. An unlisted enum value only breaks a tie. */
+export function weightOf({ keys, unlisted }: Loss): number {
+  return keys.reduce((total, { parent, path }) => total + sizeOf(parent[path.at(-1)!]), unlisted * 1e-6)
 }
 
-/** A key counts with all the keys under it, so that to drop it is never cheaper than to keep a part. */
-function weightOf(value: unknown): number {
+/** A key counts with all the keys under it, so that losing it is never cheaper than keeping a part. */
+function sizeOf(value: unknown): number {
   const count = (part: unknown): number =>
-    1 + (Array.isArray(part) || isPlainObject(part) ? sum(Object.values(part), count) : 0)
-  return value === undefined ? 0 : isBottomless(value) ? 1 : count(value)
+    Array.isArray(part) || isPlainObject(part)
+      ? Object.values(part).reduce<number>((total, item) => total + count(item), 1)
+      : 1
+  return isBottomless(value) ? 1 : count(value)
 }
 
-function plainLoss(given: unknown, made: unknown): number {
-  if (given === made) return 0
-  if (Array.isArray(given) && Array.isArray(made))
-    return sum(given, (item, index) => plainLoss(item, made[index]))
-  if (!isPlainObject(given) || !isPlainObject(made)) return 0
-  return sum(Object.keys(given), (key) =>
-    Object.hasOwn(made, key) ? plainLoss(given[key], made[key]) : weightOf(given[key]),
-  )
+/** How far a value is from a member that rejected it: by its kind, then by undeclared keys, then by issues. */
+export function distanceOf(member: Schema, given: unknown, { issues = [] }: Result, form: Form): number {
+  const isOtherKind = !(entityOf(member) && isObject(given)) && issues.some(({ path }) => !path?.length)
+  return (isOtherKind ? 1e12 : 0) + countUndeclared(member, given, form) * 1e6 + issues.length
 }
 
-/** How far a value is from a member that refused it: by its kind, then by the keys that are foreign, then by faults. */
-export function distanceOf(
-  model: EntityModel | undefined,
+/**
+ * Whether a member rejected a value only for what another member loses. The other member then matches only because
+ * it ignores the invalid data.
+ */
+export function failsOnlyWithin(
+  loss: Loss,
+  member: Schema,
   given: unknown,
-  { issues = [] }: Result,
+  result: Result,
   form: Form,
-): number {
-  const isOtherKind = !(model && isObject(given)) && issues.some(({ path }) => !path?.length)
-  const foreign = model && !model.rest && isObject(given) ? freeKeys(model, given, form).length : 0
-  return (isOtherKind ? 1e12 : 0) + foreign * 1e6 + issues.length
+): boolean {
+  if (countUndeclared(member, given, form) >= loss.keys.length) return false
+  const lost = new Set(loss.keys.map(({ path }) => path.join('.')))
+  return result.issues!.map(toIssue).every((issue) => {
+    const parts = (form === 'api' ? issue.apiPath : issue.path).join('.').split('.')
+    return parts.some((_, index) => lost.has(parts.slice(0, index + 1).join('.')))
+  })
 }
 
-function sum<T>(items: readonly T[], count: (item: T, index: number) => number): number {
-  return items.reduce((total, item, index) => total + count(item, index), 0)
+function countUndeclared(member: Schema, given: unknown, form: Form): number {
+  if (!isObject(given)) return 0
+  const model = entityOf(member)
+  if (model) return model.rest ? 0 : freeKeys(model, given, form).length
+  const entries = entriesIn(member)
+  return entries ? Object.keys(given).filter((key) => !Object.hasOwn(entries, key)).length : 0
 }

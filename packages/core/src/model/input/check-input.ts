@@ -1,8 +1,10 @@
+import { lossOf, type LostKey } from '../../entity/lost-keys.ts'
+import { misspeltAmong } from '../../entity/misspelt-input.ts'
 import { modelOf } from '../../entity/model.ts'
 import { type FieldErrors, InputError, invalidInput } from '../../errors/errors.ts'
 import type { Query } from '../../http/query.ts'
 import { encodeDeclared } from '../../schema/encode.ts'
-import { CREATING, mappingOf, type Result, toFieldErrors, toIssue } from '../../schema/schema.ts'
+import { CREATING, mappingOf, type Result, type Schema, toFieldErrors, toIssue } from '../../schema/schema.ts'
 import { after, gather, type MaybePromise } from '../../util/async/maybe-promise.ts'
 import { holdStream } from '../../util/async/streams.ts'
 import { withPath } from '../../util/data/dotted-path.ts'
@@ -17,6 +19,8 @@ export interface EncodedInput {
   readonly query: Query | undefined
   readonly body: unknown
   readonly criteria: ReadCriteria | undefined
+  /** The keys that no schema declares, and that are not sent. */
+  readonly omitted?: readonly LostKey[]
 }
 
 /** Checks a call's query, body and paging, and encodes them. Throws an InputError that names each bad field. */
@@ -43,15 +47,28 @@ export function checkInput(operation: Operation, input: OperationInput): MaybePr
   ])
   return after(results, (parts) => {
     const [encodedQuery, encodedBody] = parts.map((part) => (part.issues ? undefined : part.value))
-    const issues = parts.flatMap((part) => part.issues ?? []).map(toIssue)
+    const inQuery = omittedKeys(operation.query, query, encodedQuery)
+    const inBody = omittedKeys(operation.body, body, encodedBody)
+    const issues = [
+      ...parts.flatMap((part) => part.issues ?? []).map(toIssue),
+      ...misspeltAmong(inQuery, operation.keyOf),
+      ...misspeltAmong(inBody),
+    ]
     if (issues.length > 0) throw inputError(toFieldErrors(issues))
     if (mode === 'update') assertSomethingWritable(operation, body as object, encodedBody as object)
     return after(input.restore ? input.restore(encodedBody) : encodedBody, (restored) => ({
       query: renameQuery(operation, encodedQuery as Query | undefined),
       body: wrapBody(operation, restored),
       criteria,
+      omitted: [...inQuery, ...inBody],
     }))
   })
+}
+
+function omittedKeys(schema: Schema | undefined, given: unknown, encoded: unknown): LostKey[] {
+  return schema && given !== undefined && encoded !== undefined
+    ? lossOf(schema, given, encoded, 'app').keys
+    : []
 }
 
 export function inputError(fieldErrors: FieldErrors): InputError {

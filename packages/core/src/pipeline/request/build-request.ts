@@ -16,6 +16,7 @@ import type { Plan } from '../setup/operation-plan.ts'
 import { assertNoClash, criteriaQuery } from './criteria-query.ts'
 import { assertEmptyValuesAreSent } from './empty-values.ts'
 import { withHeaderParameters } from './header-parameters.ts'
+import { reportOmittedKeys } from './omitted-keys.ts'
 import { assertNotOverwritten } from './paging-parameters.ts'
 import { keepingRequired } from './required-query.ts'
 
@@ -50,6 +51,7 @@ function assemble(
   const key = !operation.isRead && (options.idempotencyKey ?? settings.idempotencyKey)
   const build = (encoded: EncodedInput, criteria?: Query): Built => {
     assertEmptyValuesAreSent(plan, input, encoded)
+    reportOmittedKeys(plan, encoded)
     const page = paging && link === undefined ? operation.pagination!.request(paging.position) : undefined
     if (page && !paging?.token) assertNotOverwritten(operation, input, encoded, page)
     let headers =

@@ -1,6 +1,7 @@
 import { type EntityField, type EntityModel, modelOf, shapeOf, type Values } from '../../entity/model.ts'
 import { originOf } from '../../entity/origins.ts'
 import { partsOf } from '../../entity/parts.ts'
+import { hasOpenForm, mayRespell } from '../../entity/respelling.ts'
 import { keepUntouched } from '../../entity/untouched.ts'
 import { ConnectionError, invalidInput, locate, TimeoutError } from '../../errors/errors.ts'
 import { NotFoundError, RateLimitError, ServerError } from '../../http/http-errors.ts'
@@ -9,6 +10,7 @@ import { builtIn, resourceOf } from '../../model/api-model.ts'
 import { checkInput } from '../../model/input/check-input.ts'
 import { type Operation, type OperationInput, siteOf } from '../../model/operation.ts'
 import { passedOn, type Runner, type RunOptions } from '../../model/runner.ts'
+import { isParamValue } from '../../paths/path-template.ts'
 import { rounding } from '../../schema/exact-digits.ts'
 import type { Result, Schema } from '../../schema/schema.ts'
 import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
@@ -41,9 +43,16 @@ export function withEarlierForm(
     (model.keepsUndeclared &&
       (isWhole || sent.some(({ name }) => toArray(body[name]).some(isPlainObject)))) ||
     sent.some(({ name, schema }) => keeps(schema, body[name]))
-  const isEdit = options.edited !== undefined || options.untrusted
+  const isCopy = isCopyOfItem(model, body, input)
+  const isEdit = isCopy || options.edited !== undefined || options.untrusted
+  const needsForm = (field: EntityField): boolean => {
+    const value = body[field.name]
+    if (hasOpenForm(field, value)) return true
+    const mayBeUntouched = isWhole || isCopy || (sent.includes(field) && Object.keys(value!).length > 0)
+    return Boolean(isEdit) && mayBeUntouched && mayRespell(field, value)
+  }
   // Undeclared values are always read anew: a list may show fewer of them than the item has.
-  const reads = mustKeep || (!earlier && isEdit && sent.some((field) => mayDiffer(field, body[field.name])))
+  const reads = mustKeep || (!earlier && model.writable.some(needsForm))
   const get = reads ? builtIn(resourceOf(runner.api, operation)!, 'get') : undefined
   if (get) return readFirst(runner, operation, get, { ...input, body: copy(body) }, options, mustKeep)
   if (earlier || !mustKeep) return restoring(operation, input, earlier)
@@ -83,15 +92,9 @@ function keeps(schema: Schema, value: unknown): boolean {
   )
 }
 
-function mayDiffer(field: EntityField, value: unknown): boolean {
-  return field.respelt || holdsDate(value)
-}
-
-function holdsDate(value: unknown): boolean {
-  return (
-    value instanceof Date ||
-    ((Array.isArray(value) || isPlainObject(value)) && Object.values(value).some(holdsDate))
-  )
+/** Values that hold the item's own id were read, perhaps by another process, and not written by hand. */
+function isCopyOfItem({ id }: EntityModel, values: Values, { params }: OperationInput): boolean {
+  return isParamValue(values[id]) && String(values[id]) === String(params?.id)
 }
 
 // Kept, because a runner keeps a plan for each operation object.

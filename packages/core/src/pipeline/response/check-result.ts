@@ -2,9 +2,13 @@ import { salvage } from '../../entity/salvage.ts'
 import { SchemaError, type SchemaIssue } from '../../errors/errors.ts'
 import { withoutCoercedNull } from '../../schema/coerced-null.ts'
 import { type JsonSource, validateExactly } from '../../schema/exact-digits.ts'
-import { isComposite, isTooDeep, type Result, toIssue } from '../../schema/schema.ts'
+import { failure, isComposite, isTooDeep, type Result, type Schema, toIssue } from '../../schema/schema.ts'
+import { entriesIn } from '../../schema/structure.ts'
 import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
+import { isPlainObject } from '../../util/data/objects.ts'
+import { reportDrift } from '../report-drift.ts'
 import type { Plan } from '../setup/operation-plan.ts'
+import { unmatchedObjects } from './unmatched-objects.ts'
 
 /** A plan for one answer, in a program that has a `decimal()`. */
 export type SourcedPlan = Plan & { readonly source?: JsonSource }
@@ -13,16 +17,27 @@ export function checkResult(plan: SourcedPlan, data: unknown): MaybePromise<unkn
   const { response } = plan.operation
   if (!response) return data
   let result = validateExactly(response, data, plan.source)
-  const { events, misspeltKeys } = plan.shared
   // An entity looks at each of its fields itself.
-  if (!isComposite(response)) result = after(result, (read) => withoutCoercedNull(response, data, read))
-  else if (events.has('drift')) {
-    result = after(result, (read) => {
-      if (!read.issues) misspeltKeys.look(plan.operation, data, events)
-      return read
-    })
-  }
+  if (!isComposite(response))
+    result = after(result, (read) => withoutCoercedNull(response, data, ofSameKind(response, data, read)))
+  if (plan.shared.events.has('drift')) result = after(result, (read) => reportIgnoredKeys(plan, data, read))
   return after(result, plan.settings.drift === 'report' ? (read) => tolerate(plan, data, read) : valueOf)
+}
+
+/** An object schema whose keys are all optional may accept bytes or an array, and find nothing in them. */
+function ofSameKind(schema: Schema, data: unknown, result: Result): Result {
+  const isOtherKind = ArrayBuffer.isView(data) || Array.isArray(data)
+  if (!isOtherKind || result.issues || Array.isArray(result.value) || !entriesIn(schema)) return result
+  return isPlainObject(result.value) ? failure('must be an object') : result
+}
+
+function reportIgnoredKeys({ operation, shared }: Plan, data: unknown, result: Result): Result {
+  if (result.issues) return result
+  const { events, misspeltKeys } = shared
+  const issues = unmatchedObjects(operation.response!, data, result.value)
+  if (issues.length > 0) reportDrift(events, operation, misfit(issues).message, issues)
+  misspeltKeys.look(operation, data, events)
+  return result
 }
 
 function valueOf(result: Result): unknown {
@@ -34,10 +49,8 @@ function tolerate({ operation, shared }: Plan, data: unknown, result: Result): M
   // A body of another kind altogether, such as a proxy's page, has no fields to let through.
   const issues = result.issues?.map(toIssue)
   if (!issues || isTooDeep(result) || issues.some(({ path }) => path.length === 0)) return valueOf(result)
-  const { api, name, method, template, response } = operation
-  const { message } = misfit(issues)
-  shared.events.emit('drift', { api, operation: name, method, template: template.source, message, issues })
-  return salvage(response!, data)
+  reportDrift(shared.events, operation, misfit(issues).message, issues)
+  return salvage(operation.response!, data)
 }
 
 function misfit(issues: readonly SchemaIssue[]): SchemaError {

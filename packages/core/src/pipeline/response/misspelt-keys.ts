@@ -1,10 +1,13 @@
 import type { Emitter } from '../../call/events.ts'
-import type { EntityField } from '../../entity/model.ts'
+import { freeKeys } from '../../entity/free-keys.ts'
+import { type EntityField, pathIn } from '../../entity/model.ts'
+import { letters } from '../../entity/naming.ts'
 import { partsOf } from '../../entity/parts.ts'
 import type { SchemaIssue } from '../../errors/errors.ts'
 import type { Operation } from '../../model/operation.ts'
 import type { Schema } from '../../schema/schema.ts'
 import { isObject } from '../../util/data/objects.ts'
+import { reportDrift } from '../report-drift.ts'
 
 /** An optional key may be in no early answer, so later ones are sampled. */
 const FIRST_ANSWERS = 20
@@ -20,18 +23,8 @@ export class MisspeltKeys {
     const count = this.#answers.get(operation) ?? 0
     this.#answers.set(operation, count + 1)
     if (count >= FIRST_ANSWERS && count % THEN_EVERY !== 0) return
-    const { api, name, method, template, response } = operation
-    for (const issue of this.#find(response!, data, [], [])) {
-      const message = `${issue.entity}.${issue.path.at(-1)} ${issue.message}`
-      events.emit('drift', {
-        api,
-        operation: name,
-        method,
-        template: template.source,
-        message,
-        issues: [issue],
-      })
-    }
+    for (const issue of this.#find(operation.response!, data, [], []))
+      reportDrift(events, operation, `${issue.entity}.${issue.path.at(-1)} ${issue.message}`, [issue])
   }
 
   *#find(
@@ -51,10 +44,17 @@ export class MisspeltKeys {
     let strays: string[] | undefined
     for (const field of model.readable) {
       const { name, key } = field
+      const found = pathIn(value, field)
+      if (field.writable && found.length !== field.path.length && !this.#told.has(field)) {
+        this.#told.add(field)
+        const keys = found.map((part) => `'${part}'`).join(', ')
+        const message = `is read from other keys than it is written to; add keys: { ${name}: [${keys}] }`
+        yield { message, path: [...path, name], apiPath: [...apiPath, key], entity: model.name }
+      }
       if (Object.hasOwn(value, key))
         yield* this.#find(field.schema, value[key], [...path, name], [...apiPath, key])
       else if (field.direct && !this.#told.has(field)) {
-        strays ??= Object.keys(value).filter((stray) => !model.fields.some((other) => other.key === stray))
+        strays ??= freeKeys(model, value, 'api')
         const meant = strays.find((stray) => letters(stray) === letters(key))
         if (meant === undefined) continue
         this.#told.add(field)
@@ -63,8 +63,4 @@ export class MisspeltKeys {
       }
     }
   }
-}
-
-function letters(key: string): string {
-  return key.replace(/[-_\s]/g, '').toLowerCase()
 }

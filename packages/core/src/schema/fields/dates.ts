@@ -1,6 +1,6 @@
 import { assertDefinition, assertKnownKeys } from '../../errors/assert.ts'
 import type { MappedSchema } from '../schema.ts'
-import { type NumberOptions, scalar, spelling } from './scalar.ts'
+import { type NumberOptions, numberWriters, scalar } from './scalar.ts'
 import { instantOf, readOffset, toZone, type Zone } from './zone.ts'
 
 const DATE_TIME =
@@ -70,7 +70,7 @@ function readDay(raw: unknown): string | undefined {
  * const Person = entity({ fields: { bornOn: dateOnly() } })
  */
 export function dateOnly(): MappedSchema<string, string> {
-  return scalar({ read: 'a day as text, such as 2024-05-01' }, readDay, readDay)
+  return scalar({ read: 'a day as text, such as 2024-05-01' }, readDay, readDay, { isVerbatim: true })
 }
 
 /**
@@ -86,19 +86,18 @@ export function unixTime(
   const { unit = 'seconds' } = options
   assertDefinition(/^(milli)?seconds$/.test(unit), 'unixTime()', '"unit" must be "seconds" or "milliseconds"')
   const scale = unit === 'seconds' ? 1000 : 1
-  const form = spelling('unixTime()', options, 'number')
+  const { write, encodeAs } = numberWriters('unixTime()', options, 'number', (value, form) => {
+    const date = validDate(value)
+    const count = date && Math.floor(date.getTime() / scale)
+    return date && form === 'text' ? String(count) : count
+  })
   return scalar(
     { read: `a number of ${unit} since 1970`, written: 'a valid Date' },
     (raw) => {
       const isCount = typeof raw === 'number' || (typeof raw === 'string' && /^-?\d+(\.\d+)?$/.test(raw))
-      if (!isCount) return undefined
-      form.note(raw)
-      return validDate(new Date(Math.round(Number(raw) * scale)))
+      return isCount ? validDate(new Date(Math.round(Number(raw) * scale))) : undefined
     },
-    (value) => {
-      const date = validDate(value)
-      const count = date && Math.floor(date.getTime() / scale)
-      return date && form.isText ? String(count) : count
-    },
+    write,
+    { encodeAs },
   )
 }

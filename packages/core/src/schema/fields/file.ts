@@ -13,5 +13,5 @@ function checkFile(value: unknown): Blob | Uint8Array | undefined {
  * const Upload = entity({ fields: { caption: z.string(), photo: file() } })
  */
 export function file(): MappedSchema<Blob | Uint8Array, Blob | Uint8Array> {
-  return scalar({ read: 'a File, a Blob or bytes' }, checkFile, checkFile)
+  return scalar({ read: 'a File, a Blob or bytes' }, checkFile, checkFile, { isVerbatim: true })
 }

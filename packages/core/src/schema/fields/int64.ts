@@ -1,6 +1,6 @@
 import { assertKnownKeys } from '../../errors/assert.ts'
 import type { MappedSchema } from '../schema.ts'
-import { type NumberOptions, scalar, spelling } from './scalar.ts'
+import { type NumberOptions, numberWriters, scalar } from './scalar.ts'
 
 /** A number past 2^53 has lost digits already, so it is refused. */
 function toInteger(value: unknown): bigint | undefined {
@@ -20,19 +20,11 @@ function toInteger(value: unknown): bigint | undefined {
  */
 export function int64(options: NumberOptions = {}): MappedSchema<bigint, bigint | number> {
   assertKnownKeys(options, ['as'], 'int64()')
-  const form = spelling('int64()', options, 'number')
-  return scalar(
-    { read: 'a whole number of at most 64 bits' },
-    (raw) => {
-      const integer = toInteger(raw)
-      if (integer !== undefined) form.note(raw)
-      return integer
-    },
-    (value) => {
-      const integer = toInteger(value)
-      if (integer === undefined) return undefined
-      if (form.isText) return String(integer)
-      return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer
-    },
-  )
+  const { write, encodeAs } = numberWriters('int64()', options, 'number', (value, form) => {
+    const integer = toInteger(value)
+    if (integer === undefined) return undefined
+    if (form === 'text') return String(integer)
+    return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer
+  })
+  return scalar({ read: 'a whole number of at most 64 bits' }, toInteger, write, { encodeAs })
 }

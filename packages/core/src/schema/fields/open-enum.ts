@@ -20,5 +20,7 @@ export function openEnum<const Value extends string | number>(
   const check = (value: unknown): OpenEnum<Value> | undefined =>
     types.includes(typeof value) && !Number.isNaN(value) ? (value as Value) : undefined
   const expected = { read: `a ${types.join(' or ')}, such as ${JSON.stringify(values[0])}` }
-  return Object.assign(scalar(expected, check, check, { known: values }), { options: values })
+  return Object.assign(scalar(expected, check, check, { known: values, isVerbatim: true }), {
+    options: values,
+  })
 }

@@ -20,21 +20,22 @@ export function scalar<Output, Write = Output>(
 }
 
 export interface NumberOptions {
-  /** How the API writes it in JSON. Both are always read. Default: as this field last read it. */
+  /**
+   * How the API writes it in JSON. Both forms are always read. Without this option, an update or a replace keeps the form that
+   * the item has, which can cost a read. Any other write uses text for `decimal` and a number for the others.
+   */
   as?: 'number' | 'text'
 }
 
-/** Whether a number goes out as text. `note` is told each value that is read. */
-export function spelling(
+type NumberForm = NonNullable<NumberOptions['as']>
+
+/** The `write` of a number field, and its `encodeAs` where the options leave the form open. */
+export function numberWriters(
   place: string,
   { as }: NumberOptions,
-  atFirst: 'number' | 'text',
-): { isText: boolean; note(raw: unknown): void } {
-  assertDefinition(/^(number|text)$/.test(as ?? atFirst), place, '"as" must be "number" or "text"')
-  return {
-    isText: (as ?? atFirst) === 'text',
-    note(raw) {
-      if (as === undefined) this.isText = typeof raw === 'string'
-    },
-  }
+  byDefault: NumberForm,
+  encodeAs: (value: unknown, form: NumberForm) => unknown,
+): Pick<Mapping, 'encodeAs'> & { write: (value: unknown) => unknown } {
+  assertDefinition(/^(number|text)$/.test(as ?? byDefault), place, '"as" must be "number" or "text"')
+  return { write: (value) => encodeAs(value, as ?? byDefault), encodeAs: as ? undefined : encodeAs }
 }

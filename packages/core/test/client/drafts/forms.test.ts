@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { z } from 'zod'
-import { defineApi, entity, field, resource } from '../../../src/index.ts'
+import { defineApi, entity, field, file, optional, resource } from '../../../src/index.ts'
 import { clientOf } from '../../support/blog.ts'
 import { serve } from '../../support/server.ts'
 
@@ -49,4 +49,18 @@ it.each([
 it('creates with empty fields, which lose nothing by being left out', async () => {
   const { customers } = await start('form')
   expect(await customers.draft({ tags: [], metadata: {}, locales: ['en'] }).save()).toBe(true)
+})
+
+it('fails the save of an emptied list only where a file makes the body multipart', async () => {
+  const Photo = entity({ fields: { id: z.number(), tags: z.array(z.string()), image: optional(file()) } })
+  const api = defineApi({
+    name: 'album',
+    resources: { photos: resource({ path: '/photos', entity: Photo, bodyFormat: 'auto' }) },
+  })
+  const server = await serve(() => ({ id: 1, tags: [] }))
+  const draft = clientOf(api, server.url).photos.edit({ id: 1, tags: ['a'] })
+  Object.assign(draft.values, { tags: [], image: new File(['a'], 'a.png') })
+  expect([await draft.save(), Object.keys(draft.errors)]).toEqual([false, ['tags']])
+  delete draft.values.image
+  expect([await draft.save(), server.requests.map(({ text }) => text)]).toEqual([true, ['{"tags":[]}']])
 })
