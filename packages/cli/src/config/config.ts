@@ -5,7 +5,6 @@ import { CliError } from '../errors.ts'
 import type { GenerateOptions } from '../generate/generate.ts'
 import type { LoadOptions } from '../load/load-description.ts'
 import { isUrl, Reader } from '../load/read.ts'
-import { treeOf } from '../load/tree.ts'
 import {
   anything,
   type Check,
@@ -19,6 +18,7 @@ import {
   oneOf,
   text,
 } from './checks.ts'
+import { pagination } from './pagination.ts'
 
 export interface Config extends Omit<GenerateOptions, 'url'>, Omit<LoadOptions, 'headers'> {
   readonly input?: string | undefined
@@ -26,29 +26,6 @@ export interface Config extends Omit<GenerateOptions, 'url'>, Omit<LoadOptions, 
 }
 
 const DEFAULT_NAMES = ['json', 'yaml', 'yml'].map((extension) => `restwright.config.${extension}`)
-
-const fact = objectOr(objectOf({ header: text, lastItem: text, path: text, at: text }), text)
-const place = oneOf('query', 'header', 'body')
-const STYLES: Readonly<Record<string, Readonly<Record<string, Check>>>> = {
-  page: { page: text, size: text, firstPage: oneOf(0, 1), pageCount: fact, in: place },
-  offset: { offset: text, limit: text, in: place },
-  cursor: { cursor: text, next: fact, hasMore: fact, size: text, in: place },
-  link: { next: fact, page: text, size: text },
-}
-
-const pagination: Check = (value, at) => {
-  const { style } = treeOf(value)
-  oneOf(...Object.keys(STYLES))(style, `${at}.style`)
-  const members = {
-    style: text,
-    items: text,
-    total: fact,
-    defaultSize: count,
-    maxSize: count,
-    ...STYLES[style as string],
-  }
-  objectOf(members, style === 'cursor' ? ['next'] : [])(value, at)
-}
 
 const orFalse = (check: Check): Check =>
   objectOr(

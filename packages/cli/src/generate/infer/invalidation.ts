@@ -33,7 +33,9 @@ export function inferInvalidation(operations: readonly Operation[], resources: r
     if (item?.kind === 'named') lists.set(item.named, [...(lists.get(item.named) ?? []), read])
   }
 
-  for (const write of operations.filter(({ method }) => !/^(GET|HEAD|OPTIONS|QUERY)$/.test(method))) {
+  for (const write of operations.filter(
+    ({ method, paging }) => !paging && !/^(GET|HEAD|OPTIONS|QUERY)$/.test(method),
+  )) {
     const segments = segmentsOf(write.path)
     const place = keyOf(segments)
     const ancestors = segments.slice(1).map((_, index) => keyOf(segments.slice(0, -index - 1)))

@@ -58,9 +58,10 @@ export interface Operation {
   readonly path: ParsedPath
   /** By the placeholder's key. */
   readonly params: ReadonlyMap<string, Shape>
-  readonly headers: readonly Parameter[]
-  readonly body: Body | undefined
   readonly answers: Answers
+  /** Pagination takes its own parameters out of these three. */
+  headers: readonly Parameter[]
+  body: Body | undefined
   query: readonly Parameter[]
   paging?: Paging | undefined
   /** It may have pages, but nothing confirms how. */
