@@ -5,23 +5,26 @@ import { inferInvalidation } from './infer/invalidation.ts'
 import { byNamespace, Layout } from './infer/layout.ts'
 import { inferPagination } from './infer/pagination.ts'
 import { inferResources } from './infer/resources.ts'
+import { failureFlagOf } from './operations/failure-flag.ts'
 import type { Operation } from './operations/operation.ts'
 import { declaredOperations, readOperation } from './operations/read-operations.ts'
-import { serverUrl } from './operations/servers.ts'
+import { schemeNames, usualSecurityOf } from './operations/security.ts'
+import { isRelativeServer, serverUrl } from './operations/servers.ts'
 import { firstCall } from './print/first-call.ts'
 import { printIndex } from './print/index-file.ts'
 import { namespaceCode, printNamespace } from './print/namespace-file.ts'
 import type { RouteContext } from './print/route.ts'
 import { SchemaPrinter } from './print/schema.ts'
 import { printSchemas } from './print/schemas-file.ts'
+import { schemesOf } from './print/schemes.ts'
 import { type PrintOptions, Scope } from './print/scope.ts'
-import { schemesOf } from './print/security.ts'
 import { printSkeleton } from './print/skeleton.ts'
 import { Declarations } from './schemas/declarations.ts'
 import { listOf, type Node, nodeOf, textOf } from './schemas/document.ts'
 import { type Finding, Findings } from './schemas/findings.ts'
 import { ShapeReader } from './schemas/shape-reader.ts'
 import type { Shape } from './schemas/shape.ts'
+import { vendorFactsOf } from './vendors/vendor-facts.ts'
 
 export interface GenerateOptions extends Choice, Corrections {
   /** The definition's `name`. Default: from the description's title. */
@@ -66,6 +69,8 @@ export function generate(document: Node, options: GenerateOptions = {}): Generat
     document,
     findings,
     shapes: new ShapeReader(document, findings, options.int64 ?? 'bigint'),
+    vendor: vendorFactsOf(document, findings),
+    schemes: schemeNames(document),
   }
   const operations = choose(declared, options).map((operation) => readOperation(reading, operation))
   for (const name of Object.keys(nodeOf(document.webhooks ?? document['x-webhooks'])).slice(0, 1))
@@ -93,10 +98,12 @@ export function generate(document: Node, options: GenerateOptions = {}): Generat
   const { naming = 'camel', strict = false, extension = 'js' } = options
   const printing: PrintOptions = { naming, strict, extension: extension === 'none' ? '' : `.${extension}` }
   const bases = basesOf(operations)
+  const usualSecurity = usualSecurityOf(operations)
   const declarations = new Declarations()
   const context = (): Omit<RouteContext, 'schema' | 'describes'> => ({
     scope: new Scope(printing),
     baseOf: (url) => bases.get(url)!,
+    usualSecurity,
     settingsOf(operation) {
       const { name: _name, pagination: _pagination, ...settings } = corrector.operation(operation)
       return settings
@@ -135,7 +142,9 @@ export function generate(document: Node, options: GenerateOptions = {}): Generat
     hasSchemas: schemas.length > 0,
     servers: serversOf(document, options.url),
     bases: new Map([...bases].map(([url, name]) => [name, url])),
-    schemes: schemesOf(document, scope, findings),
+    schemes: schemesOf(reading, scope),
+    usualSecurity,
+    failureFlag: failureFlagOf(reading, operations),
   }
   files.set('index.ts', printIndex(scope, index))
   return {
@@ -175,7 +184,9 @@ function serversOf(document: Node, source: string | undefined): string[] {
 /** A name for each server that only some operations have, by its URL. */
 function basesOf(operations: readonly Operation[]): Map<string, string> {
   const names = new Names(Object.getOwnPropertyNames(Object.prototype))
-  const urls = new Set(operations.flatMap(({ server }) => server ?? []))
+  const urls = new Set(
+    operations.flatMap(({ server }) => (server && !isRelativeServer(server) ? server : [])),
+  )
   return new Map(
     [...urls].map((url) => [
       url,

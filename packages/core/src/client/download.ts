@@ -5,6 +5,7 @@ import { addressOf } from '../gateway/browser/write-input.ts'
 import { fileNameOf } from '../gateway/protocol/file-name.ts'
 import { downloadRouteOf, isDownloadable } from '../gateway/protocol/file-wire.ts'
 import { routeOf } from '../gateway/protocol/route.ts'
+import { toWireParams } from '../gateway/protocol/wire.ts'
 import { OPERATION_HEADER } from '../gateway/protocol/wire.ts'
 import { mergeHeaders } from '../http/headers.ts'
 import type { ApiResponse } from '../http/response.ts'
@@ -110,7 +111,8 @@ export function downloadUrl<Input>(
     throw new InputError(
       `${operation.api}.${operation.name}: only a gateway client's GET has a URL for a browser`,
     )
-  const { params, query, headers } = (given ?? {}) as OperationInput
+  const { params: own, query, headers } = (given ?? {}) as OperationInput
+  const params = toWireParams(operation, own)
   fillTemplate(operation.template, params)
   return (
     url.replace(/\/$/, '') +

@@ -1,5 +1,5 @@
 import { invalidInput } from '../errors/errors.ts'
-import { flatten, joinedText, type QueryStyle, separatorOf, wellFormed } from '../http/query.ts'
+import { flatten, joinedText, type QueryStyle, wellFormed } from '../http/query.ts'
 import { discardStream, isStream } from '../util/async/streams.ts'
 import { asBytes, isBlob, isKind } from '../util/data/body-kinds.ts'
 import { isPlainObject } from '../util/data/objects.ts'
@@ -8,7 +8,7 @@ import { randomId } from '../util/text/random.ts'
 /** RFC 7578. A Blob of Blobs knows its length, and reads each file only as it is sent. */
 export function encodeMultipart(value: unknown, style?: QueryStyle): { body: Blob; contentType: string } {
   const boundary = `restwright-${randomId()}`
-  const parts = fieldsOf(value, style).flatMap(([name, leaf]) => {
+  const parts = fieldsOf(value, style).flatMap(([name, leaf, separator = ',']) => {
     const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quote(wellFormed(name, name))}`
     if (isStream(leaf)) {
       discardStream(leaf)
@@ -16,11 +16,7 @@ export function encodeMultipart(value: unknown, style?: QueryStyle): { body: Blo
     }
     const file = isBlob(leaf) ? leaf : asBytes(leaf)
     const label = style?.each?.[name] === 'json' ? '\r\nContent-Type: application/json' : ''
-    if (!file)
-      return wellFormed(
-        name,
-        `${head}${label}\r\n\r\n${joinedText(name, leaf, separatorOf(style, name))}\r\n`,
-      )
+    if (!file) return wellFormed(name, `${head}${label}\r\n\r\n${joinedText(name, leaf, separator)}\r\n`)
     const { name: fileName = 'blob', type } = file as Partial<File>
     const contentType = type || 'application/octet-stream'
     return [
@@ -35,7 +31,7 @@ export function encodeMultipart(value: unknown, style?: QueryStyle): { body: Blo
   }
 }
 
-function fieldsOf(value: unknown, style: QueryStyle | undefined): [string, unknown][] {
+function fieldsOf(value: unknown, style: QueryStyle | undefined): ReturnType<typeof flatten> {
   if (isPlainObject(value)) return flatten(value, style)
   if (isKind(value, 'FormData') || isKind(value, 'URLSearchParams')) return [...(value as FormData)]
   throw invalidInput('body', 'must be a plain object or FormData to be sent as multipart')

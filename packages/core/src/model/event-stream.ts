@@ -15,4 +15,6 @@ export interface EventOptions {
   endMark?: string | undefined
   /** The key, in the API's names, under which an event's data gets the name from its SSE `event:` line. */
   eventName?: string | undefined
+  /** `true` if `events` describes a whole server-sent event, `{ event, id, data }`, and not only its data. */
+  frames?: boolean | undefined
 }

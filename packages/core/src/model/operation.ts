@@ -1,8 +1,10 @@
+import type { Security } from '../call/security.ts'
 import type { EntityModel } from '../entity/model.ts'
 import type { ErrorSite } from '../errors/errors.ts'
 import type { BodyFormat, ResponseFormat } from '../http/codec.ts'
 import type { HeadersInput } from '../http/headers.ts'
 import type { Query } from '../http/query.ts'
+import type { ParamStyles } from '../paths/param-style.ts'
 import type { Params, PathTemplate } from '../paths/path-template.ts'
 import type { ByStatus } from '../schema/by-status.ts'
 import type { Schema } from '../schema/schema.ts'
@@ -46,6 +48,11 @@ export interface Operation {
   readonly params: ParameterSchemas | undefined
   /** By lower-case name. */
   readonly headers: ParameterSchemas | undefined
+  /** For those of `params` and `headers` that take a list or an object. */
+  readonly paramStyle?: ParamStyles | undefined
+  readonly security?: Security | undefined
+  readonly fixedBody?: Readonly<Record<string, unknown>> | undefined
+  readonly variant?: string | undefined
   readonly description: string | undefined
   readonly deprecated: boolean | string | undefined
   readonly pagination: Pagination | undefined

@@ -1,7 +1,8 @@
-import { fillTemplate, type Params } from '../paths/path-template.ts'
+import type { Params } from '../paths/path-template.ts'
 import { pathSegments } from '../paths/targets.ts'
 import { escapeRegExp } from '../util/text/escape-regexp.ts'
 import type { ApiModel } from './api-model.ts'
+import { fillPath } from './input/styled-parameters.ts'
 import type { Operation } from './operation.ts'
 
 /** Stands for "any value": no definition has it as text. */
@@ -65,7 +66,7 @@ export function siblingTest(api: ApiModel, operation: Operation): (params: Param
       .filter((other) => other.method === operation.method)
       .flatMap((other) => distinction(readTemplate(operation), readTemplate(other)))
     if (tests.length === 0) return false
-    const url = read(fillTemplate(operation.template, params))
+    const url = read(fillPath(operation, params))
     return tests.some((test) => test(url))
   }
 }

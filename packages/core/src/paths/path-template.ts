@@ -53,17 +53,23 @@ function escapeLiteral(text: string): string {
   return text.replace(/%(?![\da-f]{2})|[^\w%!$&'()*+,./:;=?@[\]~-]+/gi, (run) => escapeComponent('path', run))
 }
 
-export function fillTemplate(template: PathTemplate, params: Params | undefined): string {
+/** `writeOther` returns the escaped text of a value that is no string or number, where it has one. */
+export function fillTemplate(
+  template: PathTemplate,
+  params: Params | undefined,
+  writeOther?: (name: string, value: unknown) => string | undefined,
+): string {
   const { literals, names } = template
   let path = literals[0]!
   for (let index = 0; index < names.length; index++) {
     const name = names[index]!
     const value = params?.[name]
-    if (!fits(template, index, value)) {
+    const text = fits(template, index, value) ? spellParam(template, index, value) : writeOther?.(name, value)
+    if (text === undefined) {
       const problem = value === undefined || value === null ? 'is missing' : 'is not a usable path segment'
       throw new InputError(`"${name}" ${problem} for ${template.source}`, { [name]: [problem] })
     }
-    path += spellParam(template, index, value) + literals[index + 1]!
+    path += text + literals[index + 1]!
   }
   return path
 }

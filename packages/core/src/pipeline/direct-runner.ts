@@ -5,6 +5,7 @@ import { assertDefinition } from '../errors/assert.ts'
 import { DefinitionError, InputError, locate } from '../errors/errors.ts'
 import type { ApiResponse } from '../http/response.ts'
 import type { ApiModel } from '../model/api-model.ts'
+import { withHeadersAsText } from '../model/input/styled-parameters.ts'
 import type { JobHost, RunJob } from '../model/job-host.ts'
 import type { Operation, OperationInput } from '../model/operation.ts'
 import type { Runner } from '../model/runner.ts'
@@ -57,8 +58,10 @@ export class DirectRunner implements Runner {
     return this.#shared.inFlight.keepOpen(untilEnded)
   }
 
-  run(operation: Operation, input: OperationInput, options: ExecuteOptions): Promise<ApiResponse> {
+  run(operation: Operation, givenInput: OperationInput, givenOptions: ExecuteOptions): Promise<ApiResponse> {
     try {
+      const input = withHeadersAsText(operation, givenInput)
+      const options = withHeadersAsText(operation, givenOptions)
       const plan = this.#planFor(operation, options)
       if (operation.events && !options.stream) return executeStream(plan, input, options)
       if (operation.job && !options.stream)

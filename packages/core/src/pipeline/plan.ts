@@ -1,10 +1,12 @@
 import { credentialsStage } from '../auth/stage.ts'
+import { SECURITY } from '../call/security.ts'
 import { DefinitionError } from '../errors/errors.ts'
+import { mergeHeaders } from '../http/headers.ts'
 import type { Operation } from '../model/operation.ts'
 import type { ClientSettings } from '../model/settings/call-options.ts'
 import { HOST } from '../plugins/host.ts'
 import { retryStage } from '../retry/stage.ts'
-import { type BaseUrl, relativeTarget } from './request/address.ts'
+import { type BaseUrl, parseBaseUrl, relativeTarget } from './request/address.ts'
 import { repeatableStage } from './response/repeatable.ts'
 import { attemptStage } from './send/attempt.ts'
 import { createExchange } from './send/exchange.ts'
@@ -47,6 +49,7 @@ export function createPlan(
   if (operation.isRead && cache?.staleWhileRevalidate) handler = repeatableStage(handler, () => plan)
 
   const names = { api: operation.api, operation: operation.name, [HOST]: () => shared.host }
+  if (operation.security) Object.assign(names, { [SECURITY]: operation.security })
   const context: Plan['context'] = (own) => {
     const values = { ...names }
     for (const source of [...contexts, own])
@@ -59,6 +62,7 @@ export function createPlan(
     settings,
     base: baseOf(shared, settings.base),
     headers: { accept: acceptOf(operation, settings), ...settings.headers },
+    accepted: call?.headers && mergeHeaders({}, call.headers).accept,
     context,
     handler,
   }
@@ -68,6 +72,7 @@ export function createPlan(
 function baseOf({ base, bases }: Shared, name: string | undefined): BaseUrl {
   if (name === undefined) return base
   if (Object.hasOwn(bases, name)) return bases[name]!
+  if (/^\.\.?\//.test(name)) return parseBaseUrl(`${base.prefix}/${name}?${base.search}`, '"base"')
   throw new DefinitionError(`the client's "baseUrls" has no "${name}"`)
 }
 

@@ -8,8 +8,8 @@ export function isErrorName(name: unknown): boolean {
   return typeof name === 'string' && name.toLowerCase() === 'error'
 }
 
-/** The data of an `event: error`, which need not be in the format of the other events. */
-export function parseErrorData(text: string): unknown {
+/** JSON, or else the text. An `event: error` need not be in the format of the other events. */
+export function parseLeniently(text: string): unknown {
   try {
     return parseJson(text)
   } catch {

@@ -5,7 +5,7 @@ import type { Operation } from '../model/operation.ts'
 import type { ChunkReader } from '../util/async/streams.ts'
 import { withPath } from '../util/data/dotted-path.ts'
 import { isPlainObject } from '../util/data/objects.ts'
-import { isErrorName, parseErrorData } from './error-events.ts'
+import { isErrorName, parseLeniently } from './error-events.ts'
 import { serverSentEventsOf } from './sse.ts'
 import { assertEventFits, cutShort, linesOf, textsOf } from './text.ts'
 
@@ -23,19 +23,24 @@ export async function* readEvents(
   contentType: string | undefined,
   limit: number,
 ): AsyncGenerator<ReadEvent> {
-  const { endMark, eventName } = events!
+  const { endMark, eventName, frames } = events!
   const mark = endMark ?? '[DONE]'
   const type = mediaType(contentType)
   if (type === 'text/html') throw new ParseError('the answer is an HTML page, not a stream of events')
   const texts = textsOf(reader, contentType)
   const raw = type === 'text/event-stream' ? serverSentEventsOf(texts, limit, mark) : linesOf(texts, limit)
-  for await (const { data, event, isUnfinished } of raw) {
+  for await (const { data, event, id, retry, isUnfinished } of raw) {
     assertEventFits(data, limit)
     if (data.trim() === mark) return
-    if (responseFormat === 'text') yield { value: data, text: data, name: event }
+    if (frames) {
+      // Some kinds of event may hold text, beside others that hold JSON.
+      const fields = { event, id, retry, data: responseFormat === 'text' ? data : parseLeniently(data) }
+      const value = Object.fromEntries(Object.entries(fields).filter(([, field]) => field !== undefined))
+      yield { value, text: typeof value.data === 'string' ? data : `{"data":${data}}`, name: event }
+    } else if (responseFormat === 'text') yield { value: data, text: data, name: event }
     // Servers send an empty one to keep the connection open.
     else if (data.trim() !== '' || isErrorName(event)) {
-      const parsed = isErrorName(event) ? parseErrorData(data) : parseEvent(data, isUnfinished)
+      const parsed = isErrorName(event) ? parseLeniently(data) : parseEvent(data, isUnfinished)
       const value = eventName && event && isPlainObject(parsed) ? withPath(parsed, eventName, event) : parsed
       yield { value, text: data, name: event }
     }

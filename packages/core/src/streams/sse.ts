@@ -12,9 +12,14 @@ export async function* serverSentEventsOf(
 ): AsyncGenerator<RawEvent> {
   const parsed: RawEvent[] = []
   let isTooLarge = false
+  let retry: number | undefined
   const parser = createParser({
     maxBufferSize: limit + FIELD_NAME,
-    onEvent: (event) => parsed.push(event),
+    onEvent(event) {
+      parsed.push({ ...event, retry })
+      retry = undefined
+    },
+    onRetry: (delay) => (retry = delay),
     // Its other complaints are of lines that the standard says to ignore.
     onError: ({ type }) => (isTooLarge ||= type === 'max-buffer-size-exceeded'),
   })

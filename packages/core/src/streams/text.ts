@@ -56,6 +56,8 @@ export async function* textsOf(
 export interface RawEvent {
   readonly data: string
   readonly event?: string | undefined
+  readonly id?: string | undefined
+  readonly retry?: number | undefined
   /** The stream ended with no line break behind it. */
   readonly isUnfinished?: boolean
 }

@@ -17,7 +17,7 @@ export interface KeyDetails extends Omit<OperationInput, 'params' | 'headers'> {
   readonly kind: Operation['kind'] | 'infinite'
   readonly operation: string
   /** In the order of the path's placeholders. */
-  readonly params?: readonly (string | null)[] | undefined
+  readonly params?: readonly (string | object | null)[] | undefined
   readonly headers?: KeyHeaders | undefined
   /** The paths of included relations, each as an API's name and then segments. */
   readonly related?: readonly (readonly string[])[] | undefined
@@ -82,12 +82,16 @@ export function operationKey(
     kind,
     operation: operation.name,
     // A parameter may fill the query or part of a segment, and 7 names the same item as '7'.
-    params: names.length > 0 ? names.map((name) => params?.[name]?.toString() ?? null) : undefined,
+    params: names.length > 0 ? names.map((name) => keyPart(params?.[name])) : undefined,
     ...(rest as Partial<KeyDetails>),
     ...traitsOf(runner.api).includeInKey?.(runner.api, operation, input.include),
     client: runner.name,
   }
   return [ROOT, operation.api, ...segmentsOfCall(operation, params), toJsonValue(details)]
+}
+
+function keyPart(value: unknown): string | object | null {
+  return typeof value === 'object' ? value : ((value as string | undefined)?.toString() ?? null)
 }
 
 /** React Query hashes keys as JSON, which refuses a bigint and reads every Set as `{}`. */

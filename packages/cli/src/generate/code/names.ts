@@ -54,7 +54,7 @@ const KEYWORDS = `abstract any arguments as asserts async await bigint boolean b
 const IN_USE = `Api ApiClientOptions ApiDefinition Array Blob Client ClientOptions Credentials Date Entity File Infinity MappedSchema NaN Object Omit OpenEnum UnknownMember
   Partial Promise Record RegExp Symbol TokenProvider Uint8Array api apiKey basic bearer combineAuth createApiClient
   createClient dateOnly dateTime decimal defineApi digest endpoint entity extend file globalThis int64 lazy list namespace nullable
-  openEnum optional paginate record resource servers union unixTime z`
+  openEnum optional paginate record resource schemeAuth servers union unixTime z`
 
 /** Hands out names that are free, and tells them apart by a number where it must. */
 export class Names {

@@ -20,9 +20,9 @@ export function isIdentifier(name: string): boolean {
 }
 
 /** A key of an object literal. A plain `__proto__` would set the prototype. */
-export function keyText(name: string): string {
+export function keyText(name: string | number): string {
   if (name === '__proto__') return `[${quote(name)}]`
-  return isIdentifier(name) || /^[1-9]\d{0,8}$/.test(name) ? name : quote(name)
+  return typeof name === 'number' || isIdentifier(name) ? String(name) : quote(name)
 }
 
 /** A JSON value as code. */
@@ -62,7 +62,11 @@ function fitsOnLine(items: readonly string[]): boolean {
 }
 
 /** A key, its value as code, and its description. One with no value is left out. */
-export type Entry = readonly [key: string, code: string | false | undefined, description?: string | undefined]
+export type Entry = readonly [
+  key: string | number,
+  code: string | false | undefined,
+  description?: string | undefined,
+]
 
 export function object(entries: readonly Entry[]): string {
   const items = entries.flatMap(([key, code, description]) =>

@@ -1,5 +1,6 @@
 import { Names } from '../code/names.ts'
 import type { Operation } from '../operations/operation.ts'
+import { variantsOf } from '../operations/variants.ts'
 import { listOf, type Node, nodeOf, textOf } from '../schemas/document.ts'
 import {
   actionCandidates,
@@ -13,7 +14,7 @@ import {
 import type { Resource } from './resources.ts'
 
 export type Member = { readonly name: string } & (
-  | { readonly operation: Operation; readonly streams: boolean }
+  | { readonly operation: Operation }
   | { readonly resource: Resource; readonly actions: readonly (readonly [string, Operation])[] }
 )
 
@@ -64,9 +65,8 @@ export class Layout {
     const isResource = members.length === 1 && 'resource' in members[0]! && resources[0]!.words.length > 0
     for (const member of members) {
       const prefix = isResource ? name : `${name}.${member.name}`
-      if ('operation' in member) {
-        if (!this.names.has(member.operation)) this.names.set(member.operation, prefix)
-      } else
+      if ('operation' in member) this.names.set(member.operation, prefix)
+      else
         for (const [key, operation] of [...Object.entries(member.resource.routes), ...member.actions])
           this.names.set(operation, `${prefix}.${key}`)
     }
@@ -93,14 +93,23 @@ export class Layout {
         const actions = resource.actions.map(
           (action) => [own.take(...actionCandidates(action, resource, group)), action] as const,
         )
-        return { name: names.take(...resourceCandidates(resource)), resource, actions }
+        const variants = [...Object.entries(resource.routes), ...actions].flatMap(([key, operation]) =>
+          variantsOf(operation).map(
+            ([suffix, variant]) =>
+              [own.take(key === 'list' && suffix === 'Watch' ? 'watch' : key + suffix), variant] as const,
+          ),
+        )
+        return {
+          name: names.take(...resourceCandidates(resource)),
+          resource,
+          actions: [...actions, ...variants],
+        }
       })
     for (const operation of endpoints) {
-      const { events, successes } = operation.answers
       const name = given.get(operation) ?? names.take(...operationCandidates(operation, group))
-      members.push({ name, operation, streams: events !== undefined && successes.size === 0 })
-      if (events && successes.size > 0)
-        members.push({ name: names.take(`${name}Stream`), operation, streams: true })
+      members.push({ name, operation })
+      for (const [suffix, variant] of variantsOf(operation))
+        members.push({ name: names.take(name + suffix), operation: variant })
     }
     return members
   }

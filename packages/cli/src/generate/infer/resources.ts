@@ -71,14 +71,20 @@ export function inferResources(
     const place = placeOf(operation)
     const isVerb = segmentsOf(operation.path).at(-1) !== '{}' && !byRoute.has(`GET ${place}`)
     const owner = resources.get(place) ?? (isVerb ? resources.get(parentOf(place)) : undefined)
-    if (!operation.answers.events) owner?.actions.push(operation)
+    if (!canStream(operation)) owner?.actions.push(operation)
   }
   return [...resources.values()]
 }
 
 /** A built-in operation has one JSON answer, from the API's own server. */
-function isPlain({ answers, server }: Operation): boolean {
-  return !answers.format && !answers.events && server === undefined
+function isPlain(operation: Operation): boolean {
+  const { answers, server } = operation
+  const isJson = !answers.format && ![...answers.successes.values()].some((shape) => shape?.kind === 'bytes')
+  return isJson && !canStream(operation) && server === undefined
+}
+
+function canStream({ answers, variants }: Operation): boolean {
+  return answers.events !== undefined || variants.some(({ suffix }) => suffix === 'Stream')
 }
 
 function takesValues(write: Operation): boolean {

@@ -1,17 +1,22 @@
 import { type Node, nodeOf, resolved } from '../schemas/document.ts'
 import { bare, type Shape } from '../schemas/shape.ts'
-import { type Content, contentsOf, isExact } from './content.ts'
+import { type Content, contentsOf } from './content.ts'
 import type { Answers } from './operation.ts'
 import type { Reading } from './reading.ts'
 
-interface Response {
+export interface Response {
   readonly status: string
   readonly node: Node
   readonly contents: readonly Content[]
   readonly shapeOf: (content: Content) => Shape
 }
 
-export function readAnswers(reading: Reading, operation: Node, method: string, at: string): Answers {
+export interface Responses {
+  readonly successes: readonly Response[]
+  readonly failures: readonly Response[]
+}
+
+export function readResponses(reading: Reading, operation: Node, method: string, at: string): Responses {
   const all = Object.entries(nodeOf(operation.responses)).map(([status, value]): Response => {
     const { node, name } = resolved(reading.document, value)
     const hasBody = method !== 'HEAD' && !/^20[45]$/.test(status)
@@ -20,17 +25,24 @@ export function readAnswers(reading: Reading, operation: Node, method: string, a
     return { status: status.toLowerCase(), node, contents: hasBody ? contentsOf(node) : [], shapeOf }
   })
   const declared = all.filter(({ status }) => /^2(\d\d|xx)$/.test(status))
-  const good = declared.length > 0 ? declared : all.filter(({ status }) => status === 'default')
-  const errors = all
-    .filter((response) => /^([45](\d\d|xx)|default)$/.test(response.status) && !good.includes(response))
+  const successes = declared.length > 0 ? declared : all.filter(({ status }) => status === 'default')
+  const failures = all.filter(
+    (response) => /^([45](\d\d|xx)|default)$/.test(response.status) && !successes.includes(response),
+  )
+  return { successes, failures }
+}
+
+/** What an operation returns when each response comes in its preferred media type. */
+export function readAnswers(reading: Reading, { successes, failures }: Responses, at: string): Answers {
+  const errors = failures
     .flatMap(({ status, contents: [content], shapeOf }) =>
       content?.kind === 'json' ? [[status, shapeOf(content)] as const] : [],
     )
     .filter(([, shape]) => shape.kind !== 'unknown')
   const headers = new Set(
-    good.flatMap(({ node }) => Object.keys(nodeOf(node.headers))).map((name) => name.toLowerCase()),
+    successes.flatMap(({ node }) => Object.keys(nodeOf(node.headers))).map((name) => name.toLowerCase()),
   )
-  return { ...readSuccesses(reading, good, at), errors: new Map(errors), headers }
+  return { ...readSuccesses(reading, successes, at), errors: new Map(errors), headers }
 }
 
 function readSuccesses(
@@ -38,42 +50,41 @@ function readSuccesses(
   responses: readonly Response[],
   at: string,
 ): Omit<Answers, 'errors' | 'headers'> {
-  const first = responses.find(({ contents }) => contents.length > 0)
-  const content = first?.contents[0]
-  const stream = first?.contents.find(
-    ({ kind }) => kind === 'events' || (kind === 'ndjson' && content?.kind === 'ndjson'),
+  const bodies = new Map(
+    responses.flatMap((response) => {
+      const [content] = response.contents
+      if (!content) return []
+      const shape = response.shapeOf(content)
+      const format = formatOf(content, shape)
+      if (format === 'text' && /xml|yaml/.test(content.type))
+        findings.add('loss', at, 'response', `a response of ${content.type} is returned as text`)
+      const read: Shape = format ? { kind: format === 'text' ? 'string' : 'bytes' } : shape
+      return [[response, { content, format, shape: read, hasChoice: response.contents.length > 1 }] as const]
+    }),
   )
-  const events = stream && eventOf(first!.shapeOf(stream))
-  const format = content && formatOf(content, first.shapeOf(content))
-  if (format === 'text' && /xml|yaml/.test(content!.type))
-    findings.add('loss', at, 'response', `an answer of ${content!.type} is given as text`)
-  const shapeOf = ({ contents: [own], shapeOf: read }: Response): Shape | undefined =>
-    own && (format ? { kind: format === 'text' ? 'string' : 'bytes' } : read(own))
   // A description that says nothing of a 200 has seldom meant that it is empty.
-  const isUntold = !content && !responses.every(({ status }) => /^20[45]$/.test(status))
+  const isUntold = bodies.size === 0 && !responses.every(({ status }) => /^20[45]$/.test(status))
   if (isUntold || responses.length === 0)
-    findings.add('loss', at, 'response', 'its answer is not described, so it is unknown')
-  const isSilent = isUntold || (stream !== undefined && stream === content)
-  const accept =
-    content?.kind === 'json' && isExact(content.type) && content.type !== 'application/json'
-      ? content.type
-      : undefined
+    findings.add('loss', at, 'response', 'its response is not described, so it is unknown')
+  const all = [...bodies.values()]
+  const isMixed = new Set(all.map(({ format }) => format)).size > 1
+  const needsAccept =
+    isMixed ||
+    all.some(
+      ({ content: { header, type, kind }, format, hasChoice }) =>
+        header !== undefined &&
+        (header !== type || (kind === 'json' ? type !== 'application/json' : format && hasChoice)),
+    )
+  const accepted = new Set(all.map(({ content }) => content.header ?? '*/*'))
   return {
-    successes: new Map(isSilent ? [] : responses.map((response) => [response.status, shapeOf(response)])),
-    format,
-    accept,
-    events,
+    successes: new Map(isUntold ? [] : responses.map((own) => [own.status, bodies.get(own)?.shape])),
+    format: isMixed ? undefined : all[0]?.format,
+    accept: needsAccept ? [...accepted].join(', ') : undefined,
+    events: undefined,
   }
 }
 
 function formatOf({ kind }: Content, shape: Shape): Answers['format'] {
   if (kind === 'binary' || kind === 'multipart' || bare(shape).kind === 'file') return 'binary'
   return kind === 'text' ? 'text' : undefined
-}
-
-/** Some describe the stream as a whole: as text, or as the list of its events. */
-function eventOf(shape: Shape): Shape {
-  const own = bare(shape)
-  if (own.kind === 'array') return own.item
-  return own.kind === 'string' || own.kind === 'file' ? { kind: 'unknown' } : shape
 }

@@ -1,10 +1,10 @@
 import { nodeOf, resolved } from '../schemas/document.ts'
-import { bare, propertiesOf, type Property, type Shape } from '../schemas/shape.ts'
+import { bare, isSameShape, propertiesOf, type Property, type Shape } from '../schemas/shape.ts'
 import { unionOf } from '../schemas/unions.ts'
-import { type Content, contentsOf, isExact } from './content.ts'
+import { type Content, contentsOf } from './content.ts'
 import type { Body } from './operation.ts'
-import { styleOf } from './parameters.ts'
 import type { Reading } from './reading.ts'
+import { mayBeList, mayBeObject, type QueryStyle, queryStyleOf } from './styles.ts'
 
 const SENT_BY_DEFAULT =
   /^(application\/(json|octet-stream|x-www-form-urlencoded|x-ndjson)|multipart\/form-data|text\/plain)$/
@@ -20,31 +20,53 @@ function holdsFile(shape: Shape): boolean {
 
 export function readBody(reading: Reading, value: unknown, method: string, at: string): Body | undefined {
   const { node, name } = resolved(reading.document, value)
-  const offered = contentsOf(node).map((content) => ({
-    ...content,
-    shape: (): Shape => reading.shapes.read(content.media.schema, at, name),
-  }))
+  const lose = (message: string): void => reading.findings.add('loss', at, 'body', message)
+  const shapeOf = ({ media }: Content): Shape =>
+    withOptional(
+      reading.shapes.read(media.itemSchema ?? media.schema, at, name),
+      reading.vendor.credentialParameter,
+    )
+  const offered = contentsOf(node)
   const multipart = offered.find(({ kind }) => kind === 'multipart')
-  const upload = multipart && withFiles(reading, multipart, multipart.shape())
-  const content = upload ? { ...multipart, shape: () => upload } : offered[0]
+  const upload = multipart && withFiles(reading, multipart, shapeOf(multipart))
+  const content = upload ? multipart : offered[0]
   if (!content) return undefined
-  const shape = content.shape()
+  const shape = upload ?? shapeOf(content)
   const { kind } = bare(shape)
   if (method === 'GET' || method === 'HEAD') {
-    if (kind !== 'record' && kind !== 'unknown')
-      reading.findings.add('loss', at, 'body', `a ${method} cannot have a body, so it is left out`)
+    if (kind !== 'record' && kind !== 'unknown') lose(`a ${method} cannot have a body, so it is left out`)
     return undefined
   }
-  const format = upload && offered[0]!.type === 'application/json' ? 'auto' : formatOf(content, kind)
+  const json = upload && offered[0]!.kind === 'json' && offered[0]!.header ? offered[0] : undefined
+  const format = json ? 'auto' : formatOf(content, kind)
   if (/xml|yaml/.test(content.type) && kind === 'object')
-    reading.findings.add('loss', at, 'body', `a body of ${content.type} is given as text, and is not checked`)
-  const contentType = isExact(content.type) && !SENT_BY_DEFAULT.test(content.type) ? content.type : undefined
+    lose(`a body of ${content.type} is given as text, and is not validated`)
+  const { header } = json ?? content
+  const hasOwnSchema = json?.media.schema !== undefined && !isSameShape(shapeOf(json), shapeOf(content))
   return {
-    shape: shapeFor(format, shape),
+    shape: hasOwnSchema ? jsonOrUpload(shapeOf(json), shape, lose) : shapeFor(format, shape),
     required: node.required === true,
     format,
-    contentType,
-    styles: stylesOf(content, shape),
+    contentType: header && !SENT_BY_DEFAULT.test(header) ? header : undefined,
+    styles: stylesOf(reading, content, shape),
+  }
+}
+
+/** A call with a file is sent as multipart, and any other as JSON, so each takes the schema of its media type. */
+function jsonOrUpload(json: Shape, upload: Shape, lose: (message: string) => void): Shape {
+  const fields = propertiesOf(upload)
+  const inJson = new Set(propertiesOf(json).map(({ key }) => key))
+  const lone = fields.find(({ key, shape }) => !inJson.has(key) && !holdsFile(shape))
+  if (lone && !fields.some(({ required, shape }) => required && holdsFile(shape)))
+    lose(`a call without a file is sent as JSON, whose schema has no "${lone.key}"`)
+  return unionOf([json, upload])
+}
+
+function withOptional(shape: Shape, key: string | undefined): Shape {
+  if (shape.kind !== 'object' || key === undefined) return shape
+  return {
+    ...shape,
+    properties: shape.properties.map((own) => (own.key === key ? { ...own, required: false } : own)),
   }
 }
 
@@ -72,18 +94,23 @@ function shapeFor(format: Body['format'], shape: Shape): Shape {
     : shape
 }
 
-function stylesOf({ kind, media }: Content, shape: Shape): Map<string, string> {
-  const styles = new Map<string, string>()
+function stylesOf({ vendor }: Reading, { kind, media }: Content, shape: Shape): Map<string, QueryStyle> {
+  const styles = new Map<string, QueryStyle>()
   if (kind !== 'form' && kind !== 'multipart') return styles
-  for (const property of propertiesOf(shape)) {
+  const whole = bare(shape)
+  for (const property of (whole.kind === 'union' ? whole.members : [whole]).flatMap(propertiesOf)) {
     const encoding = nodeOf(nodeOf(media.encoding)[property.key])
     const own = bare(property.shape)
-    const isNested = /^(object|record)$/.test((own.kind === 'array' ? bare(own.item) : own).kind)
+    const isStated = encoding.style !== undefined || encoding.explode !== undefined
+    const isNested = mayBeObject(own.kind === 'array' ? own.item : own)
     // By the standard, an object in a multipart body is a JSON part.
     const isJson =
       /json/.test(String(encoding.contentType)) ||
-      (kind === 'multipart' && isNested && encoding.style === undefined)
-    const style = isJson && !holdsFile(own) && own.kind !== 'string' ? 'json' : styleOf(encoding, own)
+      (kind === 'multipart' && isNested && !isStated && !vendor.usesBrackets)
+    let style: QueryStyle | undefined
+    if (isJson && !holdsFile(own) && own.kind !== 'string') style = 'json'
+    else if (isStated) style = queryStyleOf(encoding, own)
+    else if (vendor.usesBrackets && mayBeList(own) && !property.key.endsWith('[]')) style = 'brackets'
     if (style) styles.set(property.key, style)
   }
   return styles

@@ -3,7 +3,10 @@ import { type Node, nodeOf } from '../schemas/document.ts'
 type ContentKind = 'json' | 'form' | 'multipart' | 'events' | 'ndjson' | 'text' | 'binary'
 
 export interface Content {
+  /** In lower case, and without parameters. */
   readonly type: string
+  /** With its parameters, as a header names it. `undefined` for a range such as `image/*`. */
+  readonly header: string | undefined
   readonly kind: ContentKind
   readonly media: Node
 }
@@ -28,18 +31,21 @@ export function contentsOf(node: Node): Content[] {
     .map(([given, media]) => {
       const type = given.split(';')[0]!.trim().toLowerCase()
       const rank = KINDS.findIndex(([pattern]) => pattern.test(type))
-      // `application/json;stream=watch` comes after plain JSON.
+      const parameters = parametersOf(given)
       return {
         type,
+        header: /^[\w.+-]+\/[\w.+-]+$/.test(type) ? type + parameters : undefined,
         kind: KINDS[rank]![1],
         media: nodeOf(media),
+        // `application/json;stream=watch` comes after plain JSON.
         rank: rank + (given.includes(';') ? 0.5 : 0),
       }
     })
     .toSorted((a, b) => a.rank - b.rank)
 }
 
-/** A media type that can be sent as a header. */
-export function isExact(type: string): boolean {
-  return /^[\w.+-]+\/[\w.+-]+$/.test(type)
+/** As they are written, except for those that the client sets itself: it always sends UTF-8. */
+function parametersOf(mediaType: string): string {
+  const parameters = mediaType.match(/; *[\w.+-]+=("[ !#-~]*"|[!#-:<-~]+)/g) ?? []
+  return parameters.filter((parameter) => !/^; *(charset|boundary|q)=/i.test(parameter)).join('')
 }

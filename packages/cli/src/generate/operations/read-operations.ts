@@ -1,11 +1,15 @@
+import { CliError } from '../../errors.ts'
 import { listOf, type Node, nodeOf, resolved, textOf } from '../schemas/document.ts'
-import { readAnswers } from './answers.ts'
+import { readAnswers, readResponses } from './answers.ts'
 import { readBody } from './body.ts'
 import type { Operation } from './operation.ts'
-import { asText, declaredParameters, readHeaders, readParameter, readQuery } from './parameters.ts'
+import { declaredParameters, readHeaders, readQuery, readTextParameter } from './parameters.ts'
 import { type ParsedPath, parsePath } from './path.ts'
 import type { Reading } from './reading.ts'
-import { serverUrl } from './servers.ts'
+import { createsWithPut } from './retries.ts'
+import { securityOf } from './security.ts'
+import { ownServer, serverUrl } from './servers.ts'
+import { withVariants } from './variants.ts'
 
 const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/i
 
@@ -20,9 +24,11 @@ export function declaredOperations(document: Node): Declared[] {
     .filter(([path]) => !path.startsWith('x-'))
     .flatMap(([sourcePath, value]) => {
       const pathItem = { ...resolved(document, value).node, ...nodeOf(value) }
-      return Object.entries(pathItem)
-        .filter(([key]) => METHODS.test(key))
-        .map(([key, own]) => {
+      const further = Object.entries(nodeOf(pathItem.additionalOperations))
+      const unusable = further.find(([key]) => !/^[a-z-]+$/i.test(key))
+      if (unusable) throw new CliError(`${sourcePath}: "${unusable[0]}" cannot be the name of an HTTP method`)
+      return [...Object.entries(pathItem).filter(([key]) => METHODS.test(key)), ...further].map(
+        ([key, own]) => {
           const [method, { node }] = [key.toUpperCase(), resolved(document, own)]
           const tags = listOf(node.tags)
             .map(String)
@@ -30,45 +36,65 @@ export function declaredOperations(document: Node): Declared[] {
           const id =
             typeof node.operationId === 'number' ? String(node.operationId) : textOf(node.operationId)
           return { at: `${method} ${sourcePath}`, method, sourcePath, id, tags, node, pathItem }
-        })
+        },
+      )
     })
 }
 
 export function readOperation(reading: Reading, { node, pathItem, ...declared }: Declared): Operation {
   const { at, method, sourcePath } = declared
+  const { document, findings } = reading
   const parameters = declaredParameters(reading, pathItem, node)
   const inPath = new Map(parameters.filter((own) => own.in === 'path').map((own) => [String(own.name), own]))
-  const path = withSpans(reading, parsePath(sourcePath), inPath, at)
-  const params = [...inPath].map(
-    ([key, own]) => [key, asText(readParameter(reading, own, at).shape)] as const,
-  )
+  const params = [...inPath.values()].map((own) => readTextParameter(reading, own, at))
+  const path = withPrefixes(withSpans(reading, parsePath(sourcePath), inPath, at), params)
   const words = [textOf(node.summary), textOf(node.description)].map((text) => text?.trim())
-  const server = serverUrl(listOf(node.servers ?? pathItem.servers)[0])
+  const responses = readResponses(reading, node, method, at)
   if (node.callbacks)
-    reading.findings.add(
-      'loss',
-      at,
-      'callbacks',
-      'its callbacks are requests to your app, and are not imported',
-    )
-  return {
+    findings.add('loss', at, 'callbacks', 'its callbacks are requests to your app, and are not imported')
+  const operation: Operation = {
     ...declared,
     description: [...new Set(words)].filter(Boolean).join('\n\n') || undefined,
     deprecated: node.deprecated === true,
     // Only an operation's own empty list says so: many descriptions declare no security at all.
     isPublic: Array.isArray(node.security) && node.security.length === 0,
-    server:
-      server === serverUrl(listOf(reading.document.servers)[0]) || !/^https?:\/\//.test(server ?? '')
-        ? undefined
-        : server,
+    security: securityOf(reading.schemes, node.security ?? document.security),
+    server: serverOf(reading, listOf(node.servers)[0] ?? listOf(pathItem.servers)[0], at),
     path,
-    params: new Map(params.filter(([, shape]) => shape.kind !== 'boolean')),
+    params: new Map(
+      params.filter(({ shape }) => shape.kind !== 'boolean').map(({ key, shape }) => [key, shape]),
+    ),
+    paramStyles: new Map(params.flatMap(({ key, paramStyle }) => (paramStyle ? [[key, paramStyle]] : []))),
     query: readQuery(reading, parameters, at, sourcePath),
     headers: readHeaders(reading, parameters, at),
     body: readBody(reading, node.requestBody, method, at),
-    answers: readAnswers(reading, node, method, at),
+    answers: readAnswers(reading, responses, at),
+    options: {},
+    variants: [],
     invalidates: [],
   }
+  if (!createsWithPut(operation)) return withVariants(reading, operation, responses.successes)
+  findings.add('guess', at, 'retry', 'this PUT creates something, so it is not retried')
+  return withVariants(reading, { ...operation, options: { retry: { methods: [] } } }, responses.successes)
+}
+
+function serverOf({ document, findings }: Reading, server: unknown, at: string): string | undefined {
+  const own = ownServer(serverUrl(server), serverUrl(listOf(document.servers)[0]))
+  if (own === undefined || (/^(\.|https?:\/\/)/.test(own) && !own.includes('{'))) return own
+  findings.add(
+    'loss',
+    at,
+    'server',
+    `its server ${own} is no HTTP URL that can be called, so it uses "baseUrl"`,
+  )
+  return undefined
+}
+
+/** The styles `label` and `matrix` put fixed text before a value. */
+function withPrefixes(path: ParsedPath, params: readonly { key: string; prefix: string }[]): ParsedPath {
+  const prefixAt = (index: number): string =>
+    params.find(({ key }) => key === path.placeholders[index]?.key)?.prefix ?? ''
+  return { ...path, texts: path.texts.map((text, index) => text + prefixAt(index)) }
 }
 
 function withSpans(

@@ -11,7 +11,7 @@ function entryOf(context: RouteContext, member: Member): Entry {
   if ('resource' in member)
     return [member.name, deferred(printResource(context, member.resource, member.actions))]
   const printer = new RoutePrinter(context, member.operation)
-  return [member.name, deferred(printer.endpoint(member.streams)), printer.doc]
+  return [member.name, deferred(printer.endpoint()), printer.doc]
 }
 
 /** Each member is a function, so that only those that a program uses are ever built. */

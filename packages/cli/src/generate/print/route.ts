@@ -1,6 +1,8 @@
 import { array, type Entry, literal, object, quote } from '../code/text.ts'
 import type { Operation, Paging } from '../operations/operation.ts'
 import { paramNames, printPath } from '../operations/path.ts'
+import type { Security } from '../operations/security.ts'
+import { isRelativeServer } from '../operations/servers.ts'
 import { isSameShape, type Shape, type Use } from '../schemas/shape.ts'
 import type { Scope } from './scope.ts'
 
@@ -13,12 +15,18 @@ export interface RouteContext {
   readonly describes: boolean
   /** The name in `baseUrls` of a server other than the API's. */
   readonly baseOf: (url: string) => string
+  /** The security of most operations, which the others need not repeat. */
+  readonly usualSecurity: Security
   /** The user's own options for an operation. */
   readonly settingsOf: (operation: Operation) => Readonly<Record<string, unknown>>
 }
 
 const READ: Use = { read: true, written: false, uploaded: false }
 const WRITTEN: Use = { read: false, written: true, uploaded: false }
+
+function statusKey(status: string): string | number {
+  return Number(status) || status
+}
 
 /** The options of one operation, as an endpoint and a resource's route both take them. `names` are its placeholders'. */
 export class RoutePrinter {
@@ -88,6 +96,7 @@ export class RoutePrinter {
     return [
       ['query', query.length > 0 && this.#beside({ kind: 'object', properties: query }, WRITTEN)],
       ['queryStyle', this.#queryStyle()],
+      ['paramStyle', this.#paramStyle()],
       ['headers', all.length > 0 && object(all)],
       ['bodyFormat', body && body.format !== 'json' && quote(body.format)],
     ]
@@ -99,7 +108,18 @@ export class RoutePrinter {
       ...query.flatMap(({ key, style }) => (style ? [[key, style] as const] : [])),
       ...(body?.styles ?? []),
     ]
-    return styles.length > 0 && object([['each', object(styles.map(([key, style]) => [key, quote(style)]))]])
+    return (
+      styles.length > 0 && object([['each', object(styles.map(([key, style]) => [key, literal(style)]))]])
+    )
+  }
+
+  #paramStyle(): string | false {
+    const { path, paramStyles, headers } = this.#operation
+    const styles = [
+      ...path.placeholders.map(({ key }, index) => [this.#names[index]!, paramStyles.get(key)] as const),
+      ...headers.map(({ key, paramStyle }) => [key, paramStyle] as const),
+    ].filter(([, style]) => style)
+    return styles.length > 0 && object([...new Map(styles)].map(([name, style]) => [name, literal(style)]))
   }
 
   body(isAlways: boolean = false): Entry {
@@ -126,13 +146,12 @@ export class RoutePrinter {
     return [
       'response',
       object(
-        [...answers.successes].map(([status, shape]) => [status, shape ? this.schema(shape) : 'undefined']),
+        [...answers.successes].map(([status, shape]) => [
+          statusKey(status),
+          shape ? this.schema(shape) : 'undefined',
+        ]),
       ),
     ]
-  }
-
-  events(): Entry {
-    return ['events', this.schema(this.#operation.answers.events!)]
   }
 
   pagination(): Entry {
@@ -152,21 +171,26 @@ export class RoutePrinter {
   /** What follows the answer. */
   rest(): Entry[] {
     const operation = this.#operation
-    const { answers, isPublic, deprecated, server } = operation
-    const settings = this.#context.settingsOf(operation)
+    const { answers, isPublic, security, deprecated, server } = operation
+    const settings = { ...operation.options, ...this.#context.settingsOf(operation) }
+    const isUsual = isPublic || JSON.stringify(security) === JSON.stringify(this.#context.usualSecurity)
     const paths = settings.read ? [] : [...new Set(operation.invalidates.map((read) => this.#pathOf(read)))]
     const own: Entry[] = [
       [
         'errors',
         answers.errors.size > 0 &&
-          object([...answers.errors].map(([status, shape]) => [status, this.#beside(shape)])),
+          object([...answers.errors].map(([status, shape]) => [statusKey(status), this.#beside(shape)])),
       ],
       ['invalidates', paths.length > 0 && array(paths.map(quote))],
-      ['base', server && quote(this.#context.baseOf(server))],
+      ['base', server && quote(isRelativeServer(server) ? server : this.#context.baseOf(server))],
+      ['security', !isUsual && literal(security)],
       ['auth', isPublic && 'false'],
       ['deprecated', deprecated && 'true'],
     ]
-    const given = Object.entries(settings).map(([key, value]): Entry => [key, literal(value)])
+    const given = Object.entries(settings).map(([key, value]): Entry => [
+      key,
+      value !== undefined && literal(value),
+    ])
     return [...own.filter(([key]) => !Object.hasOwn(settings, key)), ...given]
   }
 
@@ -187,11 +211,14 @@ export class RoutePrinter {
     return filled.split('?')[0]!.replace(/[^/]*\{any\}[^/]*/g, '*')
   }
 
-  endpoint(streams: boolean = false): string {
+  endpoint(): string {
     const { method, answers } = this.#operation
-    const answer: Entry[] = streams
-      ? [this.events()]
-      : [this.response(), ['responseFormat', answers.format && quote(answers.format)], this.pagination()]
+    const answer: Entry[] = [
+      answers.events ? ['events', this.schema(answers.events)] : this.response(),
+      ['frames', answers.frames && 'true'],
+      ['responseFormat', answers.format && quote(answers.format)],
+      this.pagination(),
+    ]
     const options = [
       ['method', quote(method)],
       ['path', quote(this.path)],

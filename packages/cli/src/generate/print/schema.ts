@@ -18,7 +18,8 @@ export function isOpenEnum(shape: Extract<Shape, { kind: 'enum' }>, use: Use, sc
     (value) => typeof value !== 'boolean' && typeof value === typeof shape.values[0],
   )
   return (
-    isUniform && (shape.isOpen === true || (use.read && !scope.options.strict && shape.values.length > 1))
+    isUniform &&
+    (shape.isOpen === true || (passesUnknown(use, scope) && !shape.isClosed && shape.values.length > 1))
   )
 }
 
@@ -137,8 +138,14 @@ export class SchemaPrinter {
         const unknown = passesUnknown(this.#use, scope) ? 'pass' : undefined
         return own('union', codes, discriminator && literal({ discriminator, unknown }))
       }
-      case 'object':
-        return { code: this.entity(shape), isZod: false }
+      case 'object': {
+        if (!shape.keepsKeys) return { code: this.entity(shape), isZod: false }
+        const fields = shape.properties.map(({ key, shape: field, required }): Entry => [
+          key,
+          this.print(field.kind === 'int64' ? { kind: 'integer' } : field, !required),
+        ])
+        return zod(`strictObject(${object(fields)})`)
+      }
       case 'named':
         return { code: scope.schema(shape.named), isZod: false }
       case 'decimal':

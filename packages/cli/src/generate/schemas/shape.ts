@@ -18,6 +18,8 @@ export interface ObjectShape {
   readonly properties: readonly Property[]
   /** What the undeclared keys hold, where the description allows them by name. */
   readonly rest?: Shape | undefined
+  /** For a value that is sent as it is given, as one in a path is. */
+  readonly keepsKeys?: true
 }
 
 /** Which ways a schema's values travel. */
@@ -47,7 +49,12 @@ export type Shape = { readonly nullable?: boolean } & (
   | { readonly kind: 'dateTime' | 'dateOnly' | 'unixTime' | 'int64' }
   | { readonly kind: 'decimal'; readonly isNumber?: true }
   | { readonly kind: 'string' | 'number' | 'integer'; readonly checks?: readonly Check[] }
-  | { readonly kind: 'enum'; readonly values: readonly Scalar[]; readonly isOpen?: boolean }
+  | {
+      readonly kind: 'enum'
+      readonly values: readonly Scalar[]
+      readonly isOpen?: boolean
+      readonly isClosed?: true
+    }
   | { readonly kind: 'array' | 'record'; readonly item: Shape }
   | ObjectShape
   | { readonly kind: 'union'; readonly members: readonly Shape[] }

@@ -95,6 +95,7 @@ function operationRoute(operation: Operation, more?: object): OperationRoute {
     query: sign(operation.query),
     body: sign(operation.body),
     headers: mapValues(operation.headers ?? {}, () => true),
+    paramStyle: operation.paramStyle && mapValues(operation.paramStyle, () => ({})),
     events: sign(operation.events),
     job: sign(operation.job),
     bodyFormat: takesUploads(operation) ? operation.bodyFormat : undefined,

@@ -1,12 +1,13 @@
 import { type Entity, entityOf, modelOf } from '../../entity/model.ts'
 import { toRenamer } from '../../entity/naming.ts'
-import type { ParameterSchemas } from '../../model/input/parameters.ts'
 import type { Operation } from '../../model/operation.ts'
 import { SETTING_RULES } from '../../model/settings/rules.ts'
 import type { Settings } from '../../model/settings/settings.ts'
+import type { ParamStyle, ParamStyles } from '../../paths/param-style.ts'
 import { parseTemplate } from '../../paths/path-template.ts'
 import { list } from '../../schema/field.ts'
-import { isSchema, type Schema } from '../../schema/schema.ts'
+import { isSchema, mappingOf, type Schema } from '../../schema/schema.ts'
+import { entriesIn, schemaAt } from '../../schema/structure.ts'
 import { mapValues } from '../../util/data/objects.ts'
 import type { EndpointConfig } from '../routes/endpoint.ts'
 import { entriesOf, type RouteOptions } from '../routes/route-options.ts'
@@ -43,7 +44,7 @@ export function compileOperation({
   const paged = kind === 'list' || config.pagination !== undefined
   const asResult = (schema: Schema | undefined): Schema | undefined =>
     paged && entityOf(schema) ? list(schema!) : schema
-  const { events, endMark, eventName, job } = config
+  const { events, endMark, eventName, frames, job } = config
   const responses = isSchema(config.response)
     ? undefined
     : config.response && mapValues(config.response as Record<string, Schema>, asResult)
@@ -55,6 +56,8 @@ export function compileOperation({
     levels
       .flatMap((level) => entriesOf(level[key]))
       .filter((entry): entry is [string, Schema] => isSchema(entry[1]))
+  const params = declared('params').filter(([name]) => template.names.includes(name))
+  const headers = declared('headers').map(([name, schema]): [string, Schema] => [name.toLowerCase(), schema])
   const model = resource?.entity.$entity ?? modelOf(response) ?? modelOf(config.body)
   return {
     api,
@@ -69,13 +72,17 @@ export function compileOperation({
     body: config.body,
     response,
     responses,
-    events: events && { endMark, eventName },
+    events: events && { endMark, eventName, frames },
     job,
     errors: toRecord(
       [apiOptions, ...levels].flatMap((level) => Object.entries(level.errors ?? {}) as [string, Schema][]),
     ),
-    params: toRecord(declared('params').filter(([name]) => template.names.includes(name))),
-    headers: toRecord(declared('headers').map(([name, schema]) => [name.toLowerCase(), schema])),
+    params: toRecord(params),
+    headers: toRecord(headers),
+    paramStyle: paramStyleOf([...params, ...headers], inherited('paramStyle')),
+    security: inherited('security'),
+    fixedBody: config.fixedBody,
+    variant: config.variant,
     description: config.description,
     deprecated: inherited('deprecated'),
     pagination: config.pagination,
@@ -97,7 +104,26 @@ function isBuiltInWrite(kind: Operation['kind']): boolean {
   return kind === 'create' || kind === 'update' || kind === 'replace' || kind === 'delete'
 }
 
-function toRecord(entries: readonly [string, Schema][]): ParameterSchemas | undefined {
+function paramStyleOf(
+  parameters: readonly [string, Schema][],
+  given: ParamStyles = {},
+): ParamStyles | undefined {
+  const styles = Object.entries(given)
+  return toRecord(
+    parameters.flatMap(([name, schema]): [string, ParamStyle][] => {
+      const stated = styles.find(([key]) => key === name || key.toLowerCase() === name)?.[1]
+      return (stated ?? takesCollection(schema)) ? [[name, stated ?? {}]] : []
+    }),
+  )
+}
+
+function takesCollection(schema: Schema): boolean {
+  const { inner, isList, members = [] } = mappingOf(schema) ?? {}
+  if (isList ?? entriesIn(schema) ?? schemaAt(schema, 0)) return true
+  return [...members, ...(inner ? [inner] : [])].some(takesCollection)
+}
+
+function toRecord<Value>(entries: readonly [string, Value][]): Record<string, Value> | undefined {
   return entries.length > 0 ? Object.fromEntries(entries) : undefined
 }
 

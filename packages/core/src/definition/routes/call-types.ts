@@ -27,14 +27,14 @@ type ValuesFor<Schemas> = {
   ]: InputOf<Schemas[Name]>
 } & { [Name in keyof Schemas as Schemas[Name] extends Schema ? Name : never]?: InputOf<Schemas[Name]> }
 
-/** A path holds a boolean or a time as text. */
+/** A path holds a boolean or a time as text, and may hold a list or an object. */
 type InPath<Value> = Value extends ParamValue
   ? Value
   : Value extends boolean
     ? `${Value}`
     : Value extends Date
       ? string
-      : never
+      : Extract<Value, object>
 
 /** The type of a placeholder's value, by the `params` option. */
 export type ParamType<Params, Name> = Name extends keyof SchemasOf<Params>

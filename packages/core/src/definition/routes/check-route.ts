@@ -16,6 +16,8 @@ const ROUTE_KEYS: readonly string[] = [
   'responseFormat',
   'defaults',
   'params',
+  'paramStyle',
+  'security',
   'errors',
   'description',
   'deprecated',
@@ -58,6 +60,20 @@ export function assertRoute(
   const isListed = entriesOf(config.headers).every(([name]) => name !== '')
   assertDefinition(isListed, place, '"headers" must be an object with a value or a schema for each name')
   if (config.errors !== undefined) assertByStatus(config.errors, `${place}: "errors"`, false)
+  for (const [name, style] of Object.entries(config.paramStyle ?? {})) {
+    assertKnownKeys(style, ['separator', 'pairs'], `${place}: paramStyle.${name}`)
+    assertDefinition(
+      /^[\w.,;=%~!*'()-]+$/.test(style.separator ?? ','),
+      place,
+      `"${name}" has a separator that a URL cannot hold`,
+    )
+  }
+  const { security = [] } = config
+  assertDefinition(
+    Array.isArray(security) && security.every(Array.isArray),
+    place,
+    `"security" must be an array such as [['token']]`,
+  )
   const formats = {
     bodyFormat: /^(json|ndjson|form|multipart|auto|text|binary)$/,
     responseFormat: /^(json|form|text|binary)$/,

@@ -33,6 +33,8 @@ export interface EndpointConfig<
   path: Path
   query?: Query
   body?: Body
+  /** Values that every request's body has, in the API's names, such as `{ stream: true }`. */
+  fixedBody?: Readonly<Record<string, unknown>>
   /** One schema, or several by status: `{ 200: Post, 204: undefined }`. With `pagination`: the entity of an item, or the schema of the array. */
   response?: Response
   pagination?: Paging
@@ -40,6 +42,8 @@ export interface EndpointConfig<
   events?: Events
   /** In place of `response`: how to wait for the work that this request starts. Make it with `poll`. */
   job?: Polling
+  /** A word that gives this endpoint a gateway route of its own, where another has the same method and path. */
+  variant?: string
   /** `true` for a read that is sent as POST, such as a search: it is cached and retried, and drops nothing. */
   read?: boolean | undefined
   /** The API's spelling of the query's names. Default: that of the resource's or the response's entity. */
@@ -68,6 +72,9 @@ const OWN_KEYS = [
   'events',
   'endMark',
   'eventName',
+  'frames',
+  'fixedBody',
+  'variant',
   'job',
 ]
 
@@ -113,6 +120,7 @@ export function endpoint<
   assertRoute(config, OWN_KEYS, place)
   assertDefinition(typeof (config.read ?? false) === 'boolean', place, '"read" must be true or false')
   assertDefinition(!(config.read && config.invalidates), place, 'a read cannot have "invalidates"')
+  assertDefinition(/^[\w-]+$/.test(config.variant ?? 'none'), place, '"variant" must be one word')
   assertMethod(config.method, place)
   const { names } = templateOf(config.path, place)
   for (const [name] of entriesOf(config.params))
@@ -139,6 +147,7 @@ function assertResultKind(config: EndpointConfig, place: string): void {
       place,
       '"endMark" and "eventName" are text, for "events"',
     )
+  assertDefinition(!config.frames || events, place, '"frames" is for "events"')
   if (events === undefined) return
   assertSchema(events, `${place}: "events"`)
   assertDefinition(responseFormat === 'json' || responseFormat === 'text', place, 'events are JSON or text')

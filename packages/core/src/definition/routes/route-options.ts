@@ -1,8 +1,10 @@
+import type { Security } from '../../call/security.ts'
 import type { BodyFormat, ResponseFormat } from '../../http/codec.ts'
 import type { HeadersInput } from '../../http/headers.ts'
 import type { Dialect } from '../../model/input/dialect.ts'
 import type { ParameterSchemas } from '../../model/input/parameters.ts'
 import type { Settings } from '../../model/settings/settings.ts'
+import type { ParamStyles } from '../../paths/param-style.ts'
 import type { ByStatus } from '../../schema/by-status.ts'
 import { isSchema, type Schema } from '../../schema/schema.ts'
 
@@ -31,6 +33,10 @@ export interface RouteOptions<Params = ParamOptions, Headers = HeaderOptions, Er
   params?: Params
   /** A value is sent with each request. A schema declares a header that each call gives. */
   headers?: Headers
+  /** How a list or an object is written in a placeholder or a declared header. Default: joined by commas. */
+  paramStyle?: ParamStyles
+  /** For `schemeAuth`: alternatives, each with the schemes that it needs together. */
+  security?: Security
   /** The bodies of failures by status, such as `404`, `'4xx'` or `'default'`. See `failedWith`. */
   errors?: Errors
   description?: string

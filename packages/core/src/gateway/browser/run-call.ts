@@ -7,7 +7,7 @@ import type { RoutedOperation } from '../../model/routes/operation-route.ts'
 import { headerCodeOf, traitsOf } from '../../model/routes/traits.ts'
 import type { Outcome } from '../../model/runner.ts'
 import { fillTemplate } from '../../paths/path-template.ts'
-import { OPERATION_HEADER } from '../protocol/wire.ts'
+import { OPERATION_HEADER, toWireParams } from '../protocol/wire.ts'
 import { hideSecrets } from './hide-secrets.ts'
 import type { Layers } from './layers.ts'
 import type { GatewayCall, GatewayRunner } from './parts.ts'
@@ -63,8 +63,9 @@ export async function prepare(
     fresh: ((cache === false || cache?.refresh) && operation.isRead) || undefined,
     wanted: input.include && wanted,
   }
-  fillTemplate(operation.template, input.params)
+  const params = toWireParams(operation, input.params)
+  fillTemplate(operation.template, params)
   await runner.parts.checkInput?.(call, sent)
-  request.url += addressOf(destination, sent)
+  request.url += addressOf(destination, { ...sent, params })
   request.headers = { ...request.headers, ...headers }
 }

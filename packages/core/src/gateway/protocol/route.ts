@@ -14,13 +14,14 @@ export interface GatewayRoute {
  * and parameters inside a segment, so any other path is cut into plain words: `/jobs/{id}:cancel?v=2` is served
  * at `/jobs/{id}/cancel/v/2`.
  */
-export function routeOf({ method, template, isRead, events, job }: Operation): GatewayRoute {
+export function routeOf({ method, template, isRead, events, job, variant }: Operation): GatewayRoute {
   const segments = template.literals.flatMap((literal, index) => {
     const text = (index === 0 ? literal.replace(/^[a-z]+:/i, '') : literal).replaceAll('%', '')
     const words = text.match(/[\w~-]+(\.+[\w~-]+)*/g) ?? []
     const param = template.names[index]
     return param === undefined ? words : [...words, { param }]
   })
+  if (variant) segments.push(`~as-${variant}`)
   // An API may stream or not under one method and path, as a parameter says.
   if (events ?? job) segments.push(events ? '~events' : '~job')
   // A write must not be a GET, which any link can send.

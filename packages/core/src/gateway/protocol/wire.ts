@@ -1,7 +1,8 @@
 import type { FieldErrors, WrittenAnswer } from '../../errors/errors.ts'
 import type { Query } from '../../http/query.ts'
-import type { OperationInput } from '../../model/operation.ts'
-import { isObject } from '../../util/data/objects.ts'
+import type { Operation, OperationInput } from '../../model/operation.ts'
+import type { Params } from '../../paths/path-template.ts'
+import { isObject, mapValues } from '../../util/data/objects.ts'
 import { tag, untag } from '../../util/data/tagged-json.ts'
 
 /**
@@ -70,6 +71,14 @@ export function fromUrlValue(text: string): unknown {
 
 export function toUrlValue(tagged: unknown): string {
   return typeof tagged === 'string' && fromUrlValue(tagged) === tagged ? tagged : JSON.stringify(tagged)
+}
+
+/** A list or an object for a placeholder travels as JSON, so that its parts stay apart. */
+export function toWireParams({ paramStyle }: Operation, params: Params | undefined): Params | undefined {
+  if (!paramStyle || !params) return params
+  return mapValues(params, (value, name) =>
+    Object.hasOwn(paramStyle, name) && value !== undefined ? toUrlValue(tag(value)) : value,
+  )
 }
 
 export function hasValues(query: Query | undefined): boolean {

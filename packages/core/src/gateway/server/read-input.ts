@@ -46,7 +46,8 @@ function readParams(route: ServedRoute, request: GatewayRequest): Params {
   for (const [routerName, name] of route.params) {
     const value = request.params[routerName]
     if (climbs(value ?? '')) throw invalidInput(name, 'is not a usable path segment')
-    setOwn(params, name, value)
+    const isStyled = value !== undefined && Object.hasOwn(route.operation.paramStyle ?? {}, name)
+    setOwn(params, name, isStyled ? revive(name, () => untag(fromUrlValue(value))) : value)
   }
   return params
 }

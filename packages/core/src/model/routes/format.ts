@@ -29,7 +29,9 @@ export interface Outline {
   readonly open?: true
 }
 
-export interface RouteFacts extends Partial<Pick<Operation, 'kind' | 'isRead' | 'paged' | 'settings'>> {
+export interface RouteFacts extends Partial<
+  Pick<Operation, 'kind' | 'isRead' | 'paged' | 'settings' | 'paramStyle'>
+> {
   readonly drops?: readonly RoutePath[]
   readonly dropsExactly?: readonly RoutePath[]
   /** Where the gateway serves it, unless that is its own method and path. */

@@ -49,6 +49,17 @@ const DURATION: Rule = [
 ]
 
 const ARRAY_STYLES = ['repeat', 'brackets', 'indices', 'comma', 'space', 'pipe']
+const STYLE_RULES: Rules = {
+  arrays: oneOf(...ARRAY_STYLES),
+  objects: oneOf('brackets', 'dots', 'spread', 'comma', 'space', 'pipe'),
+}
+
+function isOwnStyle(style: unknown): unknown {
+  if (!isObject(style)) return oneOf(...ARRAY_STYLES, 'json')[1](style)
+  return Object.entries(style).every(
+    ([key, value]) => Object.hasOwn(STYLE_RULES, key) && STYLE_RULES[key]![1](value),
+  )
+}
 
 export const CACHE_RULES: Record<keyof CachePolicy, Rule> = {
   ttl: DURATION,
@@ -62,11 +73,11 @@ export const SETTING_RULES: Record<keyof Settings, Rule> = {
   defaultQuery: objectOf(),
   queryStyle: orFunction(
     objectOf({
-      arrays: oneOf(...ARRAY_STYLES),
-      objects: oneOf('brackets', 'dots'),
+      ...STYLE_RULES,
+      nulls: oneOf('empty', 'omit'),
       each: [
-        `an object of ${ARRAY_STYLES.join(', ')} or json`,
-        (value) => isObject(value) && Object.values(value).every(oneOf(...ARRAY_STYLES, 'json')[1]),
+        `an object of ${ARRAY_STYLES.join(', ')}, json or { arrays, objects }`,
+        (value) => isObject(value) && Object.values(value).every(isOwnStyle),
       ],
     }),
   ),

@@ -29,7 +29,7 @@ export interface Limits {
 
 /** What can be set on an API, a client, a resource, an endpoint and a call. The later of these wins. */
 export interface Settings {
-  /** The name of one of the client's `baseUrls`, in place of its `baseUrl`. */
+  /** In place of the client's `baseUrl`: the name of one of its `baseUrls`, or a path from it such as `'../v2'`. */
   base?: string
   headers?: HeadersInput
   /** Sent with every request, in the API's names. */

@@ -1,11 +1,11 @@
 import { invalidInput } from '../../errors/errors.ts'
 import { isCredentialName, isSecretName } from '../../errors/redact.ts'
 import { flatten } from '../../http/query.ts'
+import { fillPath } from '../../model/input/styled-parameters.ts'
 import type { OperationInput } from '../../model/operation.ts'
 import type { PagePosition } from '../../model/pagination.ts'
 import { markOf } from '../../pagination/overlap.ts'
 import { type PageToken, readPageToken, tokenFor, writePageToken } from '../../pagination/page-token.ts'
-import { fillTemplate } from '../../paths/path-template.ts'
 import { toArray } from '../../util/data/objects.ts'
 import { tag } from '../../util/data/tagged-json.ts'
 import { resolveUrl } from '../request/address.ts'
@@ -24,7 +24,7 @@ export interface Paging {
 }
 
 export function addressOf({ base, operation, shared }: Plan, input: OperationInput): string {
-  return resolveUrl(base, fillTemplate(operation.template, input.params), shared.origins)
+  return resolveUrl(base, fillPath(operation, input.params), shared.origins)
 }
 
 /** Reads a call's position, and refuses one that is not this caller's to ask for. `input` is already resumed. */

@@ -1,6 +1,6 @@
 import { invalidInput } from '../../errors/errors.ts'
 import { mergeHeaders } from '../../http/headers.ts'
-import { appendQuery, encodeQuery, type Query } from '../../http/query.ts'
+import { appendQuery, encodeQuery, type Query, withoutNulls } from '../../http/query.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import { checkInput, type EncodedInput } from '../../model/input/check-input.ts'
 import { matchesNothing } from '../../model/input/criteria.ts'
@@ -15,6 +15,7 @@ import { addressOf, type Paging } from '../pages/position.ts'
 import type { Plan } from '../setup/operation-plan.ts'
 import { assertNoClash, criteriaQuery } from './criteria-query.ts'
 import { assertEmptyValuesAreSent } from './empty-values.ts'
+import { withFixedBody } from './fixed-body.ts'
 import { withHeaderParameters } from './header-parameters.ts'
 import { reportOmittedKeys } from './omitted-keys.ts'
 import { assertNotOverwritten } from './paging-parameters.ts'
@@ -67,7 +68,10 @@ function assemble(
           ? withQuery(plan, address, mergeQueries(encoded.query, page?.query), criteria)
           : followLink(plan, address, link),
       headers: withIdempotencyKey(headers, settings.idempotencyHeader, key),
-      body: page?.body ? withPaging(operation.method, encoded.body, page.body) : encoded.body,
+      body: withFixedBody(
+        operation,
+        page?.body ? withPaging(operation.method, encoded.body, page.body) : encoded.body,
+      ),
       bodyFormat: operation.bodyFormat,
     }
     return { request, isEmpty: encoded.criteria !== undefined && matchesNothing(encoded.criteria) }
@@ -85,6 +89,7 @@ function assemble(
 
 function withQuery({ settings }: Plan, address: string, own: Query | undefined, criteria?: Query): string {
   let query = mergeQueries(settings.defaultQuery, own)
+  query &&= withoutNulls(query, settings.queryStyle)
   if (criteria) {
     const taken = new URLSearchParams(`${address.split('?')[1] ?? ''}&${encodeQuery(query ?? {})}`)
     assertNoClash(criteria, [...taken.keys()])

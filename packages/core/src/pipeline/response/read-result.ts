@@ -17,6 +17,7 @@ import { completePage, type PageContent, readPage } from '../pages/read-page.ts'
 import type { Plan } from '../setup/operation-plan.ts'
 import { checkResult, misplaced, type SourcedPlan } from './check-result.ts'
 import { createdId, noteItem } from './note-item.ts'
+import { isFileSchema, isRequestedInstead } from './other-media.ts'
 
 /** The entity stage: turns a successful response into the operation's result. */
 export function readResult(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
@@ -53,7 +54,10 @@ function forStatus(plan: Plan, { status, size }: ApiResponse): Plan | undefined 
   const mayBeEmpty = Object.values(responses!).includes(undefined)
   if (!schema || (size === 0 && mayBeEmpty)) return undefined
   if (size === 0) throw misplaced(undefined, `has no body, which status ${status} is not declared to mean`)
-  return { ...plan, operation: { ...plan.operation, response: schema, responses: undefined } }
+  const hasSeveral = Object.values(responses!).filter(Boolean).length > 1
+  const responseFormat =
+    plan.operation.responseFormat ?? (hasSeveral && isFileSchema(schema) ? 'binary' : undefined)
+  return { ...plan, operation: { ...plan.operation, response: schema, responses: undefined, responseFormat } }
 }
 
 function readBody(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
@@ -74,6 +78,7 @@ function readBody(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
   const decoded =
     response.data === undefined ? decodeBody(response, responseFormat, codecs ?? [], expected) : response.data
   return after(decoded, (body) => {
+    if (isRequestedInstead(plan, response, body)) return body
     if (typeof body !== 'string' || responseFormat || !/^\s*[[{<]/.test(body)) {
       return fromBody(plan, response, body)
     }

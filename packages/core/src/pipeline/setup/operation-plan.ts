@@ -14,6 +14,8 @@ export interface Plan {
   readonly settings: Resolved
   readonly base: BaseUrl
   readonly headers: HeaderMap
+  /** The Accept header, where the call itself set one. */
+  readonly accepted?: string | undefined
   /** `own` is the call's, which comes last. */
   readonly context: (own?: ClientSettings['context']) => CallContext
   readonly handler: Handler

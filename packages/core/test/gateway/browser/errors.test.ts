@@ -115,7 +115,7 @@ it.each(['development', 'production'])('a lite client makes every check in %s', 
   expect(await failureOf(wrapping.ping())).toMatchObject({ code: 'PARSE', written: {} })
   await expect(client.bare({ params })).rejects.toThrow(/import streams/)
   await expect(client.ping({ query: { a: 1 } } as never)).rejects.toThrow(lite.InputError)
-  await expect(client.ping({ body: { a: 1 } } as never)).rejects.toThrow(lite.InputError)
+  await expect(client.ping({ body: { a: 1 } })).rejects.toThrow(lite.InputError)
   await expect(client.$invalidate(7 as never)).rejects.toThrow(lite.RestwrightError)
   expect(() => client.$on('eror' as never, () => {})).toThrow(lite.DefinitionError)
   expect(() => plain({})).toThrow(lite.DefinitionError)

@@ -189,6 +189,7 @@ export function safetySuite(host: (client: ClientOptions<typeof api>, options: O
         createHash('sha1')
           .update(await file.bytes())
           .digest('hex')
+      // oxlint-disable-next-line typescript/no-misused-promises -- A failure in it fails the test.
       const upstream = createServer(async (request, response) => {
         response.writeHead(200, { 'content-type': 'application/x-ndjson' }).flushHeaders()
         const headers = { 'content-type': request.headers['content-type']! }

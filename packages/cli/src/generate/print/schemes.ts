@@ -1,7 +1,6 @@
-import { camelCase, Names, RESERVED_MEMBERS, startingWithLetter } from '../code/names.ts'
 import { literal } from '../code/text.ts'
+import type { Reading } from '../operations/reading.ts'
 import { listOf, type Node, nodeOf, resolved, textOf } from '../schemas/document.ts'
-import type { Findings } from '../schemas/findings.ts'
 import type { Scope } from './scope.ts'
 
 /** One way to sign in, as the client's factory takes it. */
@@ -13,8 +12,7 @@ export interface Scheme {
   readonly make: (value: string) => string
 }
 
-export function schemesOf(document: Node, scope: Scope, findings: Findings): Scheme[] {
-  const names = new Names(RESERVED_MEMBERS)
+export function schemesOf({ document, findings, schemes: names }: Reading, scope: Scope): Scheme[] {
   const declared = Object.entries(nodeOf(nodeOf(document.components).securitySchemes))
   const schemes = declared.flatMap(([source, value]) => {
     const { node } = resolved(document, value)
@@ -29,7 +27,7 @@ export function schemesOf(document: Node, scope: Scope, findings: Findings): Sch
     return way
       ? [
           {
-            name: names.take(startingWithLetter(camelCase(source), 'scheme')),
+            name: names.get(source)!,
             description: textOf(node.description),
             ...way,
           },
