@@ -1,40 +1,64 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { basename, join, resolve } from 'node:path'
-import { gunzipSync } from 'node:zlib'
-import { checkDescription } from './check-description.ts'
+import { appendFileSync, readdirSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import { parseArgs } from 'node:util'
+import { Random } from './conformance/samples/random.ts'
+import { fetchDirectory, readResults, resultsFile } from './corpus/cache.ts'
+import { runTasks } from './corpus/run-tasks.ts'
+import { summaryOf } from './corpus/summary.ts'
 
-const [folder] = process.argv.slice(2)
-if (folder === undefined) {
-  console.error('Usage: pnpm corpus FOLDER. Checks each OpenAPI description under it, gzipped or not.')
+// docs/conformance.md describes the flags.
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    seed: { type: 'string', default: '1' },
+    sample: { type: 'string' },
+    operations: { type: 'string' },
+    file: { type: 'string', default: '' },
+    only: { type: 'string' },
+    compile: { type: 'boolean', default: false },
+    jobs: { type: 'string', default: '1' },
+    results: { type: 'string' },
+  },
+})
+
+function count(flag: 'sample' | 'operations' | 'jobs'): number | undefined {
+  const text = values[flag]
+  if (text === undefined || /^[1-9]\d*$/.test(text)) return text === undefined ? undefined : Number(text)
+  console.error(`--${flag} must be a whole number from 1`)
   process.exit(2)
 }
 
-const root = resolve(process.env.INIT_CWD ?? '', folder)
-const scratch = mkdtempSync(join(tmpdir(), 'restwright-corpus-'))
-try {
-  const names = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((name) =>
-    /\.(json|ya?ml)(\.gz)?$/.test(name),
-  )
-  for (const name of names.toSorted()) {
-    const isPacked = name.endsWith('.gz')
-    const file = isPacked ? join(scratch, basename(name, '.gz')) : join(root, name)
-    if (isPacked) writeFileSync(file, gunzipSync(readFileSync(join(root, name))))
-    // The parts of a description that is in many files have no version of their own.
-    if (!/(^|")(openapi|swagger)"?\s*:\s*["']?[23]\./m.test(readFileSync(file, 'utf8'))) continue
-    const { operations, examples, firstCall, faults } = await checkDescription(file).catch(
-      (error: unknown) => ({
-        operations: 0,
-        examples: 0,
-        firstCall: '',
-        faults: [String(error)],
-      }),
-    )
-    console.log(`${name}: ${operations} operations, ${examples} examples, ${faults.length} faults`)
-    console.log(firstCall)
-    for (const fault of faults.slice(0, 10)) console.log(`  ${fault.slice(0, 300)}`)
-    if (faults.length > 0) process.exitCode = 1
-  }
-} finally {
-  rmSync(scratch, { recursive: true })
-}
+const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? '', path)
+const root = positionals[0] === undefined ? fetchDirectory() : fromCaller(positionals[0])
+const settings = { seed: values.seed, most: count('operations'), only: values.only, compile: values.compile }
+const all = readdirSync(root, { recursive: true, encoding: 'utf8' })
+  .filter((name) => /\.(json|ya?ml)(\.gz)?$/.test(name) && name.includes(values.file))
+  .toSorted()
+const names = new Set(new Random(values.seed).some(all, count('sample') ?? Infinity))
+
+// A description that was edited must be checked again too.
+const stamps = all.map((name) => statSync(join(root, name)).mtimeMs)
+const file = values.results ? fromCaller(values.results) : resultsFile({ root, stamps, ...settings })
+const results = readResults(file).filter(({ name }) => names.has(name))
+const done = new Set(results.map(({ name }) => name))
+console.error(`${names.size} descriptions, ${done.size} of them checked already. Results: ${file}`)
+
+await runTasks(
+  [...names].filter((name) => !done.has(name)).map((name) => ({ name, file: join(root, name), ...settings })),
+  {
+    jobs: count('jobs')!,
+    timeout: 300_000,
+    onResult(result) {
+      appendFileSync(file, `\n${JSON.stringify(result)}`)
+      results.push(result)
+      const counts = Object.entries(result.counts).map(([outcome, number]) => `${number} ${outcome}`)
+      console.error(
+        `[${results.length}/${names.size}] ${result.name}: ${result.failure ?? counts.join(', ')}`,
+      )
+    },
+  },
+)
+
+console.log(summaryOf(results))
+if (results.some(({ counts, failure, compileFaults }) => counts.silent || failure || compileFaults?.length))
+  process.exitCode = 1

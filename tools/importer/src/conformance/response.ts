@@ -1,0 +1,82 @@
+import { OPAQUE_TEXT } from './call.ts'
+import { type Described, follow, isObject, type Json } from './description.ts'
+import type { Received, Reply } from './loopback.ts'
+import { concrete, type Media, mediaOf, negotiate } from './oracle/media.ts'
+import type { Random } from './samples/random.ts'
+import { NO_SAMPLE, type Sampler, without } from './samples/sampler.ts'
+
+/** A valid response, and the value in it. */
+export interface Sent extends Reply {
+  readonly media?: Media | undefined
+  /** For a stream, its items. Absent where there is no body, or it is opaque. */
+  readonly value?: Json
+  readonly problem?: 'no sample' | 'not acceptable'
+}
+
+export interface ResponsePlan {
+  readonly document: Json
+  readonly sampler: Sampler
+  readonly random: Random
+  readonly isFull: boolean
+  /** Which of the successful responses to send. */
+  readonly index: number
+  /** Whether the caller asks for the stream, which the API may tell by other means than `Accept`. */
+  readonly isStream: boolean
+  readonly pagingNames: ReadonlySet<string>
+}
+
+/** Random totals, flags and links contradict each other, so the values that paging reads are made those of a last page. */
+function lastPages(value: Json, names: ReadonlySet<string>, url: string): Json[] {
+  const edited = (edit: (own: Json) => Json, node: Json = value): Json => {
+    if (!isObject(node)) return node
+    const entries = Object.entries(node).map(([key, own]) => [
+      key,
+      names.has(key) && !isObject(own) && !Array.isArray(own) ? edit(own) : edited(edit, own),
+    ])
+    return Object.fromEntries(entries.filter(([, own]) => own !== undefined))
+  }
+  const ended = (text: Json) => (own: Json) =>
+    typeof own === 'boolean' ? false : typeof own === 'number' ? 1 : text
+  return [undefined, null, '', url].map((text) => edited(ended(text)))
+}
+
+function frameOf(item: Json, isFrame: boolean): string {
+  if (!isFrame) return `data: ${JSON.stringify(item)}\n\n`
+  return `${['event', 'id', 'data'].flatMap((key) => (item[key] === undefined ? [] : `${key}: ${item[key]}\n`)).join('')}\n`
+}
+
+export function sampleResponse(operation: Described, received: Received, plan: ResponsePlan): Sent {
+  const { document, sampler, random, isFull, pagingNames } = plan
+  const [key, response] = operation.responses[plan.index] ?? ['200', {}]
+  const status = Number(key) || 200
+  const offered = mediaOf(document, response)
+  if (offered.length === 0 || operation.method === 'HEAD' || status === 204 || status === 205)
+    return { status }
+  const { accept } = received.headers
+  const isAccepted = operation.responses.some(([, own]) => negotiate(mediaOf(document, own), accept))
+  if (!isAccepted) return { status, problem: 'not acceptable' }
+  const streams = offered.filter(({ kind }) => plan.isStream && (kind === 'events' || kind === 'lines'))
+  const media = negotiate(streams, accept) ?? negotiate(offered, accept) ?? negotiate(offered)!
+  const reply = { status, media, type: concrete(media) }
+  if (!/^(json|events|lines)$/.test(media.kind)) return { ...reply, text: OPAQUE_TEXT }
+  const schema = media.node.itemSchema ?? media.schema
+  const whole = sampler.sample(schema ?? {}, { random, isFull, place: 'json' })
+  if (whole === NO_SAMPLE) return { status, problem: 'no sample' }
+  if (media.kind === 'json') {
+    const readable = without('writeOnly', whole)
+    const last =
+      pagingNames.size > 0 ? lastPages(readable, pagingNames, received.origin + received.target) : []
+    const value = last.find((own) => sampler.judge.fits(schema, own)) ?? readable
+    return { ...reply, value, text: JSON.stringify(value) }
+  }
+  // A stream that is described as a whole, as text, may hold any items.
+  const items: Json[] = typeof whole === 'string' ? [{ item: 1 }] : [without('writeOnly', whole)].flat()
+  if (media.kind === 'lines')
+    return { ...reply, value: items, text: items.map((item) => `${JSON.stringify(item)}\n`).join('') }
+  const isFrame = follow(document, media.node.itemSchema)?.properties?.data !== undefined
+  if (!isFrame) return { ...reply, value: items, text: items.map((item) => frameOf(item, false)).join('') }
+  const { contentSchema } = follow(document, follow(document, media.node.itemSchema).properties.data)
+  const data = sampler.sample(contentSchema ?? {}, { random, isFull, place: 'json' })
+  if (data === NO_SAMPLE) return { status, problem: 'no sample' }
+  return { ...reply, value: [data], text: frameOf({ ...whole, data: JSON.stringify(data) }, true) }
+}
