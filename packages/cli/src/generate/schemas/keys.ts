@@ -35,8 +35,10 @@ export function spellingOf(properties: readonly Property[], spelling: Spelling):
 /** Picks the `naming` that leaves the fewest exceptions. */
 function spell(keys: readonly string[], spelling: Spelling): Spelled {
   const taken = new Names(RESERVED_MEMBERS)
-  const wanted = (key: string): string =>
-    spelling === 'keep' && !/^(\$|~standard$|$)/.test(key) ? key : camelCase(key)
+  // Without its dots, a version such as `1.8.0` would be another number.
+  const isKept = (key: string): boolean =>
+    spelling === 'keep' ? !/^(\$|~standard$|$)/.test(key) : /^\d[\d.:_-]*$/.test(key)
+  const wanted = (key: string): string => (isKept(key) ? key : camelCase(key))
   // A key that needs no renaming keeps its name, whichever comes first.
   const order = keys.toSorted((a, b) => Number(wanted(b) === b) - Number(wanted(a) === a))
   const names = new Map(
