@@ -43,6 +43,8 @@ export interface PagePosition<State = unknown> {
   readonly pageSize: number | undefined
   /** What `read` gave as `next` for the page before. */
   readonly state: State | undefined
+  /** @internal The number of the API's first page or item, where `confirm` found it out. */
+  readonly start?: 0 | 1
 }
 
 /** What a request needs, to ask for a page. */
@@ -110,6 +112,8 @@ export interface Pagination<Meta = unknown> {
   readonly defaultSize?: number | undefined
   /** @internal */
   readonly maxSize?: number | undefined
+  /** @internal */
+  readonly confirm?: boolean | undefined
   /** @internal Whether a position means the same at any page size. */
   readonly resizable?: boolean
   /** @internal Whether a position could ask for anything at all, so that a browser may only hand back the server's own. */

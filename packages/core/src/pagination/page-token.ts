@@ -27,6 +27,27 @@ export interface PageToken extends Pick<OperationInput, 'query' | 'where' | 'ord
   /** How many empty pages came just before. */
   readonly empties?: number | undefined
   readonly tail?: Tail | undefined
+  readonly trail?: Trail | undefined
+}
+
+/** What `confirm` remembers of the pages so far. */
+export interface Trail {
+  /** Hashes of the first page, of the latest, and of one between. */
+  readonly first?: string | undefined
+  readonly last?: string | undefined
+  readonly milestone?: string | undefined
+  readonly pages?: number | undefined
+  /** The items so far, where the list was read from its start. */
+  readonly count?: number | undefined
+  readonly empties?: number | undefined
+  /** The number of the API's first page or item. */
+  readonly start?: 0 | 1 | undefined
+  /** `start` is still unknown. `head` has hashes of the first items, and `page` is a page to jump to afterwards. */
+  readonly probe?: { readonly head: readonly string[]; readonly page?: number } | undefined
+  /** How many items at the next page's start were already returned. */
+  readonly skip?: number | undefined
+  /** The latest page was probably the last. */
+  readonly mayHaveEnded?: true | undefined
 }
 
 /** All that a token says of a call, but for its position. */

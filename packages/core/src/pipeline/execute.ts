@@ -17,6 +17,7 @@ import { ignore, isPromise } from '../util/async/maybe-promise.ts'
 import { discardStream, holdStream } from '../util/async/streams.ts'
 import { isPastEnd } from './pages/end.ts'
 import { openPaging } from './pages/position.ts'
+import { detourAfter } from './pages/read-page.ts'
 import { relativePath, relativeTarget } from './request/address.ts'
 import { buildRequest } from './request/build-request.ts'
 import { failureOf, isFailure } from './response/read-failure.ts'
@@ -71,6 +72,8 @@ export async function execute(
     if (isFailure(plan, response)) {
       if (options.throwOnError !== false) {
         await response.body?.cancel()
+        if (paging) paging.detour = detourAfter(plan, input, paging, response)
+        if (paging?.detour) return detour(plan, input, options, paging.detour, call)
         if (paging && isPastEnd(paging, response))
           return Object.assign(createResponse([]), { data: { items: [] } })
         throw await failureOf(plan, request, call, response)
@@ -88,7 +91,7 @@ export async function execute(
     const reading = call.read ? call.read(response, call) : readResult(plan, response)
     response.data = isPromise(reading) ? await reading : reading
     if (call.onAccepted) await call.onAccepted()
-    return response
+    return paging?.detour ? detour(plan, input, options, paging.detour, call) : response
   } catch (error) {
     discardStream(given.body)
     call?.release?.()
@@ -105,6 +108,18 @@ export async function execute(
     if (dropped && call?.mayHaveChanged) await invalidate(shared, dropped, options.origin)
     shared.inFlight.leave()
   }
+}
+
+/** Runs a call again for another page. It is not awaited in `execute`, which would report its failure twice. */
+function detour(
+  plan: Plan,
+  input: OperationInput,
+  options: ExecuteOptions,
+  after: string,
+  call: CachedCall,
+): Promise<ApiResponse> {
+  call.release?.()
+  return execute(plan, { ...input, page: undefined, after }, options)
 }
 
 function boundsFor({ signal, $hangUp }: ExecuteOptions, deadline: number | false | undefined): CallBounds {

@@ -32,7 +32,7 @@ export function createLookAhead(operation: Operation, fetchPage: FetchPage): Loo
       queue.shift()?.page.then((page) => ({ ...page, items: withoutOverlap(operation, page.items, tail) })),
     fill(earlier, count) {
       const { tail: ending, ...token } = readPageToken(operation, earlier.next!)
-      if (token.guessed) return drop()
+      if (token.guessed || token.trail?.probe || token.trail?.skip) return drop()
       tail = ending
       if (String(queue[0]?.state) !== String(token.state)) drop()
       while (queue.length < count) {

@@ -1,5 +1,12 @@
 import { holderOf, ITEM_HEADER, type ItemFacts, keepFacts, requireCondition } from '../../call/item-facts.ts'
-import { afterWrite, InputError, ParseError, ThrottleError, TimeoutError } from '../../errors/errors.ts'
+import {
+  afterWrite,
+  InputError,
+  PaginationError,
+  ParseError,
+  ThrottleError,
+  TimeoutError,
+} from '../../errors/errors.ts'
 import type { HeaderMap } from '../../http/headers.ts'
 import { createHttpError } from '../../http/http-errors.ts'
 import { NO_BYTES, PlainResponse } from '../../http/plain-response.ts'
@@ -55,6 +62,7 @@ function errorFor(response: ApiResponse, body: Partial<WireError>, wait: number 
   const { code, message, fieldErrors, refusesValues, sent, retryAfter = wait } = body
   if (message !== undefined) {
     if (code === 'INPUT') return new InputError(message, fieldErrors)
+    if (code === 'PAGINATION') return new PaginationError(message)
     if (code === 'TIMEOUT') return new TimeoutError(message, { sent })
     if (code === 'THROTTLE') return new ThrottleError(message, { retryAfter })
   }

@@ -1,6 +1,7 @@
 import {
   AuthError,
   InputError,
+  PaginationError,
   type RestwrightError,
   ThrottleError,
   TimeoutError,
@@ -123,6 +124,11 @@ function answerFor(error: RestwrightError, ownCredentials: boolean): GatewayAnsw
   if (error instanceof AuthError && 'signInRequired' in error && error.signInRequired === true)
     return failure(401, { message: 'the user must sign in' })
   if (error instanceof AuthError && ownCredentials) return failure(401)
+  if (error instanceof PaginationError && 'fix' in error)
+    return failure(502, {
+      code: error.code,
+      message: `the API's pages could not be followed; ${String(error.fix)}`,
+    })
   if (!(error instanceof HttpError)) return failure(502)
   const { status, retryAfter } = error
   const fieldErrors = error.refusesValues || ABOUT_VALUES.includes(status) ? error.fieldErrors : {}

@@ -14,6 +14,8 @@ export interface CursorOptions<Meta = unknown> extends PlacedOptions<Meta> {
   hasMore?: Locator
   /** The parameter for the page's size. */
   size?: string
+  /** The API's names of query parameters that must not be sent together with a cursor. */
+  firstOnly?: readonly string[]
 }
 
 /**
@@ -23,7 +25,7 @@ export interface CursorOptions<Meta = unknown> extends PlacedOptions<Meta> {
  * paginate.cursor({ cursor: 'after', next: 'meta.next', items: 'data' })
  */
 export function byCursor<Meta = unknown>(options: CursorOptions<Meta>): Pagination<NoInfer<Meta>> {
-  const base = baseOf('cursor', options, ['cursor', 'next', 'hasMore', 'size', 'in'])
+  const base = baseOf('cursor', options, ['cursor', 'next', 'hasMore', 'size', 'in', 'firstOnly', 'confirm'])
   const { cursor: name = 'cursor', next, hasMore, size } = options
   assertDefinition(next, 'paginate.cursor', '"next" is missing')
   // In a query, an object would spread into parameters that no one declared.

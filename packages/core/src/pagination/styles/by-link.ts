@@ -2,9 +2,9 @@ import { PaginationError } from '../../errors/errors.ts'
 import type { Locator, Pagination } from '../../model/pagination.ts'
 import { isBlank, readValue } from '../locator.ts'
 import { describeMissing } from '../missing-key.ts'
-import { assertFirstPage, baseOf, placed, type StyleOptions } from './style.ts'
+import { assertFirstPage, baseOf, type BuiltInOptions, placed } from './style.ts'
 
-export interface LinkOptions<Meta = unknown> extends StyleOptions<Meta> {
+export interface LinkOptions<Meta = unknown> extends BuiltInOptions<Meta> {
   /** Where a response holds the next page's URL. Default: the `rel="next"` of its Link header. */
   next?: Locator
   /** The first request's parameter for a page's number. */
@@ -20,7 +20,7 @@ export interface LinkOptions<Meta = unknown> extends StyleOptions<Meta> {
  * paginate.link({ next: 'links.next', items: 'data' })
  */
 export function byLink<Meta = unknown>(options: LinkOptions<Meta> = {}): Pagination<NoInfer<Meta>> {
-  const base = baseOf('link', options, ['next', 'page', 'size'])
+  const base = baseOf('link', options, ['next', 'page', 'size', 'confirm'])
   const { next, page, size } = options
   return {
     ...base,

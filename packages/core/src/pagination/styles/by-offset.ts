@@ -5,8 +5,10 @@ import { baseOf, type Counted, placed, type PlacedOptions, toCounted } from './s
 export interface OffsetOptions<Meta = unknown> extends PlacedOptions<Meta> {
   /** The parameter for the number of items to skip. Default: `'offset'`. */
   offset?: string
-  /** The parameter for the page's size. Default: `'limit'`. */
-  limit?: string
+  /** The parameter for the page's size. Default: `'limit'`. `false` for an API that has none. */
+  limit?: string | false
+  /** The offset of the API's first item. Default: 0, or with `confirm`, what the responses show. */
+  firstOffset?: 0 | 1
 }
 
 function stateOf({ page = 1, pageSize = 0, state }: PagePosition): Counted {
@@ -22,17 +24,22 @@ function stateOf({ page = 1, pageSize = 0, state }: PagePosition): Counted {
  * paginate.offset({ offset: 'skip', limit: 'take', total: 'meta.total', items: 'data' })
  */
 export function byOffset<Meta = unknown>(options: OffsetOptions<Meta> = {}): Pagination<NoInfer<Meta>> {
-  const base = baseOf('offset', options, ['offset', 'limit', 'in'])
-  const { offset: name = 'offset', limit = 'limit' } = options
+  const base = baseOf('offset', options, ['offset', 'limit', 'firstOffset', 'in', 'confirm'])
+  const { offset: name = 'offset', limit = 'limit', firstOffset = 0, confirm } = options
   return {
     ...base,
-    sized: true,
+    sized: limit !== false,
     resizable: true,
-    request: (position) => placed(options, [name, stateOf(position)[0]], [limit, position.pageSize]),
+    request: (position) =>
+      placed(
+        options,
+        [name, stateOf(position)[0] + (position.start ?? firstOffset)],
+        [limit || undefined, position.pageSize],
+      ),
     read({ position, items: { length: count }, total }) {
       const [offset, knownSize] = stateOf(position)
       const fullSize = Math.max(Math.min(knownSize, position.pageSize ?? knownSize), count)
-      const more = count > 0 && (total === undefined ? count >= fullSize : offset + count < total)
+      const more = count > 0 && (total === undefined ? confirm || count >= fullSize : offset + count < total)
       // No further than a page is known to reach, since the API may cap its size.
       const step = fullSize || 1
       return {

@@ -7,7 +7,7 @@ export interface PageNumberOptions<Meta = unknown> extends PlacedOptions<Meta> {
   page?: string
   /** The parameter for the page's size. */
   size?: string
-  /** The number of the API's first page. Default: 1. */
+  /** The number of the API's first page. Default: 1, or with `confirm`, what the responses show. */
   firstPage?: 0 | 1
   pageCount?: Locator
 }
@@ -30,21 +30,25 @@ function mayHaveEnded(state: unknown): state is unknown[] {
  * paginate.page({ page: '_page', size: '_limit', total: { header: 'x-total-count' } })
  */
 export function byPage<Meta = unknown>(options: PageNumberOptions<Meta> = {}): Pagination<NoInfer<Meta>> {
-  const base = baseOf('page', options, ['page', 'size', 'firstPage', 'pageCount', 'in'])
-  const { page: name = 'page', size, firstPage = 1 } = options
+  const base = baseOf('page', options, ['page', 'size', 'firstPage', 'pageCount', 'in', 'confirm'])
+  const { page: name = 'page', size, confirm, firstPage = confirm ? undefined : 1 } = options
   return {
     ...base,
     sized: size !== undefined,
-    request: (position) =>
-      placed(options, [name, stateOf(position)[0] - 1 + firstPage], [size, position.pageSize]),
-    read: (answer) => readFacts(answer, toCount(readValue(options.pageCount, answer))),
+    request(position) {
+      const start = position.start ?? firstPage
+      // Without a number, an API returns its first page, whatever it counts from.
+      const page = start === undefined ? undefined : stateOf(position)[0] - 1 + start
+      return placed(options, [name, page], [size, position.pageSize])
+    },
+    read: (answer) => readFacts(answer, toCount(readValue(options.pageCount, answer)), confirm),
     skipped(position) {
       const [page, fullSize] = stateOf(position)
       return (page - 1) * fullSize
     },
     ahead: ([page, fullSize]: Counted, { pageCount = 0 }) =>
       page < pageCount ? [page + 1, fullSize] : undefined,
-    ...(!options.pageCount && { probe: probeShortPage }),
+    ...(!options.pageCount && firstPage !== undefined && { probe: probeShortPage }),
   }
 }
 
@@ -53,7 +57,11 @@ export const probeShortPage: NonNullable<Pagination['probe']> = (
   asked = 0,
 ) => (length > 0 && length < asked && page * length < total ? [page + 1, length, IN_DOUBT] : undefined)
 
-function readFacts({ position, items, total }: PageAnswer, stated: number | undefined): StyleFacts {
+function readFacts(
+  { position, items, total }: PageAnswer,
+  stated: number | undefined,
+  confirm = false,
+): StyleFacts {
   const [page, knownSize] = stateOf(position)
   const { pageSize: asked = Infinity } = position
   const count = items.length
@@ -71,7 +79,7 @@ function readFacts({ position, items, total }: PageAnswer, stated: number | unde
   // An empty page casts doubt on the total.
   const disproved = count === 0 && worked !== undefined && worked >= page
   const pageCount = stated ?? (disproved ? undefined : worked)
-  const more = pageCount === undefined ? count > 0 && count >= fullSize : page < pageCount
+  const more = pageCount === undefined ? count > 0 && (confirm || count >= fullSize) : page < pageCount
   const next = [page + 1, Math.max(fullSize, 1), ...(size === 0 && count > 0 ? [IN_DOUBT] : [])]
   const reach = page * (knownSize || (page === 1 ? (position.pageSize ?? 1) : asked))
   return {

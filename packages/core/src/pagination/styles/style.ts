@@ -18,7 +18,16 @@ export interface StyleOptions<Meta = unknown> {
   maxSize?: number
 }
 
-export interface PlacedOptions<Meta = unknown> extends StyleOptions<Meta> {
+/** What the built-in styles take. */
+export interface BuiltInOptions<Meta = unknown> extends StyleOptions<Meta> {
+  /**
+   * Treats the options as a guess, and compares each response with the earlier ones. A wrong guess is corrected, or
+   * throws a `PaginationError`. It can cost two more requests for a list. Default: false.
+   */
+  confirm?: boolean
+}
+
+export interface PlacedOptions<Meta = unknown> extends BuiltInOptions<Meta> {
   /** Where the paging parameters go. In a body, their names are dotted paths. Default: `'query'`. */
   in?: 'query' | 'header' | 'body'
 }
@@ -31,7 +40,7 @@ export function baseOf<Meta>(
 ): Omit<Pagination<Meta>, 'request' | 'read'> {
   const place = `paginate.${style}`
   assertKnownKeys(options, [...ownKeys, 'items', 'meta', 'total', 'defaultSize', 'maxSize'], place)
-  const { items, meta, total, defaultSize, maxSize } = options
+  const { items, meta, total, defaultSize, maxSize, confirm } = options
   assertDefinition(
     /^(query|header|body)$/.test(options.in ?? 'query'),
     place,
@@ -40,7 +49,7 @@ export function baseOf<Meta>(
   const usable = [defaultSize ?? 1, maxSize ?? 1].every((size) => isWhole(size, 1))
   assertDefinition(usable, place, 'a size must be a whole number from 1')
   if (meta !== undefined) assertSchema(meta, `${place}: "meta"`)
-  return { items, meta, total, defaultSize, maxSize, counted: total !== undefined, style, options }
+  return { items, meta, total, defaultSize, maxSize, confirm, counted: total !== undefined, style, options }
 }
 
 /** The parameters of a request, in their place. One that has no name or no value is left out. */

@@ -13,7 +13,8 @@ export function isLast({ next, link }: StyleFacts): boolean {
 
 /** Whether a refusal only says that a page, which the API never promised, is not there. */
 export function isPastEnd({ token }: Paging, { status }: ApiResponse): boolean {
-  return token?.guessed === true && (status === 404 || status === 416)
+  const isOutOfRange = token?.trail?.mayHaveEnded === true && (status === 400 || status === 422)
+  return token?.guessed === true && (status === 404 || status === 416 || isOutOfRange)
 }
 
 /** Whether the total counts more items than this page and all before it can hold. */

@@ -10,6 +10,7 @@ import { toArray } from '../../util/data/objects.ts'
 import { tag } from '../../util/data/tagged-json.ts'
 import { resolveUrl } from '../request/address.ts'
 import type { Plan } from '../setup/operation-plan.ts'
+import { confirmedPosition } from './confirm/start.ts'
 import { fixedParameters } from './link.ts'
 
 /** For a browser, unless the definition sets `maxSize`. */
@@ -21,6 +22,8 @@ export interface Paging {
   readonly address: string
   readonly position: PagePosition
   readonly token: PageToken | undefined
+  /** Set by `confirm` where a response only showed how the API counts: the `after` of the page that the call wants. */
+  detour?: string | undefined
 }
 
 export function addressOf({ base, operation, shared }: Plan, input: OperationInput): string {
@@ -30,7 +33,7 @@ export function addressOf({ base, operation, shared }: Plan, input: OperationInp
 /** Reads a call's position, and refuses one that is not this caller's to ask for. `input` is already resumed. */
 export function openPaging(plan: Plan, input: OperationInput, untrusted: boolean | undefined): Paging {
   const { operation, shared } = plan
-  const { signed, defaultSize, maxSize } = operation.pagination!
+  const { signed, defaultSize, maxSize, confirm } = operation.pagination!
   const { page, pageSize = defaultSize, after } = input
   const address = addressOf(plan, input)
   const largest = maxSize ?? Math.max(LARGEST_UNTRUSTED_PAGE, defaultSize ?? 0)
@@ -48,14 +51,19 @@ export function openPaging(plan: Plan, input: OperationInput, untrusted: boolean
       throw invalidInput('after', 'came from a call with other params, query, filters or order')
     }
   }
-  return { address, position: { page, pageSize, state: token?.state }, token }
+  const position = { page, pageSize, state: token?.state }
+  return {
+    address,
+    position: confirm ? confirmedPosition(operation.pagination!, position, token) : position,
+    token,
+  }
 }
 
 export function writeNext(
   plan: Plan,
   input: OperationInput,
   address: string,
-  place: Pick<PageToken, 'total' | 'state' | 'link' | 'guessed' | 'empties' | 'tail'>,
+  place: Pick<PageToken, 'total' | 'state' | 'link' | 'guessed' | 'empties' | 'tail' | 'trail'>,
 ): string {
   const { operation, shared } = plan
   const { signed } = operation.pagination!

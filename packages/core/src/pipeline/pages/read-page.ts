@@ -9,6 +9,9 @@ import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
 import { checkResult, misplaced } from '../response/check-result.ts'
 import type { Plan } from '../setup/operation-plan.ts'
+import { confirmPage, type Verdict } from './confirm/confirm-page.ts'
+import { findItems } from './confirm/find-items.ts'
+import { afterRejection } from './confirm/start.ts'
 import { fetchCount } from './count.ts'
 import { isLast, isShortOfTotal, settleEnd } from './end.ts'
 import { storeLink } from './link.ts'
@@ -30,9 +33,12 @@ export function readPage(
   body: unknown,
 ): MaybePromise<Page<unknown> | PageContent> {
   const { pagination, unwrap } = plan.operation
-  const place = pagination?.items ?? unwrap
+  const place = pagination?.items ?? unwrap ?? (pagination?.confirm ? findItems(body) : undefined)
   const found = place ? readPath(body, place) : body
-  const isBare = !Array.isArray(found) && found !== null && isBarePage(body, place)
+  const isBare =
+    !Array.isArray(found) &&
+    found !== null &&
+    isBarePage(body, place ?? (pagination?.confirm ? 'items' : undefined))
   const items = body === undefined || found === null || isBare ? [] : found
   if (!Array.isArray(items)) throw noArray(plan)
   if (response.status === 202 && items.length === 0)
@@ -66,15 +72,24 @@ export async function completePage(
   }
   const source = pagination.total
   const counts = isCountEndpoint(source)
-  let facts = read(toCount(counts ? token?.total : readValue(source, content)))
+  const stated = toCount(counts ? token?.total : readValue(source, content))
+  // A number that is smaller than the page counts something else.
+  let facts = read(pagination.confirm && stated! < parsed.length ? undefined : stated)
   // The count that a token carries may be old, so it never ends a list. In the background it is refreshed by itself.
   if (counts && !call.inBackground && (facts.total === undefined || isLast(facts))) {
     facts = read(await fetchCount(plan, source, input, call))
   }
   if (isBare && isLast(facts) && wasPromisedItems(pagination, paging, facts)) throw noArray(plan)
   const link = facts.link && storeLink(plan, address, facts.link, content.response.url || url, call)
-  const end = settleEnd(pagination, paging, { ...facts, link }, parsed)
-  const page: Page<unknown> = { items: withoutOverlap(plan.operation, parsed, token?.tail) }
+  const settled = settleEnd(pagination, paging, { ...facts, link }, parsed)
+  const { end, skip, trail, detour }: Verdict<typeof settled> = pagination.confirm
+    ? confirmPage(pagination, paging, content, settled, input.page)
+    : { end: settled, skip: 0 }
+  if (!call.inBackground)
+    paging.detour = detour && writeNext(plan, input, address, { ...detour, tail: token?.tail })
+  const page: Page<unknown> = {
+    items: withoutOverlap(plan.operation, skip ? parsed.slice(skip) : parsed, token?.tail),
+  }
   if (pagination.meta) {
     const meta = await checkResult(
       { ...plan, operation: { ...plan.operation, response: pagination.meta }, source: content.response },
@@ -92,11 +107,25 @@ export async function completePage(
       guessed: end.guessed || undefined,
       empties: end.empties,
       tail: end.overlaps && parsed.length > 0 ? tailOf(plan.operation, parsed, token) : undefined,
+      trail,
     })
   }
   for (const fact of ['total', 'page', 'pageCount'] as const)
-    if (facts[fact] !== undefined) page[fact] = facts[fact]
+    if (end[fact] !== undefined) page[fact] = end[fact]
   return page
+}
+
+/** The `after` to try instead, where the API rejected a request that only a guess of `confirm` made. */
+export function detourAfter(
+  plan: Plan,
+  input: OperationInput,
+  paging: Paging,
+  { status }: ApiResponse,
+): string | undefined {
+  const pagination = plan.operation.pagination!
+  if (!pagination.confirm || ![400, 404, 416, 422].includes(status)) return undefined
+  const detour = afterRejection(pagination, paging.position, paging.token)
+  return detour && writeNext(plan, input, paging.address, detour)
 }
 
 /** By this page's total, or where it has none, by the count of the page before. */

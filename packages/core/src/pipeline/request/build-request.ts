@@ -18,7 +18,7 @@ import { assertEmptyValuesAreSent } from './empty-values.ts'
 import { withFixedBody } from './fixed-body.ts'
 import { withHeaderParameters } from './header-parameters.ts'
 import { reportOmittedKeys } from './omitted-keys.ts'
-import { assertNotOverwritten } from './paging-parameters.ts'
+import { assertNotOverwritten, withoutFirstOnly } from './paging-parameters.ts'
 import { keepingRequired } from './required-query.ts'
 
 /** The request of a call, and whether its filters are such that no item can match. */
@@ -65,7 +65,7 @@ function assemble(
       method: operation.method,
       url:
         link === undefined
-          ? withQuery(plan, address, mergeQueries(encoded.query, page?.query), criteria)
+          ? withQuery(plan, address, mergeQueries(encoded.query, page?.query), criteria, paging)
           : followLink(plan, address, link),
       headers: withIdempotencyKey(headers, settings.idempotencyHeader, key),
       body: withFixedBody(
@@ -87,7 +87,13 @@ function assemble(
   )
 }
 
-function withQuery({ settings }: Plan, address: string, own: Query | undefined, criteria?: Query): string {
+function withQuery(
+  { operation, settings }: Plan,
+  address: string,
+  own: Query | undefined,
+  criteria?: Query,
+  paging?: Paging,
+): string {
   let query = mergeQueries(settings.defaultQuery, own)
   query &&= withoutNulls(query, settings.queryStyle)
   if (criteria) {
@@ -95,6 +101,7 @@ function withQuery({ settings }: Plan, address: string, own: Query | undefined, 
     assertNoClash(criteria, [...taken.keys()])
     query = { ...criteria, ...mergeQueries({}, query) }
   }
+  if (query && paging?.token) query = withoutFirstOnly(operation, query)
   return query ? appendQuery(address, encodeQuery(query, settings.queryStyle)) : address
 }
 

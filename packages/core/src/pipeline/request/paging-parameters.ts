@@ -1,4 +1,5 @@
 import { invalidInput } from '../../errors/errors.ts'
+import type { Query } from '../../http/query.ts'
 import type { EncodedInput } from '../../model/input/check-input.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
 import type { PageRequest } from '../../model/pagination.ts'
@@ -6,6 +7,14 @@ import { sizeParameterOf } from '../../pagination/page-size.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
 import { bodyPath } from './empty-values.ts'
 import { queryPathInAppNames } from './required-query.ts'
+
+/** Leaves out the parameters that the API does not accept together with a cursor. */
+export function withoutFirstOnly({ pagination }: Operation, query: Query): Query {
+  const { firstOnly }: { firstOnly?: readonly string[] } = pagination?.options ?? {}
+  return firstOnly
+    ? Object.fromEntries(Object.entries(query).filter(([name]) => !firstOnly.includes(name)))
+    : query
+}
 
 /** A later page replaces the caller's position by design. On the first, the caller would get another page than they named. */
 export function assertNotOverwritten(

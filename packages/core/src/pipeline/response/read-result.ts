@@ -12,6 +12,7 @@ import { rounding } from '../../schema/exact-digits.ts'
 import { after, type MaybePromise } from '../../util/async/maybe-promise.ts'
 import { readPath } from '../../util/data/dotted-path.ts'
 import { isPlainObject } from '../../util/data/objects.ts'
+import { rethrowWithFix } from '../pages/confirm/wrong-guess.ts'
 import type { Paging } from '../pages/position.ts'
 import { completePage, type PageContent, readPage } from '../pages/read-page.ts'
 import type { Plan } from '../setup/operation-plan.ts'
@@ -118,6 +119,8 @@ export function pageReader(
 ): CachedCall['read'] {
   return async (response, call) => {
     const content = await readResult(plan, response)
-    return content && completePage(plan, input, paging, content as PageContent, call, url)
+    if (!content) return content
+    const page = completePage(plan, input, paging, content as PageContent, call, url)
+    return plan.operation.pagination!.confirm ? page.catch(rethrowWithFix) : page
   }
 }

@@ -66,7 +66,7 @@ function cutterOf({ operation, query, request, body, url, pageSize }: Exchange):
   }
 
   const size = Math.min(
-    takeCount(style === 'offset' ? (options.limit ?? 'limit') : options.size, 1, defaultSize),
+    takeCount(style === 'offset' ? (options.limit ?? 'limit') || undefined : options.size, 1, defaultSize),
     maxSize,
   )
   const from = (rows: Row[], start: number): Row[] => rows.slice(start, start + size)
@@ -77,7 +77,8 @@ function cutterOf({ operation, query, request, body, url, pageSize }: Exchange):
       return ({ rows }) => ({ rows: from(rows, start), facts: [[pageCount, Math.ceil(rows.length / size)]] })
     }
     case 'offset': {
-      const start = takeCount(options.offset ?? 'offset', 0)
+      const { offset = 'offset', firstOffset = 0 } = options
+      const start = takeCount(offset, firstOffset) - firstOffset
       return ({ rows }) => ({ rows: from(rows, start), facts: [] })
     }
     case 'link': {
