@@ -174,7 +174,7 @@ describe('pagination', () => {
       'offsets beside a marker',
       [inQuery('marker'), inQuery('offset', integer), limit],
       objectOf({ entries: items, next_marker: text }),
-      (query) => ({ entries: part(query.get('offset') === '2') }),
+      (query) => ({ entries: all.slice(Number(query.get('offset'))).slice(0, 2) }),
     ],
   ])('walks %s', async (_, parameters, schema, answer) => {
     const { client, report } = await imported(list(parameters, schema), {}, (url) =>
@@ -185,12 +185,11 @@ describe('pagination', () => {
 
   it('follows a Link header that is declared', () => {
     expect(generate(list([limit], items, { headers: { Link: {} } })).files.get('things.ts')).toContain(
-      "paginate.link({ size: 'limit' })",
+      "paginate.link({ size: 'limit', confirm: true })",
     )
   })
 
   it.each([
-    ['a page with no first number', [inQuery('page', { ...integer, minimum: 0 })], items],
     ['a cursor that no answer gives', [inQuery('cursor'), limit], items],
     ['two lists in one answer', [inQuery('offset', integer), limit], objectOf({ cats: items, dogs: items })],
   ])('reports a doubt for %s', (_, parameters, schema) => {
@@ -199,7 +198,7 @@ describe('pagination', () => {
   })
 
   it('gives a resource in doubt no all(), and a correction gives it back', async () => {
-    const { paths } = list([inQuery('page', integer)], items)
+    const { paths } = list([inQuery('cursor')], items)
     const description = { paths: { ...paths, '/things/{id}': { get: reads(items.items) } } }
     expect((await imported(description)).client.things.all).toBeUndefined()
     const operations = { find: { pagination: { style: 'page', page: 'page' }, cache: { ttl: 60_000 } } }

@@ -5,10 +5,12 @@ import {
   isSameShape,
   type ObjectShape,
   propertiesOf,
+  type Property,
   type Shape,
 } from '../schemas/shape.ts'
 
-const USUAL_KEYS = /^(data|items|results|value|values|entries|hits|records|content|elements|rows|objects)$/i
+export const USUAL_KEYS: RegExp =
+  /^(data|items|results|value|values|entries|hits|records|content|elements|rows|objects)$/i
 
 /** Where an answer holds its list. */
 export interface Listing {
@@ -48,16 +50,18 @@ export function listingOf(operation: Operation): Listing | undefined {
   return { key: only.key, item: itemOf(only.shape)!, envelope: result }
 }
 
-/** The plain values of an envelope, three keys deep at most, by dotted place. The list's own key is left out. */
-export function factsOf({ envelope, key }: Listing): Map<string, Shape> {
-  const facts = new Map<string, Shape>()
-  const visit = (shape: Shape, path: readonly string[], depth: number): void => {
+/** The plain values of an envelope, three keys deep at most. The key of each is its dotted place. */
+export function factsOf({ envelope }: Listing): Property[] {
+  const facts: Property[] = []
+  const visit = (shape: Shape, path: readonly string[], depth: number, description?: string): void => {
     const own = bare(shape)
-    if (depth > 5 || path.length > 3 || (path.length === 1 && path[0] === key)) return
-    if (own.kind === 'union') for (const member of own.members) visit(member, path, depth + 1)
+    if (depth > 5 || path.length > 3) return
+    if (own.kind === 'union') for (const member of own.members) visit(member, path, depth + 1, description)
     else if (own.kind === 'object')
-      for (const property of own.properties) visit(property.shape, [...path, property.key], depth + 1)
-    else if (own.kind !== 'array' && path.length > 0) facts.set(path.join('.'), own)
+      for (const inner of own.properties)
+        visit(inner.shape, [...path, inner.key], depth + 1, inner.description)
+    else if (own.kind !== 'array' && path.length > 0)
+      facts.push({ key: path.join('.'), shape: own, required: false, description })
   }
   if (envelope) visit(envelope, [], 0)
   return facts

@@ -74,6 +74,8 @@ export interface Operation {
   readonly params: ReadonlyMap<string, Shape>
   readonly paramStyles: ReadonlyMap<string, ParamStyle>
   readonly answers: Answers
+  /** Its `x-` keys. */
+  readonly extensions?: Node
   /** Further options of its endpoint, as plain values. */
   readonly options: Readonly<Record<string, unknown>>
   readonly variants: readonly Variant[]

@@ -71,6 +71,7 @@ export function readOperation(reading: Reading, { node, pathItem, ...declared }:
     answers: readAnswers(reading, responses, at),
     options: {},
     variants: [],
+    extensions: Object.fromEntries(Object.entries(node).filter(([key]) => key.startsWith('x-'))),
     invalidates: [],
   }
   if (!createsWithPut(operation)) return withVariants(reading, operation, responses.successes)

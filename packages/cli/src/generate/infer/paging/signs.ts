@@ -1,83 +1,95 @@
-import { spoken } from '../code/names.ts'
-import type { Operation, Parameter } from '../operations/operation.ts'
-import { nodeOf } from '../schemas/document.ts'
-import { bare, isNumber, type Shape } from '../schemas/shape.ts'
-import { factsOf, type Listing } from './lists.ts'
+import { spoken } from '../../code/names.ts'
+import type { Operation } from '../../operations/operation.ts'
+import { bare, isNumber, type Property } from '../../schemas/shape.ts'
+import { factsOf, type Listing } from '../lists.ts'
+import { type Input, inputsOf, type Place, takesNumber } from './inputs.ts'
+import {
+  CURSOR,
+  HAS_MORE,
+  NEXT_CURSOR,
+  NEXT_URL,
+  OFFSET,
+  OTHER_SIZE,
+  PAGE,
+  SIZE,
+  TOTAL,
+  TOTAL_HEADER,
+} from './names.ts'
 
-const SIZE =
-  /^(per page|page size|pagesize|limit|size|max results|page limit|top|take|count|items per page|per)$/
-const TOTAL =
-  /^((meta|metadata|pagination|paging|page) )?(total|total (count|items|elements|entries|results|records)|odata count)$/
-const AROUND = '((meta|metadata|response metadata|pagination|paging|links|links pages|page info|odata) )?'
-
-export const PAGE: RegExp = /^(page|page (number|num|no|index))$/
-export const OFFSET: RegExp = /^(offset|skip|page offset)$/
-export const CURSOR: RegExp =
-  /^(cursor|after|page token|next token|next page token|marker|continuation( token)?|start cursor|page cursor|pagination token|page|from)$/
-export const NEXT_CURSOR: RegExp = new RegExp(
-  `^${AROUND}(next( (cursor|page token|token|marker|page))?|continuation token|end cursor)$`,
-)
-export const NEXT_URL: RegExp = new RegExp(`^${AROUND}next( page)?( (url|uri|link|href))?$`)
-export const HAS_MORE: RegExp = new RegExp(`^${AROUND}has (more|next( page)?)$`)
+/** Words by which a count is not that of the whole list. */
+const INEXACT = /estimat|approx|\b(in|on) (this|the current) (page|response)\b|\bof pages/i
 
 /** What a list's parameters and its envelope say of pages, found by name in any spelling. */
 export class Signs {
   readonly operation: Operation
   readonly listing: Listing
-  readonly #facts: ReadonlyMap<string, Shape>
+  readonly inputs: readonly Input[]
+  readonly #facts: readonly (Property & { readonly words: string })[]
 
   constructor(operation: Operation, listing: Listing) {
     this.operation = operation
     this.listing = listing
-    this.#facts = factsOf(listing)
+    this.inputs = inputsOf(operation)
+    // Beside a nested list, a value is named as it would be at the top.
+    const parent = listing.key?.replace(/[^.]*$/, '') ?? ''
+    this.#facts = factsOf(listing).map((own) => ({
+      ...own,
+      words: spoken(own.key.startsWith(parent) ? own.key.slice(parent.length) : own.key),
+    }))
   }
 
-  parameter(name: RegExp, kind?: 'count'): Parameter | undefined {
-    return this.operation.query.find(({ key, shape }) => name.test(spoken(key)) && (!kind || isNumber(shape)))
+  parameter(name: RegExp, kind?: 'count', place?: Place): Input | undefined {
+    const matches = this.inputs.filter(
+      (own) => name.test(own.words) && (!place || own.place === place) && (!kind || takesNumber(own)),
+    )
+    return matches.find(({ description }) => !description?.includes('@deprecated')) ?? matches[0]
   }
 
   /** The dotted place of a value in the envelope. */
-  fact(name: RegExp, kind?: 'count' | 'text'): string | undefined {
-    const fits = (shape: Shape): boolean =>
-      !kind || (kind === 'count' ? isNumber(shape) : shape.kind === 'string')
-    return [...this.#facts].find(([place, shape]) => name.test(spoken(place)) && fits(shape))?.[0]
+  fact(name: RegExp, kind?: 'count' | 'text' | 'flag'): string | undefined {
+    const fits = ({ key, shape, description = '' }: Property): boolean => {
+      // These count pages in one API, and items in another.
+      if (/page_?total$|page\.count$/i.test(key)) return false
+      if (kind === 'count') return isNumber(shape) && (name !== TOTAL || !INEXACT.test(description))
+      if (kind === 'flag') return shape.kind === 'boolean'
+      return kind ? /^(string|unknown)$/.test(shape.kind) : shape.kind !== 'boolean'
+    }
+    return this.#facts.find((own) => name.test(own.words) && fits(own))?.key
   }
 
-  get size(): Parameter | undefined {
-    return this.parameter(SIZE, 'count')
+  /** What the description says of a value in the envelope. */
+  wordsOn(place: string): string {
+    return this.#facts.find(({ key }) => key === place)?.description ?? ''
+  }
+
+  header(name: RegExp): { header: string } | undefined {
+    const header = [...this.operation.answers.headers].find((own) => name.test(own))
+    return header === undefined ? undefined : { header }
+  }
+
+  /** The page size, where it travels with the position. */
+  size(place: Place = 'query'): string | undefined {
+    const other = this.parameter(OTHER_SIZE, 'count', place)
+    // A bare "max" or "number" is often a filter.
+    const isSize =
+      other &&
+      (!/^(max|number)$/.test(other.words) || /number of|how many|\bper page/i.test(other.description ?? ''))
+    return (this.parameter(SIZE, 'count', place) ?? (isSize ? other : undefined))?.key
   }
 
   get total(): string | { header: string } | undefined {
-    const header = ['x-total-count', 'x-total'].find((name) => this.operation.answers.headers.has(name))
-    return this.fact(TOTAL, 'count') ?? (header && { header })
+    return this.fact(TOTAL, 'count') ?? this.header(TOTAL_HEADER)
+  }
+
+  get hasMore(): string | undefined {
+    return this.fact(HAS_MORE, 'flag')
   }
 
   /** Whether it takes anything that paging is usually done by. */
   get isSuspect(): boolean {
-    const names = [
-      SIZE,
-      PAGE,
-      OFFSET,
-      CURSOR,
-      /^(start|start (at|index)|since|before|starting after|continue)$/,
-    ]
-    const isSign = ({ key, shape }: Parameter): boolean =>
-      names.some((name) => name.test(spoken(key))) && !/^date|Time$/.test(bare(shape).kind)
-    return (
-      this.operation.query.some(isSign) || [NEXT_URL, NEXT_CURSOR, HAS_MORE].some((name) => this.fact(name))
-    )
+    const names = [SIZE, PAGE, OFFSET, CURSOR, /^(start|from|since|before|starting after|continue)$/]
+    const isSign = ({ words, shape }: Input): boolean =>
+      names.some((name) => name.test(words)) && !/^date|Time$/.test(bare(shape).kind)
+    return this.inputs.some(isSign) || Boolean(this.hasMore ?? this.fact(NEXT_URL) ?? this.fact(NEXT_CURSOR))
   }
-}
-
-/** The number of the first page, where a parameter's default, minimum or words give it. */
-export function firstPageOf({ schema, description = '' }: Parameter): 0 | 1 | undefined {
-  const { default: fallback, minimum } = nodeOf(schema)
-  const said =
-    /\b(0|1|zero|one)[- ](?:based|indexed)|(?:start|begin)(?:s|ing|ning)? (?:at|from|with) (0|1|zero|one)\b/i.exec(
-      description,
-    )
-  const word = said?.[1] ?? said?.[2]
-  if (word) return /^(0|zero)$/i.test(word) ? 0 : 1
-  // A minimum of 0 is often only that of an unsigned integer.
-  return fallback === 0 || fallback === 1 ? fallback : minimum === 1 ? 1 : undefined
 }
