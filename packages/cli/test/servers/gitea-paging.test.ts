@@ -29,10 +29,10 @@ describeWith('gitea', 'a guessed pagination on Gitea', () => {
   afterAll(() => gitea?.stop())
 
   /** The names from `all()`, and from following `next` by hand. */
-  function read(pagination: Pagination, pageSize?: number) {
+  function read(pagination: Pagination, pageSize?: number, search = '') {
     const labels = endpoint({
       method: 'GET',
-      path: path(),
+      path: path() + search,
       response: z.array(z.object({ name: z.string() })),
       pagination,
     })
@@ -69,7 +69,9 @@ describeWith('gitea', 'a guessed pagination on Gitea', () => {
     ['page', paginate.page({ ...guess, page: 'ignored', total })],
     ['offset', paginate.offset({ total, confirm: true })],
     ['cursor', paginate.cursor({ ...guess, next: { header: 'x-next' }, total })],
-  ])('throws for a %s that Gitea does not know', async (_, pagination) => {
-    for (const result of await read(pagination, 7)) expect(result).toBeInstanceOf(PaginationError)
+  ])('reads every item or throws, where Gitea ignores the %s', async (_, pagination) => {
+    // Without a page number, Gitea returns the whole list.
+    expect(await read(pagination, 7)).toEqual([names, names])
+    for (const result of await read(pagination, 7, '?page=1')) expect(result).toBeInstanceOf(PaginationError)
   })
 })
