@@ -1,5 +1,6 @@
 import type { ParseErrorCode } from 'jsonc-parser'
 import { CliError } from '../errors.ts'
+import { restoreEnumText } from './enum-text.ts'
 import { assertWithinLimits, LIMITS } from './limits.ts'
 
 /** `file:line:column` */
@@ -22,6 +23,7 @@ export async function parse(text: string, name: string): Promise<unknown> {
   const isJson = /^\s*([{[]|\/[/*])/.test(text)
   const value = await (isJson ? parseJson(text, name) : parseYaml(text, name))
   assertWithinLimits(value, text.length, name)
+  if (!isJson || /\.ya?ml$/i.test(name)) await restoreEnumText(value, () => parseYaml(text, name, true))
   return value
 }
 
@@ -63,23 +65,23 @@ async function parseLooseJson(text: string, name: string): Promise<unknown> {
   return structuredClone(getNodeValue(parseTree(text, [], options)!))
 }
 
-let fastYaml: Promise<(text: string) => unknown[]> | undefined
+type LoadYaml = (text: string, asText: boolean) => unknown[]
 
-async function loadFastYaml(): Promise<(text: string) => unknown[]> {
-  const { loadAll, CORE_SCHEMA, mergeTag } = await import('js-yaml')
-  const options = {
-    schema: CORE_SCHEMA.withTags(mergeTag),
-    maxDepth: LIMITS.depth + 1,
-    maxTotalMergeKeys: LIMITS.repeats,
-  }
-  return (text) => loadAll(text, options)
+let fastYaml: Promise<LoadYaml> | undefined
+
+async function loadFastYaml(): Promise<LoadYaml> {
+  const { loadAll, CORE_SCHEMA, FAILSAFE_SCHEMA, mergeTag } = await import('js-yaml')
+  const [typed, plain] = [CORE_SCHEMA, FAILSAFE_SCHEMA].map((schema) => schema.withTags(mergeTag))
+  const limits = { maxDepth: LIMITS.depth + 1, maxTotalMergeKeys: LIMITS.repeats }
+  return (text, asText) => loadAll(text, { schema: asText ? plain : typed, ...limits })
 }
 
-async function parseYaml(text: string, name: string): Promise<unknown> {
+/** With `asText`, no scalar becomes a number, a boolean or null. */
+async function parseYaml(text: string, name: string, asText: boolean = false): Promise<unknown> {
   const load = await (fastYaml ??= loadFastYaml())
   let documents: unknown[]
   try {
-    documents = load(text).filter((document) => document !== null)
+    documents = load(text, asText).filter((document) => document !== null && document !== '')
   } catch (error) {
     const { reason, mark } = error as { reason?: string; mark?: { position: number } }
     if (reason === undefined) throw error
@@ -88,7 +90,7 @@ async function parseYaml(text: string, name: string): Promise<unknown> {
       throw new CliError(`${place}: it is nested more than ${LIMITS.depth} levels deep`)
     if (!/deficient indentation|non-printable|unknown \w+ tag/.test(reason))
       throw new CliError(`${place}: invalid YAML: ${reason}${hintFor(text)}`)
-    return parseLooseYaml(text, name)
+    return parseLooseYaml(text, name, asText)
   }
   if (documents.length > 1)
     throw new CliError(`${name}: it holds ${documents.length} YAML documents; keep one`)
@@ -104,7 +106,7 @@ function hintFor(text: string): string {
 }
 
 /** Several times slower, but takes what most tools take, such as a closing brace that is not indented. */
-async function parseLooseYaml(text: string, name: string): Promise<unknown> {
+async function parseLooseYaml(text: string, name: string, asText: boolean): Promise<unknown> {
   const { parseDocument, visit, isScalar } = await import('yaml')
   const fail = (offset: number, cause: string): never => {
     throw new CliError(`${placeOf(name, text, offset)}: invalid YAML: ${cause}`)
@@ -112,6 +114,7 @@ async function parseLooseYaml(text: string, name: string): Promise<unknown> {
   // Its own search for repeated keys takes quadratic time.
   const document = parseDocument(text, {
     merge: true,
+    ...(asText && { schema: 'failsafe' }),
     resolveKnownTags: false,
     prettyErrors: false,
     uniqueKeys: false,

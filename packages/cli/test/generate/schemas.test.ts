@@ -191,7 +191,10 @@ it('ends on unions that multiply, and on a long chain of references', () => {
   const { report, counts } = generate(
     echo(objectOf({ a: ref('S0'), b: { allOf: Array.from({ length: 8 }, () => ({ ...wide })) } }), chain),
   )
-  expect([counts.schemas, report.losses[0]?.message]).toEqual([5000, expect.stringContaining('too large')])
+  expect([counts.schemas < 5010, report.losses[0]?.message]).toEqual([
+    true,
+    expect.stringContaining('too many combinations'),
+  ])
 })
 
 it('keeps text from a description as text', async () => {

@@ -49,6 +49,15 @@ export function load(dir: string): Promise<any> {
   return import(pathToFileURL(join(dir, 'index.ts')).href)
 }
 
+/** A response that is not JSON with status 200. */
+export class Reply {
+  constructor(
+    readonly status: number,
+    readonly type: string,
+    readonly text: string,
+  ) {}
+}
+
 /** Imports a description, and connects its client to a server that answers by `answer`. */
 export async function imported(
   description: object,
@@ -68,7 +77,9 @@ export async function imported(
         text: Buffer.concat(chunks).toString(),
       })
       const body = answer(new URL(request.url!, baseUrl), request.method!)
-      response
+      if (body instanceof Reply)
+        return response.writeHead(body.status, { 'content-type': body.type }).end(body.text)
+      return response
         .writeHead(body === undefined ? 204 : 200, { 'content-type': 'application/json' })
         .end(JSON.stringify(body))
     })
@@ -85,6 +96,7 @@ export async function imported(
   return {
     ...generated,
     dir,
+    baseUrl,
     module,
     connect,
     client: connect(),

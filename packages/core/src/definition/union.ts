@@ -53,6 +53,8 @@ export function union<
     discriminator?: Name & NoInfer<NameIn<Read<Members[number]> | Written<Members[number]>>>
     /** `'pass'` lets through a discriminator that no member has. Default: `'refuse'`. */
     unknown?: Unknown
+    /** `true` keeps the keys of every member that a value matches, as JSON Schema's `anyOf` does. */
+    merge?: boolean
   },
 ): Union<
   Members[number],
@@ -65,8 +67,8 @@ export function union<
     : never
 > {
   assertDefinition(Array.isArray(members) && members.length > 0, 'union()', 'expected an array of schemas')
-  assertKnownKeys(options ?? {}, ['discriminator', 'unknown'], 'union()')
-  const { discriminator, unknown = 'refuse' } = options ?? {}
+  assertKnownKeys(options ?? {}, ['discriminator', 'unknown', 'merge'], 'union()')
+  const { discriminator, unknown = 'refuse', merge } = options ?? {}
   assertDefinition(/^(pass|refuse)$/.test(unknown), 'union()', '"unknown" must be "pass" or "refuse"')
   assertDefinition(
     unknown !== 'pass' || discriminator,
@@ -78,13 +80,18 @@ export function union<
     const mapping = mappingOf(member)
     if (discriminator && !mapping?.isLazy && !mapping?.members) tagFieldOf(member, discriminator)
   }
-  return unite([...members], discriminator, unknown === 'pass') as never
+  return unite([...members], discriminator, unknown === 'pass', merge) as never
 }
 
-function unite(members: readonly Schema[], name?: string, passes = false): Schema {
+function unite(members: readonly Schema[], name?: string, passes = false, merge = false): Schema {
   const choice = once(() => {
     const discriminator = name === undefined ? undefined : new Discriminator(name, members)
-    return new Choice(members, discriminator, passes ? unknownMember(discriminator!, members) : undefined)
+    return new Choice(
+      members,
+      discriminator,
+      passes ? unknownMember(discriminator!, members) : undefined,
+      merge,
+    )
   })
   const schema = mappedSchema((value) => choice().read(value), {
     encode: (value, writing) => choice().write(value, writing),
@@ -102,7 +109,10 @@ function unite(members: readonly Schema[], name?: string, passes = false): Schem
       const models = members.map(entityOf)
       if (!models.every((model) => model !== undefined)) return undefined
       return models.every(({ id }) => id === models[0]!.id)
-        ? mergeModels(models, choice(), unite, name)
+        ? mergeModels(models, choice(), (schemas) => unite(schemas, undefined, false, merge), {
+            discriminator: name,
+            merge,
+          })
         : undefined
     } finally {
       isMerging = false

@@ -2,6 +2,7 @@ import { isComposite, type Schema } from '../schema/schema.ts'
 import { same } from '../util/data/deep.ts'
 import { readPath, withoutPath, withPath } from '../util/data/dotted-path.ts'
 import { isObject, isPlainObject, setOwn } from '../util/data/objects.ts'
+import { freeKeys } from './free-keys.ts'
 import { type EntityModel, entityOf, modelOf, pathIn, shapeOf, type Values } from './model.ts'
 import { partsOf } from './parts.ts'
 import { inFormOf } from './respelling.ts'
@@ -53,7 +54,10 @@ export async function keepUntouched(
     else body = withPath(body, path, kept)
   }
   // A part of a value may have been written as another member than it is taken for here.
-  return declared.union && !isWhole ? { ...encoded, ...body } : body
+  if (declared.union && !isWhole) return { ...encoded, ...body }
+  // A union with `merge` also writes the keys of other members.
+  for (const key of freeKeys(model, encoded, 'api')) setOwn(body, key, encoded[key])
+  return body
 }
 
 async function keepValue(schema: Schema, forms: Forms, keeps: boolean): Promise<unknown> {

@@ -3,10 +3,15 @@ import { invalidInput } from '../errors/errors.ts'
 /** Header values by lower-case name. Repeats are joined by `, `, and those of `set-cookie` by a line feed. */
 export type HeaderMap = Record<string, string>
 
-/** Names match whatever their letter case. `undefined` or `null` removes a header that an earlier level set. */
-export type HeadersInput =
-  | Readonly<Record<string, string | number | bigint | boolean | null | undefined>>
-  | Headers
+type HeaderValue = string | number | bigint | boolean
+
+type HeaderParts = readonly HeaderValue[] | Readonly<Record<string, HeaderValue | undefined>>
+
+/**
+ * Names match whatever their letter case. `undefined` or `null` removes a header that an earlier level set. A list is
+ * joined by commas, and an object needs a header that is declared to take one.
+ */
+export type HeadersInput = Readonly<Record<string, HeaderValue | HeaderParts | null | undefined>> | Headers
 
 const VALID_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 const INVALID_VALUE = /[^\t\x20-\x7e\x80-\xff]/
@@ -20,12 +25,12 @@ export function mergeHeaders(base: HeaderMap | undefined, extra: HeadersInput | 
   for (const [name, value] of entries) {
     const key = name.toLowerCase()
     if (value === undefined || value === null) delete merged[key]
-    else merged[key] = checkHeader(key, value)
+    else merged[key] = checkHeader(key, value as HeaderValue)
   }
   return merged
 }
 
-function checkHeader(name: string, given: string | number | bigint | boolean): string {
+function checkHeader(name: string, given: HeaderValue): string {
   if (!VALID_NAME.test(name)) throw invalidInput('headers', 'has a name that HTTP does not allow')
   // `String` would give the machine's zone, and drop the milliseconds.
   const value = String(

@@ -1,5 +1,5 @@
 import { type Node, nodeOf } from '../schemas/document.ts'
-import { choicesOf, typesOf } from '../schemas/merge.ts'
+import { choicesOf, typesOf } from '../schemas/keywords.ts'
 import { bare, propertiesOf, type Shape, UNKNOWN } from '../schemas/shape.ts'
 import type { Response } from './answers.ts'
 import type { Content } from './content.ts'

@@ -1,5 +1,5 @@
 import { listOf, type Node, nodeOf, resolved, textOf } from '../schemas/document.ts'
-import { describe } from '../schemas/shape-reader.ts'
+import { describe } from '../schemas/keywords.ts'
 import { bare, childrenOf, propertiesOf, type Shape } from '../schemas/shape.ts'
 import { unionOf } from '../schemas/unions.ts'
 import { contentsOf } from './content.ts'

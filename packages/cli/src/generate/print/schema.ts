@@ -1,7 +1,7 @@
 import { array, type Entry, literal, object, quote } from '../code/text.ts'
 import { spellingOf } from '../schemas/keys.ts'
 import type { Named, ObjectShape, Property, Shape, Use } from '../schemas/shape.ts'
-import { discriminatorOf } from './discriminator.ts'
+import { discriminatorOf, mayOverlap } from './discriminator.ts'
 import type { Scope } from './scope.ts'
 
 interface Printed {
@@ -136,7 +136,10 @@ export class SchemaPrinter {
         if (members.every(({ isZod }) => isZod)) return zod(`union(${codes})`)
         const discriminator = discriminatorOf(shape.members, scope.options.naming)
         const unknown = passesUnknown(this.#use, scope) ? 'pass' : undefined
-        return own('union', codes, discriminator && literal({ discriminator, unknown }))
+        if (discriminator) return own('union', codes, literal({ discriminator, unknown }))
+        const byName = discriminatorOf(shape.members, scope.options.naming, true)
+        if (byName) return own('union', codes, literal({ discriminator: byName }))
+        return own('union', codes, mayOverlap(shape.members) ? '{ merge: true }' : undefined)
       }
       case 'object': {
         if (!shape.keepsKeys) return { code: this.entity(shape), isZod: false }
@@ -148,8 +151,15 @@ export class SchemaPrinter {
       }
       case 'named':
         return { code: scope.schema(shape.named), isZod: false }
+      // Without `as`, an update would read the item to learn its form.
       case 'decimal':
-        return own('decimal', shape.isNumber && "{ as: 'number' }")
+        return own(
+          'decimal',
+          shape.isNumber ? "{ as: 'number' }" : this.#use.written ? "{ as: 'text' }" : undefined,
+        )
+      case 'int64':
+      case 'unixTime':
+        return own(shape.kind, this.#use.written ? "{ as: 'number' }" : undefined)
       default:
         return own(shape.kind)
     }

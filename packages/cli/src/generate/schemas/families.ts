@@ -1,15 +1,18 @@
 import { isNode, listOf, type Node, nodeOf, partsOf, targetOf, textOf } from './document.ts'
-import { choicesOf, merged, soleReference, typesOf } from './merge.ts'
+import { choicesOf, soleReference, typesOf } from './keywords.ts'
+import type { Merger } from './merge.ts'
 
 /** What a description's `discriminator`s say: which schemas a base stands for, and which value each member has. */
 export class Families {
   readonly #document: Node
+  readonly #merger: Merger
   readonly #schemas: Node
   readonly #children = new Map<unknown, string[]>()
   readonly #tagged = new Map<string, Node>()
   readonly #sources = new Map<unknown, string>()
 
-  constructor(document: Node) {
+  constructor(document: Node, merger: Merger) {
+    this.#merger = merger
     this.#document = document
     this.#schemas = nodeOf(nodeOf(document.components).schemas)
     for (const [name, schema] of Object.entries(this.#schemas)) {
@@ -31,7 +34,7 @@ export class Families {
   membersOf(base: Node, source: string): unknown[] | undefined {
     const discriminator = nodeOf(base.discriminator)
     if (!textOf(discriminator.propertyName)) return undefined
-    const whole = merged(this.#document, base)
+    const whole = this.#merger.whole(base)
     if (choicesOf(whole).length > 0 || !whole.properties) return undefined
     const mapped = this.#mapping(discriminator)
     const pointers = new Set([...mapped.keys(), ...(this.#children.get(base) ?? [])])
@@ -58,7 +61,7 @@ export class Families {
 
   /** The members of a `oneOf`, each with the values that its `mapping` gives it. Their common base may hold that. */
   tagged(union: Node, choices: readonly unknown[]): readonly unknown[] {
-    const discriminator = nodeOf(union.discriminator ?? merged(this.#document, choices[0]).discriminator)
+    const discriminator = nodeOf(union.discriminator ?? this.#merger.whole(choices[0]).discriminator)
     if (!textOf(discriminator.propertyName)) return choices
     const mapped = [...this.#mapping(discriminator)]
     return choices.map((choice) => {
@@ -90,9 +93,9 @@ export class Families {
 
   /** Nothing where the member says as much itself, or says otherwise. */
   #withTags(member: Node, discriminator: Node, tags: readonly string[] | undefined): Node | undefined {
-    const whole = merged(this.#document, member)
+    const whole = this.#merger.whole(member)
     if (!tags || !whole.properties || choicesOf(whole).length > 0) return undefined
-    const field = merged(this.#document, nodeOf(whole.properties)[String(discriminator.propertyName)])
+    const field = this.#merger.whole(nodeOf(whole.properties)[String(discriminator.propertyName)])
     const values = listOf(field.enum)
     const isWider =
       values.length === 0 || (values.length > tags.length && tags.every((tag) => values.includes(tag)))

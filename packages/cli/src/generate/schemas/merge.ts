@@ -1,97 +1,151 @@
 import { isNode, listOf, type Node, nodeOf, targetOf } from './document.ts'
+import { choicesOf, soleReference, typesOf } from './keywords.ts'
 
-const TELLS_NOTHING =
-  /^(\$comment|\$id|\$schema|\$defs|definitions|\$\w+Anchor|x-.*|title|description|summary|examples?|default|deprecated|externalDocs|xml|nullable|readOnly|writeOnly)$/
+/** Each `oneOf` in an `allOf` multiplies the combinations. Past this many, further ones become optional keys. */
+const MOST_COMBINATIONS = 16
 
-/** Whether a schema has a keyword that says what a value is, beside these. */
-export function constrains(schema: Node, ...beside: string[]): boolean {
-  return Object.keys(schema).some((key) => !beside.includes(key) && !TELLS_NOTHING.test(key))
-}
+/** Set on a merged schema that accepts combinations which its description does not. */
+export const LOOSENED = 'x-loosened'
 
-export function typesOf({ type }: Node): string[] {
-  return (Array.isArray(type) ? type : [type])
-    .filter((name) => typeof name === 'string')
-    .map((name) => name.toLowerCase())
-}
+/** Merges the schemas that `$ref` and `allOf` bring together. The same input always gives the same object. */
+export class Merger {
+  readonly #document: Node
+  readonly #wholes = new WeakMap<Node, Node>()
+  readonly #pairs = new Map<unknown, Map<unknown, Node>>()
 
-/** The members of `oneOf` or `anyOf`. Those that only say which keys are required change no type. */
-export function choicesOf(schema: Node): readonly unknown[] {
-  const choices = listOf(schema.oneOf).length > 0 ? listOf(schema.oneOf) : listOf(schema.anyOf)
-  const onlyRequires = (choice: unknown): boolean =>
-    isNode(choice) &&
-    !constrains(choice, 'required', 'not', 'minProperties', ...(schema.properties ? ['type'] : []))
-  return choices.every(onlyRequires) && constrains(schema, 'oneOf', 'anyOf') ? [] : choices
-}
-
-/**
- * One schema for all that `$ref` and `allOf` bring together. `inside` holds those that are being merged, so that a
- * circle ends.
- */
-export function merged(document: Node, value: unknown, inside: ReadonlySet<unknown> = new Set()): Node {
-  const schema = nodeOf(value)
-  if (schema.$ref === undefined && schema.allOf === undefined) return schema
-  if (inside.has(schema)) return {}
-  const { $ref, allOf, ...own } = schema
-  const within = new Set(inside).add(schema)
-  const parts = [...(typeof $ref === 'string' ? [targetOf(document, $ref)] : []), ...listOf(allOf)].map(
-    (part) => {
-      const whole = merged(document, part, within)
-      // A parent that lists its children, as one with a discriminator does, is only a base to them.
-      const listsChild = choicesOf(whole).some((choice) =>
-        within.has(targetOf(document, String(nodeOf(choice).$ref))),
-      )
-      return listsChild ? { ...whole, oneOf: undefined, anyOf: undefined } : whole
-    },
-  )
-  return [...parts, own].reduce(both, {})
-}
-
-/** What holds where two schemas both do. For a plain keyword the later wins. */
-function both(earlier: Node, later: Node): Node {
-  const result: Record<string, unknown> = {
-    ...earlier,
-    ...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== undefined)),
+  constructor(document: Node) {
+    this.#document = document
   }
-  if (earlier.required && later.required)
-    result.required = [...listOf(earlier.required), ...listOf(later.required)]
-  if (isNode(earlier.items) && isNode(later.items)) result.items = refined(earlier.items, later.items)
-  if (isNode(earlier.properties) && isNode(later.properties)) {
-    const properties = new Map(Object.entries(earlier.properties))
-    for (const [key, schema] of Object.entries(later.properties))
-      properties.set(key, properties.has(key) ? refined(properties.get(key), schema) : schema)
-    result.properties = Object.fromEntries(properties)
+
+  whole(value: unknown): Node {
+    const schema = nodeOf(value)
+    if (schema.$ref === undefined && schema.allOf === undefined && !hasTwoChoices(schema)) return schema
+    let whole = this.#wholes.get(schema)
+    if (!whole) {
+      whole = this.#partsOf(schema, new Set(), new Set()).reduce((all, part) => this.#both(all, part), {})
+      this.#wholes.set(schema, whole)
+    }
+    return whole
   }
-  if (choicesOf(earlier).length > 0 && choicesOf(later).length > 0) {
-    result.anyOf = undefined
-    result.oneOf = choicesOf(earlier).map((choice) => ({ allOf: [choice, { oneOf: choicesOf(later) }] }))
+
+  /** One node for each pair, so that two recursive schemas make a circle and not an endless chain. */
+  allOf(earlier: unknown, later: unknown): Node {
+    const known = this.#pairs.get(earlier) ?? new Map<unknown, Node>()
+    this.#pairs.set(earlier, known)
+    if (!known.has(later)) known.set(later, { allOf: [earlier, later] })
+    return known.get(later)!
   }
-  return result
+
+  /** A schema with the keys of all its alternatives, each optional. */
+  loosened(schema: Node): Node {
+    const { oneOf: _oneOf, anyOf: _anyOf, ...shared } = schema
+    const byKey = new Map<string, unknown[]>()
+    const all = new Set(choicesOf(schema))
+    // A Set visits what is added to it meanwhile.
+    for (const choice of all) {
+      const whole = this.whole(choice)
+      for (const inner of choicesOf(whole)) all.add(inner)
+      for (const [key, field] of Object.entries(nodeOf(whole.properties)))
+        byKey.set(key, [...(byKey.get(key) ?? []), field])
+    }
+    const properties = [...byKey].map(
+      ([key, anyOf]) => [key, anyOf.length > 1 ? { anyOf } : anyOf[0]] as const,
+    )
+    return this.#both({ properties: Object.fromEntries(properties), [LOOSENED]: true }, shared)
+  }
+
+  /** Each part once, however many ways lead to it. */
+  #partsOf(schema: Node, seen: Set<Node>, around: Set<unknown>): Node[] {
+    if (seen.has(schema)) return []
+    seen.add(schema)
+    const { $ref, allOf, ...own } = schema
+    // A parent that lists its children, as one with a discriminator does, is only a base to them.
+    const listsChild = choicesOf(own).some((choice) => around.has(this.#target(nodeOf(choice).$ref)))
+    around.add(schema)
+    const inherited = [this.#target($ref), ...listOf(allOf)]
+      .filter(isNode)
+      .flatMap((part) => this.#partsOf(part, seen, around))
+    around.delete(schema)
+    if (listsChild) return [...inherited, { ...own, oneOf: undefined, anyOf: undefined }]
+    return hasTwoChoices(own)
+      ? [...inherited, { ...own, anyOf: undefined }, { anyOf: own.anyOf }]
+      : [...inherited, own]
+  }
+
+  #target(pointer: unknown): unknown {
+    return typeof pointer === 'string' ? targetOf(this.#document, pointer) : undefined
+  }
+
+  /** What holds where two schemas both do. For a plain keyword the later wins. */
+  #both(earlier: Node, later: Node): Node {
+    const [before, after] = [choicesOf(earlier), onlyRequires(later) ? [] : choicesOf(later)]
+    if (before.length > 0 && before.length * after.length > MOST_COMBINATIONS)
+      return this.#both(earlier, this.loosened(later))
+    const result: Record<string, unknown> = {
+      ...earlier,
+      ...Object.fromEntries(Object.entries(later).filter(([, value]) => value !== undefined)),
+    }
+    if (earlier.required && later.required)
+      result.required = [...new Set([...listOf(earlier.required), ...listOf(later.required)])]
+    for (const keyword of ['items', 'additionalProperties'])
+      if (isNode(earlier[keyword]) && isNode(later[keyword]))
+        result[keyword] = this.#refined(earlier[keyword], later[keyword])
+    // `false` in one part would forbid the keys of the others, which is never meant.
+    if (earlier.additionalProperties && later.additionalProperties === false)
+      result.additionalProperties = earlier.additionalProperties
+    if (isNode(earlier.properties) && isNode(later.properties)) {
+      const properties = new Map(Object.entries(earlier.properties))
+      for (const [key, schema] of Object.entries(later.properties))
+        properties.set(key, properties.has(key) ? this.#refined(properties.get(key), schema) : schema)
+      result.properties = Object.fromEntries(properties)
+    }
+    if (before.length > 0) {
+      result.anyOf = undefined
+      result.oneOf =
+        after.length > 0 ? before.flatMap((one) => after.map((other) => this.allOf(one, other))) : before
+    }
+    return result
+  }
+
+  /** A child that declares a property again often names a narrower schema, which then keeps its name. */
+  #refined(earlier: unknown, later: unknown): unknown {
+    const pointer = soleReference(nodeOf(later))
+    if (earlier === later || (pointer !== undefined && pointer === soleReference(nodeOf(earlier))))
+      return later
+    return nodeOf(later).$ref !== undefined && !this.#hasOwnKeys(earlier, later, 0)
+      ? later
+      : this.allOf(earlier, later)
+  }
+
+  /** Whether `earlier` declares a key, at some depth, that `later` lacks. */
+  #hasOwnKeys(earlier: unknown, later: unknown, depth: number): boolean {
+    const [before, after] = [earlier, later].map((schema) => this.#shallow(schema)) as [Node[], Node[]]
+    const childrenOf = (part: Node): [string, unknown][] => [
+      ...Object.entries(nodeOf(part.properties)),
+      ...(part.items ? [['[]', part.items] as [string, unknown]] : []),
+    ]
+    // The alternatives of a union have keys of their own.
+    if (after.some((part) => choicesOf(part).length > 0)) return false
+    const inLater = new Map(after.flatMap(childrenOf))
+    return before.flatMap(childrenOf).some(([key, schema]) => {
+      if (!inLater.has(key)) return true
+      const other = inLater.get(key)
+      const isSame = other === schema || (nodeOf(other).$ref ?? other) === nodeOf(schema).$ref
+      return !isSame && depth < 4 && this.#hasOwnKeys(schema, other, depth + 1)
+    })
+  }
+
+  /** Not `whole`, which may be what is being worked out. */
+  #shallow(schema: unknown): Node[] {
+    return this.#partsOf(nodeOf(schema), new Set(), new Set())
+  }
 }
 
-/** A child that declares a property again often only adds words, or names a narrower schema. */
-function refined(earlier: unknown, later: unknown): unknown {
-  return nodeOf(later).$ref === undefined ? { allOf: [earlier, later] } : later
+function hasTwoChoices({ oneOf, anyOf }: Node): boolean {
+  return listOf(oneOf).length > 0 && listOf(anyOf).length > 0
 }
 
-/** The one reference that a schema is, with nothing but words or `null` beside it. */
-export function soleReference(schema: Node): string | undefined {
-  if (typeof schema.$ref === 'string')
-    return constrains(schema, '$ref', 'type', 'discriminator') ? undefined : schema.$ref
-  if (constrains(schema, 'allOf', 'type')) return undefined
-  const parts = listOf(schema.allOf)
-    .map(nodeOf)
-    .filter((part) => constrains(part, 'type'))
-  return parts.length === 1 ? soleReference(parts[0]!) : undefined
-}
-
-/** Whether a schema itself, or a part of its `allOf`, says so. */
-export function allowsNull(schema: Node): boolean {
-  return (
-    schema.nullable === true ||
-    schema['x-nullable'] === true ||
-    typesOf(schema).includes('null') ||
-    schema.type === null ||
-    listOf(schema.enum).includes(null) ||
-    listOf(schema.allOf).some((part) => allowsNull(nodeOf(part)))
-  )
+/** Alternatives that only say which keys are required add nothing to combine. */
+function onlyRequires(schema: Node): boolean {
+  return choicesOf({ type: typesOf(schema), ...schema }).length === 0
 }

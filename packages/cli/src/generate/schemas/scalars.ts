@@ -1,5 +1,5 @@
-import { quote } from '../code/text.ts'
 import { listOf, type Node } from './document.ts'
+import { patternCode } from './patterns.ts'
 import type { Check, Scalar, Shape } from './shape.ts'
 
 const TEXT_FORMATS: Readonly<Record<string, Shape>> = {
@@ -27,21 +27,15 @@ export function textShape(schema: Node, lose: (message: string) => void): Shape 
   const checks = [...bound('min', schema.minLength || undefined), ...bound('max', schema.maxLength)]
   const { pattern } = schema
   if (typeof pattern !== 'string') return { kind: 'string', checks }
-  const flags = flagsFor(pattern)
-  if (flags === undefined) lose('its pattern is not one that JavaScript can run, so it is not checked')
-  else checks.push(['regex', `new RegExp(${quote(pattern)}${flags && `, ${quote(flags)}`})`])
+  const code = patternCode(pattern)
+  if (code === undefined) lose('its pattern is not one that JavaScript can run, so it is not checked')
+  else checks.push(['regex', code])
   return { kind: 'string', checks }
 }
 
-function flagsFor(pattern: string): string | undefined {
-  // These compile, and mean something else than in the language that they were written for.
-  if (/\\[AzZh]|\[\[:|\(\?[a-z-]+[:)]|^\/.*\/[a-z]*$/.test(pattern)) return undefined
-  const flags = /\\p\{/i.test(pattern) ? 'u' : ''
-  try {
-    return new RegExp(pattern, flags).flags
-  } catch {
-    return undefined
-  }
+/** Kubernetes' Swagger 2.0 file calls such a value a string. */
+export function isIntOrString(schema: Node): boolean {
+  return formatOf(schema) === 'int-or-string' || schema['x-kubernetes-int-or-string'] === true
 }
 
 export function numberShape(schema: Node, kind: 'number' | 'integer', int64: 'bigint' | 'number'): Shape {

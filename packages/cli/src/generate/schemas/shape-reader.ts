@@ -1,15 +1,24 @@
 import { isNode, listOf, type Node, nodeOf, partsOf, targetOf, textOf } from './document.ts'
 import { Families } from './families.ts'
 import type { Findings } from './findings.ts'
-import { allowsNull, choicesOf, constrains, merged, soleReference, typesOf } from './merge.ts'
-import { numberShape, textShape, valuesOf } from './scalars.ts'
+import { tagByName } from './implicit-tags.ts'
+import { allowsNull, choicesOf, constrains, describe, isPlain, soleReference, typesOf } from './keywords.ts'
+import { LOOSENED, Merger } from './merge.ts'
+import { isIntOrString, numberShape, textShape, valuesOf } from './scalars.ts'
 import { type Named, type Property, type Shape, UNKNOWN } from './shape.ts'
 import { unionOf } from './unions.ts'
 
-/** Of schemas that are written in place. TypeScript gives up on types that are much deeper. */
-const DEEPEST = 24
-/** Merging unions multiplies them, so one schema that is written in place may come to no more parts than this. */
+/** A schema that is written deeper than this gets a declaration. TypeScript gives up on much deeper types. */
+const DEEPEST = 16
+/** So does a schema with more parts than this, from the second time that merging leads to it. */
+const LARGEST_REPEATED = 150
+/** No schema that is written in place may come to more parts than this. */
 const MOST_PARTS = 20_000
+/** Nor may there be more such declarations. */
+const MOST_ADDED = 20_000
+
+/** Each union that hands its keys down to its members multiplies them. */
+const DEEPEST_INHERITANCE = 3
 
 const NOT_CHECKED = ['not', 'if', 'dependentSchemas', 'prefixItems']
 
@@ -21,23 +30,30 @@ interface Site {
   /** The named schema that it is part of. */
   readonly self: Named | undefined
   readonly budget: { parts: number }
+  /** How many unions directly around it have handed their own keys down to it. */
+  readonly inheritance?: number
 }
 
 /** Turns a description's schemas into shapes. Only those that are asked for, and what they mention, are read. */
 export class ShapeReader {
   readonly #document: Node
   readonly #families: Families
+  readonly #merger: Merger
   readonly #findings: Findings
   readonly #int64: 'bigint' | 'number'
   readonly #names = new Map<unknown, Named>()
   /** A queue, since a chain of references may be longer than the stack. */
   readonly #unread: [Named, Node][] = []
+  readonly #untagged: [Named, key: string][] = []
+  readonly #large = new WeakSet<Node>()
+  #added = 0
 
   /** `int64` says what a 64-bit integer is read as. */
   constructor(document: Node, findings: Findings, int64: 'bigint' | 'number') {
     this.#int64 = int64
     this.#document = document
-    this.#families = new Families(document)
+    this.#merger = new Merger(document)
+    this.#families = new Families(document, this.#merger)
     this.#findings = findings
   }
 
@@ -51,12 +67,13 @@ export class ShapeReader {
       const read = this.#shape(own, { at: self.source, around: [], self, budget: { parts: MOST_PARTS } })
       self.shape = { ...read, nullable: false }
     }
+    for (const [named, key] of this.#untagged.splice(0)) tagByName(named, key)
     return shape
   }
 
   /** A schema with all of its `allOf`, for its words and its limits. */
   whole(schema: unknown): Node {
-    return merged(this.#document, schema)
+    return this.#merger.whole(schema)
   }
 
   #lose(site: Site, message: string): Shape {
@@ -67,11 +84,19 @@ export class ShapeReader {
   #shape(value: unknown, outer: Site): Shape {
     if (!isNode(value)) return UNKNOWN
     const { around, budget, self } = outer
-    if (around.includes(value)) return this.#named(value, `${self?.source ?? outer.at} part`, outer)
-    if (around.length > DEEPEST || --budget.parts < 0)
+    const isOwn = around.length === 0 && self !== undefined
+    const needsName = around.includes(value) || around.length > DEEPEST || (this.#large.has(value) && !isOwn)
+    const isAdded = needsName && !soleReference(value) && !isPlain(this.whole(value))
+    if (
+      --budget.parts < 0 ||
+      around.length > 2 * DEEPEST ||
+      (isAdded && !this.#names.has(value) && ++this.#added > MOST_ADDED)
+    )
       return this.#lose(outer, 'it is too deep or too large, so a part of it is unknown')
-    const site = { ...outer, around: [...around, value] }
-    const shape = this.#unwrapped(value, site)
+    if (isAdded) return this.#named(value, `${(self?.source ?? outer.at).replace(/ part$/, '')} part`, outer)
+    const before = budget.parts
+    const shape = this.#unwrapped(value, { ...outer, around: [...around, value] })
+    if (before - budget.parts > LARGEST_REPEATED && around.length > 0) this.#large.add(value)
     return allowsNull(value) && shape.kind !== 'null' && shape.kind !== 'unknown'
       ? { ...shape, nullable: true }
       : shape
@@ -92,8 +117,14 @@ export class ShapeReader {
       return isNode(target) ? this.#named(target, parts.join(' ') || partsOf(pointer).at(-1)!, site) : UNKNOWN
     }
     const family = this.#families.membersOf(value, site.at)
-    if (family) return unionOf(family.map((member) => this.#member(member, site)))
+    if (family) return this.#union(family, value, site)
     const schema = this.whole(value)
+    if (isIntOrString(schema)) return unionOf([{ kind: 'integer' }, { kind: 'string' }])
+    if (schema[LOOSENED])
+      this.#lose(
+        site,
+        'its alternatives have too many combinations to be checked, so their keys are optional',
+      )
     for (const keyword of NOT_CHECKED) if (schema[keyword]) this.#lose(site, `"${keyword}" is not checked`)
     const choices = choicesOf(schema)
     if (choices.length > 0) return this.#choice(schema, choices, site)
@@ -114,13 +145,7 @@ export class ShapeReader {
   /** A plain text or number is written where it is used. */
   #named(schema: Node, source: string, site: Site): Shape {
     const whole = this.whole(schema)
-    const isPlain =
-      choicesOf(whole).length === 0 &&
-      !whole.properties &&
-      !whole.items &&
-      !whole.enum &&
-      !isNode(whole.additionalProperties)
-    if (isPlain) return this.#shape({ ...whole }, site)
+    if (isPlain(whole)) return this.#shape({ ...whole }, site)
     let named = this.#names.get(schema)
     if (!named) {
       named = {
@@ -143,6 +168,8 @@ export class ShapeReader {
   }
 
   #choice(schema: Node, choices: readonly unknown[], site: Site): Shape {
+    const { inheritance = 0 } = site
+    if (inheritance >= DEEPEST_INHERITANCE) return this.#shape(this.#merger.loosened(schema), site)
     const { oneOf: _oneOf, anyOf: _anyOf, ...shared } = schema
     const ownKeys = Object.keys(nodeOf(shared.properties))
     const members = this.#families.tagged(schema, choices).map((choice) => {
@@ -152,9 +179,19 @@ export class ShapeReader {
         typesOf(whole).length === 0 &&
         !constrains(whole, 'required', 'format', 'pattern', 'minLength', 'maxLength', 'minimum', 'maximum')
       const inherits = (lacksKeys && !typesOf(whole).some((type) => type !== 'object')) || isVague
-      return this.#member(inherits ? { allOf: [shared, choice] } : choice, site)
+      return inherits ? { allOf: [shared, choice] } : choice
     })
-    return unionOf(members)
+    return this.#union(members, schema.discriminator ? schema : this.whole(choices[0]), {
+      ...site,
+      inheritance: inheritance + Number(ownKeys.length > 0),
+    })
+  }
+
+  #union(members: readonly unknown[], { discriminator }: Node, site: Site): Shape {
+    const shapes = members.map((member) => this.#member(member, site))
+    const key = textOf(nodeOf(discriminator).propertyName)
+    for (const shape of shapes) if (key && shape.kind === 'named') this.#untagged.push([shape.named, key])
+    return unionOf(shapes)
   }
 
   #member(schema: unknown, site: Site): Shape {
@@ -176,7 +213,8 @@ export class ShapeReader {
     return { kind: 'array', item: unionOf(items.map((item) => this.#shape(item, site))) }
   }
 
-  #object(schema: Node, site: Site): Shape {
+  #object(schema: Node, outer: Site): Shape {
+    const site = { ...outer, inheritance: 0 }
     const required = new Set(listOf(schema.required))
     const properties = Object.entries(nodeOf(schema.properties)).map(([key, own]): Property => {
       const whole = this.whole(own)
@@ -199,20 +237,12 @@ export class ShapeReader {
       ...Object.values(nodeOf(schema.patternProperties)),
     ]
     const rest = free.length > 0 ? unionOf(free.map((own) => this.#shape(own, site))) : undefined
+    // A key may be required and not described.
+    for (const key of properties.length > 0 && !rest ? required : [])
+      if (typeof key === 'string' && !Object.hasOwn(nodeOf(schema.properties), key))
+        properties.push({ key, shape: UNKNOWN, required: false })
     return properties.length > 0
       ? { kind: 'object', properties, rest }
       : { kind: 'record', item: rest ?? UNKNOWN }
   }
-}
-
-/** The words for a schema's or a parameter's doc comment. */
-export function describe(node: Node): string | undefined {
-  const { default: fallback } = node
-  const hasDefault = fallback !== undefined && fallback !== null && typeof fallback !== 'object'
-  const lines = [
-    textOf(node.description)?.trim(),
-    hasDefault && `@default ${JSON.stringify(fallback)}`,
-    node.deprecated === true && '@deprecated',
-  ]
-  return lines.filter(Boolean).join('\n') || undefined
 }

@@ -8,6 +8,7 @@ import { isObject } from '../../util/data/objects.ts'
 import { type Loss, losses, lossOf } from '../lost-keys.ts'
 import type { Discriminator } from './discriminator.ts'
 import { distanceOf, failsOnlyWithin, weightOf } from './fit.ts'
+import { mergeValues, sharedLoss } from './merge-results.ts'
 
 interface Trial {
   readonly member: Schema
@@ -21,7 +22,6 @@ interface Trial {
 let outcomes: Map<object, Map<unknown, MaybePromise<Result>>> | undefined
 
 function remembering(task: object, value: unknown, work: () => MaybePromise<Result>): MaybePromise<Result> {
-  if (typeof value !== 'object') return work()
   const outer = outcomes
   outcomes ??= new Map()
   try {
@@ -41,10 +41,17 @@ export class Choice {
   readonly #members: readonly Schema[]
   readonly #discriminator: Discriminator | undefined
   readonly #other: Schema | undefined
+  readonly #merges: boolean
   /** The member that a value was read as. It settles a tie when the value is written. */
   readonly #readAs = new WeakMap<object, Schema>()
 
-  constructor(members: readonly Schema[], discriminator?: Discriminator, other?: Schema) {
+  constructor(
+    members: readonly Schema[],
+    discriminator?: Discriminator,
+    other?: Schema,
+    merges: boolean = false,
+  ) {
+    this.#merges = merges
     this.#members = members
     this.#discriminator = discriminator
     this.#other = other
@@ -94,14 +101,12 @@ export class Choice {
     return after(gather(results), (settled) => {
       const tooDeep = settled.find(isTooDeep)
       if (tooDeep) return tooDeep
-      const [best, ...tied] = this.#best(
-        settled.map((result, index) => judge(members[index]!, value, result, form)),
-        value,
-        form,
-      )
-      const { member, result, loss } = best!
+      const trials = settled.map((result, index) => judge(members[index]!, value, result, form))
+      const [best, ...tied] = this.#best(trials, value, form)
+      const { member, result, loss } = this.#merges ? trials.reduce(withKeysOf, best!) : best!
       if (result.issues) return result
-      if (writing?.mode === 'update' && tied.some((trial) => !same(trial.result, result)))
+      const isMerged = result !== best!.result
+      if (writing?.mode === 'update' && !isMerged && tied.some((trial) => !same(trial.result, result)))
         return this.#atDiscriminator(
           'is needed here, as the members of the union write these values differently',
         )
@@ -140,6 +145,15 @@ function judge(member: Schema, value: unknown, result: Result, form: Form): Tria
   if (result.issues) return { member, result, score: distanceOf(member, value, result, form) }
   const loss = lossOf(member, value, result.value, form)
   return { member, result, loss, score: weightOf(loss) }
+}
+
+/** Adds what another matching member keeps of the keys that the best one loses. */
+function withKeysOf(best: Trial, other: Trial): Trial {
+  if (best.result.issues || other.result.issues || best.loss!.keys.length === 0) return best
+  const loss = sharedLoss(best.loss!, other.loss!)
+  const score = weightOf(loss)
+  if (score >= best.score) return best
+  return { ...best, loss, score, result: { value: mergeValues(best.result.value, other.result.value) } }
 }
 
 function lowest(trials: readonly Trial[]): Trial[] {

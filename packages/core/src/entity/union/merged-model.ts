@@ -1,8 +1,8 @@
 import { optional } from '../../schema/field.ts'
-import type { Schema } from '../../schema/schema.ts'
+import type { Form, Schema } from '../../schema/schema.ts'
 import { after, gather } from '../../util/async/maybe-promise.ts'
 import { decoderOf } from '../decode-entity.ts'
-import { type EntityField, type EntityModel, entityOf, shapeOf } from '../model.ts'
+import { type EntityField, type EntityModel, entityOf, shapeOf, type Values } from '../model.ts'
 import type { Choice } from './choice.ts'
 
 /** A union of entities as one entity, which has the fields of them all. `unite` makes a union of a field's schemas. */
@@ -10,7 +10,7 @@ export function mergeModels(
   models: readonly EntityModel[],
   choice: Choice,
   unite: (schemas: Schema[]) => Schema,
-  discriminator: string | undefined,
+  { discriminator, merge }: { discriminator?: string | undefined; merge?: boolean | undefined },
 ): EntityModel {
   const byName = new Map<string, EntityField[]>()
   for (const field of models.flatMap((model) => model.fields))
@@ -47,11 +47,8 @@ export function mergeModels(
       const member = entityOf(choice.select(value, form))
       if (!member) return model
       const added = addedTo(model)
-      return shapeOf(
-        added.length > 0 ? { ...member, readable: [...member.readable, ...added] } : member,
-        value,
-        form,
-      )
+      const own = added.length > 0 ? { ...member, readable: [...member.readable, ...added] } : member
+      return shapeOf(merge ? withOtherFields(own, fields, value, form) : own, value, form)
     },
     union: {
       discriminator,
@@ -66,5 +63,26 @@ export function mergeModels(
           })
       },
     },
+  }
+}
+
+/** A member with the fields of the other members that this value has. */
+function withOtherFields(
+  member: EntityModel,
+  all: readonly EntityField[],
+  value: Values,
+  form: Form,
+): EntityModel {
+  const others = all.filter(
+    ({ name, path }) =>
+      Object.hasOwn(value, form === 'app' ? name : path[0]!) &&
+      !member.fields.some((field) => field.name === name),
+  )
+  if (others.length === 0 || member.rest) return member
+  return {
+    ...member,
+    fields: [...member.fields, ...others],
+    readable: [...member.readable, ...others.filter((field) => field.readable)],
+    writable: [...member.writable, ...others.filter((field) => field.writable)],
   }
 }
