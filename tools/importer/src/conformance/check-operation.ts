@@ -1,4 +1,5 @@
 import { type Call, sampleCall } from './call.ts'
+import { formsOf, switchesOf } from './client/forms.ts'
 import { invoke, mediaToSend, pagingNamesOf } from './client/invoke.ts'
 import type { Loaded } from './client/load-client.ts'
 import type { Described, Json } from './description.ts'
@@ -21,8 +22,17 @@ export interface Bench extends Loaded {
   readonly secrets: readonly Secret[]
   readonly loopback: Loopback
   readonly seed: string
+  /** The name of each operation in the report. */
+  readonly names: ReadonlySet<string>
   /** The operations where the report says that a placeholder may hold slashes. */
   readonly pathGuesses: ReadonlySet<string>
+}
+
+interface Turn {
+  readonly operation: Json
+  /** Chooses among the statuses and the media types. */
+  readonly round: number
+  readonly isFull: boolean
 }
 
 /** The part of the input that an InputError names. */
@@ -40,15 +50,13 @@ function topicOf(error: Json, call: Call): Topic {
 async function checkCall(
   bench: Bench,
   described: Described,
-  operation: Json,
-  round: number,
-  isFull: boolean,
+  { operation, round, isFull }: Turn, switches: readonly string[],
 ): Promise<Fault[] | undefined> {
   const { document, sampler, loopback, client, secrets } = bench
   const random = new Random(`${bench.seed} ${described.at} ${round} ${isFull}`)
   const offered = mediaOf(document, described.body)
   const types = mediaToSend(operation, offered)
-  const plan = { document, sampler, random, isFull, secrets, pagingNames: pagingNamesOf(operation) }
+  const plan = { document, sampler, random, isFull, secrets, pagingNames: new Set([...pagingNamesOf(operation), ...switches]) }
   const hasPathGuess = bench.pathGuesses.has(described.at)
   const needsBody = /^(create|update|replace)$/.test(operation.kind)
   const call = sampleCall(described, { ...plan, media: types[round % types.length], hasPathGuess, needsBody })
@@ -93,37 +101,27 @@ async function checkCall(
 
 /**
  * Calls an operation once with only what is required, and with optional values too for each successful status and
- * each media type that the client sends. `undefined` where a call had no sample and the others found nothing.
+ * each media type that the client sends, and for each other form. `undefined` where a call had no sample and the others found nothing.
  */
 export async function checkOperation(
   bench: Bench,
   described: Described,
   name: string,
 ): Promise<Fault[] | undefined> {
-  const operation = operationAt(bench.api, name)
-  if (!operation) return [fault('import', 'the client lacks the operation', name)]
-  const rounds = Math.max(
-    1,
-    described.responses.length,
-    mediaToSend(operation, mediaOf(bench.document, described.body)).length,
-  )
-  const results = [await checkCall(bench, described, operation, 0, false)]
-  for (let round = 0; round < rounds; round++)
-    results.push(await checkCall(bench, described, operation, round, true))
-  // An operation that can also stream has a second method for that.
-  const twin = operationAt(bench.api, `${name}Stream`)
-  if (twin?.events && twin.method === operation.method && twin.template.source === operation.template.source)
-    results.push(await checkCall(bench, described, twin, 0, true))
+  const forms = formsOf(bench.api, name, bench.names)
+  const [usual] = forms
+  if (!usual) return [fault('import', 'the client lacks the operation', name)]
+  const types = mediaToSend(usual, mediaOf(bench.document, described.body))
+  const rounds = Math.max(1, described.responses.length, types.length)
+  const turns = [
+    { operation: usual, round: 0, isFull: false },
+    ...Array.from({ length: rounds }, (_, round) => ({ operation: usual, round, isFull: true })),
+    ...forms.slice(1).map((operation) => ({ operation, round: 0, isFull: true })),
+  ]
+  const results: (Fault[] | undefined)[] = []
+  for (const turn of turns) results.push(await checkCall(bench, described, turn, switchesOf(forms)))
   const faults = [
     ...new Map(results.flatMap((own) => own ?? []).map((own) => [own.topic + own.kind, own])).values(),
   ]
   return faults.length === 0 && results.includes(undefined) ? undefined : faults
-}
-
-/** Builds only this operation, which `api.$api.operations` would not. */
-function operationAt(api: Json, name: string): Json {
-  let member: Json = { $members: api.$api.members }
-  for (const part of name.split('.'))
-    member = member?.$members?.[part] ?? { $operation: member?.$model?.operations[part] }
-  return member.$operation
 }

@@ -62,6 +62,8 @@ export function sampleResponse(operation: Described, received: Received, plan: R
   const schema = media.node.itemSchema ?? media.schema
   const whole = sampler.sample(schema ?? {}, { random, isFull, place: 'json' })
   if (whole === NO_SAMPLE) return { status, problem: 'no sample' }
+  // A watch describes the list, and sends changes to it in a form that the description does not have.
+  if (media.kind === 'json' && plan.isStream && /; *stream=/.test(media.type)) return { ...reply, text: '', value: [] }
   if (media.kind === 'json') {
     const readable = without('writeOnly', whole)
     const last =
@@ -75,8 +77,10 @@ export function sampleResponse(operation: Described, received: Received, plan: R
     return { ...reply, value: items, text: items.map((item) => `${JSON.stringify(item)}\n`).join('') }
   const isFrame = follow(document, media.node.itemSchema)?.properties?.data !== undefined
   if (!isFrame) return { ...reply, value: items, text: items.map((item) => frameOf(item, false)).join('') }
-  const { contentSchema } = follow(document, follow(document, media.node.itemSchema).properties.data)
-  const data = sampler.sample(contentSchema ?? {}, { random, isFull, place: 'json' })
+  const { contentSchema, contentMediaType } = follow(document, follow(document, media.node.itemSchema).properties.data)
+  const isText = !contentSchema && !/json/.test(contentMediaType)
+  const data = isText ? (whole.data ?? 'text') : sampler.sample(contentSchema ?? {}, { random, isFull, place: 'json' })
   if (data === NO_SAMPLE) return { status, problem: 'no sample' }
-  return { ...reply, value: [data], text: frameOf({ ...whole, data: JSON.stringify(data) }, true) }
+  const frame = Object.fromEntries(['event', 'id'].flatMap((field) => (typeof whole[field] === 'string' ? [[field, whole[field]]] : [])))
+  return { ...reply, value: [{ ...frame, data }], text: frameOf({ ...frame, data: isText && typeof data === 'string' ? data : JSON.stringify(data) }, true) }
 }
