@@ -44,7 +44,11 @@ const done = new Set(results.map(({ name }) => name))
 console.error(`${names.size} descriptions, ${done.size} of them checked already. Results: ${file}`)
 
 await runTasks(
-  [...names].filter((name) => !done.has(name)).map((name) => ({ name, file: join(root, name), ...settings })),
+  // The largest go first, so that no job is left with one at the end.
+  [...names]
+    .filter((name) => !done.has(name))
+    .map((name) => ({ name, file: join(root, name), ...settings }))
+    .toSorted((a, b) => statSync(b.file).size - statSync(a.file).size),
   {
     jobs: count('jobs')!,
     timeout: 300_000,

@@ -93,6 +93,7 @@ export function sampleCall(operation: Described, plan: CallPlan): Call | undefin
     (own) => own.in !== 'path' && !(own.in === 'query' && fixed.has(own.name)),
   )
   const paging = others.filter((own) => pagingNames.has(own.name))
+  const taken = new Set(others.map(({ name }) => name))
   const parameters = others.flatMap((parameter): Argument[] => {
     const isRequired = parameter.required === true
     // Credentials fill a parameter that is also a security scheme's.
@@ -100,7 +101,14 @@ export function sampleCall(operation: Described, plan: CallPlan): Call | undefin
     if (secret) return isRequired ? [{ parameter, value: secret.text }] : []
     if (paging.includes(parameter) || !(isRequired || isFull)) return []
     const value = sample(parameter)
-    return value === NO_SAMPLE && !isRequired ? [] : [{ parameter, value }]
+    // No request can hold two exploded objects that share a key.
+    const keys =
+      parameter.in === 'query' && parameter.style !== 'deepObject' && isObject(value)
+        ? Object.keys(value)
+        : []
+    if (!isRequired && (value === NO_SAMPLE || keys.some((key) => taken.has(key)))) return []
+    for (const key of keys) taken.add(key)
+    return [{ parameter, value }]
   })
   const body = sampleBody(operation, plan)
   if (body === NO_SAMPLE || [...path.values(), ...parameters].some(({ value }) => value === NO_SAMPLE))
@@ -113,7 +121,10 @@ export function sampleCall(operation: Described, plan: CallPlan): Call | undefin
   const isPaging = (name: string, text: string): boolean =>
     paging.some(
       (own) =>
-        own.name === name && [text, Number(text)].some((value) => sampler.judge.fits(schemaOf(own), value)),
+        own.name === name &&
+        [text, /^(true|false)$/.test(text) ? text === 'true' : Number(text)].some((value) =>
+          sampler.judge.fits(schemaOf(own), value),
+        ),
     )
   const mayKeepSlashes = plan.hasPathGuess || [...path].some(spans)
   return { path, parameters, body, mayKeepSlashes, paging, pagingNames, isPaging }

@@ -48,7 +48,10 @@ export async function readForOracle(file: string): Promise<Json> {
 
 function judged(at: string, faults: Fault[] | undefined, losses: ReadonlySet<string>): Checked {
   if (!faults || faults.length === 0) return { at, outcome: faults ? 'conforming' : 'no sample', faults: [] }
-  const silent = faults.filter(({ topic }) => ![topic, /^(path|header)$/.test(topic) && 'parameter'].some((own) => losses.has(`${at} ${own}`)))
+  const silent = faults.filter(
+    ({ topic }) =>
+      ![topic, /^(path|header)$/.test(topic) && 'parameter'].some((own) => losses.has(`${at} ${own}`)),
+  )
   return silent.length > 0 ? { at, outcome: 'silent', faults: silent } : { at, outcome: 'reported', faults }
 }
 
@@ -71,7 +74,14 @@ export async function checkConformance(file: string, options: CheckOptions = {})
     await inProject(async (dir) => {
       const shared = { document, secrets: secretsOf(document), loopback }
       const client = loadClient(dir, new Map([...files].map(([name, code]) => [name, mutate(code)])), shared)
-      const bench: Bench = { ...shared, ...client, sampler: new Sampler(document), seed, pathGuesses, names: new Set(names.values()) }
+      const bench: Bench = {
+        ...shared,
+        ...client,
+        sampler: new Sampler(document),
+        seed,
+        pathGuesses,
+        names: new Set(names.values()),
+      }
       for (const described of chosen) {
         const faults = await checkOperation(bench, described, names.get(described.at) ?? '').catch(
           (error: Error) => [fault('import', `checking it throws ${error.name}`, error.stack)],

@@ -50,13 +50,21 @@ function topicOf(error: Json, call: Call): Topic {
 async function checkCall(
   bench: Bench,
   described: Described,
-  { operation, round, isFull }: Turn, switches: readonly string[],
+  { operation, round, isFull }: Turn,
+  switches: readonly string[],
 ): Promise<Fault[] | undefined> {
   const { document, sampler, loopback, client, secrets } = bench
   const random = new Random(`${bench.seed} ${described.at} ${round} ${isFull}`)
   const offered = mediaOf(document, described.body)
   const types = mediaToSend(operation, offered)
-  const plan = { document, sampler, random, isFull, secrets, pagingNames: new Set([...pagingNamesOf(operation), ...switches]) }
+  const plan = {
+    document,
+    sampler,
+    random,
+    isFull,
+    secrets,
+    pagingNames: new Set([...pagingNamesOf(operation), ...switches]),
+  }
   const hasPathGuess = bench.pathGuesses.has(described.at)
   const needsBody = /^(create|update|replace)$/.test(operation.kind)
   const call = sampleCall(described, { ...plan, media: types[round % types.length], hasPathGuess, needsBody })

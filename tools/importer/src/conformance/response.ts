@@ -5,6 +5,8 @@ import { concrete, type Media, mediaOf, negotiate } from './oracle/media.ts'
 import type { Random } from './samples/random.ts'
 import { NO_SAMPLE, type Sampler, without } from './samples/sampler.ts'
 
+const WATCH = /; *stream=/
+
 /** A valid response, and the value in it. */
 export interface Sent extends Reply {
   readonly media?: Media | undefined
@@ -55,7 +57,9 @@ export function sampleResponse(operation: Described, received: Received, plan: R
   const { accept } = received.headers
   const isAccepted = operation.responses.some(([, own]) => negotiate(mediaOf(document, own), accept))
   if (!isAccepted) return { status, problem: 'not acceptable' }
-  const streams = offered.filter(({ kind }) => plan.isStream && (kind === 'events' || kind === 'lines'))
+  const streams = offered.filter(
+    ({ kind, type }) => plan.isStream && (kind === 'events' || kind === 'lines' || WATCH.test(type)),
+  )
   const media = negotiate(streams, accept) ?? negotiate(offered, accept) ?? negotiate(offered)!
   const reply = { status, media, type: concrete(media) }
   if (!/^(json|events|lines)$/.test(media.kind)) return { ...reply, text: OPAQUE_TEXT }
@@ -63,7 +67,8 @@ export function sampleResponse(operation: Described, received: Received, plan: R
   const whole = sampler.sample(schema ?? {}, { random, isFull, place: 'json' })
   if (whole === NO_SAMPLE) return { status, problem: 'no sample' }
   // A watch describes the list, and sends changes to it in a form that the description does not have.
-  if (media.kind === 'json' && plan.isStream && /; *stream=/.test(media.type)) return { ...reply, text: '', value: [] }
+  if (media.kind === 'json' && plan.isStream && WATCH.test(media.type))
+    return { ...reply, text: '', value: [] }
   if (media.kind === 'json') {
     const readable = without('writeOnly', whole)
     const last =
@@ -77,10 +82,21 @@ export function sampleResponse(operation: Described, received: Received, plan: R
     return { ...reply, value: items, text: items.map((item) => `${JSON.stringify(item)}\n`).join('') }
   const isFrame = follow(document, media.node.itemSchema)?.properties?.data !== undefined
   if (!isFrame) return { ...reply, value: items, text: items.map((item) => frameOf(item, false)).join('') }
-  const { contentSchema, contentMediaType } = follow(document, follow(document, media.node.itemSchema).properties.data)
+  const { contentSchema, contentMediaType } = follow(
+    document,
+    follow(document, media.node.itemSchema).properties.data,
+  )
   const isText = !contentSchema && !/json/.test(contentMediaType)
-  const data = isText ? (whole.data ?? 'text') : sampler.sample(contentSchema ?? {}, { random, isFull, place: 'json' })
+  const data = isText
+    ? (whole.data ?? 'text')
+    : sampler.sample(contentSchema ?? {}, { random, isFull, place: 'json' })
   if (data === NO_SAMPLE) return { status, problem: 'no sample' }
-  const frame = Object.fromEntries(['event', 'id'].flatMap((field) => (typeof whole[field] === 'string' ? [[field, whole[field]]] : [])))
-  return { ...reply, value: [{ ...frame, data }], text: frameOf({ ...frame, data: isText && typeof data === 'string' ? data : JSON.stringify(data) }, true) }
+  const frame = Object.fromEntries(
+    ['event', 'id'].flatMap((field) => (typeof whole[field] === 'string' ? [[field, whole[field]]] : [])),
+  )
+  return {
+    ...reply,
+    value: [{ ...frame, data }],
+    text: frameOf({ ...frame, data: isText && typeof data === 'string' ? data : JSON.stringify(data) }, true),
+  }
 }

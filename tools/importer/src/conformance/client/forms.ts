@@ -8,7 +8,9 @@ export function formsOf(api: Json, name: string, named: ReadonlySet<string>): Js
   const parts = name.split('.')
   const key = parts.pop()!
   // Reading `api.$api.operations` would build every operation.
-  const parent = parts.reduce((member, part) => member?.$members?.[part], { $members: api.$api.members } as Json)
+  const parent = parts.reduce((member, part) => member?.$members?.[part], {
+    $members: api.$api.members,
+  } as Json)
   const siblings = parent?.$members ?? parent?.$model?.operations ?? {}
   const operationAt = (own: string): Json => (parent?.$model ? siblings[own] : siblings[own]?.$operation)
   const usual = operationAt(key)

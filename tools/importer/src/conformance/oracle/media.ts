@@ -38,7 +38,11 @@ export function mediaOf(document: Json, holder: Json): Media[] {
 /** Whether a media type that cannot be sampled here, such as XML, is described as having fields. */
 export function hasFields(document: Json, { kind, schema, type }: Media): boolean {
   const { properties, allOf } = follow(document, schema) ?? {}
-  return kind === 'other' && /xml|yaml/.test(type) && (allOf ?? Object.keys(properties ?? {})).length > 0
+  return (
+    kind === 'other' &&
+    /[/+](x-)?(xml|yaml)\b/.test(type) &&
+    (allOf ?? Object.keys(properties ?? {})).length > 0
+  )
 }
 
 function parametersOf(type: string): string[] {
@@ -65,7 +69,9 @@ export function negotiate(offered: readonly Media[], accept: string = '*/*'): Me
   const weightOf = ({ type }: Media): number =>
     Math.max(
       0,
-      ...ranges.filter(({ range }) => covers(range, type) || covers(type, range)).map(({ weight }) => weight),
+      ...ranges
+        .filter(({ range }) => range.includes('*/*') || covers(range, type) || covers(type, range))
+        .map(({ weight }) => weight),
     )
   const rankOf = ({ type, kind }: Media): number =>
     type === 'application/json' ? 0 : kind === 'json' ? 1 + parametersOf(type).length : 9

@@ -17,7 +17,8 @@ const FORMATS = {
 
 /** A pattern matches code points where it can. One that JavaScript cannot compile constrains nothing. */
 export function toRegExp(pattern: string): RegExp {
-  for (const flags of ['u', '']) {
+  // Without the flag, Java's \p{Alnum} would compile as plain letters.
+  for (const flags of /\\p\{/i.test(pattern) ? ['u'] : ['u', '']) {
     try {
       return new RegExp(pattern, flags)
     } catch {

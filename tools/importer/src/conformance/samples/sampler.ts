@@ -126,7 +126,11 @@ export class Sampler {
     const value: Record<string, Json> = {}
     const own = new Map<string, 'readOnly' | 'writeOnly'>()
     let size = 0
-    for (const key of new Set([...required, ...declared, ...(isOpen ? ['free_key'] : [])])) {
+    for (const key of new Set([
+      ...required,
+      ...declared,
+      ...(isOpen ? [`free_key_${random.integer(1, 9999)}`] : []),
+    ])) {
       const isWanted =
         isFull && (depth < 1 || attempt.budget > 0) && random.chance(CHANCES[Math.floor(depth)] ?? 0)
       if (key === '__proto__' || (!required.has(key) && (size >= most || !(isWanted || size < least))))
