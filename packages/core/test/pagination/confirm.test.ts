@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest'
 import { paginate, type Pagination, PaginationError } from '../../src/index.ts'
-import { WAYS } from '../support/both-ways.ts'
-import { gathered, idsOf, range, rows, searchOf, shop } from './support.ts'
+import { clientFor, WAYS } from '../support/both-ways.ts'
+import { serve } from '../support/server.ts'
+import { apiWith, gathered, idsOf, range, rows, searchOf, shop } from './support.ts'
 
 type Query = Record<string, string | undefined>
 /** A body, or a status to fail with. */
@@ -177,6 +178,34 @@ describe.each(WAYS)('a pagination with confirm, %s', (way) => {
     await expectAll(paginate.page({ confirm }), api, 6)
     const { items } = await open(paginate.page({ confirm }), () => ({ cats: rows(1), dogs: rows(2) }))
     await expect(items.list()).rejects.toMatchObject({ code: way === 'directly' ? 'SCHEMA' : 'SERVER' })
+  })
+
+  it('takes a body without an array for an empty page only if it holds no data', async () => {
+    await expectAll(paginate.page({ confirm }), () => ({ total: 0, page: 1, data: null }), 0)
+    const { items } = await open(paginate.page({ confirm }), () => ({ rex: { age: 3 } }))
+    await expect(items.list()).rejects.toMatchObject({ code: way === 'directly' ? 'SCHEMA' : 'SERVER' })
+  })
+
+  it('resumes from a next that was stored without confirm', async () => {
+    const stored = Buffer.from('{"v":1,"operation":"items.list","state":[2,4]}').toString('base64url')
+    const { items } = await open(pages(), fromOne(13))
+    expect(idsOf(await items.all({ after: stored }))).toEqual(range(9, 5))
+  })
+
+  it('caches the probe like any page', async () => {
+    const server = await serve((request, response) => {
+      response
+        .writeHead(200, { 'content-type': 'application/json' })
+        .end(JSON.stringify(fromOne(9)(searchOf(request.url))))
+    })
+    const { items } = await clientFor(
+      way,
+      apiWith(pages({ total: 'total' }), { cache: { ttl: 600_000 } }),
+      server.url,
+    )
+    const [first, second] = await Promise.all([items.all(), items.all()])
+    expect([first, second, await items.all()].map(idsOf)).toEqual([range(9), range(9), range(9)])
+    expect(server.requests).toHaveLength(4)
   })
 
   it('sends a firstOnly parameter without a cursor, and never with one', async () => {

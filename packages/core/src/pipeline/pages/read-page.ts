@@ -10,7 +10,7 @@ import { readPath } from '../../util/data/dotted-path.ts'
 import { checkResult, misplaced } from '../response/check-result.ts'
 import type { Plan } from '../setup/operation-plan.ts'
 import { confirmPage, type Verdict } from './confirm/confirm-page.ts'
-import { findItems } from './confirm/find-items.ts'
+import { findItems, holdsNoData } from './confirm/find-items.ts'
 import { afterRejection } from './confirm/start.ts'
 import { fetchCount } from './count.ts'
 import { isLast, isShortOfTotal, settleEnd } from './end.ts'
@@ -35,10 +35,11 @@ export function readPage(
   const { pagination, unwrap } = plan.operation
   const place = pagination?.items ?? unwrap ?? (pagination?.confirm ? findItems(body) : undefined)
   const found = place ? readPath(body, place) : body
+  const isUnplaced = place === undefined && pagination?.confirm
   const isBare =
     !Array.isArray(found) &&
     found !== null &&
-    isBarePage(body, place ?? (pagination?.confirm ? 'items' : undefined))
+    (isUnplaced ? holdsNoData(body) && isBarePage(body, 'items') : isBarePage(body, place))
   const items = body === undefined || found === null || isBare ? [] : found
   if (!Array.isArray(items)) throw noArray(plan)
   if (response.status === 202 && items.length === 0)

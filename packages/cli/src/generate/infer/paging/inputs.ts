@@ -1,6 +1,6 @@
-import { spoken } from '../../code/names.ts'
 import type { Body, Operation, Parameter } from '../../operations/operation.ts'
 import { bare, isNumber, propertiesOf, type Property, type Shape } from '../../schemas/shape.ts'
+import { wordsIn } from './names.ts'
 
 export type Place = 'query' | 'header' | 'body'
 
@@ -22,13 +22,13 @@ export function inputsOf({ query, headers, body }: Operation): Input[] {
       const nested = HOLDER.test(own.key) ? propertiesOf(own.shape) : []
       const prefix = /^page$/i.test(own.key) ? 'page ' : ''
       return [
-        fromBody(own, own.key, spoken(own.key)),
-        ...nested.map((inner) => fromBody(inner, `${own.key}.${inner.key}`, prefix + spoken(inner.key))),
+        fromBody(own, own.key, wordsIn(own.key)),
+        ...nested.map((inner) => fromBody(inner, `${own.key}.${inner.key}`, prefix + wordsIn(inner.key))),
       ]
     })
   const placed =
     (place: Place) =>
-    (own: Parameter): Input => ({ ...own, place, words: spoken(own.key) })
+    (own: Parameter): Input => ({ ...own, place, words: wordsIn(own.key) })
   return [...inBody, ...query.map(placed('query')), ...headers.map(placed('header'))]
 }
 

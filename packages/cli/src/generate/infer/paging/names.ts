@@ -1,4 +1,8 @@
-// Each pattern is matched against a name's words in lower case, so it holds for any spelling of the name.
+import { spoken } from '../../code/names.ts'
+import { remember } from '../../code/remember.ts'
+
+/** A name's words in lower case. The patterns below are matched against these, so they hold for any spelling. */
+export const wordsIn: (name: string) => string = remember(spoken)
 
 /** The objects in which an envelope keeps its paging values. */
 const AROUND =

@@ -4,7 +4,7 @@ import { nodeOf } from '../../schemas/document.ts'
 import { bare, isSameShape, propertiesOf, type Shape, UNKNOWN } from '../../schemas/shape.ts'
 import { unionOf } from '../../schemas/unions.ts'
 import { type Listing, listingOf, USUAL_KEYS } from '../lists.ts'
-import { NEXT_CURSOR, TOTAL } from './names.ts'
+import { NEXT_CURSOR, TOTAL, wordsIn } from './names.ts'
 
 /** What comes beside a list, and is never the list. */
 const BESIDE =
@@ -79,7 +79,7 @@ function subjectOf({ sourcePath, id = '' }: Operation): IsSubject {
 function arraysIn(shape: Shape, path: readonly string[], isSubject: IsSubject): Found[] {
   const own = bare(shape)
   if (own.kind === 'array') return [{ path, item: own.item }]
-  const names = propertiesOf(own).map(({ key }) => wordsOf(key).join(' '))
+  const names = propertiesOf(own).map(({ key }) => wordsIn(key))
   // An item that has a list among its fields is no envelope, unless it has paging values too.
   const isItem =
     names.some((name) => /^(id|name|uuid|sha)$/.test(name)) &&

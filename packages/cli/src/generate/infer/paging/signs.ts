@@ -1,4 +1,3 @@
-import { spoken } from '../../code/names.ts'
 import type { Operation } from '../../operations/operation.ts'
 import { bare, isNumber, type Property } from '../../schemas/shape.ts'
 import { factsOf, type Listing } from '../lists.ts'
@@ -14,6 +13,7 @@ import {
   SIZE,
   TOTAL,
   TOTAL_HEADER,
+  wordsIn,
 } from './names.ts'
 
 /** Words by which a count is not that of the whole list. */
@@ -34,7 +34,7 @@ export class Signs {
     const parent = listing.key?.replace(/[^.]*$/, '') ?? ''
     this.#facts = factsOf(listing).map((own) => ({
       ...own,
-      words: spoken(own.key.startsWith(parent) ? own.key.slice(parent.length) : own.key),
+      words: wordsIn(own.key.startsWith(parent) ? own.key.slice(parent.length) : own.key),
     }))
   }
 

@@ -2,6 +2,7 @@ import { isPlainObject } from '../../../util/data/objects.ts'
 
 const USUAL = /^(data|items|results?|values?|entries|hits|records|content|elements|rows|objects|list)$/i
 const BESIDE = /^_?(links|errors?|warnings|included|meta(data)?|facets|aggregations|pagination|paging|sort)$/i
+const FACT = /page|total|count$|limit|offset|size|more|next|prev|^(ok|success|status)$/i
 
 /** The dotted path of a body's list, where the body leaves no choice. */
 export function findItems(body: unknown): string | undefined {
@@ -9,6 +10,13 @@ export function findItems(body: unknown): string | undefined {
   const usual = arrays.filter((path) => USUAL.test(path.at(-1)!))
   const [only, second] = usual.length > 0 ? usual : arrays
   return second ? undefined : only?.join('.')
+}
+
+/** Whether a body without an array holds only paging values. Anything else may be data that an empty page would hide. */
+export function holdsNoData(body: unknown): boolean {
+  return Object.entries(isPlainObject(body) ? body : {}).every(
+    ([key, value]) => value === null || BESIDE.test(key) || (FACT.test(key) && typeof value !== 'object'),
+  )
 }
 
 function arraysIn(value: unknown, depth: number): string[][] {

@@ -16,8 +16,8 @@ export interface Detour {
 }
 
 /** The number of the first page or item, as the definition states it. */
-export function statedStart({ options }: Pagination): number | undefined {
-  const { firstPage, firstOffset }: { firstPage?: number; firstOffset?: number } = options ?? {}
+export function statedStart({ options }: Pagination): 0 | 1 | undefined {
+  const { firstPage, firstOffset }: { firstPage?: 0 | 1; firstOffset?: 0 | 1 } = options ?? {}
   return firstPage ?? firstOffset
 }
 
@@ -40,7 +40,9 @@ export function confirmedPosition(
 ): PagePosition {
   if (!token) return jumpsBlind(pagination, position) ? { ...position, page: 1 } : position
   const { start, probe } = token.trail ?? {}
-  if (!probe) return start === 0 || start === 1 ? { ...position, start } : position
+  // A token that was written without `confirm` counts as the styles do by default.
+  const assumed = statedStart(pagination) ?? (pagination.style === 'page' ? 1 : 0)
+  if (!probe) return { ...position, start: start === 0 || start === 1 ? start : assumed }
   const [, size] = toCounted(token.state)
   return { ...position, start: 0, state: [pagination.style === 'page' ? 2 : 1, size] }
 }
