@@ -54,6 +54,8 @@ const layerRules = Object.entries({ core: CORE_LAYERS, nest: NEST_LAYERS, react:
 
 export default defineConfig({
   plugins: ['typescript', 'unicorn', 'oxc', 'react', 'jsx-a11y', 'vitest', 'import'],
+  // The output of an earlier release, which must stay as it is.
+  ignorePatterns: ['packages/cli/test/lock/released/shop'],
   categories: { correctness: 'error', suspicious: 'error' },
   rules: {
     'import/no-cycle': ['error', { ignoreTypes: false }],

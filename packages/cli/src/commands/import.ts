@@ -5,6 +5,11 @@ import { indent, quote } from '../generate/code/text.ts'
 import { generate, type Generated } from '../generate/generate.ts'
 import { loadDescription } from '../load/load-description.ts'
 import { locationOf, nameOf, shownPath } from '../load/read.ts'
+import { changesBetween } from '../lock/changes/between.ts'
+import { printChanges } from '../lock/changes/change.ts'
+import { assertRecovered, readFolder, readFolderIfAble } from '../lock/read/folder.ts'
+import { readOutput } from '../lock/read/output.ts'
+import { readReport } from '../lock/read/sources.ts'
 import { applyPlan } from '../output/apply.ts'
 import { importPath } from '../output/import-path.ts'
 import { markedFiles, type Plan, planOutput, REPORT } from '../output/plan.ts'
@@ -29,6 +34,7 @@ export const importCommand: Command = command({
     extension: { value: CHOICES.extension, help: 'Of the imports between the files. Default: js' },
     strict: { help: 'Fail a read that does not fit its schema, and close enums' },
     check: { help: 'Write nothing, and fail if the folder is out of date' },
+    upgrade: { help: "Take today's names and inferences in place of the folder's, and list each rename" },
     config: { value: 'FILE', short: 'c', help: 'Default: restwright.config.json, .yaml or .yml' },
     header: { value: '"NAME: VALUE"', short: 'H', repeats: true, help: 'Send this when fetching the URL' },
     'allow-remote-refs': { help: 'Follow a $ref to a URL' },
@@ -38,6 +44,7 @@ export const importCommand: Command = command({
     const {
       config: file,
       check,
+      upgrade,
       header,
       tag,
       'allow-remote-refs': allowRemoteRefs,
@@ -57,12 +64,23 @@ export const importCommand: Command = command({
     terminal.note(`Reading ${nameOf(locationOf(input))}${configName ? `, with ${configName}` : ''}`)
     const { document, url, losses } = await loadDescription(input, { ...options, headers: header })
     terminal.note('Generating')
-    const generated = withLosses(generate(document, { ...options, url }), losses)
     const folder = shownPath(out)
-    const plan = planOutput(
-      folder,
-      markedFiles(await withRoutes(generated, options.extension), generated.report),
+    const previous = upgrade ? readFolderIfAble(folder) : readFolder(folder)
+    const generated = withLosses(
+      generate(document, { ...options, url }, upgrade ? undefined : previous),
+      losses,
     )
+    const files = markedFiles(await withRoutes(generated, options.extension), generated.report)
+    const plan = planOutput(folder, files)
+    if (previous && plan.write.size + plan.remove.length > 0) {
+      const next = readOutput(files, readReport({ ...generated.report }, REPORT))
+      if (!upgrade) assertRecovered(folder, previous, next)
+      if (previous.unreadable.length > 0)
+        terminal.note(
+          `Missing or damaged, so the list of changes may be incomplete: ${previous.unreadable.join(', ')}`,
+        )
+      terminal.print(`${printChanges(changesBetween(previous, next))}\n`)
+    }
     if (check) {
       assertFresh(folder, plan)
       return terminal.print(`${folder} is up to date`)

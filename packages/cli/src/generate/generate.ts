@@ -1,15 +1,17 @@
+import { referenceTo } from '../load/tree.ts'
+import { Lock } from '../lock/lock.ts'
+import type { Output } from '../lock/read/output.ts'
+import type { Sources } from '../lock/read/sources.ts'
+import { basesOf, serversOf } from './bases.ts'
 import { type Choice, choose } from './choose.ts'
-import { camelCase, declarationNames, Names, startingWithLetter, wordsOf } from './code/names.ts'
+import { declarationNames, wordsOf } from './code/names.ts'
 import { type Corrections, Corrector } from './corrections.ts'
-import { inferInvalidation } from './infer/invalidation.ts'
-import { byNamespace, Layout } from './infer/layout.ts'
-import { inferPagination } from './infer/pagination.ts'
-import { inferResources } from './infer/resources.ts'
+import { arrange } from './infer/arrange.ts'
+import { Layout } from './infer/layout.ts'
 import { failureFlagOf } from './operations/failure-flag.ts'
-import type { Operation } from './operations/operation.ts'
 import { declaredOperations, readOperation } from './operations/read-operations.ts'
-import { schemeNames, usualSecurityOf } from './operations/security.ts'
-import { isRelativeServer, serverUrl } from './operations/servers.ts'
+import { schemeNames } from './operations/scheme-names.ts'
+import { usualSecurityOf } from './operations/security.ts'
 import { firstCall } from './print/first-call.ts'
 import { printIndex } from './print/index-file.ts'
 import { namespaceCode, printNamespace } from './print/namespace-file.ts'
@@ -20,10 +22,9 @@ import { schemesOf } from './print/schemes.ts'
 import { type PrintOptions, Scope } from './print/scope.ts'
 import { printSkeleton } from './print/skeleton.ts'
 import { Declarations } from './schemas/declarations.ts'
-import { listOf, type Node, nodeOf, textOf } from './schemas/document.ts'
+import { type Node, nodeOf, textOf } from './schemas/document.ts'
 import { type Finding, Findings } from './schemas/findings.ts'
 import { ShapeReader } from './schemas/shape-reader.ts'
-import type { Shape } from './schemas/shape.ts'
 import { vendorFactsOf } from './vendors/vendor-facts.ts'
 
 export interface GenerateOptions extends Choice, Corrections {
@@ -45,6 +46,7 @@ interface Report {
   readonly guesses: readonly Finding[]
   readonly doubts: readonly Finding[]
   readonly losses: readonly Finding[]
+  readonly lock: Sources
 }
 
 export interface Generated {
@@ -60,8 +62,11 @@ export interface Generated {
   readonly skeleton: string
 }
 
-/** Turns an OpenAPI 3 description, all of whose references are inside it, into the files of a definition. */
-export function generate(document: Node, options: GenerateOptions = {}): Generated {
+/**
+ * Turns an OpenAPI 3 description, all of whose references are inside it, into the files of a definition. What
+ * `previous` has named and inferred stays as it is.
+ */
+export function generate(document: Node, options: GenerateOptions = {}, previous?: Output): Generated {
   const findings = new Findings()
   const declared = declaredOperations(document)
   const corrector = new Corrector(options, document, declared)
@@ -70,7 +75,7 @@ export function generate(document: Node, options: GenerateOptions = {}): Generat
     findings,
     shapes: new ShapeReader(document, findings, options.int64 ?? 'bigint'),
     vendor: vendorFactsOf(document, findings),
-    schemes: schemeNames(document),
+    schemes: schemeNames(document, previous),
   }
   const operations = choose(declared, options).map((operation) => readOperation(reading, operation))
   for (const name of Object.keys(nodeOf(document.webhooks ?? document['x-webhooks'])).slice(0, 1))
@@ -81,23 +86,23 @@ export function generate(document: Node, options: GenerateOptions = {}): Generat
       `webhooks, such as "${name}", are requests to your app, and are not imported`,
     )
 
-  inferPagination(operations, findings, (operation) => corrector.operation(operation).pagination)
+  const lock = new Lock(previous, operations)
+  const groups = arrange(operations, { findings, corrector, lock })
   const names = declarationNames()
-  const layout = new Layout(document, names, (operation) => corrector.operation(operation).name)
-  const idOf = (entity: Shape): string | undefined =>
-    entity.kind === 'named' ? corrector.schema(entity.named.source).id : undefined
-  const isFree = (operation: Operation): boolean =>
-    !corrector.operation(operation).name && !corrector.operation(operation).read
-  const groups = [...byNamespace(operations)].map(
-    ([name, own]) => [name, own, inferResources(own.filter(isFree), findings, idOf)] as const,
-  )
-  const resources = groups.flatMap(([, , found]) => found)
-  inferInvalidation(operations, resources)
-  const namespaces = groups.map((group) => layout.add(...group))
+  const keptSchemas = [...(previous?.schemas ?? [])].flatMap(([name, { inputName = name }]) => [
+    name,
+    inputName,
+  ])
+  const layout = new Layout(document, groups, names, {
+    lock,
+    chosen: (operation) => corrector.operation(operation).name,
+    reserved: new Set(keptSchemas),
+  })
+  const { namespaces } = layout
 
   const { naming = 'camel', strict = false, extension = 'js' } = options
   const printing: PrintOptions = { naming, strict, extension: extension === 'none' ? '' : `.${extension}` }
-  const bases = basesOf(operations)
+  const bases = basesOf(operations, previous?.bases)
   const usualSecurity = usualSecurityOf(operations)
   const declarations = new Declarations()
   const context = (): Omit<RouteContext, 'schema' | 'describes'> => ({
@@ -116,7 +121,15 @@ export function generate(document: Node, options: GenerateOptions = {}): Generat
   }
   for (const namespace of namespaces)
     namespaceCode({ ...context(), schema: note, describes: false }, namespace)
-  const schemas = declarations.settle(names, findings, (source) => corrector.schema(source).name)
+  const components = Object.keys(nodeOf(nodeOf(document.components).schemas))
+  for (const source of lock.unusedSchemas(components, declarations.all))
+    declarations.retain(reading.shapes.read({ $ref: referenceTo(['components', 'schemas', source]) }, source))
+  const kept = lock.schemas(declarations.all)
+  lock.keepFields(kept, naming)
+  const schemas = declarations.settle(names, findings, {
+    chosen: (source) => corrector.schema(source).name,
+    kept,
+  })
   const files = new Map(
     namespaces.map((namespace) => {
       const own = context()
@@ -132,6 +145,7 @@ export function generate(document: Node, options: GenerateOptions = {}): Generat
   const index = {
     name:
       options.name ??
+      previous?.name ??
       (wordsOf(title?.replace(/openapi/gi, '') ?? '')
         .filter((word) => !/^(api|rest|v?\d+)$/.test(word))
         .slice(0, 3)
@@ -159,38 +173,23 @@ export function generate(document: Node, options: GenerateOptions = {}): Generat
       guesses: findings.all('guess'),
       doubts: findings.all('doubt'),
       losses: findings.all('loss'),
+      lock: {
+        version: 1,
+        operationIds: Object.fromEntries(
+          operations.flatMap((own) => (own.id ? [[layout.names.get(own)!, own.id]] : [])),
+        ),
+        schemas: Object.fromEntries(declarations.all.map(({ name, source }) => [name, source])),
+        credentials: Object.fromEntries([...reading.schemes].map(([source, name]) => [name, source])),
+      },
     },
     counts: {
       operations: operations.length,
       namespaces: namespaces.length,
-      resources: resources.length,
+      resources: groups.flatMap(({ resources }) => resources).length,
       paginated: operations.filter(({ paging }) => paging).length,
       schemas: schemas.length,
     },
     firstCall: firstCall(index, layout.names, naming),
     skeleton: printSkeleton(context(), index.name, namespaces),
   }
-}
-
-function serversOf(document: Node, source: string | undefined): string[] {
-  const declared = listOf(document.servers).flatMap((server) => serverUrl(server) ?? [])
-  const absolute = (url: string): string =>
-    source && !/^https?:|\{/.test(url)
-      ? serverUrl({ url: new URL(url || '/', source).href.split('?')[0] })!
-      : url
-  return [...new Set((declared.length > 0 || !source ? declared : ['']).map(absolute))]
-}
-
-/** A name for each server that only some operations have, by its URL. */
-function basesOf(operations: readonly Operation[]): Map<string, string> {
-  const names = new Names(Object.getOwnPropertyNames(Object.prototype))
-  const urls = new Set(
-    operations.flatMap(({ server }) => (server && !isRelativeServer(server) ? server : [])),
-  )
-  return new Map(
-    [...urls].map((url) => [
-      url,
-      names.take(startingWithLetter(camelCase(url.split(/[/.]/)[2] ?? ''), 'server')),
-    ]),
-  )
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { type Dirent, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CliError } from '../errors.ts'
 import { decode } from '../load/decode.ts'
@@ -34,10 +34,7 @@ export function planOutput(folder: string, files: ReadonlyMap<string, string>): 
   for (const name of files.keys())
     if (!/^[\w$][\w$.-]*$/.test(name)) throw new CliError(`"${name}" cannot be the name of a file`)
   const entries = existsSync(folder) ? readdirSync(folder, { withFileTypes: true }) : []
-  const ownText = (entry: (typeof entries)[number] | undefined): string | undefined => {
-    const text = entry?.isFile() ? textOf(join(folder, entry.name)) : ''
-    return (entry?.name === REPORT ? REPORT_MARK.test(text) : text.startsWith(MARK)) ? text : undefined
-  }
+  const ownText = (entry: Dirent | undefined): string | undefined => entry && generatedText(folder, entry)
   const listed = listedIn(ownText(entries.find(({ name }) => name === REPORT)))
   // Case is ignored on every system, since the folder may be checked out on one that does so.
   const wanted = new Set([...files.keys()].map((name) => name.toLowerCase()))
@@ -56,6 +53,12 @@ export function planOutput(folder: string, files: ReadonlyMap<string, string>): 
     else if (text === files.get(entry.name)) write.delete(entry.name)
   }
   return { write, remove: remove.toSorted() }
+}
+
+/** The text of a file that has the import's mark. */
+export function generatedText(folder: string, entry: Dirent): string | undefined {
+  const text = entry.isFile() ? textOf(join(folder, entry.name)) : ''
+  return (entry.name === REPORT ? REPORT_MARK.test(text) : text.startsWith(MARK)) ? text : undefined
 }
 
 function textOf(file: string): string {

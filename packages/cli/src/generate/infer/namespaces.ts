@@ -70,9 +70,11 @@ function pathWords({ path, sourcePath }: Operation): string {
 export function actionCandidates(action: Operation, resource: Resource, group: string): string[] {
   const verb = segmentsOf(action.path).at(-1)!
   const isAlone = resource.actions.filter((other) => segmentsOf(other.path).at(-1) === verb).length === 1
+  const isUnderItem =
+    segmentsOf(action.path).slice(0, -1).join('/') === segmentsOf(resource.routes.get.path).join('/')
   const name = camelCase(verb)
   return [
-    ...(isAlone && /^[a-z]/.test(name) && /^(POST|PUT)$/.test(action.method) ? [name] : []),
+    ...(isAlone && isUnderItem && /^[a-z]/.test(name) && /^(POST|PUT)$/.test(action.method) ? [name] : []),
     ...operationCandidates(action, group),
   ]
 }
@@ -81,6 +83,7 @@ export function memberNames(): Names {
   return new Names(RESERVED_MEMBERS)
 }
 
-export function actionNames(): Names {
-  return new Names([...RESERVED_MEMBERS, ...RESOURCE_METHODS])
+/** `kept` are the names that its actions have already, of which one may be that of an operation that it lacks. */
+export function actionNames(kept: readonly string[]): Names {
+  return new Names([...RESERVED_MEMBERS, ...RESOURCE_METHODS.filter((name) => !kept.includes(name))])
 }

@@ -7,6 +7,16 @@ import { type Listing, listingOf } from './lists.ts'
 
 export type RouteName = 'list' | 'get' | 'create' | 'update' | 'replace' | 'delete'
 
+/** The method of each of a resource's own operations, unless its route says otherwise. */
+export const ROUTE_METHODS: Readonly<Record<RouteName, string>> = {
+  list: 'GET',
+  get: 'GET',
+  create: 'POST',
+  update: 'PATCH',
+  replace: 'PUT',
+  delete: 'DELETE',
+}
+
 /** A list with its item. */
 export interface Resource {
   /** The fixed segments of the collection's path. */
@@ -16,6 +26,8 @@ export interface Resource {
   readonly idPath: readonly string[]
   /** The key of an item's envelope. */
   readonly unwrap: string | undefined
+  /** The operations that stay unwrapped as they were imported, even if their envelope has gained keys. */
+  readonly unwrapped?: ReadonlySet<Operation>
   readonly listing: Listing
   readonly routes: Partial<Record<RouteName, Operation>> & Record<'list' | 'get', Operation>
   readonly actions: Operation[]

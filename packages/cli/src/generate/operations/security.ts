@@ -1,17 +1,7 @@
-import { camelCase, Names, RESERVED_MEMBERS, startingWithLetter } from '../code/names.ts'
-import { listOf, type Node, nodeOf } from '../schemas/document.ts'
+import { listOf, nodeOf } from '../schemas/document.ts'
 
 /** Alternatives, each with the names of the schemes that it needs together. */
 export type Security = readonly (readonly string[])[]
-
-/** The name in `credentials` of each security scheme, by its name in the description. */
-export function schemeNames(document: Node): Map<string, string> {
-  const names = new Names(RESERVED_MEMBERS)
-  const sources = Object.keys(nodeOf(nodeOf(document.components).securitySchemes))
-  return new Map(
-    sources.map((source) => [source, names.take(startingWithLetter(camelCase(source), 'scheme'))]),
-  )
-}
 
 /** Empty where the description does not say, or has only one scheme to choose from. */
 export function securityOf(schemes: ReadonlyMap<string, string>, requirements: unknown): Security {

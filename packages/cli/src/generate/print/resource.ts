@@ -1,20 +1,11 @@
 import { camelCase, singular } from '../code/names.ts'
 import { array, type Entry, object, quote } from '../code/text.ts'
-import type { Resource, RouteName } from '../infer/resources.ts'
+import { type Resource, ROUTE_METHODS, type RouteName } from '../infer/resources.ts'
 import type { Operation } from '../operations/operation.ts'
-import { paramNames } from '../operations/path.ts'
+import { paramNames, segmentsOf } from '../operations/path.ts'
 import { type Spelling, spellingOf } from '../schemas/keys.ts'
 import { isSameShape, propertiesOf, type Shape } from '../schemas/shape.ts'
 import { type RouteContext, RoutePrinter } from './route.ts'
-
-const METHODS: Record<RouteName, string> = {
-  list: 'GET',
-  get: 'GET',
-  create: 'POST',
-  update: 'PATCH',
-  replace: 'PUT',
-  delete: 'DELETE',
-}
 
 /** The names of the placeholders in a resource's path. There, `{id}` is the item's. */
 export function parentNames({ path }: Operation, spelling: Spelling): string[] {
@@ -31,10 +22,13 @@ export function printResource(
 ): string {
   const { list, get } = resource.routes
   const names = [...parentNames(list, context.scope.options.naming), 'id']
-  const printerOf = (operation: Operation, isBuiltIn: boolean = true): RoutePrinter =>
-    new RoutePrinter(context, operation, names.slice(0, operation.path.placeholders.length), isBuiltIn)
+  const printerOf = (operation: Operation, isBuiltIn: boolean = true): RoutePrinter => {
+    const shared = isBuiltIn || sharesPlaceholders(operation, get)
+    const own = shared ? names.slice(0, operation.path.placeholders.length) : undefined
+    return new RoutePrinter(context, operation, own, isBuiltIn)
+  }
   const [path, itemPath] = [printerOf(list).path, printerOf(get).path]
-  const offered = (Object.keys(METHODS) as RouteName[]).filter((name) => resource.routes[name])
+  const offered = (Object.keys(ROUTE_METHODS) as RouteName[]).filter((name) => resource.routes[name])
   // `all()` on a list that may have pages would give the first for the whole.
   const builtIn = offered.filter((name) => name !== 'list' || !list.mayHavePages)
   const routes = builtIn.map((name): Entry => {
@@ -42,7 +36,7 @@ export function printResource(
     const printer = printerOf(operation)
     const usual = name === 'list' || name === 'create' ? path : itemPath
     const code = object([
-      ['method', operation.method !== METHODS[name] && quote(operation.method)],
+      ['method', operation.method !== ROUTE_METHODS[name] && quote(operation.method)],
       ['path', printer.path !== usual && quote(printer.path)],
       ...printer.inputs(),
       ...(name === 'list' ? listOptions(resource, printer) : itemOptions(resource, operation, printer)),
@@ -63,6 +57,15 @@ export function printResource(
     ['actions', further.length > 0 && object(further)],
   ])
   return context.scope.call('resource', options)
+}
+
+/** An action that only shares the resource's namespace may have any path, and names its own placeholders. */
+function sharesPlaceholders(action: Operation, get: Operation): boolean {
+  const [own, item] = [action, get].map(({ path }) => segmentsOf(path))
+  return own!.every(
+    (segment, index) =>
+      !segment.includes('{}') || own!.slice(0, index + 1).join('/') === item!.slice(0, index + 1).join('/'),
+  )
 }
 
 function entityOf(
@@ -96,19 +99,26 @@ function writesEntity({ body }: Operation, entity: Shape): boolean {
 }
 
 function listOptions({ routes: { list }, listing, entity }: Resource, printer: RoutePrinter): Entry[] {
-  const isEntity = isSameShape(listing.item, entity) && !listing.item.nullable
+  const item = list.paging?.list.kind === 'array' ? list.paging.list.item : listing.item
+  const isEntity = isSameShape(item, entity) && !item.nullable
   return [
-    ['response', !isEntity && printer.schema({ kind: 'array', item: listing.item })],
+    ['response', !isEntity && printer.schema({ kind: 'array', item })],
     ['unwrap', !list.paging && listing.key && quote(listing.key)],
     printer.pagination(),
   ]
 }
 
-function itemOptions({ entity, unwrap }: Resource, operation: Operation, printer: RoutePrinter): Entry[] {
+function itemOptions(
+  { entity, unwrap, unwrapped }: Resource,
+  operation: Operation,
+  printer: RoutePrinter,
+): Entry[] {
   const shapes = [...operation.answers.successes.values()]
   const inner = (shape: Shape): Shape | undefined => {
-    const [only, second] = propertiesOf(shape)
-    return unwrap === undefined ? shape : only?.key === unwrap && !second ? only.shape : undefined
+    if (unwrap === undefined) return shape
+    const properties = propertiesOf(shape)
+    const isEnvelope = properties.length === 1 || unwrapped?.has(operation)
+    return isEnvelope ? properties.find(({ key }) => key === unwrap)?.shape : undefined
   }
   const isDelete = operation.method === 'DELETE'
   const givesEntity =

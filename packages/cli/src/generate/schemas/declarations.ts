@@ -1,6 +1,7 @@
 import { type Names, pascalCase, startingWithLetter } from '../code/names.ts'
+import type { SchemaIdentity } from '../../lock/keep/names.ts'
 import type { Findings } from './findings.ts'
-import { childrenOf, type Named, namesIn, type Shape, UNKNOWN, type Use } from './shape.ts'
+import { childrenOf, type Named, namesIn, propertiesOf, type Shape, UNKNOWN, type Use } from './shape.ts'
 
 /** The schemas that get a declaration: those that something printed mentions, at any depth. */
 export class Declarations {
@@ -18,22 +19,66 @@ export class Declarations {
     }
   }
 
-  /** Gives each its names, and returns them in the order of those. `chosen` is the user's name for a schema. */
-  settle(names: Names, findings: Findings, chosen: (source: string) => string | undefined): Named[] {
-    const all = [...this.#used].toSorted((a, b) => (a.source < b.source ? -1 : Number(a.source > b.source)))
+  /** Declares a schema that nothing uses, as a type that is read, without changing those that are used. */
+  retain(shape: Shape): void {
+    const used = new Set(this.#used)
+    this.note(shape, { read: false, written: false, uploaded: false })
+    for (const named of this.#used) if (!used.has(named)) named.use.read = true
+  }
+
+  /** In the order in which they get their names: of two with one source, an object comes before a list. */
+  get all(): Named[] {
+    const rank = ({ shape }: Named): number => Number(shape.kind === 'array')
+    return [...this.#used].toSorted((a, b) =>
+      a.source < b.source ? -1 : Number(a.source > b.source) || rank(a) - rank(b),
+    )
+  }
+
+  /** Gives each its names, and returns them in the order of those. */
+  settle(names: Names, findings: Findings, { chosen, kept }: GivenNames): Named[] {
+    const { all } = this
     for (const named of all) named.name = chosen(named.source) ? names.take(chosen(named.source)!) : ''
+    for (const [named, { name, inputName }] of kept) {
+      if (!named.name && !names.has(name)) named.name = names.take(name)
+      if (named.name === name && inputName && !names.has(inputName)) named.inputName = names.take(inputName)
+    }
     const counts = new Map<string, number>()
-    for (const { source } of all) counts.set(shortName(source), (counts.get(shortName(source)) ?? 0) + 1)
+    for (const source of new Set(all.map((named) => named.source)))
+      counts.set(shortName(source), (counts.get(shortName(source)) ?? 0) + 1)
     for (const named of all.filter(({ name }) => !name)) {
-      const [short, long] = [shortName(named.source), startingWithLetter(pascalCase(named.source), 'Schema')]
-      named.name = names.take(counts.get(short) === 1 ? short : '', long, `${long}Schema`)
+      const [short, long] = [shortName(named.source), longName(named.source)]
+      const list = named.shape.kind === 'array' ? `${long}List` : ''
+      named.name = names.take(counts.get(short) === 1 ? short : '', long, list, `${long}Schema`)
     }
     for (const named of all) breakBareCircle(named, findings)
     for (const named of twoFaced(all))
       if (named.use.read && named.use.written)
-        named.inputName = names.take(`${named.name}Input`, `${named.name}Values`)
+        named.inputName ??= names.take(`${named.name}Input`, `${named.name}Values`)
     return all.toSorted((a, b) => (a.name < b.name ? -1 : 1))
   }
+}
+
+interface GivenNames {
+  /** The config's name for a schema. */
+  readonly chosen: (source: string) => string | undefined
+  /** The names from an earlier import. */
+  readonly kept: ReadonlyMap<Named, { readonly name: string; readonly inputName: string | undefined }>
+}
+
+/** What tells which schema of an earlier import this is. */
+export function schemaIdentity(named: Named): SchemaIdentity & { readonly named: Named } {
+  const { source, shape } = named
+  const keys = (): string[] => propertiesOf(shape).map(({ key }) => key)
+  return { named, source, candidates: schemaCandidates(source), kind: shape.kind, keys }
+}
+
+export function schemaCandidates(source: string): string[] {
+  const long = longName(source)
+  return [shortName(source), long, `${long}List`, `${long}Schema`]
+}
+
+function longName(source: string): string {
+  return startingWithLetter(pascalCase(source), 'Schema')
 }
 
 /** `io.k8s.api.core.v1.Pod` is `Pod`. A dotted name such as `checkout.session` has no such prefix. */

@@ -19,6 +19,14 @@ export interface Spelled {
 
 const spelled = new WeakMap<readonly Property[], Spelled>()
 
+const keptNames = new WeakMap<readonly Property[], ReadonlyMap<string, string>>()
+
+/** Gives an object's keys the names that they had in an earlier import. */
+export function keepNames(properties: readonly Property[], names: ReadonlyMap<string, string>): void {
+  keptNames.set(properties, names)
+  spelled.delete(properties)
+}
+
 /** The same for one object each time, so that its schema, its type and its resource agree. */
 export function spellingOf(properties: readonly Property[], spelling: Spelling): Spelled {
   if (!spelled.has(properties))
@@ -27,24 +35,27 @@ export function spellingOf(properties: readonly Property[], spelling: Spelling):
       spell(
         properties.map(({ key }) => key),
         spelling,
+        keptNames.get(properties),
       ),
     )
   return spelled.get(properties)!
 }
 
 /** Picks the `naming` that leaves the fewest exceptions. */
-function spell(keys: readonly string[], spelling: Spelling): Spelled {
+function spell(keys: readonly string[], spelling: Spelling, kept?: ReadonlyMap<string, string>): Spelled {
   const taken = new Names(RESERVED_MEMBERS)
   // Without its dots, a version such as `1.8.0` would be another number.
   const isKept = (key: string): boolean =>
     spelling === 'keep' ? !/^(\$|~standard$|$)/.test(key) : /^\d[\d.:_-]*$/.test(key)
   const wanted = (key: string): string => (isKept(key) ? key : camelCase(key))
-  // A key that needs no renaming keeps its name, whichever comes first.
-  const order = keys.toSorted((a, b) => Number(wanted(b) === b) - Number(wanted(a) === a))
+  // A key that had a name keeps it, and so does one that needs no renaming, whichever comes first.
+  const rank = (key: string): number => (kept?.has(key) ? 2 : Number(wanted(key) === key))
+  const order = keys.toSorted((a, b) => rank(b) - rank(a))
   const names = new Map(
     order.map((key) => [
       key,
       taken.take(
+        kept?.get(key) ?? '',
         wanted(key) || key.replace(/^\$+/, ''),
         RESERVED_MEMBERS.includes(wanted(key)) ? `${wanted(key)}Value` : '',
       ),
