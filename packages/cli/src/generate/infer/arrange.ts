@@ -4,6 +4,7 @@ import type { Corrector } from '../corrections.ts'
 import type { Operation } from '../operations/operation.ts'
 import { Findings } from '../schemas/findings.ts'
 import type { Shape } from '../schemas/shape.ts'
+import { reportEnvelopeLosses } from './envelope-losses.ts'
 import { inferInvalidation } from './invalidation.ts'
 import { byNamespace, type Group } from './layout.ts'
 import { inferResources, type Resource } from './resources.ts'
@@ -32,10 +33,9 @@ export function arrange(operations: readonly Operation[], { findings, corrector,
         if (idAt(inferred, at) === idAt(resources, at)) findings.add(kind, at, topic, message)
     return { name, operations: own, resources }
   })
-  inferInvalidation(
-    operations,
-    groups.flatMap(({ resources }) => resources),
-  )
+  const all = groups.flatMap(({ resources }) => resources)
+  inferInvalidation(operations, all)
+  reportEnvelopeLosses(operations, all, findings)
   return groups
 }
 

@@ -1,5 +1,5 @@
 import { nodeOf, resolved } from '../schemas/document.ts'
-import { bare, isSameShape, propertiesOf, type Property, type Shape } from '../schemas/shape.ts'
+import { bare, isSameShape, propertiesOf, type Property, type Shape, UNKNOWN } from '../schemas/shape.ts'
 import { unionOf } from '../schemas/unions.ts'
 import { type Content, contentsOf } from './content.ts'
 import type { Body } from './operation.ts'
@@ -34,17 +34,25 @@ export function readBody(reading: Reading, value: unknown, method: string, at: s
   const shape = upload ?? shapeOf(content)
   const { kind } = bare(shape)
   if (method === 'GET' || method === 'HEAD') {
-    if (kind !== 'record' && kind !== 'unknown') lose(`a ${method} cannot have a body, so it is left out`)
+    // Stripe describes a body on each GET that can only be empty.
+    const isEmpty =
+      kind === 'record' && reading.shapes.whole(content.media.schema).additionalProperties === false
+    if (!isEmpty) lose(`a ${method} cannot have a body, so it is left out`)
     return undefined
   }
   const json = upload && offered[0]!.kind === 'json' && offered[0]!.header ? offered[0] : undefined
   const format = json ? 'auto' : formatOf(content, kind)
   if (/xml|yaml/.test(content.type) && kind === 'object')
     lose(`a body of ${content.type} is given as text, and is not validated`)
+  const isFieldless = format === 'multipart' && !mayBeObject(shape) && kind !== 'unknown'
+  if (isFieldless)
+    lose('its multipart schema names no parts, so pass an object or FormData, which is not validated')
   const { header } = json ?? content
   const hasOwnSchema = json?.media.schema !== undefined && !isSameShape(shapeOf(json), shapeOf(content))
   return {
-    shape: hasOwnSchema ? jsonOrUpload(shapeOf(json), shape, lose) : shapeFor(format, shape),
+    shape: hasOwnSchema
+      ? jsonOrUpload(shapeOf(json), shape, lose)
+      : shapeFor(format, isFieldless ? UNKNOWN : shape),
     required: node.required === true,
     format,
     contentType: header && !SENT_BY_DEFAULT.test(header) ? header : undefined,

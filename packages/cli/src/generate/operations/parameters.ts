@@ -8,7 +8,7 @@ import type { Reading } from './reading.ts'
 import { mayBeList, mayBeObject, paramStyleOf, queryStyleOf } from './styles.ts'
 
 /** By the standard these are not parameters, and the client sets them. */
-const IGNORED_HEADERS = /^(accept|content-type|content-length|authorization)$/i
+const IGNORED_HEADERS = /^(accept|content-type|content-length|transfer-encoding|authorization)$/i
 
 /** An operation's parameters, and those of its path that it does not declare again. */
 export function declaredParameters({ document }: Reading, pathItem: Node, operation: Node): Node[] {
@@ -85,6 +85,10 @@ function usesBrackets({ vendor }: Reading, { name, description }: Node, shape: S
   return isRange || (mayBeObject(shape) && Boolean(textOf(description)?.includes(`${String(name)}[`)))
 }
 
+export function isHeaderName(name: string): boolean {
+  return /^[\w!#$%&'*+.^`|~-]+$/.test(name)
+}
+
 export function readHeaders(reading: Reading, nodes: readonly Node[], at: string): Parameter[] {
   const lose = (topic: string, message: string): void => reading.findings.add('loss', at, topic, message)
   for (const { name } of nodes.filter((node) => node.in === 'cookie'))
@@ -96,7 +100,7 @@ export function readHeaders(reading: Reading, nodes: readonly Node[], at: string
       const { key, shape } = parameter
       // A header is text by the time that it is validated.
       const orText = childrenOf(shape).length > 0 ? unionOf([{ kind: 'string' }, shape]) : shape
-      if (/^[\w!#$%&'*+.^`|~-]+$/.test(key) && key !== '~standard') return [{ ...parameter, shape: orText }]
+      if (isHeaderName(key) && key !== '~standard') return [{ ...parameter, shape: orText }]
       lose('header', `"${key}" is not a name that HTTP allows for a header`)
       return []
     })

@@ -20,7 +20,9 @@ export function parsePath(path: string): ParsedPath {
   // What follows a "#" only tells two operations on one path apart.
   const rooted = path.replace(/#.*/s, '').replace(/^\/*/, '/')
   const parts = rooted.split(/\{([^{}]+)\}/)
-  const texts = parts.filter((_, index) => index % 2 === 0).map(asFixedText)
+  const texts = parts
+    .filter((_, index) => index % 2 === 0)
+    .map((text, index, all) => asFixedText(text, index === all.length - 1))
   const placeholders = parts
     .filter((_, index) => index % 2 === 1)
     .map((inside) => ({
@@ -31,10 +33,10 @@ export function parsePath(path: string): ParsedPath {
 }
 
 /** A definition takes `/:name` and a stray brace for a misspelt placeholder, and refuses a segment of dots. */
-function asFixedText(text: string): string {
-  return text
-    .replace(/[{}]|(?<=\/):(?=[a-z])/gi, encodeURIComponent)
-    .replace(/\/(\.|%2e){1,2}(?=[/?]|$)/gi, '')
+function asFixedText(text: string, isLast: boolean): string {
+  // Before a placeholder, as in `/.{format}`, a dot only starts its segment.
+  const dots = isLast ? /\/(\.|%2e){1,2}(?=[/?]|$)/gi : /\/(\.|%2e){1,2}(?=[/?])/gi
+  return text.replace(/[{}]|(?<=\/):(?=[a-z])/gi, encodeURIComponent).replace(dots, '')
 }
 
 /** The app's name for each placeholder. One that stands twice keeps its name. */

@@ -1,4 +1,5 @@
 import { literal } from '../code/text.ts'
+import { isHeaderName } from '../operations/parameters.ts'
 import type { Reading } from '../operations/reading.ts'
 import { listOf, type Node, nodeOf, resolved, textOf } from '../schemas/document.ts'
 import type { Scope } from './scope.ts'
@@ -59,9 +60,13 @@ function wayOf(
       type: '{ username: string; password: string }',
       make: (value) => scope.call(kind, `${value}.username`, `${value}.password`),
     }
-  if (kind === 'apikey' && /^(header|query|cookie)$/.test(String(place)) && textOf(name))
+  const isSendable =
+    place === 'header'
+      ? isHeaderName(textOf(name) ?? '')
+      : /^(query|cookie)$/.test(String(place)) && textOf(name)
+  if (kind === 'apikey' && isSendable)
     return token((value) => scope.call('apiKey', `{ ${String(place)}: ${literal(name)}, value: ${value} }`))
-  return type === 'http' && /^\w+$/.test(kind)
+  return type === 'http' && /^[\w-]+$/.test(kind)
     ? token((value) => scope.call('bearer', value, literal({ prefix: scheme })))
     : undefined
 }

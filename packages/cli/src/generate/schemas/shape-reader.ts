@@ -174,7 +174,9 @@ export class ShapeReader {
     const ownKeys = Object.keys(nodeOf(shared.properties))
     const members = this.#families.tagged(schema, choices).map((choice) => {
       const whole = this.whole(choice)
-      const lacksKeys = ownKeys.some((key) => !Object.hasOwn(nodeOf(whole.properties), key))
+      const lacksRest =
+        isNode(shared.additionalProperties) && whole.properties && whole.additionalProperties === undefined
+      const lacksKeys = lacksRest || ownKeys.some((key) => !Object.hasOwn(nodeOf(whole.properties), key))
       const isVague =
         typesOf(whole).length === 0 &&
         !constrains(whole, 'required', 'format', 'pattern', 'minLength', 'maxLength', 'minimum', 'maximum')
@@ -203,7 +205,8 @@ export class ShapeReader {
     if (type === 'string') return textShape(schema, (message) => this.#lose(site, message))
     if (type === 'number' || type === 'integer') return numberShape(schema, type, this.#int64)
     if (type === 'boolean' || type === 'file') return { kind: type }
-    if (type === 'object') return this.#object(schema, site)
+    // AutoRest's way to say that the content is a file.
+    if (type === 'object') return schema.format === 'file' ? { kind: 'file' } : this.#object(schema, site)
     if (type !== 'array')
       return this.#lose(site, `the type "${type}" is not one of JSON Schema's, so it is unknown`)
     const items = [
@@ -237,8 +240,9 @@ export class ShapeReader {
       ...Object.values(nodeOf(schema.patternProperties)),
     ]
     const rest = free.length > 0 ? unionOf(free.map((own) => this.#shape(own, site))) : undefined
-    // A key may be required and not described.
-    for (const key of properties.length > 0 && !rest ? required : [])
+    // A key may be required, or be the discriminator, and not described.
+    const named = new Set([...required, nodeOf(schema.discriminator).propertyName])
+    for (const key of properties.length > 0 && !rest ? named : [])
       if (typeof key === 'string' && !Object.hasOwn(nodeOf(schema.properties), key))
         properties.push({ key, shape: UNKNOWN, required: false })
     return properties.length > 0

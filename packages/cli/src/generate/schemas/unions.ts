@@ -9,6 +9,9 @@ export function unionOf(choices: readonly Shape[]): Shape {
   for (const member of withOneEnum(flat.filter(({ kind }) => kind !== 'null'))) {
     if (!members.some((other) => isSameShape(other, member))) members.push({ ...member, nullable: false })
   }
+  // `dateTime` reads a day too, and would send it with a time.
+  if (members.some(({ kind }) => kind === 'dateTime'))
+    members.sort((a, b) => Number(b.kind === 'dateOnly') - Number(a.kind === 'dateOnly'))
   if (members.length === 0) return nullable ? { kind: 'null' } : UNKNOWN
   return members.length === 1 ? { ...members[0]!, nullable } : { kind: 'union', members, nullable }
 }

@@ -13,14 +13,18 @@ import { unmatchedObjects } from './unmatched-objects.ts'
 /** A plan for one answer, in a program that has a `decimal()`. */
 export type SourcedPlan = Plan & { readonly source?: JsonSource }
 
-export function checkResult(plan: SourcedPlan, data: unknown): MaybePromise<unknown> {
-  const { response } = plan.operation
-  if (!response) return data
+export function checkResult(plan: SourcedPlan, given: unknown): MaybePromise<unknown> {
+  const { response, pagination } = plan.operation
+  if (!response) return given
+  // An inferred `meta` has the keys that paging leaves over, so a page may have none of them, or no body.
+  const isLeftOver = pagination?.confirm && response === pagination.meta
+  const data = isLeftOver ? (given ?? {}) : given
   let result = validateExactly(response, data, plan.source)
   // An entity looks at each of its fields itself.
   if (!isComposite(response))
     result = after(result, (read) => withoutCoercedNull(response, data, ofSameKind(response, data, read)))
-  if (plan.shared.events.has('drift')) result = after(result, (read) => reportIgnoredKeys(plan, data, read))
+  if (!isLeftOver && plan.shared.events.has('drift'))
+    result = after(result, (read) => reportIgnoredKeys(plan, data, read))
   return after(result, plan.settings.drift === 'report' ? (read) => tolerate(plan, data, read) : valueOf)
 }
 
