@@ -31,9 +31,10 @@ describe('an imported client', () => {
     ])
   })
 
-  it("conforms to a seeded part of GitHub's description", async () => {
+  it("conforms to a seeded part of GitHub's description, or the report names the loss", async () => {
     const { operations } = await checkConformance(GITHUB, { most: 400 })
-    expect(operations.filter(({ outcome }) => outcome === 'conforming').length).toBeGreaterThanOrEqual(380)
+    expect(operations.filter(({ outcome }) => outcome === 'silent')).toEqual([])
+    expect(operations.filter(({ outcome }) => outcome === 'conforming').length).toBeGreaterThanOrEqual(390)
   })
 })
 

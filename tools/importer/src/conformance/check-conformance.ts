@@ -4,7 +4,7 @@ import { loadDescription } from '../../../../packages/cli/src/load/load-descript
 import { inProject } from '../project.ts'
 import { type Bench, checkOperation } from './check-operation.ts'
 import { loadClient } from './client/load-client.ts'
-import { type Json, operationsOf } from './description.ts'
+import { type Described, type Json, listOf, operationsOf } from './description.ts'
 import { type Fault, fault } from './fault.ts'
 import { startLoopback } from './loopback.ts'
 import { secretsOf } from './oracle/security.ts'
@@ -46,12 +46,19 @@ export async function readForOracle(file: string): Promise<Json> {
   return isPlain ? JSON.parse(text) : (await loadDescription(file)).document
 }
 
-function judged(at: string, faults: Fault[] | undefined, losses: ReadonlySet<string>): Checked {
+/** `named` holds the place and topic of each loss. */
+function judged(
+  { at, security }: Described,
+  faults: Fault[] | undefined,
+  named: ReadonlySet<string>,
+): Checked {
   if (!faults || faults.length === 0) return { at, outcome: faults ? 'conforming' : 'no sample', faults: [] }
-  const silent = faults.filter(
-    ({ topic }) =>
-      ![topic, /^(path|header)$/.test(topic) && 'parameter'].some((own) => losses.has(`${at} ${own}`)),
-  )
+  const schemes = listOf(security).flatMap((requirement) => Object.keys(requirement))
+  const isNamed = ({ topic }: Fault): boolean =>
+    named.has(`${at} ${topic}`) ||
+    ((topic === 'path' || topic === 'header') && named.has(`${at} parameter`)) ||
+    (topic === 'security' && schemes.some((scheme) => named.has(`${scheme} security`)))
+  const silent = faults.filter((own) => !isNamed(own))
   return silent.length > 0 ? { at, outcome: 'silent', faults: silent } : { at, outcome: 'reported', faults }
 }
 
@@ -86,7 +93,7 @@ export async function checkConformance(file: string, options: CheckOptions = {})
         const faults = await checkOperation(bench, described, names.get(described.at) ?? '').catch(
           (error: Error) => [fault('import', `checking it throws ${error.name}`, error.stack)],
         )
-        operations.push(judged(described.at, faults, losses))
+        operations.push(judged(described, faults, losses))
         options.onProgress?.()
       }
       await bench.client.$close()

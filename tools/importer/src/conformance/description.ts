@@ -18,8 +18,8 @@ export interface Described {
 }
 
 const METHODS = /^(get|put|post|delete|options|head|patch|trace|query)$/
-/** The specification says to ignore header parameters with these names. HTTP computes the length. */
-const IGNORED_HEADERS = /^(accept|content-type|authorization|content-length)$/i
+/** The specification says to ignore header parameters with these names. HTTP sets the last two. */
+const IGNORED_HEADERS = /^(accept|content-type|authorization|content-length|transfer-encoding)$/i
 
 export function isObject(value: unknown): value is Record<string, Json> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)

@@ -33,12 +33,15 @@ function lastPages(value: Json, names: ReadonlySet<string>, url: string): Json[]
     if (!isObject(node)) return node
     const entries = Object.entries(node).map(([key, own]) => [
       key,
-      names.has(key) && !isObject(own) && !Array.isArray(own) ? edit(own) : edited(edit, own),
+      names.has(key) && !Array.isArray(own) && (!isObject(own) || /next/i.test(key))
+        ? edit(own)
+        : edited(edit, own),
     ])
     return Object.fromEntries(entries.filter(([, own]) => own !== undefined))
   }
+  const count = JSON.stringify(value).includes('[') ? 1 : 0
   const ended = (text: Json) => (own: Json) =>
-    typeof own === 'boolean' ? false : typeof own === 'number' ? 1 : text
+    typeof own === 'boolean' ? false : typeof own === 'number' ? count : text
   return [undefined, null, '', url].map((text) => edited(ended(text)))
 }
 

@@ -61,7 +61,7 @@ export function covers(range: string, type: string): boolean {
   )
 }
 
-/** What a server offers for an `Accept` header. Among equals it prefers plain JSON, and then any JSON. */
+/** What a server offers for an `Accept` header. Among equals it prefers a type that was named, then plain JSON, and then any JSON. */
 export function negotiate(offered: readonly Media[], accept: string = '*/*'): Media | undefined {
   const ranges = accept
     .split(',')
@@ -74,7 +74,8 @@ export function negotiate(offered: readonly Media[], accept: string = '*/*'): Me
         .map(({ weight }) => weight),
     )
   const rankOf = ({ type, kind }: Media): number =>
-    type === 'application/json' ? 0 : kind === 'json' ? 1 + parametersOf(type).length : 9
+    (type === 'application/json' ? 0 : kind === 'json' ? 1 + parametersOf(type).length : 9) +
+    (ranges.some(({ range }) => covers(range, type)) ? 0 : 10)
   return offered
     .filter((media) => weightOf(media) > 0)
     .toSorted((a, b) => weightOf(b) - weightOf(a) || rankOf(a) - rankOf(b))[0]

@@ -59,7 +59,13 @@ export function checkResult(
 ): Fault[] {
   if (sent.text === undefined) return []
   if (sent.value === undefined) return checkOpaque(document, sent, result)
-  const [part, rest] = split(sent.value, operation.pagination?.items ?? operation.unwrap)
+  const place = operation.pagination?.items ?? operation.unwrap
+  // A list that names no place finds its array at run time.
+  const isFound = operation.paged && place === undefined && isObject(sent.value)
+  const [part, rest] = split(
+    sent.value,
+    isFound ? (Object.keys(sent.value).find((key) => Array.isArray(sent.value[key])) ?? 'items') : place,
+  )
   const read = operation.paged ? result.items : result
   const beside = beyondPaging(rest, pagingNames)
   const found = unread(operation.paged ? (part ?? []) : part, read)
