@@ -5,20 +5,8 @@ import { CliError } from '../errors.ts'
 import type { GenerateOptions } from '../generate/generate.ts'
 import type { LoadOptions } from '../load/load-description.ts'
 import { isUrl, Reader } from '../load/read.ts'
-import {
-  anything,
-  type Check,
-  count,
-  flag,
-  is,
-  listOf,
-  mapOf,
-  objectOf,
-  objectOr,
-  oneOf,
-  text,
-} from './checks.ts'
-import { pagination } from './pagination.ts'
+import { anything, type Check, described, flag, is, listOf, objectOf, oneOf, text } from './checks.ts'
+import { operations, schemas } from './corrections.ts'
 
 export interface Config extends Omit<GenerateOptions, 'url'>, Omit<LoadOptions, 'headers'> {
   readonly input?: string | undefined
@@ -27,12 +15,6 @@ export interface Config extends Omit<GenerateOptions, 'url'>, Omit<LoadOptions, 
 
 const DEFAULT_NAMES = ['json', 'yaml', 'yml'].map((extension) => `restwright.config.${extension}`)
 
-const orFalse = (check: Check): Check =>
-  objectOr(
-    check,
-    is('an object, or false', (value) => value === false),
-  )
-
 /** The options that are flags too, and take one of a few words. */
 export const CHOICES = {
   naming: ['camel', 'keep'],
@@ -40,44 +22,48 @@ export const CHOICES = {
   extension: ['js', 'ts', 'none'],
 } as const
 
-const checkConfig = objectOf({
-  input: text,
-  out: text,
-  name: text,
-  tags: listOf(text),
-  include: listOf(text),
-  exclude: listOf(text),
-  naming: oneOf(...CHOICES.naming),
-  int64: oneOf(...CHOICES.int64),
-  extension: oneOf(...CHOICES.extension),
-  strict: flag,
-  allowRemoteRefs: flag,
-  allowOutsideRefs: flag,
-  operations: mapOf(
-    objectOf({
-      name: text,
-      pagination: orFalse(pagination),
-      cache: orFalse(objectOf({ ttl: count, staleWhileRevalidate: count, staleIfError: count })),
-      invalidates: listOf(text),
-      read: flag,
-    }),
-  ),
-  schemas: mapOf(objectOf({ name: text, id: text })),
-  patch: listOf(
-    objectOf(
-      {
-        op: oneOf('add', 'replace', 'remove'),
-        path: is('a JSON pointer, or a list of keys', (value) =>
-          [value]
-            .flat()
-            .every((key) => typeof key === 'string' || (Array.isArray(value) && typeof key === 'number')),
-        ),
-        value: anything,
-      },
-      ['op', 'path'],
-    ),
+const path = is(
+  'a JSON pointer, or a list of keys',
+  {
+    anyOf: [
+      { type: 'string' },
+      { type: 'array', items: { anyOf: [{ type: 'string' }, { type: 'number' }] } },
+    ],
+  },
+  (value) =>
+    [value]
+      .flat()
+      .every((key) => typeof key === 'string' || (Array.isArray(value) && typeof key === 'number')),
+)
+
+export const checkConfig: Check = objectOf({
+  $schema: text,
+  input: described('The description: a file or a URL', text),
+  out: described('The folder to write', text),
+  name: described("The definition's name", text),
+  tags: described('Import the operations with these tags', listOf(text)),
+  include: described('Import by operationId, path or "GET /path". * is any text', listOf(text)),
+  exclude: described('Leave these operations out', listOf(text)),
+  naming: described("camelCase, or the API's own spelling", oneOf(...CHOICES.naming)),
+  int64: described('What a 64-bit integer is read as', oneOf(...CHOICES.int64)),
+  extension: described('Of the imports between the files', oneOf(...CHOICES.extension)),
+  strict: described('Fail a read that does not match its schema, and close enums', flag),
+  allowRemoteRefs: described('Follow a $ref to a URL', flag),
+  allowOutsideRefs: described("Follow a $ref out of the description's folder", flag),
+  operations,
+  schemas,
+  patch: described(
+    'Steps of a JSON Patch for the description',
+    listOf(objectOf({ op: oneOf('add', 'replace', 'remove'), path, value: anything }, ['op', 'path'])),
   ),
 })
+
+/** The build writes it to `dist/config.schema.json`. */
+export const CONFIG_SCHEMA: object = {
+  $schema: 'http://json-schema.org/draft-07/schema#',
+  title: 'restwright.config.json',
+  ...checkConfig.schema,
+}
 
 /** The file that is named, or else the one in the current folder, if any. Its paths start at its own folder. */
 export async function readConfig(given: string | undefined): Promise<{ config: Config; name?: string }> {

@@ -1,27 +1,44 @@
 import { treeOf } from '../load/tree.ts'
-import { type Check, count, flag, is, listOf, objectOf, objectOr, oneOf, text } from './checks.ts'
+import {
+  type Check,
+  checking,
+  count,
+  flag,
+  listOf,
+  objectOf,
+  objectOr,
+  oneOf,
+  text,
+  textOrFalse,
+} from './checks.ts'
 
 const fact = objectOr(objectOf({ header: text, lastItem: text, path: text, at: text }), text)
 const place = oneOf('query', 'header', 'body')
-const limit = is('text or false', (value) => value === false || (typeof value === 'string' && value !== ''))
 const STYLES: Readonly<Record<string, Readonly<Record<string, Check>>>> = {
   page: { page: text, size: text, firstPage: oneOf(0, 1), pageCount: fact, in: place },
-  offset: { offset: text, limit, firstOffset: oneOf(0, 1), in: place },
+  offset: { offset: text, limit: textOrFalse, firstOffset: oneOf(0, 1), in: place },
   cursor: { cursor: text, next: fact, hasMore: fact, size: text, firstOnly: listOf(text), in: place },
   link: { next: fact, page: text, size: text },
 }
 
-export const pagination: Check = (value, at) => {
-  const { style } = treeOf(value)
-  oneOf(...Object.keys(STYLES))(style, `${at}.style`)
+function ofStyle(style: string): Check {
   const members = {
-    style: text,
+    style: oneOf(style),
     items: text,
     total: fact,
     defaultSize: count,
     maxSize: count,
     confirm: flag,
-    ...STYLES[style as string],
+    ...STYLES[style],
   }
-  objectOf(members, style === 'cursor' ? ['next'] : [])(value, at)
+  return objectOf(members, style === 'cursor' ? ['style', 'next'] : ['style'])
 }
+
+export const pagination: Check = checking(
+  { anyOf: Object.keys(STYLES).map((style) => ofStyle(style).schema) },
+  (value, at) => {
+    const { style } = treeOf(value)
+    oneOf(...Object.keys(STYLES))(style, `${at}.style`)
+    ofStyle(style as string)(value, at)
+  },
+)

@@ -11,7 +11,7 @@ export interface Choice {
 }
 
 /** Without a regular expression, so that no pattern can take long. */
-function fits(pattern: string, text: string): boolean {
+export function fits(pattern: string, text: string): boolean {
   const [first, ...parts] = pattern.split('*') as [string, ...string[]]
   const last = parts.pop()
   if (last === undefined || !text.startsWith(first)) return text === pattern
@@ -22,6 +22,10 @@ function fits(pattern: string, text: string): boolean {
     from = at + part.length
   }
   return text.length - last.length >= from && text.endsWith(last)
+}
+
+export function fitsOperation(pattern: string, { id = '', at, sourcePath }: Declared): boolean {
+  return [id, at, sourcePath].some((text) => fits(pattern, text))
 }
 
 /** The operations to import: those of any tag or `include`, or else all, without the excluded. */
@@ -39,14 +43,12 @@ export function choose(
       if (found.length === 0) throw new CliError(`--${option} "${value}" matches no operation`)
       return found
     })
-  const byPattern = (pattern: string, { id = '', at, sourcePath }: Declared): boolean =>
-    [id, at, sourcePath].some((text) => fits(pattern, text))
   const byTag = (tag: string, operation: Declared): boolean =>
     (operation.tags.length > 0 ? operation.tags : operation.sourcePath.split('/').slice(1, 3)).some(
       (own) => own === tag || (camelCase(tag) !== '' && camelCase(own) === camelCase(tag)),
     )
-  const wanted = new Set([...matching('tag', tags, byTag), ...matching('include', include, byPattern)])
-  const unwanted = new Set(matching('exclude', exclude, byPattern))
+  const wanted = new Set([...matching('tag', tags, byTag), ...matching('include', include, fitsOperation)])
+  const unwanted = new Set(matching('exclude', exclude, fitsOperation))
   const chosen = all.filter(
     (operation) => (wanted.size === 0 || wanted.has(operation)) && !unwanted.has(operation),
   )

@@ -5,11 +5,12 @@ import type { Sources } from '../lock/read/sources.ts'
 import { basesOf, serversOf } from './bases.ts'
 import { type Choice, choose } from './choose.ts'
 import { declarationNames, wordsOf } from './code/names.ts'
-import { type Corrections, Corrector } from './corrections.ts'
+import type { Corrections } from './correct/corrections.ts'
+import { Corrector } from './correct/corrector.ts'
 import { arrange } from './infer/arrange.ts'
 import { Layout } from './infer/layout.ts'
 import { failureFlagOf } from './operations/failure-flag.ts'
-import { declaredOperations, readOperation } from './operations/read-operations.ts'
+import { readOperation } from './operations/read-operations.ts'
 import { schemeNames } from './operations/scheme-names.ts'
 import { usualSecurityOf } from './operations/security.ts'
 import { firstCall } from './print/first-call.ts'
@@ -66,10 +67,10 @@ export interface Generated {
  * Turns an OpenAPI 3 description, all of whose references are inside it, into the files of a definition. What
  * `previous` has named and inferred stays as it is.
  */
-export function generate(document: Node, options: GenerateOptions = {}, previous?: Output): Generated {
+export function generate(description: Node, options: GenerateOptions = {}, previous?: Output): Generated {
   const findings = new Findings()
-  const declared = declaredOperations(document)
-  const corrector = new Corrector(options, document, declared)
+  const corrector = new Corrector(options, description)
+  const { document, declared } = corrector
   const reading = {
     document,
     findings,
@@ -109,10 +110,7 @@ export function generate(document: Node, options: GenerateOptions = {}, previous
     scope: new Scope(printing),
     baseOf: (url) => bases.get(url)!,
     usualSecurity,
-    settingsOf(operation) {
-      const { name: _name, pagination: _pagination, ...settings } = corrector.operation(operation)
-      return settings
-    },
+    settingsOf: (operation) => corrector.options(operation),
   })
   // A dry run first: a schema's name and form depend on all the places where it is used.
   const note: RouteContext['schema'] = (shape, use) => {
@@ -170,7 +168,9 @@ export function generate(document: Node, options: GenerateOptions = {}, previous
         path: own.sourcePath,
         name: layout.names.get(own)!,
       })),
-      guesses: findings.all('guess'),
+      guesses: findings
+        .all('guess')
+        .filter((own) => own.topic !== 'retry' || corrector.operation(own).idempotent === undefined),
       doubts: findings.all('doubt'),
       losses: findings.all('loss'),
       lock: {

@@ -1,6 +1,6 @@
 import { keepPagination } from '../../lock/keep/paging.ts'
 import type { Lock } from '../../lock/lock.ts'
-import type { Corrector } from '../corrections.ts'
+import type { Corrector } from '../correct/corrector.ts'
 import type { Operation } from '../operations/operation.ts'
 import { Findings } from '../schemas/findings.ts'
 import type { Shape } from '../schemas/shape.ts'

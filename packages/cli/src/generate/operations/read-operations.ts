@@ -106,6 +106,7 @@ function withSpans(
 ): ParsedPath {
   const placeholders = path.placeholders.map(({ key, spans }, index) => {
     const parameter = parameters.get(key) ?? {}
+    if (parameter['x-multi-segment'] === false) return { key, spans: false }
     const isSaid = spans || parameter['x-multi-segment'] === true || parameter.allowReserved === true
     const endsPath =
       index === path.placeholders.length - 1 && path.texts.at(-1) === '' && path.texts.at(-2)!.endsWith('/')
