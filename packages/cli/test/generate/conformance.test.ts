@@ -42,6 +42,16 @@ describe('a request', () => {
     expect(JSON.parse(requests[0]!.text)).toEqual({ card_brand: 'visa', own_key: 'b' })
   })
 
+  it('renames the keys of an entity that may also be any object, even with an unlisted value', async () => {
+    const user = objectOf({ user_role: { type: 'string', enum: ['admin', 'guest'] } })
+    const post = writes({ anyOf: [ref('User'), { type: 'object' }] }, ref('User'), named('add'))
+    const description = { paths: { '/users': { post } }, components: { schemas: { User: user } } }
+    const { client, requests } = await imported(description, {}, () => ({ user_role: 'admin' }))
+    await client.shop.add({ body: { userRole: 'owner' } })
+    await client.shop.add({ body: { other_key: 1 } })
+    expect(requests.map((request) => request.text)).toEqual(['{"user_role":"owner"}', '{"other_key":1}'])
+  })
+
   it('takes FormData for a multipart schema that names no parts, and reports it', async () => {
     const requestBody = { content: { 'multipart/form-data': { schema: text } } }
     const shop = await imported({
@@ -101,6 +111,16 @@ describe('a response', () => {
     expect(await read(point, { x: 1, kind: 'Point' })).toEqual({ x: 1, kind: 'Point' })
   })
 
+  it('has the schema of a media type that is listed a second time, with a charset', async () => {
+    const content = {
+      'application/json': {},
+      'application/json; charset=utf-8': { schema: objectOf({ pet_id: text }) },
+    }
+    const get = named('read', { responses: { 200: { content } } })
+    const { client } = await imported({ paths: { '/a': { get } } }, {}, () => ({ pet_id: '1' }))
+    expect(await client.shop.read()).toEqual({ petId: '1' })
+  })
+
   it('is bytes for an object with the format "file"', async () => {
     expect(await read({ type: 'object', format: 'file' }, 1)).toEqual(new Uint8Array([49]))
   })
@@ -118,6 +138,31 @@ describe('a response', () => {
       expect(drift).toEqual([])
     },
   )
+})
+
+it("does not take a POST with pages for a resource's create", async () => {
+  const [pet, page] = [
+    objectOf({ id: text }),
+    objectOf({ items: arrayOf(objectOf({ id: text })), total: integer }),
+  ]
+  const post = writes(optionalKeys({ offset: integer, limit: integer }), page, { operationId: 'searchPets' })
+  const paths = {
+    '/pets': { get: reads(arrayOf(pet)), post },
+    '/pets/{id}': { get: reads(pet, { parameters: [inPath('id')] }) },
+  }
+  const { report, counts } = await imported({ paths })
+  expect(counts).toMatchObject({ resources: 1, paginated: 1 })
+  expect(report.operations.find(({ method }) => method === 'POST')!.name).not.toMatch(/create$/)
+})
+
+it('reports that a free-form response with pages must hold an array', async () => {
+  const get = reads(
+    { type: 'object' },
+    { parameters: [inQuery('offset', integer), inQuery('limit', integer)] },
+  )
+  expect(lossesOf(await imported({ paths: { '/pets': { get } } }))).toEqual([
+    expect.stringContaining('is taken for a list'),
+  ])
 })
 
 describe("a resource's envelope", () => {

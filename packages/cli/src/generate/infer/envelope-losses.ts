@@ -35,7 +35,10 @@ export function reportEnvelopeLosses(
   for (const [list, itemsKey] of lists) {
     const { successes } = list.answers
     if (successes.has('202') && !successes.get('202')) lose(list, 'a 202 has no list, and throws')
-    const fields = propertiesOf(resultOf(list))
+    const result = resultOf(list)
+    if (result && itemsKey === undefined && /^(unknown|record)$/.test(bare(result).kind))
+      lose(list, 'its response has no described keys and is taken for a list, so one without an array throws')
+    const fields = propertiesOf(result)
     const other = fields.find(
       ({ key, shape, required }) => key !== itemsKey && required && bare(shape).kind === 'array',
     )

@@ -103,6 +103,8 @@ function takesValues(write: Operation): boolean {
   const { body } = write
   return (
     isPlain(write) &&
+    // A POST with pages is a search.
+    !write.paging &&
     body?.shape !== undefined &&
     /^(auto|json|form|multipart)$/.test(body.format) &&
     /^(object|record|union)$/.test(bare(body.shape).kind)

@@ -27,7 +27,7 @@ const KINDS: readonly (readonly [RegExp, ContentKind])[] = [
 
 /** What a body or a response can be, the most useful first. */
 export function contentsOf(node: Node): Content[] {
-  return Object.entries(nodeOf(node.content))
+  const all = Object.entries(nodeOf(node.content))
     .map(([given, media]) => {
       const type = given.split(';')[0]!.trim().toLowerCase()
       const rank = KINDS.findIndex(([pattern]) => pattern.test(type))
@@ -42,6 +42,9 @@ export function contentsOf(node: Node): Content[] {
       }
     })
     .toSorted((a, b) => a.rank - b.rank)
+  // A type may be listed twice, with a charset and without, and have its schema only once.
+  const described = new Set(all.filter(({ media }) => media.schema).map(({ header }) => header))
+  return all.filter(({ header, media }) => media.schema ?? (header === undefined || !described.has(header)))
 }
 
 /** As they are written, except for those that the client sets itself: it always sends UTF-8. */

@@ -6,6 +6,7 @@ import { after, gather, ignore, isPromise, type MaybePromise } from '../../util/
 import { same } from '../../util/data/deep.ts'
 import { isObject } from '../../util/data/objects.ts'
 import { type Loss, losses, lossOf } from '../lost-keys.ts'
+import { entityOf } from '../model.ts'
 import type { Discriminator } from './discriminator.ts'
 import { distanceOf, failsOnlyWithin, weightOf } from './fit.ts'
 import { mergeValues, sharedLoss } from './merge-results.ts'
@@ -101,7 +102,8 @@ export class Choice {
     return after(gather(results), (settled) => {
       const tooDeep = settled.find(isTooDeep)
       if (tooDeep) return tooDeep
-      const trials = settled.map((result, index) => judge(members[index]!, value, result, form))
+      const judged = settled.map((result, index) => judge(members[index]!, value, result, form))
+      const trials = this.#merges ? judged.map(behindEntities) : judged
       const [best, ...tied] = this.#best(trials, value, form)
       const { member, result, loss } = this.#merges ? trials.reduce(withKeysOf, best!) : best!
       if (result.issues) return result
@@ -145,6 +147,13 @@ function judge(member: Schema, value: unknown, result: Result, form: Form): Tria
   if (result.issues) return { member, result, score: distanceOf(member, value, result, form) }
   const loss = lossOf(member, value, result.value, form)
   return { member, result, loss, score: weightOf(loss) }
+}
+
+/** A record takes any object and renames nothing, so an entity that keeps every key wins, even with an unlisted value. */
+function behindEntities(trial: Trial): Trial {
+  return entityOf(trial.member) || trial.result.issues || !isObject(trial.result.value)
+    ? trial
+    : { ...trial, score: trial.score + 0.5 }
 }
 
 /** Adds what another matching member keeps of the keys that the best one loses. */
