@@ -60,7 +60,8 @@ function sampleBody(operation: Described, plan: CallPlan): SampledBody | undefin
   const opaque = { media, value: OPAQUE_TEXT, whole: OPAQUE_TEXT, isOpaque: true }
   if (media.kind === 'other' || media.kind === 'events') return opaque
   const place = media.kind === 'form' || media.kind === 'multipart' ? 'text' : 'json'
-  const schema = media.node.itemSchema ?? media.schema ?? { type: 'object' }
+  const declared = media.node.itemSchema ?? media.schema
+  const schema = Object.keys(declared ?? {}).length > 0 ? declared : { type: 'object' }
   const whole = sampler.sample(schema, { random, isFull, place })
   if (whole === NO_SAMPLE) return whole
   const value = withoutKeys(without('readOnly', whole), plan.pagingNames)

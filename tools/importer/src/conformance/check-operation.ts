@@ -76,6 +76,7 @@ async function checkCall(
       ...plan,
       index: round % described.responses.length,
       isStream: Boolean(operation.events),
+      itemsAt: operation.pagination?.items,
     })
     exchanges.push([received, sent])
     return sent
@@ -98,7 +99,9 @@ async function checkCall(
   ]
   if (call.body && hasFields(document, call.body.media))
     faults.push(fault('body', 'XML or YAML is not encoded', call.body.media.type))
-  if (exchanges.length > 1) faults.push(fault('input', 'one call makes several requests'))
+  // Inferred paging may try another first page when one is empty.
+  if (exchanges.length > 1 && !operation.pagination?.confirm)
+    faults.push(fault('input', 'one call makes several requests'))
   if (sent.problem === 'no sample') return faults.length > 0 ? faults : undefined
   if (sent.problem)
     return [...faults, fault('response', 'no declared media type is accepted', received.headers.accept)]

@@ -25,21 +25,26 @@ export interface ResponsePlan {
   /** Whether the caller asks for the stream, which the API may tell by other means than `Accept`. */
   readonly isStream: boolean
   readonly pagingNames: ReadonlySet<string>
+  /** The dotted path of a page's items. */
+  readonly itemsAt: string | undefined
 }
 
 /** Random totals, flags and links contradict each other, so the values that paging reads are made those of a last page. */
-function lastPages(value: Json, names: ReadonlySet<string>, url: string): Json[] {
+function lastPages(value: Json, { pagingNames: names, itemsAt }: ResponsePlan, url: string): Json[] {
   const edited = (edit: (own: Json) => Json, node: Json = value): Json => {
     if (!isObject(node)) return node
     const entries = Object.entries(node).map(([key, own]) => [
       key,
-      names.has(key) && !Array.isArray(own) && (!isObject(own) || /next/i.test(key))
+      (names.has(key) || (own === true && /more|truncated|next/i.test(key))) &&
+      !Array.isArray(own) &&
+      (!isObject(own) || /next/i.test(key))
         ? edit(own)
         : edited(edit, own),
     ])
     return Object.fromEntries(entries.filter(([, own]) => own !== undefined))
   }
-  const count = JSON.stringify(value).includes('[') ? 1 : 0
+  const items = itemsAt?.split('.').reduce((node, key) => node?.[key], value)
+  const count = itemsAt === undefined ? 1 : (items?.length ?? 0)
   const ended = (text: Json) => (own: Json) =>
     typeof own === 'boolean' ? false : typeof own === 'number' ? count : text
   return [undefined, null, '', url].map((text) => edited(ended(text)))
@@ -74,8 +79,7 @@ export function sampleResponse(operation: Described, received: Received, plan: R
     return { ...reply, text: '', value: [] }
   if (media.kind === 'json') {
     const readable = without('writeOnly', whole)
-    const last =
-      pagingNames.size > 0 ? lastPages(readable, pagingNames, received.origin + received.target) : []
+    const last = pagingNames.size > 0 ? lastPages(readable, plan, received.origin + received.target) : []
     const value = last.find((own) => sampler.judge.fits(schema, own)) ?? readable
     return { ...reply, value, text: JSON.stringify(value) }
   }

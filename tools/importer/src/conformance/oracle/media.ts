@@ -76,9 +76,14 @@ export function negotiate(offered: readonly Media[], accept: string = '*/*'): Me
   const rankOf = ({ type, kind }: Media): number =>
     (type === 'application/json' ? 0 : kind === 'json' ? 1 + parametersOf(type).length : 9) +
     (ranges.some(({ range }) => covers(range, type)) ? 0 : 10)
+  const isRepeat = ({ type, schema }: Media): boolean =>
+    !schema && offered.some((own) => own.schema && covers(own.type, type))
   return offered
     .filter((media) => weightOf(media) > 0)
-    .toSorted((a, b) => weightOf(b) - weightOf(a) || rankOf(a) - rankOf(b))[0]
+    .toSorted(
+      (a, b) =>
+        weightOf(b) - weightOf(a) || Number(isRepeat(a)) - Number(isRepeat(b)) || rankOf(a) - rankOf(b),
+    )[0]
 }
 
 /** A type that a server could send for a range. */
