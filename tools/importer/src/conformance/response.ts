@@ -35,7 +35,7 @@ function lastPages(value: Json, { pagingNames: names, itemsAt }: ResponsePlan, u
     if (!isObject(node)) return node
     const entries = Object.entries(node).map(([key, own]) => [
       key,
-      (names.has(key) || (own === true && /more|truncated|next/i.test(key))) &&
+      (names.has(key) || (own === true ? /more|truncated|next/i : /^continuation/i).test(key)) &&
       !Array.isArray(own) &&
       (!isObject(own) || /next/i.test(key))
         ? edit(own)
