@@ -9,6 +9,7 @@ import type { Corrections } from './correct/corrections.ts'
 import { Corrector } from './correct/corrector.ts'
 import { arrange } from './infer/arrange.ts'
 import { Layout } from './infer/layout.ts'
+import { idsRepeatRoutes, RouteNames } from './infer/route-names.ts'
 import { failureFlagOf } from './operations/failure-flag.ts'
 import { readOperation } from './operations/read-operations.ts'
 import { schemeNames } from './operations/scheme-names.ts'
@@ -88,7 +89,8 @@ export function generate(description: Node, options: GenerateOptions = {}, previ
     )
 
   const lock = new Lock(previous, operations)
-  const groups = arrange(operations, { findings, corrector, lock })
+  const byRoute = idsRepeatRoutes(declared) ? new RouteNames(declared) : undefined
+  const groups = arrange(operations, { findings, corrector, lock, byRoute })
   const names = declarationNames()
   const keptSchemas = [...(previous?.schemas ?? [])].flatMap(([name, { inputName = name }]) => [
     name,
@@ -96,6 +98,7 @@ export function generate(description: Node, options: GenerateOptions = {}, previ
   ])
   const layout = new Layout(document, groups, names, {
     lock,
+    byRoute,
     chosen: (operation) => corrector.operation(operation).name,
     reserved: new Set(keptSchemas),
   })

@@ -1,5 +1,7 @@
 // All text from a description passes through here, so that it stays text.
 
+import { asMarkdown } from './markdown.ts'
+
 const WIDTH = 84
 
 /** A string literal. */
@@ -37,8 +39,9 @@ export function literal(value: unknown): string {
 
 /** A doc comment with its line break, or nothing. */
 export function jsDoc(text: string | undefined): string {
-  const clean = text
-    ?.replaceAll('*/', '*\\/')
+  if (!text) return ''
+  const clean = asMarkdown(text)
+    .replaceAll('*/', '*\\/')
     // TypeScript, linters and bundlers obey some tags, even inside a comment.
     .replace(/[@#](?=ts-|__|jsx|internal|preserve|license|vite|vitest|jest)/gi, '$&\u200b')
     // oxlint-disable-next-line no-control-regex -- These are what is taken out.

@@ -6,6 +6,7 @@ import { listOf, type Node, nodeOf, textOf } from '../schemas/document.ts'
 import { type Member, membersOf, type Naming } from './members.ts'
 import { groupOf, namespaceName } from './namespaces.ts'
 import type { Resource } from './resources.ts'
+import type { RouteNames } from './route-names.ts'
 
 export type { Member }
 
@@ -30,8 +31,12 @@ export interface Group {
 }
 
 /** Tags that differ only in their spelling are one. An operation stays where it was, and a new one joins those of its tag. */
-export function byNamespace(operations: readonly Operation[], lock: Lock): Map<string, Operation[]> {
-  const own = (operation: Operation): string => namespaceName(groupOf(operation))
+export function byNamespace(
+  operations: readonly Operation[],
+  lock: Lock,
+  byRoute?: RouteNames,
+): Map<string, Operation[]> {
+  const own = (operation: Operation): string => namespaceName(byRoute?.group(operation) ?? groupOf(operation))
   const homes = new Map([...lock.calls].map(([operation, { namespace }]) => [own(operation), namespace]))
   for (const { namespace } of lock.calls.values()) homes.set(namespace, namespace)
   const groups = groupBy(operations, (operation) => {

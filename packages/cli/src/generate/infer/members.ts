@@ -10,6 +10,7 @@ import {
   resourceCandidates,
 } from './namespaces.ts'
 import { type Resource, ROUTE_METHODS, type RouteName } from './resources.ts'
+import type { RouteNames } from './route-names.ts'
 
 type Keyed = readonly [key: string, Operation]
 
@@ -22,6 +23,8 @@ export interface Naming {
   readonly lock: Lock
   /** The config's name for an operation. */
   readonly chosen: (operation: Operation) => string | undefined
+  /** Where the description's ids make poor names. */
+  readonly byRoute: RouteNames | undefined
   /** Names that schemas have from an earlier import. */
   readonly reserved: ReadonlySet<string>
 }
@@ -47,12 +50,14 @@ export function membersOf(
   const members = resources
     .toSorted((a, b) => a.words.length - b.words.length)
     .map((resource): Member => ({
-      name: kept.get(resource) ?? names.take(...resourceCandidates(resource)),
+      name: kept.get(resource) ?? names.take(...resourceCandidates(resource, group)),
       resource,
       actions: actionsOf(resource, group, naming),
     }))
   for (const operation of endpoints) {
-    const name = given.of(operation) ?? names.take(...operationCandidates(operation, group))
+    const name =
+      given.of(operation) ??
+      names.take(...(naming.byRoute?.candidates(operation) ?? []), ...operationCandidates(operation, group))
     members.push({ name, operation })
     for (const [suffix, variant] of variantsOf(operation))
       members.push({ name: given.of(operation, suffix) ?? names.take(name + suffix), operation: variant })
@@ -67,7 +72,8 @@ function actionsOf(resource: Resource, group: string, naming: Naming): Keyed[] {
   const names = actionNames(resource.actions.flatMap((action) => naming.lock.calls.get(action)?.key ?? []))
   const given = new GivenNames(names, resource.actions, naming, routes)
   const actions = resource.actions.map((action): Keyed => [
-    given.of(action) ?? names.take(...actionCandidates(action, resource, group)),
+    given.of(action) ??
+      names.take(...actionCandidates(action, resource, group, naming.byRoute?.candidates(action))),
     action,
   ])
   const variants = [...routes, ...actions].flatMap(([key, operation]) =>

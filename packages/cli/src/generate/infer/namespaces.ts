@@ -11,7 +11,7 @@ import type { Operation } from '../operations/operation.ts'
 import { segmentsOf } from '../operations/path.ts'
 import type { Resource } from './resources.ts'
 
-const VERSION = /^(api|rest|apis|v\d+(\.\d+)?([a-z]+\d*)?|\d[\d.-]*)$/i
+export const VERSION: RegExp = /^(api|rest|apis|v\d+(\.\d+)?([a-z]+\d*)?|\d[\d.-]*)$/i
 
 /** What a resource's client has already, and an action must not hide. */
 const RESOURCE_METHODS =
@@ -31,8 +31,14 @@ export function namespaceName(group: string): string {
 }
 
 /** What a resource is called: its collection, and where that is taken, what it lies under too. */
-export function resourceCandidates({ words }: Resource): string[] {
-  const own = words.filter((word, index) => index === words.length - 1 || !VERSION.test(word))
+export function resourceCandidates({ words, routes }: Resource, group: string = ''): string[] {
+  const segments = segmentsOf(routes.list.path)
+  // In `actions`, `/repos/{repo}/actions/secrets` is `repoSecrets`: "actions" would tell it from no other.
+  const repeatsGroup = (word: string, index: number): boolean =>
+    index > 0 && camelCase(word) === camelCase(group) && segments[segments.indexOf(word) + 1] !== '{}'
+  const own = words.filter(
+    (word, index) => index === words.length - 1 || !(VERSION.test(word) || repeatsGroup(word, index)),
+  )
   const parents = own.slice(0, -1).map(singular)
   const names = own.map((_, count) =>
     camelCase([...parents.slice(parents.length - count), own.at(-1)].join(' ')),
@@ -67,7 +73,12 @@ function pathWords({ path, sourcePath }: Operation): string {
 }
 
 /** An action is called by the last word of its path, such as `publish`, where its resource has just one such. */
-export function actionCandidates(action: Operation, resource: Resource, group: string): string[] {
+export function actionCandidates(
+  action: Operation,
+  resource: Resource,
+  group: string,
+  byRoute: readonly string[] = [],
+): string[] {
   const verb = segmentsOf(action.path).at(-1)!
   const isAlone = resource.actions.filter((other) => segmentsOf(other.path).at(-1) === verb).length === 1
   const isUnderItem =
@@ -75,6 +86,7 @@ export function actionCandidates(action: Operation, resource: Resource, group: s
   const name = camelCase(verb)
   return [
     ...(isAlone && isUnderItem && /^[a-z]/.test(name) && /^(POST|PUT)$/.test(action.method) ? [name] : []),
+    ...byRoute,
     ...operationCandidates(action, group),
   ]
 }

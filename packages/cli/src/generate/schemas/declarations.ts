@@ -26,9 +26,10 @@ export class Declarations {
     for (const named of this.#used) if (!used.has(named)) named.use.read = true
   }
 
-  /** In the order in which they get their names: of two with one source, an object comes before a list. */
+  /** In the order in which they get their names: of two with one source, a list or a union's tagged copy is second. */
   get all(): Named[] {
-    const rank = ({ shape }: Named): number => Number(shape.kind === 'array')
+    const rank = ({ shape }: Named): number =>
+      shape.kind === 'array' ? 1e6 : propertiesOf(shape).filter((own) => own.shape.kind === 'enum').length
     return [...this.#used].toSorted((a, b) =>
       a.source < b.source ? -1 : Number(a.source > b.source) || rank(a) - rank(b),
     )
@@ -45,10 +46,13 @@ export class Declarations {
     const counts = new Map<string, number>()
     for (const source of new Set(all.map((named) => named.source)))
       counts.set(shortName(source), (counts.get(shortName(source)) ?? 0) + 1)
+    const sources = new Set(all.flatMap(({ name, source }) => (name ? source : [])))
     for (const named of all.filter(({ name }) => !name)) {
       const [short, long] = [shortName(named.source), longName(named.source)]
-      const list = named.shape.kind === 'array' ? `${long}List` : ''
-      named.name = names.take(counts.get(short) === 1 ? short : '', long, list, `${long}Schema`)
+      const isSecond = sources.has(named.source)
+      sources.add(named.source)
+      const second = named.shape.kind === 'array' ? `${long}List` : isSecond ? `${long}Variant` : ''
+      named.name = names.take(counts.get(short) === 1 ? short : '', long, second, `${long}Schema`)
     }
     for (const named of all) breakBareCircle(named, findings)
     for (const named of twoFaced(all))
@@ -74,7 +78,7 @@ export function schemaIdentity(named: Named): SchemaIdentity & { readonly named:
 
 export function schemaCandidates(source: string): string[] {
   const long = longName(source)
-  return [shortName(source), long, `${long}List`, `${long}Schema`]
+  return [shortName(source), long, `${long}List`, `${long}Variant`, `${long}Schema`]
 }
 
 function longName(source: string): string {
