@@ -129,6 +129,15 @@ describe('a schema', () => {
     expect(await importAgain(paths, both, '--upgrade')).toContain('the type Pod is now ABV1Pod')
   })
 
+  it('keeps its name apart from its copy in a union, which has the same keys', async () => {
+    const discriminator = { propertyName: 'name', mapping: { pet: 'Pet', toy: 'Toy' } }
+    const tagged = { '/b': get({ oneOf: [ref('Pet'), ref('Toy')], discriminator }) }
+    const both = { schemas: { ...schemas, Toy: objectOf({ name: text }) } }
+    await importFirst(tagged, both)
+    expect(await importAgain({ '/a': get(ref('Pet')), ...tagged }, both)).not.toContain('Breaking')
+    expect(read('out/pets.ts')).toContain('union([Pet, Toy]')
+  })
+
   it('keeps its type while the description has it', async () => {
     await importFirst({ '/a': get(ref('Pet')) }, { schemas })
     await importAgain({ '/a': get(schemas.Pet) }, { schemas })

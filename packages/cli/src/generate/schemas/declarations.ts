@@ -72,8 +72,12 @@ interface GivenNames {
 /** What tells which schema of an earlier import this is. */
 export function schemaIdentity(named: Named): SchemaIdentity & { readonly named: Named } {
   const { source, shape } = named
-  const keys = (): string[] => propertiesOf(shape).map(({ key }) => key)
-  return { named, source, candidates: schemaCandidates(source), kind: shape.kind, keys }
+  const signs = (): string[] =>
+    propertiesOf(shape).flatMap(({ key, shape: own }) => [
+      key,
+      ...(own.kind === 'enum' ? [key + JSON.stringify(own.values)] : []),
+    ])
+  return { named, source, candidates: schemaCandidates(source), kind: shape.kind, signs }
 }
 
 export function schemaCandidates(source: string): string[] {

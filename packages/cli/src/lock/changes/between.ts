@@ -4,6 +4,7 @@ import { matchSchemas, matchSchemes } from '../keep/names.ts'
 import { matchCalls, writtenIdentity } from '../keep/operations.ts'
 import { routeOf, type WrittenCall } from '../read/members.ts'
 import type { Output } from '../read/output.ts'
+import { signsOf } from '../read/types.ts'
 import { compareCalls } from './calls.ts'
 import type { Change } from './change.ts'
 import { TypeComparison } from './types.ts'
@@ -87,7 +88,7 @@ function schemaNames(before: Output, after: Output): Map<string, string> {
     get kind() {
       return after.schemas.get(name)!.type().kind
     },
-    keys: () => after.schemas.get(name)!.type().fields?.keys() ?? [],
+    signs: () => signsOf(after.schemas.get(name)!.type()),
   }))
   return new Map([...matchSchemas(identities, before)].map(([{ name }, old]) => [old, name]))
 }

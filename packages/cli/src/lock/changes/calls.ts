@@ -14,8 +14,10 @@ const TRAITS: Readonly<Record<string, (call: WrittenCall) => string>> = {
     isBuiltIn ? "a resource's operation" : options.has('events') ? 'a stream' : 'an endpoint',
   pagination(call) {
     const paging = pagingOf(call)
-    // A check of the guess changes no page.
-    return pagingText(paging && { ...paging, confirm: undefined })
+    // Neither a check of the guess nor a default that is spelled out changes a page.
+    return pagingText(
+      paging && { ...paging, confirm: undefined, firstPage: paging.firstPage === 0 ? 0 : undefined },
+    )
   },
   identifier: ({ resource, key }) => (resource && key === 'get' ? idOf(resource.options.get('entity')) : ''),
   'request format': ({ options }) => textOf(options.get('bodyFormat') ?? (options.has('body') ? 'json' : '')),

@@ -1,5 +1,5 @@
 import type { Output } from '../read/output.ts'
-import { type Field, overlap, type Type } from '../read/types.ts'
+import { type Field, overlap, signsOf, type Type } from '../read/types.ts'
 import type { Change, ChangeKind } from './change.ts'
 
 /** Whether the caller reads a value or writes it. What is safe in one direction breaks the other. */
@@ -110,7 +110,7 @@ export class TypeComparison {
       if (old.name && this.#renamed.get(old.name) === now.name) return 3
       const [a, b] = [resolve(old, this.#before), resolve(now, this.#after)]
       if (!a || a.kind !== b?.kind || (old.name && now.name && olds.length > 1)) return 0
-      return 1 + overlap(signsOf(a), signsOf(b))
+      return 1 + overlap(traitsOf(a), traitsOf(b))
     }
     const pairs = olds.flatMap((old) => [...free].map((now) => ({ old, now, score: likeness(old, now) })))
     const left = new Set(olds)
@@ -140,10 +140,10 @@ function membersOf(type: Type, output: Output): Type[] {
   return [...members].filter((member) => !isUnion(member))
 }
 
-/** What tells the members of a union apart: their keys, and the values of their tags. */
-function signsOf({ fields, values = [], children = [] }: Type): string[] {
-  const tags = [...(fields ?? [])].map(([key, { type }]) => JSON.stringify([key, type.values?.[0]]))
-  return [...tags, ...values.map((value) => JSON.stringify(value)), ...children.map(labelOf)]
+/** What tells the members of a union apart. */
+function traitsOf(type: Type): string[] {
+  const { values = [], children = [] } = type
+  return [...signsOf(type), ...values.map((value) => JSON.stringify(value)), ...children.map(labelOf)]
 }
 
 /** Whether every value of one plain type is also one of another. */

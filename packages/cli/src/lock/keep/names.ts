@@ -1,5 +1,5 @@
 import type { Output } from '../read/output.ts'
-import { overlap } from '../read/types.ts'
+import { overlap, signsOf } from '../read/types.ts'
 
 /** A schema that needs a name. */
 export interface SchemaIdentity {
@@ -7,7 +7,8 @@ export interface SchemaIdentity {
   /** The names that any version of Restwright may have given it, the likeliest first. */
   readonly candidates: readonly string[]
   readonly kind: string
-  readonly keys: () => Iterable<string>
+  /** See `signsOf`. */
+  readonly signs: () => Iterable<string>
 }
 
 /** Pairs items with names, the best score first. A pair without a score is never made. */
@@ -63,9 +64,9 @@ export function matchSchemas<Item extends SchemaIdentity>(
   return pair(
     items,
     ({ source, candidates }) => find(source, candidates),
-    ({ kind, keys, candidates }, name) => {
+    ({ kind, signs, candidates }, name) => {
       const type = schemas.get(name)?.type()
-      const likeness = type?.kind === kind ? 1 + overlap(type.fields?.keys() ?? [], keys()) : 0
+      const likeness = type?.kind === kind ? 1 + overlap(signsOf(type), signs()) : 0
       return likeness + (reported.schemas.has(name) || !candidates.includes(name) ? 0 : 0.001)
     },
   )

@@ -78,7 +78,9 @@ function restore(
     propertiesOf(resultOf(operation)).find(({ key }) => key === unwrapOf(operation))?.shape
   const array = list.paging?.list ?? (inside(list) && bare(inside(list)!))
   const listing =
-    array?.kind === 'array' ? { key: unwrapOf(list), item: array.item, envelope: undefined } : listingOf(list)
+    array?.kind === 'array'
+      ? { key: unwrapOf(list), item: array.item, envelope: inside(list) && resultOf(list) }
+      : listingOf(list)
   const item = inside(get) ?? resultOf(get)
   if (!listing || !item) return undefined
   const entity = { ...item, nullable: false }

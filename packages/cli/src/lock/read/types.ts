@@ -87,6 +87,14 @@ export function partsOf({ fields, children = [] }: Type): readonly Type[] {
   return fields ? Array.from(fields.values(), ({ type }) => type) : children
 }
 
+/** An object's keys, and the values of those that are enums, which tell a union's tagged copy from its original. */
+export function signsOf({ fields }: Type): string[] {
+  return [...(fields ?? [])].flatMap(([key, { type }]) => [
+    key,
+    ...(type.values ? [key + JSON.stringify(type.values)] : []),
+  ])
+}
+
 /** From 0 for two sets of keys that share none, to 1 for the same keys. */
 export function overlap(a: Iterable<string>, b: Iterable<string>): number {
   const [inA, inB] = [new Set(a), new Set(b)]
