@@ -31,6 +31,50 @@ describe('an imported client', () => {
     ])
   })
 
+  it("conforms for the specification's table of styles", async () => {
+    const styles = {
+      path: ['simple', 'label', 'matrix'],
+      header: ['simple'],
+      query: ['form', 'spaceDelimited', 'pipeDelimited'],
+    }
+    const text = { type: 'string' }
+    const schemas = [text, { type: 'array', items: text }, { properties: { R: text, G: text } }]
+    const parameters = Object.entries(styles).flatMap(([place, own]) =>
+      own.flatMap((style) =>
+        [true, false].flatMap((explode) =>
+          schemas.map((schema) => ({ name: 'color', in: place, required: true, style, explode, schema })),
+        ),
+      ),
+    )
+    const paths = parameters.map((own, index) => [
+      `/cars${index}${own.in === 'path' ? '/{color}' : ''}`,
+      { get: { parameters: [own], ...reads('application/json', {}) } },
+    ])
+    const operations = await check(withPaths(Object.fromEntries(paths)))
+    expect(operations.map(({ outcome, faults }) => faults[0] ?? outcome)).toEqual(
+      Array(42).fill('conforming'),
+    )
+  })
+
+  it('conforms for streams, and for a file that is offered beside JSON', async () => {
+    const item = { type: 'object', required: ['item_id'], properties: { item_id: { type: 'integer' } } }
+    const data = { type: 'string', contentMediaType: 'application/json', contentSchema: item }
+    const frame = { required: ['data'], properties: { data, event: { enum: ['added'] } } }
+    const offers = (content: object) => ({ get: { responses: { 200: { content } } } })
+    const operations = await check(
+      withPaths({
+        '/frames': offers({ 'text/event-stream': { itemSchema: frame } }),
+        '/lines': offers({ 'application/x-ndjson': { itemSchema: item } }),
+        '/all': offers({
+          'application/json': { schema: item },
+          'text/event-stream': { schema: item },
+          'application/pdf': {},
+        }),
+      }),
+    )
+    expect(operations.map(({ outcome, faults }) => faults[0] ?? outcome)).toEqual(Array(3).fill('conforming'))
+  })
+
   it("conforms to a seeded part of GitHub's description, or the report names the loss", async () => {
     const { operations } = await checkConformance(GITHUB, { most: 400 })
     expect(operations.filter(({ outcome }) => outcome === 'silent')).toEqual([])
