@@ -18,6 +18,7 @@ beforeEach(async () => {
 it.each<[string, () => void]>([
   ['a report with a merge conflict', () => edit('out/report.json', conflict)],
   ['a report that is cut short', () => edit('out/report.json', (own) => own.slice(0, 200))],
+  ['a report on one line', () => edit('out/report.json', (own) => JSON.stringify(JSON.parse(own)))],
   ['a missing report', () => rmSync('out/report.json')],
   ['missing schemas', () => rmSync('out/schemas.ts')],
   ['a missing file whose names can be inferred', () => rmSync('out/toys.ts')],
