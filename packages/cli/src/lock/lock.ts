@@ -96,14 +96,15 @@ export class Lock {
 
   /** Call it before any field is printed. `schemas` has the earlier name of each schema. */
   keepFields(schemas: ReadonlyMap<Named, { name: string }>, spelling: Spelling): void {
+    const numbered = this.#previous?.numberedKeys ?? new Set()
     for (const [{ shape }, { name }] of schemas) {
       const written = this.#previous?.schemas.get(name)
-      if (written) keepFieldNames([shape], () => [written.type()], spelling)
+      if (written) keepFieldNames([shape], () => [written.type()], spelling, numbered)
     }
     for (const [operation, { options, resource }] of this.calls) {
       const values = [...SCHEMA_OPTIONS.map((option) => options.get(option)), resource?.options.get('entity')]
       const forms = [operation, ...operation.variants.map(({ changes }) => ({ ...operation, ...changes }))]
-      keepFieldNames(forms.flatMap(shapesOf), () => values.map(typeOf), spelling)
+      keepFieldNames(forms.flatMap(shapesOf), () => values.map(typeOf), spelling, numbered)
     }
   }
 }

@@ -13,23 +13,21 @@ export function keepFieldNames(
   shapes: readonly Shape[],
   before: () => readonly Type[],
   spelling: Spelling,
+  numbered: ReadonlySet<string>,
 ): void {
-  const earlier: Fields[] = []
-  const collect = (type: Type): void => {
-    if (type.fields) earlier.push(type.fields)
-    partsOf(type).forEach(collect)
-  }
-  before().forEach(collect)
-  const wanted = (key: string): string => (spelling === 'keep' ? key : camelCase(key))
-  const numbered = new Set<string>()
-  for (const fields of earlier)
-    for (const [key, { name }] of fields) if (name !== key && name !== camelCase(key)) numbered.add(key)
-
+  const wanted = spelling === 'keep' ? (key: string): string => key : camelCase
+  // Few objects have such keys, so the earlier code is parsed only for those.
+  let earlier: Fields[] | undefined
   const visit = (shape: Shape): void => {
     childrenOf(shape).forEach(visit)
     if (shape.kind !== 'object') return
     const keys = shape.properties.map(({ key }) => key)
-    if (new Set(keys.map(wanted)).size === keys.length && !keys.some((key) => numbered.has(key))) return
+    if (
+      new Set(keys.map((key) => wanted(key))).size === keys.length &&
+      !keys.some((key) => numbered.has(key))
+    )
+      return
+    earlier ??= before().flatMap(objectsIn)
     const scores = earlier.map((fields) => overlap(fields.keys(), keys))
     const fields = earlier[scores.indexOf(scores.reduce((a, b) => Math.max(a, b), 0))]
     // A name from the other `naming` is not kept.
@@ -37,4 +35,8 @@ export function keepFieldNames(
     keepNames(shape.properties, new Map(kept.map(([key, { name }]) => [key, name])))
   }
   shapes.forEach(visit)
+}
+
+function objectsIn(type: Type): Fields[] {
+  return [...(type.fields ? [type.fields] : []), ...partsOf(type).flatMap(objectsIn)]
 }

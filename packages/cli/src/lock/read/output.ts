@@ -1,7 +1,8 @@
+import { camelCase } from '../../generate/code/names.ts'
 import { isIdentifier } from '../../generate/code/text.ts'
 import { callsOf, type WrittenCall } from './members.ts'
 import type { Reported } from './sources.ts'
-import { callOf, constantsOf, optionsOf, parseValue, stringOf, Term } from './syntax.ts'
+import { callOf, constantsOf, optionsOf, parseValue, stringOf, Term, type Value } from './syntax.ts'
 import { type Type, typeOf } from './types.ts'
 
 export interface WrittenNamespace {
@@ -27,6 +28,8 @@ export interface Output {
   /** The names in `baseUrls`, by URL. */
   readonly bases: ReadonlyMap<string, string>
   readonly server: string | undefined
+  /** The API's keys whose field has a number in some object, since another key had the name. */
+  readonly numberedKeys: ReadonlySet<string>
   readonly reported: Reported
   /** The files that are missing, or are no longer as an import writes them. */
   readonly unreadable: readonly string[]
@@ -63,6 +66,9 @@ export function readOutput(files: ReadonlyMap<string, string>, reported: Reporte
     credentials: index?.credentials ?? new Map(),
     bases: index?.bases ?? new Map(),
     server: index?.server,
+    numberedKeys: new Set(
+      [...files].flatMap(([name, text]) => (unreadable.includes(name) ? [] : numberedKeysIn(text))),
+    ),
     reported,
     unreadable,
   }
@@ -71,7 +77,7 @@ export function readOutput(files: ReadonlyMap<string, string>, reported: Reporte
 function readIndex(
   text: string,
 ): Pick<Output, 'name' | 'credentials' | 'bases' | 'server'> & { bindings: Map<string, string> } {
-  const valueAfter = (pattern: RegExp): ReturnType<typeof parseValue> => {
+  const valueAfter = (pattern: RegExp): Value => {
     const match = pattern.exec(text)
     return match ? parseValue(text, match.index + match[0].length) : undefined
   }
@@ -94,21 +100,32 @@ function readIndex(
   }
 }
 
+/** Such a name is never the one that `naming` gives, so it is always listed under `keys`. */
+function numberedKeysIn(text: string): string[] {
+  return [...text.matchAll(/\bkeys: (?=\{)/g)].flatMap(({ index }) =>
+    [...optionsOf(valueAt(text, index + 'keys:'.length))].flatMap(([name, value]) => {
+      const key = stringOf([value].flat()[0])
+      return key !== undefined && name !== key && name !== camelCase(key) ? [key] : []
+    }),
+  )
+}
+
 function readSchemas(text: string): Map<string, WrittenSchema> {
   const schemas = new Map<string, WrittenSchema>()
   for (const [name, offset] of constantsOf(text)) {
     const inputName = /^\s*lazy<\s*[\w$]+,\s*([A-Za-z_$][\w$]*)/.exec(text.slice(offset, offset + 400))?.[1]
     let type: Type | undefined
-    if (isIdentifier(name)) schemas.set(name, { inputName, type: () => (type ??= typeAt(text, offset)) })
+    if (isIdentifier(name))
+      schemas.set(name, { inputName, type: () => (type ??= typeOf(valueAt(text, offset))) })
   }
   return schemas
 }
 
-function typeAt(text: string, offset: number): Type {
+/** A damaged schema keeps its name, and the list of changes shows it as retyped. */
+function valueAt(text: string, offset: number): Value {
   try {
-    return typeOf(parseValue(text, offset))
+    return parseValue(text, offset)
   } catch {
-    // The schema keeps its name, and the list of changes shows it as retyped.
-    return { kind: 'unknown' }
+    return undefined
   }
 }
