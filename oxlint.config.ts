@@ -18,7 +18,7 @@ const CORE_LAYERS = [
   ['pipeline'],
   ['gateway', 'jobs'],
   ['client'],
-  ['webhooks'],
+  ['query', 'webhooks'],
   ['internal', 'oauth', 'otel', 'redis', 'testing', 'xml'],
 ]
 
@@ -30,26 +30,27 @@ const NEST_LAYERS = [
   ['cache', 'gateway', 'health', 'webhooks'],
 ]
 
-const REACT_LAYERS = [['cache'], ['refresh', 'users'], ['optimistic', 'queries'], ['drafts'], ['hooks']]
+const QUERY_LAYERS = [['cache'], ['refresh', 'users'], ['optimistic', 'reads'], ['drafts', 'writes']]
 
-const layerRules = Object.entries({ core: CORE_LAYERS, nest: NEST_LAYERS, react: REACT_LAYERS }).flatMap(
-  ([name, layers]) =>
-    layers.flatMap((layer, index) =>
-      layer.map((folder) => {
-        const above = layers
-          .slice(index)
-          .flat()
-          .filter((other) => other !== folder)
-        const regex = `^(\\.\\./)+(${above.join('|')})/${above.includes('platform') ? '|^#platform$' : ''}`
-        const message = `"${folder}" may import only the layers below it; see docs/architecture.md`
-        return {
-          files: [`packages/${name}/src/${folder}/**`],
-          rules: {
-            'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] as ['error', object],
-          },
-        }
-      }),
-    ),
+const LAYERS = { 'core/src': CORE_LAYERS, 'core/src/query': QUERY_LAYERS, 'nest/src': NEST_LAYERS }
+
+const layerRules = Object.entries(LAYERS).flatMap(([name, layers]) =>
+  layers.flatMap((layer, index) =>
+    layer.map((folder) => {
+      const above = layers
+        .slice(index)
+        .flat()
+        .filter((other) => other !== folder)
+      const regex = `^(\\.\\./)+(${above.join('|')})/${above.includes('platform') ? '|^#platform$' : ''}`
+      const message = `"${folder}" may import only the layers below it; see docs/architecture.md`
+      return {
+        files: [`packages/${name}/${folder}/**`],
+        rules: {
+          'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] as ['error', object],
+        },
+      }
+    }),
+  ),
 )
 
 export default defineConfig({

@@ -1,5 +1,5 @@
 packages: [packages/*, apps/*, tools/*]
-allowBuilds: { node: true, esbuild: false, msw: false, '@scarf/scarf': false }
+allowBuilds: { node: true, esbuild: false, msw: false, vue-demi: false, '@scarf/scarf': false }
 permissions: { tsdown: { skills: false }, arktype: { skills: false }, '@trpc/server': { skills: false } }
 updateNotifier: false
 verifyDepsBeforeRun: false

@@ -1,10 +1,7 @@
 export type { GatewayClient } from './client/create-gateway-client.ts'
 export { download, type Download, type DownloadOptions, downloadUrl } from './client/download.ts'
-export {
-  createGatewayClient,
-  type Feature,
-  type LiteClientOptions,
-} from './client/lite/create-lite-client.ts'
+export type { Feature, LiteClientOptions } from './client/gateway-preset.ts'
+export { createGatewayClient } from './client/lite/create-lite-client.ts'
 export { drafts, files, live, queries, stages, streams, walks } from './client/lite/features.ts'
 export { mergeRoutes } from './client/lite/merge-routes.ts'
 export { defineRoutes } from './model/routes/from-routes.ts'

@@ -1,17 +1,25 @@
 // No 'use client' here: a server component imports the factories and keys through this file.
-export type { DraftState } from './drafts/draft-state.ts'
-export type { Optimistic } from './optimistic/optimistic-option.ts'
-export type { ApiError } from './cache/api-error.ts'
-export { endpointQuery } from './queries/endpoint-query.ts'
-export { infiniteEndpointQuery } from './queries/infinite-endpoint-query.ts'
-export type { ApiInfiniteQueryOptions, Pages } from './queries/infinite-query.ts'
-export { infiniteResourceQuery, type PagesData } from './queries/infinite-resource-query.ts'
-export { pathFilter, pathKey, type PathKey } from './cache/keys.ts'
-export type { ApiQueryOptions } from './queries/operation-query.ts'
-export { isOptimistic } from './cache/optimistic-mark.ts'
-export { type PageData, resourceQuery } from './queries/resource-query.ts'
-export { deserializeData, serializeData } from './cache/serialize.ts'
-export { setQueryUser } from './users/user-data.ts'
+export {
+  type ApiError,
+  type ApiInfiniteQueryOptions,
+  type ApiQueryOptions,
+  deserializeData,
+  endpointQuery,
+  infiniteEndpointQuery,
+  infiniteResourceQuery,
+  isOptimistic,
+  type Optimistic,
+  type PageData,
+  type Pages,
+  type PagesData,
+  pathFilter,
+  pathKey,
+  type PathKey,
+  resourceQuery,
+  serializeData,
+  setQueryUser,
+} from '@restwright/core/query'
+export type { DraftState } from './hooks/draft-state.ts'
 export { RestwrightProvider } from './hooks/full-provider.ts'
 export type { RestwrightProviderProps } from './hooks/provider.ts'
 export { useClient } from './hooks/use-client.ts'

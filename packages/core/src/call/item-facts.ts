@@ -55,3 +55,7 @@ export function carryEtag(from: unknown, to: unknown): void {
 export function requireCondition(items: readonly unknown[]): void {
   for (const item of items) if (isObject(item)) keepFacts(item, { ifMatch: 'required' })
 }
+
+export function etagOf(item: object): string | undefined {
+  return factsOf(item)?.etag
+}

@@ -1,6 +1,5 @@
 import type { ClientEvents } from '../call/events.ts'
 import type { ApiOperation, ApiResource } from '../definition/api/handles.ts'
-import { addAllTraits } from '../model/routes/traits.ts'
 import type { Runner } from '../model/runner.ts'
 import { assertPaths } from '../paths/targets.ts'
 import { defineLazily, mapLazily } from '../util/data/lazily.ts'
@@ -42,7 +41,6 @@ type ExtraMethods = Readonly<Record<string, (runner: never) => unknown>>
 
 /** A derived client's members are made on first use, so that `$with` costs the same for an API of any size. */
 export function bindClient(runner: Runner, parts: MethodParts, extras: ExtraMethods = {}): object {
-  addAllTraits(runner.api)
   const names = Object.keys(runner.api.members)
   const create = (own: Runner): object => bind(Object.create(prototype) as object, { runner: own })
   const members: Record<string | symbol, (runner: Runner) => unknown> = {

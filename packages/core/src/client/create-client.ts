@@ -4,11 +4,22 @@ import type { ApiResponse } from '../http/response.ts'
 import type { ClientSettings } from '../model/settings/call-options.ts'
 import { createDirectRunner } from '../pipeline/direct-runner.ts'
 import type { ClientOptions, RawRequest, SendOptions } from '../pipeline/setup/client-options.ts'
-import { ALL_METHODS, assertSchemas } from './all-methods.ts'
 import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
 import { bindingOf } from './binding.ts'
+import { draftMethods } from './drafts/methods.ts'
 import type { OptionsArgument } from './endpoint-client.ts'
+import type { MethodParts } from './methods.ts'
+import { queryBuilder } from './queries/builder.ts'
 import { IncludingRunner } from './relations/including-runner.ts'
+import { relationMethods } from './relations/methods.ts'
+import { walkMethods } from './walks/methods.ts'
+
+const METHODS: MethodParts = {
+  queries: queryBuilder,
+  drafts: draftMethods,
+  related: relationMethods,
+  walks: walkMethods,
+}
 
 /** The successful response of a call with `stream: true`. Read its `body` to the end, or cancel it. */
 export type StreamedResponse = ApiResponse<undefined> & { readonly body: ReadableStream<Uint8Array> }
@@ -50,7 +61,12 @@ export type Client<A extends AnyApi> = Members<A> & ClientMethods<A>
  * const post = await client.posts.get(7)
  */
 export function createClient<A extends AnyApi>(api: A, options: ClientOptions<NoInfer<A>>): Client<A> {
-  assertSchemas(api, 'createClient()')
+  // Routes have the type of their definition, so the type checker lets them through.
+  assertDefinition(
+    !api?.$api?.isRoutes,
+    'createClient()',
+    'this needs the definition; routes are for createGatewayClient()',
+  )
   const direct = createDirectRunner(api, options)
   const { baseUrl, baseUrls = {}, related = [] } = options
   assertDefinition(Array.isArray(related), direct.api.name, '"related" must be an array of clients')
@@ -58,7 +74,7 @@ export function createClient<A extends AnyApi>(api: A, options: ClientOptions<No
     baseUrls: [baseUrl, ...Object.values(baseUrls)],
     related: related.map((client: object) => bindingOf(client).runner),
   }
-  return bindClient(new IncludingRunner(direct, links), ALL_METHODS, {
+  return bindClient(new IncludingRunner(direct, links), METHODS, {
     $raw: (runner: IncludingRunner) => (request: RawRequest) => runner.direct.raw(request),
     $send:
       (runner: IncludingRunner) =>

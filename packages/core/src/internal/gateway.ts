@@ -1,4 +1,7 @@
-// Answers a gateway's requests, for a web framework to send.
+// What @restwright/nest needs of core beyond its public API.
+export { bindingOf } from '../client/binding.ts'
+export { rememberCallers } from '../client/relations/caller.ts'
+export { assertDefinition, assertKnownKeys } from '../errors/assert.ts'
 export { OPERATION_HEADER } from '../gateway/protocol/wire.ts'
 export { takesUploads, UPLOAD_TYPE } from '../gateway/protocol/file-wire.ts'
 export { LIVE_OPERATION, LIVE_PATH } from '../gateway/protocol/live-wire.ts'
@@ -19,3 +22,9 @@ export { textOf } from '../gateway/server/reuse.ts'
 export { revalidate } from '../gateway/server/revalidate.ts'
 export { type Exposure, EXPOSURE_KEYS, routeTable, type ServedRoute } from '../gateway/server/route-table.ts'
 export { serve } from '../gateway/server/serve.ts'
+export { unmapped } from '../http/mapped-errors.ts'
+export type { Operation } from '../model/operation.ts'
+export { pathFiller } from '../model/path-filler.ts'
+export { isAuthenticator } from '../pipeline/setup/client-rules.ts'
+export { isPromise } from '../util/async/maybe-promise.ts'
+export { isObject } from '../util/data/objects.ts'

@@ -1,7 +1,12 @@
 import type { IfMatchMode } from '../call/item-facts.ts'
 import type { Entity } from '../entity/model.ts'
-import type { CrudName, Operation } from './operation.ts'
+import type { HeaderMap, HeadersInput } from '../http/headers.ts'
+import type { Params } from '../paths/path-template.ts'
+import type { PathTarget } from '../paths/targets.ts'
+import type { CrudName, Destination, DropRule, Operation } from './operation.ts'
 import type { ByIds, RelationKind, Via } from './relations.ts'
+import type { KeyHeaders } from './routes/key-headers.ts'
+import type { RelationTable, ResourceFacts } from './routes/format.ts'
 import type { Settings } from './settings/settings.ts'
 
 /** @internal */
@@ -12,6 +17,7 @@ export interface ApiModel {
   readonly members: ApiMembers
   /** It was made from routes, so it has no schemas, and lists nothing but its `members`. */
   readonly isRoutes?: true
+  readonly traits: Traits
   /** By full name. Reading this, `endpoints` or `operations` builds every member, so a call uses `memberAt`. */
   readonly resources: Readonly<Record<string, ResourceModel>>
   readonly endpoints: Readonly<Record<string, Operation>>
@@ -20,10 +26,34 @@ export interface ApiModel {
 }
 
 /** @internal */
+export interface HeaderCode {
+  headersInKey(operation: Operation, given: unknown): KeyHeaders | undefined
+  keyHeaders(operation: Operation, given: unknown): KeyHeaders | undefined
+  /** Moves the declared headers that a browser may choose out of `given`, to be sent on to the API. */
+  takeForApi(operation: Operation, given: HeaderMap, own: HeadersInput | undefined): HeaderMap | undefined
+}
+
+/** @internal Code that only some APIs need. A module of routes imports it where its API does. */
+export interface Traits {
+  readonly headers?: HeaderCode
+  readonly includeInKey?: (
+    api: ApiModel,
+    operation: Operation,
+    include: readonly string[] | undefined,
+  ) => object
+  readonly spanningTargets?: (rule: DropRule, known: Params) => PathTarget[]
+  readonly relationsOf?: (table: RelationTable | undefined, place: readonly string[]) => object
+  /** Routes hold each operation's destination instead. */
+  readonly destinationOf?: (operation: Operation) => Destination
+}
+
+/** @internal */
 export interface ResourceModel {
   readonly api: string
   readonly name: string
   readonly entity: Entity
+  /** Set where it came from routes. It then has no entity until `fillOutlines` has run. */
+  readonly facts?: ResourceFacts
   readonly config: {
     /** The collection's path. */
     readonly path: string

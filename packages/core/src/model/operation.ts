@@ -53,6 +53,8 @@ export interface Operation {
   readonly security?: Security | undefined
   readonly fixedBody?: Readonly<Record<string, unknown>> | undefined
   readonly variant?: string | undefined
+  /** Set where it came from routes. It then has only a sign in place of each schema. */
+  readonly destination?: Destination | undefined
   readonly description: string | undefined
   readonly deprecated: boolean | string | undefined
   readonly pagination: Pagination | undefined
@@ -71,6 +73,12 @@ export interface Operation {
   readonly drops: readonly DropRule[]
   /** For a read of related data, the paths under which any write drops it too, with `*` for placeholders. */
   readonly dependsOn?: readonly string[]
+}
+
+/** The method and the path of a request to a gateway. */
+export interface Destination {
+  readonly method: string
+  readonly template: PathTemplate
 }
 
 /** An operation's structured input, in the app's names. It is all that crosses a gateway. */

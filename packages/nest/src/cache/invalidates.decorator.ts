@@ -6,8 +6,7 @@ import {
   UseInterceptors,
 } from '@nestjs/common'
 import type { AnyApi, Client } from '@restwright/core'
-import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/checks'
-import { pathFiller } from '@restwright/core/internal/paths'
+import { assertDefinition, assertKnownKeys, pathFiller } from '@restwright/core/internal/gateway'
 import { from, lastValueFrom, type Observable, toArray } from 'rxjs'
 import { getApiToken } from '../inject/tokens.ts'
 

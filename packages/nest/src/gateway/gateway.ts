@@ -1,15 +1,16 @@
 import { Inject, Optional } from '@nestjs/common'
 import type { AnyApi } from '@restwright/core'
-import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/checks'
 import {
+  assertDefinition,
+  assertKnownKeys,
   assertLivePathFree,
   EXPOSURE_KEYS,
   LIVE_OPERATION,
   liveNarrowing,
   liveSettings,
+  type Operation,
   routeTable,
 } from '@restwright/core/internal/gateway'
-import type { Operation } from '@restwright/core/internal/runner'
 import { getApiToken } from '../inject/tokens.ts'
 import { AMBIENT } from '../request/ambient-request.ts'
 import { addLiveRoute } from './live/route.ts'

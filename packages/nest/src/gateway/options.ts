@@ -1,13 +1,14 @@
 import type { AnyApi, ClientOptions } from '@restwright/core'
-import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/checks'
 import {
+  assertDefinition,
+  assertKnownKeys,
   type Exposure,
   type GatewayCall,
   LIVE_OPERATION,
   type LiveOptions,
+  type Operation,
   type ServedRoute,
 } from '@restwright/core/internal/gateway'
-import type { Operation } from '@restwright/core/internal/runner'
 
 /** The name of a resource, an endpoint, an operation such as `posts.delete`, or the live route. */
 type RouteName<A extends AnyApi> = keyof NonNullable<ClientOptions<A>['overrides']> | typeof LIVE_OPERATION

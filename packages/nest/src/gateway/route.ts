@@ -2,6 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { Delete, Get, Logger, Patch, Post, Put, Req, Res, UseFilters, UseInterceptors } from '@nestjs/common'
 import { RestwrightError } from '@restwright/core'
 import {
+  bindingOf,
   failure,
   failureOf,
   type GatewayCall,
@@ -13,15 +14,14 @@ import {
   serve,
   type ServedRoute,
   takesUploads,
+  unmapped,
   UPLOAD_TYPE,
   wasForwarded,
 } from '@restwright/core/internal/gateway'
-import { bindingOf, unmapped } from '@restwright/core/internal/runner'
 import { rawOf, type Reply, writeHead } from '../errors/reply.ts'
 import { logHiddenCause } from '../module/logging.ts'
 import { asRequest } from '../request/ambient-request.ts'
 import { defineHandler } from './define-handler.ts'
-import { sendJsonDirectly } from './express-json.ts'
 import { GatewayFailure, GatewayFailureFilter } from './failure.filter.ts'
 import type { GatewayController } from './options.ts'
 import { revalidateOnSend } from './revalidation.ts'
@@ -81,7 +81,6 @@ export function addRoute(
     }
     writeHead(reply, answer)
     if (route.isRevalidated) revalidateOnSend(reply, answer, request)
-    else sendJsonDirectly(reply)
     return answer.body
   }
   const key = keyOf(route)

@@ -9,7 +9,7 @@ import {
   InputError,
   RestwrightError,
 } from '@restwright/core'
-import { unmapped } from '@restwright/core/internal/runner'
+import { unmapped } from '@restwright/core/internal/gateway'
 
 /** The request by which `pingCheck` judges an API. */
 export interface PingCheckOptions extends Pick<CallOptions, 'auth' | 'headers' | 'context'> {

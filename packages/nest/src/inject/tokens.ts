@@ -1,5 +1,5 @@
 import type { AnyApi, ApiResource } from '@restwright/core'
-import { assertDefinition } from '@restwright/core/internal/checks'
+import { assertDefinition } from '@restwright/core/internal/gateway'
 
 /** From the registry, because the ESM and CommonJS builds can load side by side. Nest's errors print it. */
 function tokenFor(subject: readonly string[], name: string | undefined): symbol {

@@ -1,6 +1,6 @@
 import { type OnModuleInit, type Provider, Scope } from '@nestjs/common'
 import { ModuleRef, ModulesContainer } from '@nestjs/core'
-import { assertDefinition } from '@restwright/core/internal/checks'
+import { assertDefinition } from '@restwright/core/internal/gateway'
 
 const BOOT_CHECK = Symbol.for('restwright.bootCheck')
 

@@ -8,8 +8,7 @@ import {
   type TokenProvider,
   type TokenSource,
 } from '@restwright/core'
-import { assertDefinition } from '@restwright/core/internal/checks'
-import { bindingOf, rememberCallers } from '@restwright/core/internal/runner'
+import { assertDefinition, bindingOf, rememberCallers } from '@restwright/core/internal/gateway'
 import { getApiToken } from '../inject/tokens.ts'
 import { AMBIENT, type AmbientRequest } from '../request/ambient-request.ts'
 import { bootCheck } from './boot-check.provider.ts'

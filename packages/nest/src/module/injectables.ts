@@ -1,6 +1,6 @@
 import type { InjectionToken, Type } from '@nestjs/common'
 import type { AnyApi, Middleware, TokenProvider, TokenSource } from '@restwright/core'
-import { assertDefinition, isObject } from '@restwright/core/internal/checks'
+import { assertDefinition, isObject } from '@restwright/core/internal/gateway'
 import { getApiToken } from '../inject/tokens.ts'
 import type { Registration, RestwrightMiddleware } from './module-options.ts'
 

@@ -1,5 +1,5 @@
 import type { Authenticator, CallContext, ClientOptions, TokenProvider } from '@restwright/core'
-import { isAuthenticator, isObject, isPromise } from '@restwright/core/internal/checks'
+import { isAuthenticator, isObject, isPromise } from '@restwright/core/internal/gateway'
 import { UnboundCallError } from '../request/unbound-call-error.ts'
 import type { RestwrightClientOptions } from './module-options.ts'
 

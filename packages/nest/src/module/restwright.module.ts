@@ -1,6 +1,6 @@
 import { type DynamicModule, Module, type Provider } from '@nestjs/common'
 import type { AnyApi, ApiResource } from '@restwright/core'
-import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/checks'
+import { assertDefinition, assertKnownKeys } from '@restwright/core/internal/gateway'
 import { clientToken, getApiToken, getResourceToken } from '../inject/tokens.ts'
 import { RequestContextModule } from '../request/request-context.module.ts'
 import { CLIENT_OPTIONS, clientProviders } from './client.providers.ts'

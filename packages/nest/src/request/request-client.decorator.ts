@@ -1,6 +1,6 @@
 import { createParamDecorator, type ExecutionContext, Inject, type PipeTransform } from '@nestjs/common'
 import type { AnyApi, Client } from '@restwright/core'
-import { assertDefinition } from '@restwright/core/internal/checks'
+import { assertDefinition } from '@restwright/core/internal/gateway'
 import { getApiToken } from '../inject/tokens.ts'
 import { ownRequestOf } from './own-request.ts'
 

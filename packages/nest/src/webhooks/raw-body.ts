@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import type { NestApplicationOptions } from '@nestjs/common'
 import type { HttpAdapterHost } from '@nestjs/core'
-import { assertDefinition } from '@restwright/core/internal/checks'
+import { assertDefinition } from '@restwright/core/internal/gateway'
 
 /** Express's request, or Fastify's around Node's own. */
 export type IncomingRequest = (IncomingMessage | { raw: IncomingMessage }) & { rawBody?: Uint8Array | string }

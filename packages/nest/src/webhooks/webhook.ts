@@ -12,7 +12,7 @@ import {
 } from '@nestjs/common'
 import { HttpAdapterHost } from '@nestjs/core'
 import type { Client } from '@restwright/core'
-import { assertDefinition, assertKnownKeys, isObject } from '@restwright/core/internal/checks'
+import { assertDefinition, assertKnownKeys, isObject } from '@restwright/core/internal/gateway'
 import {
   type WebhookDefinition,
   type WebhookError,

@@ -1,20 +1,39 @@
 'use client'
 
-import { needs } from '@restwright/core/internal/routes'
-import { bindingOf } from '@restwright/core/internal/runner'
+import { bindingOf, needs } from '@restwright/core/internal/query'
+import type { Feature } from '@restwright/core/lite'
 import { createElement, type ReactNode, useState } from 'react'
-import { type RestwrightProviderProps, type Scope, useProviderTree } from './provider.ts'
+import {
+  FeatureParts,
+  type RestwrightProviderProps,
+  type Scope,
+  useFeatureParts,
+  useProviderTree,
+} from './provider.ts'
 import { UserScope } from './user-boundary.ts'
+
+interface LiteProviderProps extends RestwrightProviderProps {
+  /** `optimistic` and `users`, for a client that was not given them, such as a direct one. They are read once. */
+  features?: readonly Feature[]
+}
 
 /**
  * Gives the hooks their clients, and refreshes the queries that a write affects. It goes inside a
- * QueryClientProvider. A change of user needs the feature `users` in a client.
+ * QueryClientProvider. A change of user needs the feature `users`, here or in a client.
  *
  * @example
  * <RestwrightProvider clients={[client]}>…</RestwrightProvider>
  */
-export function RestwrightProvider(props: RestwrightProviderProps): ReactNode {
-  return useProviderTree(props, (clients) => clients.map(scopeOf).find(Boolean) ?? OneUser)
+export function RestwrightProvider({ features = [], ...props }: LiteProviderProps): ReactNode {
+  const outer = useFeatureParts()
+  const [parts] = useState(
+    () => Object.assign({}, outer, ...features.map(({ $parts }) => $parts)) as { UserScope?: Scope },
+  )
+  const tree = useProviderTree(
+    props,
+    (clients) => parts.UserScope ?? clients.map(scopeOf).find(Boolean) ?? OneUser,
+  )
+  return createElement(FeatureParts.Provider, { value: parts }, tree)
 }
 
 function scopeOf(client: object): Scope | undefined {

@@ -1,11 +1,17 @@
 'use client'
 
+import {
+  type ApiMember,
+  assertDefinition,
+  type Binding,
+  bindHandle,
+  bindingOf,
+  type CommonMethods,
+} from '@restwright/core/internal/query'
 import { DefinitionError } from '@restwright/core/lite'
-import { assertDefinition } from '@restwright/core/internal/checks'
-import { bindingOf, type CommonMethods, type Runner } from '@restwright/core/internal/runner'
+import { followInvalidations } from '@restwright/core/query'
 import { useQueryClient } from '@tanstack/react-query'
 import { createContext, createElement, type ReactNode, useContext, useEffect, useState } from 'react'
-import { follow } from '../refresh/refresh.ts'
 
 /** The props of `RestwrightProvider`. */
 export interface RestwrightProviderProps {
@@ -22,7 +28,10 @@ export interface RestwrightProviderProps {
 
 export type Scope = (props: RestwrightProviderProps) => ReactNode
 
-const Clients = /* @__PURE__ */ createContext<readonly object[]>([])
+const Clients = /* @__PURE__ */ createContext<readonly CommonMethods[]>([])
+
+/** The code of the `features` that a lite provider was given. */
+export const FeatureParts = /* @__PURE__ */ createContext<object>({})
 
 /** A provider's tree. `scopeOf` gives the component that keeps one user's data from the next. */
 export function useProviderTree(
@@ -33,7 +42,7 @@ export function useProviderTree(
   const queryClient = useQueryClient()
   const all = useStableList([...props.clients, ...useContext(Clients)])
   useEffect(() => {
-    const stops = all.map((client) => follow(queryClient, bindingOf(client).runner))
+    const stops = all.map((client) => followInvalidations(queryClient, client))
     return () => stops.forEach((stop) => stop())
   }, [all, queryClient])
   return createElement(scopeOf(all), props, createElement(Clients.Provider, { value: all }, props.children))
@@ -63,6 +72,12 @@ function whyNoClient(api: string | undefined, name: string | undefined, others: 
   return `${api}: no RestwrightProvider above this component has a client ${which}of this API`
 }
 
-export function useRunner(api: string | undefined, name: string | undefined): Runner {
-  return bindingOf(useProvidedClient(api, name)).runner
+/** A resource or an endpoint, from a definition or from routes, as the provider's client has it. */
+export function useBinding(handle: ApiMember, name: string | undefined): Binding {
+  const client = useProvidedClient((handle?.$model ?? handle?.$operation)?.api, name)
+  return bindHandle(bindingOf(client).runner, handle)
+}
+
+export function useFeatureParts(): object {
+  return useContext(FeatureParts)
 }

@@ -1,7 +1,7 @@
 'use client'
 
 import type { AnyApi, GatewayClient } from '@restwright/core'
-import type { ClientChoice } from '../queries/hook-options.ts'
+import type { ClientChoice } from './hook-options.ts'
 import { useProvidedClient } from './provider.ts'
 
 /**

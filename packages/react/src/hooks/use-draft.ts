@@ -1,16 +1,20 @@
 'use client'
 
 import type { ApiResource, DraftValues, EntityOf } from '@restwright/core'
-import { fillDraftOutlines } from '@restwright/core/internal/routes'
-import type { OptionsArgument } from '@restwright/core/internal/signatures'
+import {
+  type DraftSetting,
+  DraftStore,
+  fillDraftOutlines,
+  type Item,
+  openDraft,
+  type OptionsArgument,
+  placeHeaders,
+  savedOf,
+} from '@restwright/core/internal/query'
 import { useQueryClient } from '@tanstack/react-query'
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
-import { savedOf } from '../cache/optimistic-mark.ts'
-import type { DraftHookOptions, DraftState, FormValues, ReadItem } from '../drafts/draft-state.ts'
-import { DraftStore } from '../drafts/draft-store.ts'
-import { type DraftSetting, openDraft, placeHeaders } from '../drafts/open-draft.ts'
-import type { Item } from '../optimistic/optimistic-option.ts'
-import { useRunner } from './provider.ts'
+import type { DraftHookOptions, DraftState, FormValues, ReadItem } from './draft-state.ts'
+import { useBinding } from './provider.ts'
 
 interface Session {
   /** The resource, its parents, the client and the headers. */
@@ -40,9 +44,8 @@ export function useDraft<R extends ApiResource>(
 ): DraftState<R, Partial<DraftValues<R, FormValues<R>>>, FormValues<R>>
 export function useDraft(resource: ApiResource, item?: unknown, given: object = {}): unknown {
   const options = given as DraftSetting['options']
-  const runner = useRunner(resource?.$model?.api, options.client)
+  const { runner, resource: model = resource.$model } = useBinding(resource, options.client)
   const setting = { runner, queryClient: useQueryClient(), options }
-  const model = resource.$model
   fillDraftOutlines(model)
   // Taken as saved, an optimistic change would make its rollback wipe the form.
   const entity = item ? (savedOf(item as Item) ?? (item as Item)) : undefined

@@ -1,14 +1,11 @@
 'use client'
 
 import type { ApiOperation } from '@restwright/core'
-import type { OperationInput } from '@restwright/core/internal/runner'
-import type { UseMutationResult } from '@tanstack/react-query'
-import type { ApiError } from '../cache/api-error.ts'
-import type { MutationHookOptions } from '../queries/hook-options.ts'
-import { warnUndeclared } from '../queries/warn-undeclared.ts'
-import { useOperationMutation } from './use-operation-mutation.ts'
-
-type Variables<Input> = {} extends Input ? Input | void : Input
+import { type EndpointVariables, endpointWrite } from '@restwright/core/internal/query'
+import type { ApiError } from '@restwright/core/query'
+import { useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query'
+import type { ClientChoice, MutationHookOptions } from './hook-options.ts'
+import { useBinding } from './provider.ts'
 
 /**
  * Calls an endpoint or an action on demand.
@@ -18,12 +15,11 @@ type Variables<Input> = {} extends Input ? Input | void : Input
  */
 export function useEndpointMutation<Input, Output, Context = unknown>(
   endpoint: ApiOperation<Input, Output>,
-  options?: MutationHookOptions<NoInfer<Output>, Variables<NoInfer<Input>>, Context>,
-): UseMutationResult<Output, ApiError, Variables<Input>, Context>
-export function useEndpointMutation(endpoint: ApiOperation, options?: object): unknown {
-  const toInput = (input?: OperationInput): OperationInput => {
-    warnUndeclared(endpoint.$operation, { headers: input?.headers })
-    return input ?? {}
-  }
-  return useOperationMutation(endpoint?.$operation, toInput, options)
+  options?: MutationHookOptions<NoInfer<Output>, EndpointVariables<NoInfer<Input>>, Context>,
+): UseMutationResult<Output, ApiError, EndpointVariables<Input>, Context>
+export function useEndpointMutation(
+  endpoint: ApiOperation,
+  { client, ...options }: ClientChoice = {},
+): unknown {
+  return useMutation(endpointWrite(useBinding(endpoint, client), options, useQueryClient()))
 }

@@ -1,13 +1,11 @@
 'use client'
 
 import type { ApiOperation } from '@restwright/core'
-import type { OptionsArgument } from '@restwright/core/internal/signatures'
+import { endpointRead, type OptionsArgument, type QueryData } from '@restwright/core/internal/query'
+import type { ApiError } from '@restwright/core/query'
 import { type SkipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
-import type { ApiError } from '../cache/api-error.ts'
-import { endpointRead } from '../queries/endpoint-query.ts'
-import type { ClientChoice, QueryHookOptions } from '../queries/hook-options.ts'
-import type { QueryData } from '../queries/operation-query.ts'
-import { useRunner } from './provider.ts'
+import type { ClientChoice, QueryHookOptions } from './hook-options.ts'
+import { useBinding } from './provider.ts'
 
 /**
  * Reads an endpoint or an action. Give `skipToken` for an input that is not there yet.
@@ -22,6 +20,6 @@ export function useEndpoint<Input, Output, Selected = QueryData<Output>>(
   >
 ): UseQueryResult<Selected, ApiError>
 export function useEndpoint(endpoint: ApiOperation, options: unknown = {}): UseQueryResult {
-  const runner = useRunner(endpoint?.$operation?.api, (options as ClientChoice).client)
-  return useQuery(endpointRead(runner, endpoint.$operation, options))
+  const { runner, operation } = useBinding(endpoint, (options as ClientChoice).client)
+  return useQuery(endpointRead(runner, operation, options))
 }

@@ -1,15 +1,18 @@
 'use client'
 
 import type { ApiOperation, EventStream } from '@restwright/core'
-import { assertDefinition } from '@restwright/core/internal/checks'
-import type { OperationInput } from '@restwright/core/internal/runner'
-import type { OptionsArgument } from '@restwright/core/internal/signatures'
+import {
+  assertDefinition,
+  createEventsStore,
+  type EventsState,
+  type OperationInput,
+  operationKey,
+  type OptionsArgument,
+} from '@restwright/core/internal/query'
 import { hashKey } from '@tanstack/react-query'
 import { useEffect, useMemo, useState, useSyncExternalStore } from 'react'
-import { operationKey } from '../cache/keys.ts'
-import { createEventsStore, type EventsState } from '../queries/events-store.ts'
-import type { ClientChoice } from '../queries/hook-options.ts'
-import { useRunner } from './provider.ts'
+import type { ClientChoice } from './hook-options.ts'
+import { useBinding } from './provider.ts'
 
 /** The options of `useEvents`. */
 export interface UseEventsOptions<Input> extends ClientChoice {
@@ -42,8 +45,7 @@ export function useEvents(
   endpoint: ApiOperation,
   { input, keep = Infinity, client }: UseEventsOptions<OperationInput> = {},
 ): UseEventsResult<OperationInput, unknown> {
-  const operation = endpoint?.$operation
-  const runner = useRunner(operation?.api, client)
+  const { runner, operation = endpoint.$operation } = useBinding(endpoint, client)
   const place = `useEvents(${operation.api}.${operation.name})`
   assertDefinition(operation.events, place, 'the endpoint has no "events"')
   assertDefinition(keep >= 1, place, '"keep" must be a number from 1')

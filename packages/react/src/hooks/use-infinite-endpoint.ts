@@ -1,13 +1,11 @@
 'use client'
 
 import type { ApiOperation, Page } from '@restwright/core'
-import type { OptionsArgument } from '@restwright/core/internal/signatures'
+import { infiniteEndpointRead, type OptionsArgument } from '@restwright/core/internal/query'
+import type { ApiError, Pages } from '@restwright/core/query'
 import { type SkipToken, useInfiniteQuery, type UseInfiniteQueryResult } from '@tanstack/react-query'
-import type { ApiError } from '../cache/api-error.ts'
-import type { ClientChoice, InfiniteOptions, QueryHookOptions } from '../queries/hook-options.ts'
-import { infiniteEndpointRead } from '../queries/infinite-endpoint-query.ts'
-import type { Pages } from '../queries/infinite-query.ts'
-import { useRunner } from './provider.ts'
+import type { ClientChoice, InfiniteOptions, QueryHookOptions } from './hook-options.ts'
+import { useBinding } from './provider.ts'
 
 /**
  * Reads an endpoint or an action with `pagination` page by page. Give `skipToken` for an input that is not there yet.
@@ -27,6 +25,6 @@ export function useInfiniteEndpoint<
   >
 ): UseInfiniteQueryResult<Selected, ApiError>
 export function useInfiniteEndpoint(endpoint: ApiOperation, options: unknown = {}): UseInfiniteQueryResult {
-  const runner = useRunner(endpoint?.$operation?.api, (options as ClientChoice).client)
-  return useInfiniteQuery(infiniteEndpointRead(runner, endpoint.$operation, options))
+  const { runner, operation } = useBinding(endpoint, (options as ClientChoice).client)
+  return useInfiniteQuery(infiniteEndpointRead(runner, operation, options))
 }

@@ -1,11 +1,10 @@
 'use client'
 
 import type { AnyApi } from '@restwright/core'
-import { bindingOf } from '@restwright/core/internal/runner'
+import { bindingOf, untilFresh } from '@restwright/core/internal/query'
 import { useQueryClient } from '@tanstack/react-query'
 import { useCallback } from 'react'
-import type { ClientChoice } from '../queries/hook-options.ts'
-import { untilFresh } from '../refresh/refresh.ts'
+import type { ClientChoice } from './hook-options.ts'
 import { useClient } from './use-client.ts'
 
 /** Resolves once the affected queries on screen have been fetched again. */

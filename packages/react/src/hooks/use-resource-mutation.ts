@@ -1,6 +1,6 @@
 'use client'
 
-import { optimisticParts } from '../optimistic/feature.ts'
+import { optimisticParts } from '@restwright/core/internal/query'
 import { type UseResourceMutation, useResourceWrite } from './use-resource-write.ts'
 
 /**

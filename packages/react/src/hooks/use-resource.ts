@@ -1,11 +1,16 @@
 'use client'
 
 import type { ApiResource, IdOf, IncludePath, ListInput, RouteInput } from '@restwright/core'
-import type { IncludeOption, OptionsArgument } from '@restwright/core/internal/signatures'
+import type {
+  IncludeOption,
+  ItemData,
+  ListArgument,
+  Offering,
+  OptionsArgument,
+} from '@restwright/core/internal/query'
+import type { ApiError, PageData } from '@restwright/core/query'
 import { type SkipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
-import type { ApiError } from '../cache/api-error.ts'
-import type { QueryHookOptions } from '../queries/hook-options.ts'
-import type { ItemData, ListArgument, Offering, PageData } from '../queries/resource-query.ts'
+import type { QueryHookOptions } from './hook-options.ts'
 import { useResourceRead } from './use-resource-read.ts'
 
 /**

@@ -1,13 +1,11 @@
 'use client'
 
 import type { ApiOperation, Page } from '@restwright/core'
-import type { OptionsArgument } from '@restwright/core/internal/signatures'
+import { infiniteEndpointRead, type OptionsArgument } from '@restwright/core/internal/query'
+import type { ApiError, Pages } from '@restwright/core/query'
 import { useSuspenseInfiniteQuery, type UseSuspenseInfiniteQueryResult } from '@tanstack/react-query'
-import type { ApiError } from '../cache/api-error.ts'
-import type { ClientChoice, InfiniteOptions, SuspenseHookOptions } from '../queries/hook-options.ts'
-import { infiniteEndpointRead } from '../queries/infinite-endpoint-query.ts'
-import type { Pages } from '../queries/infinite-query.ts'
-import { useRunner } from './provider.ts'
+import type { ClientChoice, InfiniteOptions, SuspenseHookOptions } from './hook-options.ts'
+import { useBinding } from './provider.ts'
 
 /**
  * Like `useInfiniteEndpoint`, but suspends until the first page is there.
@@ -29,6 +27,6 @@ export function useSuspenseInfiniteEndpoint(
   endpoint: ApiOperation,
   options: unknown = {},
 ): UseSuspenseInfiniteQueryResult {
-  const runner = useRunner(endpoint?.$operation?.api, (options as ClientChoice).client)
-  return useSuspenseInfiniteQuery(infiniteEndpointRead(runner, endpoint.$operation, options))
+  const { runner, operation } = useBinding(endpoint, (options as ClientChoice).client)
+  return useSuspenseInfiniteQuery(infiniteEndpointRead(runner, operation, options))
 }

@@ -1,15 +1,17 @@
 'use client'
 
 import type { ApiResource, IncludePath, ListInput } from '@restwright/core'
-import type { IncludeOption, OptionsArgument } from '@restwright/core/internal/signatures'
+import {
+  type IncludeOption,
+  infiniteQuery,
+  type Offering,
+  operationOf,
+  type OptionsArgument,
+} from '@restwright/core/internal/query'
+import type { ApiError, PagesData } from '@restwright/core/query'
 import { useSuspenseInfiniteQuery, type UseSuspenseInfiniteQueryResult } from '@tanstack/react-query'
-import type { ApiError } from '../cache/api-error.ts'
-import type { ClientChoice, InfiniteOptions, SuspenseHookOptions } from '../queries/hook-options.ts'
-import { infiniteQuery } from '../queries/infinite-query.ts'
-import type { PagesData } from '../queries/infinite-resource-query.ts'
-import { operationOf } from '../queries/operation-of.ts'
-import type { Offering } from '../queries/resource-query.ts'
-import { useRunner } from './provider.ts'
+import type { ClientChoice, InfiniteOptions, SuspenseHookOptions } from './hook-options.ts'
+import { useBinding } from './provider.ts'
 
 /**
  * Like `useInfiniteResource`, but suspends until the first page is there.
@@ -35,6 +37,6 @@ export function useSuspenseInfiniteResource(
   resource: ApiResource,
   options: ClientChoice = {},
 ): UseSuspenseInfiniteQueryResult {
-  const runner = useRunner(resource?.$model?.api, options.client)
-  return useSuspenseInfiniteQuery(infiniteQuery(runner, operationOf(resource.$model, 'list'), options))
+  const { runner, resource: model } = useBinding(resource, options.client)
+  return useSuspenseInfiniteQuery(infiniteQuery(runner, operationOf(model, 'list'), options))
 }

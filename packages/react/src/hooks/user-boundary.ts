@@ -1,12 +1,17 @@
 'use client'
 
+import {
+  bindingOf,
+  forgetUserData,
+  guardHydration,
+  ownerOf,
+  owners,
+  type UserId,
+} from '@restwright/core/internal/query'
+import { setQueryUser } from '@restwright/core/query'
 import { DefinitionError } from '@restwright/core/lite'
-import { bindingOf } from '@restwright/core/internal/runner'
 import { useQueryClient } from '@tanstack/react-query'
 import { createContext, createElement, type ReactNode, useContext, useLayoutEffect, useState } from 'react'
-import { guardHydration } from '../users/hydration-guard.ts'
-import { ownerOf, owners, type UserId } from '../users/owner.ts'
-import { forgetUserData, setQueryUser } from '../users/user-data.ts'
 import type { RestwrightProviderProps } from './provider.ts'
 
 interface UserBoundaryProps {

@@ -1,6 +1,7 @@
 // @vitest-environment jsdom
 import { createClient, createGatewayClient, type GatewayClient, ParseError } from '@restwright/core'
-import { etagOf, pack } from '@restwright/core/internal/items'
+import { etagOf } from '../../../core/src/call/item-facts.ts'
+import { pack } from '../../../core/src/query/cache/packed.ts'
 import {
   dehydrate,
   type DehydratedState,

@@ -1,4 +1,4 @@
-import { toRenamer } from '@restwright/core/internal/naming'
+import { toRenamer } from '@restwright/core/internal/routes'
 import { camelCase, Names, RESERVED_MEMBERS } from '../code/names.ts'
 import { remember } from '../code/remember.ts'
 import type { Property } from './shape.ts'

@@ -1,4 +1,4 @@
-import { toRenamer } from '@restwright/core/internal/naming'
+import { toRenamer } from '@restwright/core/internal/routes'
 import { itemsOf, type Options, optionsOf, stringOf, Term, type Value } from './syntax.ts'
 
 export interface Field {

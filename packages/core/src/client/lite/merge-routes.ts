@@ -1,6 +1,5 @@
 import type { AnyApi } from '../../definition/api/handles.ts'
 import { assertDefinition } from '../../errors/assert.ts'
-import { traitsOf } from '../../model/routes/traits.ts'
 
 type All<Parts> = Parts extends readonly [infer First, ...infer Rest] ? First & All<Rest> : unknown
 
@@ -15,6 +14,6 @@ export function mergeRoutes<Parts extends [AnyApi, ...AnyApi[]]>(...parts: Parts
   const isOfOneApi = parts.every((part) => part.$api.isRoutes && part.$api.name === $api.name)
   assertDefinition(isOfOneApi, 'mergeRoutes()', 'expected routes of one API')
   const members = Object.assign({}, ...parts.map((part) => part.$api.members)) as object
-  const traits = Object.assign({}, ...parts.map((part) => traitsOf(part.$api))) as object
+  const traits = Object.assign({}, ...parts.map((part) => part.$api.traits)) as object
   return { $api: { ...$api, members, traits }, ...members } as All<Parts>
 }

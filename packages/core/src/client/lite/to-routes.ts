@@ -1,9 +1,8 @@
 import type { AnyApi } from '../../definition/api/handles.ts'
 import { type EntityModel, entityOf } from '../../entity/model.ts'
 import { DefinitionError } from '../../errors/errors.ts'
-import { destinationAt } from '../../gateway/browser/destination.ts'
 import { isDownloadable, takesUploads } from '../../gateway/protocol/file-wire.ts'
-import { routeOf } from '../../gateway/protocol/route.ts'
+import { destinationAt, routeOf } from '../../model/gateway-route.ts'
 import type { ApiMember, ResourceModel } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
 import {

@@ -2,6 +2,7 @@ import { assertDefinition } from '../../errors/assert.ts'
 import type { ApiMember, ApiMembers, ApiModel } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
 import { assertOptions, SETTING_RULES } from '../../model/settings/rules.ts'
+import { ALL_TRAITS } from '../../model/routes/traits.ts'
 import type { Settings } from '../../model/settings/settings.ts'
 import { defineLazily, mapLazily } from '../../util/data/lazily.ts'
 import { assertMembers, compileMembers, leavesOf, withMembers } from '../compile/compile-members.ts'
@@ -82,7 +83,7 @@ function modelOfApi(name: string, settings: Settings, members: ApiMembers): ApiM
     Object.fromEntries(
       leavesOf(members).flatMap((member) => (pick(member) ? [[pick(member)!.name, pick(member)!]] : [])),
     )
-  const model = { name, settings, members } as ApiModel
+  const model = { name, settings, members, traits: ALL_TRAITS } as ApiModel
   defineLazily(model, 'resources', () => byName((member) => member.$model))
   defineLazily(model, 'endpoints', () => byName((member) => member.$operation))
   return defineLazily(model, 'operations', () => {

@@ -1,11 +1,10 @@
 import type { CallBounds } from '../../call/bounds.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import type { ApiResponse } from '../../http/response.ts'
-import type { Operation, OperationInput } from '../../model/operation.ts'
+import type { Destination, Operation, OperationInput } from '../../model/operation.ts'
 import type { Outcome, Runner } from '../../model/runner.ts'
 import type { PathTarget } from '../../paths/targets.ts'
 import type { WireInput } from '../protocol/wire.ts'
-import type { Destination } from './destination.ts'
 import type { GatewayClientOptions } from './gateway-options.ts'
 import type { Layer, Layers } from './layers.ts'
 
@@ -46,8 +45,8 @@ export interface CallParts {
   readonly readStream?: (response: ApiResponse, call: GatewayCall, bounds: CallBounds) => unknown
   /** Where a request's body holds files, makes an upload of it. */
   readonly packUpload?: (request: ApiRequest, operation: Operation) => Promise<void>
-  /** Routes need none for a plain call: they hold its destination. */
-  readonly destinationOf?: (operation: Operation, layers: Layers) => Destination
+  /** Where a call goes that has a route beside its operation's, as a download has. */
+  readonly destinationOf?: (operation: Operation, layers: Layers) => Destination | undefined
   readonly goLive?: (runner: GatewayRunner, options: GatewayClientOptions) => Live
   /** Told that the client closes. */
   readonly close?: (runner: Runner) => void

@@ -3,8 +3,7 @@ import type { HeaderMap } from '../../http/headers.ts'
 import type { ApiRequest } from '../../http/request.ts'
 import { droppedBy } from '../../model/drops.ts'
 import type { Operation, OperationInput } from '../../model/operation.ts'
-import type { RoutedOperation } from '../../model/routes/operation-route.ts'
-import { headerCodeOf, traitsOf } from '../../model/routes/traits.ts'
+import { headerCodeOf } from '../../model/routes/traits.ts'
 import type { Outcome } from '../../model/runner.ts'
 import { fillTemplate } from '../../paths/path-template.ts'
 import { OPERATION_HEADER, toWireParams } from '../protocol/wire.ts'
@@ -22,7 +21,7 @@ export async function runCall(
 ): Promise<Outcome> {
   const { api, parts } = runner
   const destination =
-    parts.destinationOf?.(operation, layers) ?? (operation as RoutedOperation).destination ?? operation
+    parts.destinationOf?.(operation, layers) ?? operation.destination ?? api.traits.destinationOf!(operation)
   const request: ApiRequest = {
     api: api.name,
     operation: operation.name,
@@ -55,7 +54,7 @@ export async function prepare(
   const { runner, layers, operation, input, destination, request } = call
   const { cache, wanted } = layers.at(-1)!
   // Before the first wait, since the caller may go on to change its values.
-  call.dropped = droppedBy(operation, input, traitsOf(runner.api).spanningTargets)
+  call.dropped = droppedBy(operation, input, runner.api.traits.spanningTargets)
   const headers = await headersOf(layers)
   const sent = {
     ...input,

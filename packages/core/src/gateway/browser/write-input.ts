@@ -4,7 +4,7 @@ import { fillTemplate } from '../../paths/path-template.ts'
 import { mapValues } from '../../util/data/objects.ts'
 import { tag } from '../../util/data/tagged-json.ts'
 import { toUrlValue, toWireBody, URL_OPTIONS, type WireInput } from '../protocol/wire.ts'
-import type { Destination } from './destination.ts'
+import type { Destination } from '../../model/operation.ts'
 
 /** The path and query to ask the gateway for. */
 export function addressOf({ template }: Destination, input: WireInput): string {

@@ -1,5 +1,5 @@
 import type { Operation } from '../../model/operation.ts'
-import type { GatewayRoute } from './route.ts'
+import type { GatewayRoute } from '../../model/gateway-route.ts'
 
 /** A line of JSON, the `UploadHead`, and then each file's bytes. No form can send this type. */
 export const UPLOAD_TYPE = 'application/vnd.restwright.upload'

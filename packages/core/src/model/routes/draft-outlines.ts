@@ -1,11 +1,11 @@
 import { type Entity, entityOf, type Values } from '../../entity/model.ts'
 import type { Result, Writing } from '../../schema/schema.ts'
 import type { Outline } from './format.ts'
-import type { RoutedResource } from './from-routes.ts'
+import type { ResourceModel } from '../api-model.ts'
 import { fillOutlines } from './outlines.ts'
 
 /** `fillOutlines`, with what only drafts read. */
-export function fillDraftOutlines(resource: RoutedResource): void {
+export function fillDraftOutlines(resource: ResourceModel): void {
   if (!resource.facts || Object.hasOwn(resource, 'conditionalSaves')) return
   fillOutlines(resource)
   Object.assign(resource, { conditionalSaves: resource.facts.conditionalSaves })

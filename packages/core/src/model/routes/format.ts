@@ -1,7 +1,7 @@
 import type { IfMatchMode } from '../../call/item-facts.ts'
 import type { PathTemplate } from '../../paths/path-template.ts'
-import type { Relation } from '../api-model.ts'
 import type { Operation } from '../operation.ts'
+import type { RelationKind } from '../relations.ts'
 import type { Settings } from '../settings/settings.ts'
 
 // Users commit files in this format, so a change of its meaning takes a new version.
@@ -65,7 +65,11 @@ export interface MemberRoutes {
   readonly [name: string]: MemberRoutes | OperationRoute | ResourceFacts
 }
 
-export interface RelationRoute extends Pick<Relation, 'name' | 'kind' | 'optional' | 'paths'> {
+export interface RelationRoute {
+  readonly name: string
+  readonly kind: RelationKind
+  readonly optional: boolean
+  readonly paths: readonly string[]
   readonly via?: string
   /** The target's API and resource. */
   readonly to: readonly [api: string, resource: string]
@@ -77,5 +81,7 @@ export interface ApiRoutes {
   readonly settings?: Settings
   readonly members: MemberRoutes
   /** By API and resource, joined by a comma. It covers the other APIs that an `include` can reach. */
-  readonly relations?: Readonly<Record<string, Readonly<Record<string, RelationRoute>>>>
+  readonly relations?: RelationTable
 }
+
+export type RelationTable = Readonly<Record<string, Readonly<Record<string, RelationRoute>>>>

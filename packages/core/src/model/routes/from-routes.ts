@@ -1,6 +1,7 @@
 import { assertDefinition } from '../../errors/assert.ts'
 import { mapValues } from '../../util/data/objects.ts'
-import type { ApiMember, ApiMembers, ResourceModel } from '../api-model.ts'
+import { untag } from '../../util/data/tagged-json.ts'
+import type { ApiMember, ApiMembers, ResourceModel, Traits } from '../api-model.ts'
 import {
   type ApiRoutes,
   type MemberRoutes,
@@ -9,10 +10,7 @@ import {
   ROUTES_VERSION,
 } from './format.ts'
 import { operationFrom } from './operation-route.ts'
-import type { RouteTrait, Traits } from './traits.ts'
-
-/** A resource that came from routes. It has no entity until `fillOutlines` has run. */
-export type RoutedResource = ResourceModel & { readonly facts?: ResourceFacts }
+import type { RouteTrait } from './traits.ts'
 
 /**
  * Makes an API of the data that `restwright routes` writes. Only that command's output calls it.
@@ -45,6 +43,7 @@ export function defineRoutes<Api>(
       api,
       name,
       facts,
+      config: { scopes: untag(facts.scopes) },
       operations,
       relations: traits.relationsOf?.(relations, [api, name]) ?? {},
     } as unknown as ResourceModel

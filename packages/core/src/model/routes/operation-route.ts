@@ -2,8 +2,6 @@ import { type PathTemplate, splitTemplate } from '../../paths/path-template.ts'
 import type { DropRule, Operation } from '../operation.ts'
 import type { OperationRoute, RoutePath } from './format.ts'
 
-export type RoutedOperation = Operation & { readonly destination?: Pick<Operation, 'method' | 'template'> }
-
 function templateOf(path: RoutePath): PathTemplate {
   return typeof path === 'string' ? splitTemplate(path) : path
 }
@@ -30,7 +28,7 @@ export function operationFrom(
     paged: false,
     settings: [],
     ...facts,
-    destination: facts?.at && { method: facts.at[0], template: splitTemplate(facts.at[1]) },
+    destination: { method: facts?.at?.[0] ?? method, template: templateOf(facts?.at?.[1] ?? path) },
     drops: [...rules(facts?.dropsExactly, true), ...rules(facts?.drops)],
   } as unknown as Operation
 }

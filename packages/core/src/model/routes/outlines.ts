@@ -2,7 +2,7 @@ import type { Entity, EntityField, EntityModel, Values } from '../../entity/mode
 import type { Result, Schema } from '../../schema/schema.ts'
 import { untag } from '../../util/data/tagged-json.ts'
 import type { Outline, RouteFacts } from './format.ts'
-import type { RoutedResource } from './from-routes.ts'
+import type { ResourceModel } from '../api-model.ts'
 
 export function typeMark(value: unknown): string {
   if (value === null) return '0'
@@ -52,7 +52,7 @@ function entityFrom(name: string, id: string, outline: Outline): Entity {
 }
 
 /** Gives a resource from routes the entities that optimistic changes read. */
-export function fillOutlines(resource: RoutedResource): void {
+export function fillOutlines(resource: ResourceModel): void {
   const { name, facts, operations } = resource
   if (!facts || resource.entity) return
   const entity = entityFrom(name, facts.id, facts.item)

@@ -1,27 +1,12 @@
-import type { HeaderMap, HeadersInput } from '../../http/headers.ts'
 import { mapValues } from '../../util/data/objects.ts'
-import type { ApiModel } from '../api-model.ts'
+import type { ApiModel, HeaderCode, Traits } from '../api-model.ts'
 import { spanningTargets } from '../drops.ts'
+import { destinationAt, routeOf } from '../gateway-route.ts'
 import { includedPaths } from '../included-paths.ts'
 import { declaredHeaders, isOpenHeader } from '../input/parameters.ts'
 import type { Operation } from '../operation.ts'
 import type { ApiRoutes } from './format.ts'
 import { headersInKey, keyHeaders } from './key-headers.ts'
-
-interface HeaderCode {
-  readonly headersInKey: typeof headersInKey
-  readonly keyHeaders: typeof keyHeaders
-  /** Moves the declared headers that a browser may choose out of `given`, to be sent on to the API. */
-  takeForApi(operation: Operation, given: HeaderMap, own: HeadersInput | undefined): HeaderMap | undefined
-}
-
-/** Code that only some APIs need. A module of routes imports it where its API does. */
-export interface Traits {
-  readonly headers?: HeaderCode
-  readonly includeInKey?: typeof includeInKey
-  readonly spanningTargets?: typeof spanningTargets
-  readonly relationsOf?: (table: ApiRoutes['relations'], place: readonly string[]) => object
-}
 
 /** An entry of the second argument of `defineRoutes`. */
 export interface RouteTrait {
@@ -64,17 +49,15 @@ export const withRelations: RouteTrait = { $traits: { includeInKey, relationsOf 
 /** For routes with a `{+path}`. Only the output of `restwright routes` uses it. */
 export const withSlashes: RouteTrait = { $traits: { spanningTargets } }
 
-/** A definition may need every trait. Its clients bring them, so that the hooks need not import them. */
-export function addAllTraits(api: ApiModel): void {
-  if (!('traits' in api))
-    Reflect.defineProperty(api, 'traits', { value: { headers, includeInKey, spanningTargets } })
-}
-
-export function traitsOf(api: ApiModel): Traits {
-  return (api as ApiModel & { readonly traits: Traits }).traits
+/** A definition may need any trait, and brings them all. */
+export const ALL_TRAITS: Traits = {
+  headers,
+  includeInKey,
+  spanningTargets,
+  destinationOf: (operation) => destinationAt(routeOf(operation)),
 }
 
 /** Undefined for an operation that declares no header. */
 export function headerCodeOf(api: ApiModel, operation: Operation): HeaderCode | undefined {
-  return operation.headers && traitsOf(api).headers!
+  return operation.headers && api.traits.headers!
 }

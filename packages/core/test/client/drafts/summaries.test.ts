@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { z } from 'zod'
 import { defineApi, entity, resource } from '../../../src/index.ts'
-import { rebaseDraft } from '../../../src/internal/items.ts'
+import { rebaseDraft } from '../../../src/client/drafts/draft.ts'
 import { clientOf } from '../../support/blog.ts'
 import { reply, serve } from '../../support/server.ts'
 

@@ -12,7 +12,7 @@ import {
   resource,
   SchemaError,
 } from '../../../src/index.ts'
-import { bindingOf } from '../../../src/internal/runner.ts'
+import { bindingOf } from '../../../src/client/binding.ts'
 import { clientOf, connect } from '../../support/blog.ts'
 import { clientFor, WAYS } from '../../support/both-ways.ts'
 import { startJsonServer } from '../../support/json-server.ts'

@@ -7,8 +7,7 @@ import {
   type OnModuleInit,
   type Type,
 } from '@nestjs/common'
-import { LiveFeed, type Narrow } from '@restwright/core/internal/gateway'
-import { bindingOf } from '@restwright/core/internal/runner'
+import { bindingOf, LiveFeed, type Narrow } from '@restwright/core/internal/gateway'
 
 export const FEED: unique symbol = Symbol('restwright.feed')
 

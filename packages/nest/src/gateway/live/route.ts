@@ -12,6 +12,7 @@ import {
 } from '@nestjs/common'
 import { ExternalContextCreator, ModulesContainer } from '@nestjs/core'
 import {
+  bindingOf,
   discloser,
   LIVE_HEADERS,
   LIVE_OPERATION,
@@ -23,7 +24,6 @@ import {
   originOf,
   type ServedRoute,
 } from '@restwright/core/internal/gateway'
-import { bindingOf } from '@restwright/core/internal/runner'
 import { asRequest } from '../../request/ambient-request.ts'
 import { defineHandler } from '../define-handler.ts'
 import type { GatewayController } from '../options.ts'

@@ -1,12 +1,12 @@
-import { Controller, Inject, type INestApplication, Scope, UseGuards } from '@nestjs/common'
+import { Controller, type INestApplication, Inject, Scope, UseGuards } from '@nestjs/common'
 import { type Client, createGatewayClient, DefinitionError } from '@restwright/core'
-import { bindingOf } from '@restwright/core/internal/runner'
-import compression from 'compression'
+import { bindingOf } from '@restwright/core/internal/gateway'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { AMBIENT } from '../../../src/request/ambient-request.ts'
 import { Gateway, getApiToken, RestwrightModule } from '../../../src/index.ts'
+import { AMBIENT } from '../../../src/request/ambient-request.ts'
 import { blog, expose } from '../../support/blog.ts'
 import { patiently, PLATFORMS, startApp, startBlog, startGateway } from '../../support/servers.ts'
+import compression from 'compression'
 
 const serverClient = (app: INestApplication) => app.get<Client<typeof blog>>(getApiToken(blog))
 const root = () => RestwrightModule.forRoot({ api: blog, baseUrl: 'http://blog.test' })

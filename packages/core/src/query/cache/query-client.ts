@@ -1,0 +1,14 @@
+import type { QueryClient } from '@tanstack/query-core'
+
+/**
+ * A `QueryClient` of any copy of TanStack Query 5. The class has private members, so that of the app's adapter would
+ * not be assignable to that of another copy.
+ */
+export interface AnyQueryClient {
+  getQueryCache(): object
+  getMutationCache(): object
+}
+
+export function asQueryClient(queryClient: AnyQueryClient): QueryClient {
+  return queryClient as QueryClient
+}
