@@ -56,7 +56,9 @@ test.each([
   const entry = `export { RestwrightProvider, ${names} } from ${JSON.stringify(`${root}dist/index.js`)}`
   const { output } = await build({
     input: 'entry',
-    external: /^(react|@tanstack|@restwright)/,
+    platform: 'browser',
+    tsconfig: false,
+    external: /^(react|@tanstack)/,
     plugins: [
       {
         name: 'entry',

@@ -36,7 +36,13 @@ const definition = defineApi({
   },
   endpoints: {
     details: endpoint({ method: 'GET', path: '/lamps/{id}/details', response: Lamp }),
-    move: endpoint({ method: 'PATCH', path: '/lamps/{id}/move', body: Lamp, response: Lamp, invalidates: ['/lamps'] }),
+    move: endpoint({
+      method: 'PATCH',
+      path: '/lamps/{id}/move',
+      body: Lamp,
+      response: Lamp,
+      invalidates: ['/lamps'],
+    }),
   },
 })
 const SOURCES = {

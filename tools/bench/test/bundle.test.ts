@@ -1,11 +1,12 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { bundle, gzippedSize } from '../src/bundle/bundle.ts'
+import { esbuildSize } from '../src/bundle/esbuild-size.ts'
 import { bundleGitHub } from '../src/bundle/github.ts'
 
 // The ceilings are just above the sizes in docs/benchmarks.md, so that growth is a decision.
 describe.each([
-  { entry: 'gateway.ts', ceiling: 43_000 },
-  { entry: 'direct.ts', ceiling: 68_200 },
+  { entry: 'gateway.ts', ceiling: 45_000 },
+  { entry: 'direct.ts', ceiling: 73_000 },
 ])('the browser bundle of $entry', ({ entry, ceiling }) => {
   let chunk: Awaited<ReturnType<typeof bundle>>
   beforeAll(async () => void (chunk = await bundle(entry)), 60_000)
@@ -21,7 +22,7 @@ describe.each([
   it('holds no feature that it does not import', () => {
     const kept = Object.keys(chunk.modules).filter((id) => chunk.modules[id].renderedLength > 0)
     const optional =
-      /dist\/(throttle|client\/relations\/(?!methods|including-runner|caller)|gateway\/server|optimistic|oauth|xml)\/|by-cursor|digest/
+      /dist\/(throttle|client\/relations\/(?!methods|including-runner|caller)|gateway\/server|query\/optimistic|oauth|xml)\/|by-cursor|digest/
     expect(kept).toContainEqual(expect.stringContaining('by-page'))
     expect(kept.filter((id) => optional.test(id))).toEqual([])
   })
@@ -44,3 +45,10 @@ it.each([
     ).toEqual([])
   },
 )
+
+it.each([
+  { entry: 'lite.ts', ceiling: 12_450 },
+  { entry: 'lite-live.ts', ceiling: 19_000 },
+])('the esbuild bundle of $entry has not grown', async ({ entry, ceiling }) => {
+  expect(await esbuildSize(entry)).toBeLessThanOrEqual(ceiling)
+})

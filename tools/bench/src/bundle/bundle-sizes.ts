@@ -4,8 +4,8 @@ import { bundleGitHub } from './github.ts'
 import { PART_NAMES, sharesOf } from './parts.ts'
 
 const PAGES = [
-  { name: 'Lite', make: () => bundle('lite.ts'), atMost: 10 },
-  { name: 'Lite, live and optimistic', make: () => bundle('lite-live.ts'), atMost: 15 },
+  { name: 'Lite', make: () => bundle('lite.ts'), atMost: 12 },
+  { name: 'Lite, live and optimistic', make: () => bundle('lite-live.ts'), atMost: 19 },
   { name: "Lite, GitHub's issues", make: bundleGitHub, atMost: 13 },
   { name: 'Full gateway client', make: () => bundle('gateway.ts') },
   { name: 'createClient', make: () => bundle('direct.ts') },

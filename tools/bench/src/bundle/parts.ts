@@ -2,8 +2,8 @@ import { minifySync } from 'rolldown/utils'
 
 /** By a module's path in its package's build. The first that matches counts. */
 const PARTS: readonly (readonly [name: string, path: RegExp])[] = [
-  ['Keeping users apart', /react\/dist\/(users|hooks\/user-)/],
-  ['React hooks', /react\/dist\//],
+  ['Keeping users apart', /dist\/(query\/users|hooks\/user-)/],
+  ['Query layer and React hooks', /react\/dist\/|dist\/query\//],
   ['Routes', /routes\.ts$|model\/routes/],
   ['Drafts and ETags', /draft|item-facts|note-item/],
   ['Queries, pages and walks', /pagination\/|dialects\/|client\/(queries|walks)|criteria|operand|pages\//],
