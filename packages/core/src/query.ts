@@ -9,7 +9,7 @@ export type { ApiInfiniteQueryOptions, Pages } from './query/reads/infinite-quer
 export { infiniteResourceQuery, type PagesData } from './query/reads/infinite-resource-query.ts'
 export type { ApiQueryOptions } from './query/reads/operation-query.ts'
 export { type PageData, resourceQuery } from './query/reads/resource-query.ts'
-export { followInvalidations } from './query/refresh/refresh.ts'
+export { followInvalidations } from './query/refresh/follow-invalidations.ts'
 export { setQueryUser } from './query/users/user-data.ts'
 export { endpointMutation } from './query/writes/endpoint-mutation.ts'
 export type { ApiMutationOptions } from './query/writes/operation-mutation.ts'

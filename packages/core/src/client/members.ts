@@ -1,5 +1,5 @@
 import { type ClientEvents, EVENT_NAMES } from '../call/events.ts'
-import { assertKnownKeys } from '../errors/assert.ts'
+import { assertOneOf } from '../errors/assert.ts'
 import type { ApiMember, ApiMembers } from '../model/api-model.ts'
 import type { Runner } from '../model/runner.ts'
 import type { ClientSettings } from '../model/settings/call-options.ts'
@@ -16,7 +16,7 @@ export interface MethodChecks {
 }
 
 export function assertEventName(runner: Runner, name: string): void {
-  assertKnownKeys({ [name]: true }, EVENT_NAMES, `${runner.api.name}.$on`)
+  assertOneOf(name, EVENT_NAMES, `${runner.api.name}.$on`)
 }
 
 /** The `$` methods of every client. `create` makes the client of a derived runner. */

@@ -8,9 +8,11 @@ export function assertDefinition(condition: unknown, place: string, problem: str
 /** A misspelt option would otherwise be ignored without a word. */
 export function assertKnownKeys(config: unknown, known: readonly string[], place: string): void {
   assertDefinition(isObject(config), place, 'expected an object of options')
-  for (const key of Object.keys(config)) {
-    assertDefinition(known.includes(key), place, `"${key}" is not one of ${known.join(', ')}`)
-  }
+  for (const key of Object.keys(config)) assertOneOf(key, known, place)
+}
+
+export function assertOneOf(name: string, known: readonly string[], place: string): void {
+  assertDefinition(known.includes(name), place, `"${name}" is not one of ${known.join(', ')}`)
 }
 
 /** The name of a resource, an endpoint or an action. `then` would make a client look like a promise. */

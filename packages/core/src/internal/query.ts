@@ -29,7 +29,7 @@ export {
   type Offering,
   resourceRead,
 } from '../query/reads/resource-query.ts'
-export { untilFresh } from '../query/refresh/refresh.ts'
+export { follow, untilFresh } from '../query/refresh/refresh.ts'
 export { guardHydration } from '../query/users/hydration-guard.ts'
 export { ownerOf, owners, type UserId } from '../query/users/owner.ts'
 export { forgetUserData } from '../query/users/user-data.ts'

@@ -7,9 +7,9 @@ import {
   bindHandle,
   bindingOf,
   type CommonMethods,
+  follow,
 } from '@restwright/core/internal/query'
 import { DefinitionError } from '@restwright/core/lite'
-import { followInvalidations } from '@restwright/core/query'
 import { useQueryClient } from '@tanstack/react-query'
 import { createContext, createElement, type ReactNode, useContext, useEffect, useState } from 'react'
 
@@ -42,7 +42,7 @@ export function useProviderTree(
   const queryClient = useQueryClient()
   const all = useStableList([...props.clients, ...useContext(Clients)])
   useEffect(() => {
-    const stops = all.map((client) => followInvalidations(queryClient, client))
+    const stops = all.map((client) => follow(queryClient, bindingOf(client).runner))
     return () => stops.forEach((stop) => stop())
   }, [all, queryClient])
   return createElement(scopeOf(all), props, createElement(Clients.Provider, { value: all }, props.children))

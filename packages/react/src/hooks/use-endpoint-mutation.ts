@@ -21,5 +21,6 @@ export function useEndpointMutation(
   endpoint: ApiOperation,
   { client, ...options }: ClientChoice = {},
 ): unknown {
-  return useMutation(endpointWrite(useBinding(endpoint, client), options, useQueryClient()))
+  const queryClient = useQueryClient()
+  return useMutation(endpointWrite(useBinding(endpoint, client), options, () => queryClient))
 }

@@ -35,5 +35,6 @@ export function useResourceWrite(
   const { client, ...options }: ClientChoice = given
   const binding = useBinding(resource, client)
   const parts = { ...own, ...useFeatureParts(), ...binding.runner.parts }
-  return useMutation(resourceWrite(binding, write, options, parts, useQueryClient()))
+  const queryClient = useQueryClient()
+  return useMutation(resourceWrite(binding, write, options, parts, () => queryClient))
 }

@@ -12,3 +12,11 @@ export interface AnyQueryClient {
 export function asQueryClient(queryClient: AnyQueryClient): QueryClient {
   return queryClient as QueryClient
 }
+
+/** What TanStack Query passes to a mutation's functions, from 5.89 on. */
+export interface MutationContext {
+  readonly client: QueryClient
+}
+
+/** Gives the QueryClient that a mutation runs in. */
+export type FindQueryClient = (context: MutationContext | undefined) => QueryClient | undefined

@@ -1,7 +1,8 @@
 import type { Operation, OperationInput } from '../../model/operation.ts'
 
-/** The hooks send only what a route declares. The types reject anything else, and this tells untyped callers. */
+/** The hooks send only what a route declares. The types reject anything else, and this tells untyped callers during development. */
 export function warnUndeclared(operation: Operation, { query, headers }: OperationInput): void {
+  if (process.env.NODE_ENV === 'production') return
   const entries = headers instanceof Headers ? [...headers] : Object.entries(headers ?? {})
   const names = entries.flatMap(([name, value]) =>
     value === undefined || operation.headers?.[name.toLowerCase()] ? [] : `headers.${name}`,

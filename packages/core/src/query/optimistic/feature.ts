@@ -1,6 +1,10 @@
+import type { QueryClient } from '@tanstack/query-core'
 import type { Feature } from '../../client/gateway-preset.ts'
+import { assertDefinition } from '../../errors/assert.ts'
 import { startWrite } from './start-write.ts'
 import { keepWrite } from './waiting-writes.ts'
+
+type Change = Parameters<typeof startWrite> extends [unknown, ...infer Rest] ? Rest : never
 
 export interface OwnCallbacks {
   readonly onMutate?: (...args: unknown[]) => unknown
@@ -9,15 +13,16 @@ export interface OwnCallbacks {
 export interface OptimisticParts {
   /** Shows a change, keeps it for the mutation that has these variables, and runs the app's own `onMutate`. */
   readonly onMutate: (
-    change: Parameters<typeof startWrite>,
+    change: [queryClient: QueryClient | undefined, ...Change],
     own: OwnCallbacks,
     args: readonly [variables: object, context?: unknown],
   ) => Promise<unknown>
 }
 
 export const optimisticParts: OptimisticParts = {
-  async onMutate(change, own, args) {
-    const write = keepWrite(change[0], args[0], startWrite(...change))
+  async onMutate([queryClient, ...change], own, args) {
+    assertDefinition(queryClient, change[1].name, 'call followInvalidations() before an optimistic write')
+    const write = keepWrite(queryClient, args[0], startWrite(queryClient, ...change))
     try {
       return await own.onMutate?.(...args)
     } catch (error) {

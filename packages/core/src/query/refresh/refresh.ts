@@ -1,10 +1,7 @@
 import type { QueryClient } from '@tanstack/query-core'
-import type { CommonMethods } from '../../client/bind-client.ts'
-import { bindingOf } from '../../client/binding.ts'
 import type { Runner } from '../../model/runner.ts'
 import type { PathTarget } from '../../paths/targets.ts'
 import { isCovered } from '../cache/keys.ts'
-import { type AnyQueryClient, asQueryClient } from '../cache/query-client.ts'
 import { followUp, settle, spare } from './overtaken-queries.ts'
 import { restartFetch } from './restartable-fetch.ts'
 
@@ -22,26 +19,8 @@ function stateOf(queryClient: QueryClient): Refreshing {
   return state
 }
 
-/** For TanStack Query before 5.89, whose mutations are not told their QueryClient. */
-const followers = new WeakMap<Runner['events'], QueryClient>()
-
-export function followerOf({ events }: Runner): QueryClient | undefined {
-  return followers.get(events)
-}
-
-/**
- * Refetches the queries that a client's writes, its live stream or `$invalidate` make stale. Returns a function that
- * stops it.
- *
- * @example
- * const stop = followInvalidations(queryClient, client)
- */
-export function followInvalidations(queryClient: AnyQueryClient, client: CommonMethods): () => void {
-  return follow(asQueryClient(queryClient), bindingOf(client).runner)
-}
-
 /** Derived clients and nested providers share one subscription, so that a write refetches once. */
-function follow(queryClient: QueryClient, { api, events }: Runner): () => void {
+export function follow(queryClient: QueryClient, { api, events }: Runner): () => void {
   const { subscriptions, refetches } = stateOf(queryClient)
   const subscription = subscriptions.get(events) ?? {
     users: 0,
@@ -52,13 +31,11 @@ function follow(queryClient: QueryClient, { api, events }: Runner): () => void {
   }
   subscription.users++
   subscriptions.set(events, subscription)
-  followers.set(events, queryClient)
   let isStopped = false
   return () => {
     if (isStopped) return
     isStopped = true
     if (--subscription.users > 0) return
-    if (followers.get(events) === queryClient) followers.delete(events)
     subscription.stop()
     subscriptions.delete(events)
   }

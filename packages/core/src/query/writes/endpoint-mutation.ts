@@ -2,8 +2,9 @@ import { type Binding, bindingOf } from '../../client/binding.ts'
 import type { EndpointClient } from '../../client/endpoint-client.ts'
 import { assertDefinition } from '../../errors/assert.ts'
 import type { OperationInput } from '../../model/operation.ts'
-import { type AnyQueryClient, asQueryClient } from '../cache/query-client.ts'
+import type { FindQueryClient } from '../cache/query-client.ts'
 import { warnUndeclared } from '../cache/warn-undeclared.ts'
+import { queryClientFinder } from '../refresh/follow-invalidations.ts'
 import { type ApiMutationOptions, operationMutation, type OwnOptions } from './operation-mutation.ts'
 
 export type EndpointVariables<Input> = {} extends Input ? Input | void : Input
@@ -20,22 +21,19 @@ export function endpointMutation<Input, Output, Context = unknown>(
   options?: OwnOptions<NoInfer<Output>, EndpointVariables<NoInfer<Input>>, Context>,
 ): ApiMutationOptions<Output, EndpointVariables<Input>>
 export function endpointMutation(endpoint: object, options?: object): unknown {
-  return endpointWrite(bindingOf(endpoint), options)
+  const binding = bindingOf(endpoint)
+  return endpointWrite(binding, options, queryClientFinder(binding.runner))
 }
 
 export function endpointWrite(
   { runner, operation }: Binding,
   options: object | undefined,
-  queryClient?: AnyQueryClient,
+  findQueryClient: FindQueryClient,
 ): ApiMutationOptions<unknown, OperationInput> {
   assertDefinition(operation, runner.api.name, 'expected an endpoint, such as blog.publish')
   const toInput = (input?: OperationInput): OperationInput => {
     warnUndeclared(operation, { headers: input?.headers })
     return input ?? {}
   }
-  return operationMutation(
-    { runner, operation, queryClient: queryClient && asQueryClient(queryClient) },
-    toInput,
-    options,
-  )
+  return operationMutation({ runner, operation, findQueryClient }, toInput, options)
 }

@@ -3,6 +3,7 @@ import type { BoundResource } from '../../client/resource-client.ts'
 import type { ApiResource, BuiltInsOf, ResultOf } from '../../definition/api/handles.ts'
 import { optimisticParts } from '../optimistic/feature.ts'
 import type { Optimistic } from '../optimistic/optimistic-option.ts'
+import { queryClientFinder } from '../refresh/follow-invalidations.ts'
 import type { ApiMutationOptions, OwnOptions } from './operation-mutation.ts'
 import { resourceWrite, type Write, type WriteVariables } from './resource-write.ts'
 
@@ -26,5 +27,6 @@ export function resourceMutation<
   },
 ): ApiMutationOptions<ResultOf<R, Name>, WriteVariables<R, Name>>
 export function resourceMutation(resource: object, write: Write, options?: object): unknown {
-  return resourceWrite(bindingOf(resource), write, options, optimisticParts)
+  const binding = bindingOf(resource)
+  return resourceWrite(binding, write, options, optimisticParts, queryClientFinder(binding.runner))
 }

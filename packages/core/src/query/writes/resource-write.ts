@@ -1,19 +1,13 @@
 import type { Binding } from '../../client/binding.ts'
 import type { ApiResource, IdOf, RouteInput, ValuesOf } from '../../definition/api/handles.ts'
-import { assertDefinition } from '../../errors/assert.ts'
 import { needs } from '../../model/features.ts'
 import type { OperationInput } from '../../model/operation.ts'
 import { operationOf } from '../cache/operation-of.ts'
-import { type AnyQueryClient, asQueryClient } from '../cache/query-client.ts'
+import type { FindQueryClient, MutationContext } from '../cache/query-client.ts'
 import { warnUndeclared } from '../cache/warn-undeclared.ts'
 import type { OptimisticParts, OwnCallbacks } from '../optimistic/feature.ts'
 import type { LooseOptimistic } from '../optimistic/optimistic-option.ts'
-import {
-  type ApiMutationOptions,
-  type MutationContext,
-  operationMutation,
-  queryClientOf,
-} from './operation-mutation.ts'
+import { type ApiMutationOptions, operationMutation } from './operation-mutation.ts'
 
 interface Values<R extends ApiResource> {
   create: { values: ValuesOf<R> }
@@ -37,11 +31,11 @@ export function resourceWrite(
   write: Write,
   options: object | undefined,
   parts: Partial<OptimisticParts>,
-  queryClient?: AnyQueryClient,
+  findQueryClient: FindQueryClient,
 ): ApiMutationOptions<unknown, LooseVariables> {
   const { optimistic, ...rest } = (options ?? {}) as OwnCallbacks & { optimistic?: LooseOptimistic }
   const operation = operationOf(resource, write)
-  const writer = { runner, operation, queryClient: queryClient && asQueryClient(queryClient) }
+  const writer = { runner, operation, findQueryClient }
   const toInput = ({ id, values, params, query, headers }: LooseVariables): OperationInput => ({
     params: id === undefined ? { ...params } : { ...params, id },
     query: operation.query && query,
@@ -54,10 +48,8 @@ export function resourceWrite(
   }
   if (!optimistic) return operationMutation(writer, toSentInput, rest)
   const onMutate = (...args: [LooseVariables, MutationContext?]): Promise<unknown> => {
-    const client = queryClientOf(writer, args[1])
-    assertDefinition(client, operation.name, 'call followInvalidations() before an optimistic write')
     const show = needs(parts.onMutate, 'optimistic', operation.name)
-    return show([client, runner, operation, toInput(args[0]), optimistic], rest, args)
+    return show([findQueryClient(args[1]), runner, operation, toInput(args[0]), optimistic], rest, args)
   }
   return operationMutation(writer, toSentInput, { ...rest, onMutate })
 }
