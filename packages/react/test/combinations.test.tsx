@@ -49,15 +49,8 @@ const SOURCES = {
   definition: (): any => definition,
   routes: (): any => liteCore.defineRoutes(JSON.parse(JSON.stringify(toRoutes(definition))), []),
 }
-const CLIENTS = [
-  ['direct', 'definition'],
-  ['full', 'definition'],
-  ['full', 'routes'],
-  ['lite', 'definition'],
-  ['lite', 'routes'],
-] as const
 
-function connect(kind: string, source: keyof typeof SOURCES) {
+function connect(kind: string) {
   const backend = fakeBackend(definition, {
     lamps: ['hall', 'attic', 'den'].map((roomName) => ({ roomName })),
   })
@@ -82,8 +75,8 @@ function connect(kind: string, source: keyof typeof SOURCES) {
     kind === 'direct'
       ? direct
       : kind === 'full'
-        ? createGatewayClient(SOURCES[source](), remote)
-        : liteCore.createGatewayClient(SOURCES[source](), {
+        ? createGatewayClient(definition, remote)
+        : liteCore.createGatewayClient(SOURCES.routes(), {
             ...remote,
             features: [liteCore.queries, liteCore.drafts],
           })
@@ -97,9 +90,9 @@ function holdWrite(writes: { before: () => Promise<void> }) {
   return () => held.reject(new Error('down'))
 }
 
-describe.each(CLIENTS)('a %s client made of the %s', (kind, source) => {
+describe.each(['direct', 'full', 'lite'])('a %s client', (kind) => {
   it('walks pages and saves drafts', async () => {
-    const { lamps } = connect(kind, source).client
+    const { lamps } = connect(kind).client
     const draft = lamps.edit(await lamps.get(1))
     draft.values.roomName = 'porch'
     await draft.save()
@@ -107,7 +100,7 @@ describe.each(CLIENTS)('a %s client made of the %s', (kind, source) => {
   })
 
   it('keeps queries fresh without React', async () => {
-    const { client, writes } = connect(kind, source)
+    const { client, writes } = connect(kind)
     const queryClient = new QueryClient()
     onTestFinished(query.followInvalidations(queryClient, client))
     const list = new QueryObserver<any>(queryClient, query.resourceQuery(client.lamps) as never)
@@ -143,7 +136,7 @@ describe.each(CLIENTS)('a %s client made of the %s', (kind, source) => {
   ] as const)('with the %s hooks on the %s', (entry, handles) => {
     const hooks: any = entry === 'lite' ? lite : full
     function render(useScreen: (api: any) => any) {
-      const { client, writes } = connect(kind, source)
+      const { client, writes } = connect(kind)
       const [api, queryClient] = [SOURCES[handles](), new QueryClient()]
       const features = entry === 'lite' && { features: [lite.optimistic, lite.users] }
       const wrapper = ({ children }) => (

@@ -1,5 +1,6 @@
 import type { ClientEvents } from '../call/events.ts'
-import type { ApiOperation, ApiResource } from '../definition/api/handles.ts'
+import type { AnyApi, ApiOperation, ApiResource } from '../definition/api/handles.ts'
+import { assertDefinition } from '../errors/assert.ts'
 import type { Runner } from '../model/runner.ts'
 import { assertPaths } from '../paths/targets.ts'
 import { defineLazily, mapLazily } from '../util/data/lazily.ts'
@@ -72,4 +73,13 @@ export function bindClient(runner: Runner, parts: MethodParts, extras: ExtraMeth
   for (const name of names) defineLazily(client, name, () => members[name]!(runner))
   for (const key of Reflect.ownKeys(members)) if (!Object.hasOwn(client, key)) Reflect.get(client, key)
   return client
+}
+
+/** Routes have the type of their definition, so the type checker lets them through. */
+export function assertHasSchemas(api: AnyApi | undefined, place: string): void {
+  assertDefinition(
+    !api?.$api?.isRoutes,
+    place,
+    'this needs the definition; routes are for @restwright/core/lite',
+  )
 }

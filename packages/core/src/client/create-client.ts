@@ -4,7 +4,7 @@ import type { ApiResponse } from '../http/response.ts'
 import type { ClientSettings } from '../model/settings/call-options.ts'
 import { createDirectRunner } from '../pipeline/direct-runner.ts'
 import type { ClientOptions, RawRequest, SendOptions } from '../pipeline/setup/client-options.ts'
-import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
+import { assertHasSchemas, bindClient, type CommonMethods, type Members } from './bind-client.ts'
 import { bindingOf } from './binding.ts'
 import { draftMethods } from './drafts/methods.ts'
 import type { OptionsArgument } from './endpoint-client.ts'
@@ -61,12 +61,7 @@ export type Client<A extends AnyApi> = Members<A> & ClientMethods<A>
  * const post = await client.posts.get(7)
  */
 export function createClient<A extends AnyApi>(api: A, options: ClientOptions<NoInfer<A>>): Client<A> {
-  // Routes have the type of their definition, so the type checker lets them through.
-  assertDefinition(
-    !api?.$api?.isRoutes,
-    'createClient()',
-    'this needs the definition; routes are for createGatewayClient()',
-  )
+  assertHasSchemas(api, 'createClient()')
   const direct = createDirectRunner(api, options)
   const { baseUrl, baseUrls = {}, related = [] } = options
   assertDefinition(Array.isArray(related), direct.api.name, '"related" must be an array of clients')

@@ -1,13 +1,13 @@
 import type { AnyApi } from '../definition/api/handles.ts'
+import { assertDefinition } from '../errors/assert.ts'
 import { checkAsServer } from '../gateway/browser/check-input.ts'
 import { fileParts } from '../gateway/browser/files/file-parts.ts'
 import type { GatewaySettings } from '../gateway/browser/gateway-options.ts'
 import { goLive } from '../gateway/browser/live/go-live.ts'
-import { assertDeclared, assertUrl, envelopeError } from '../gateway/browser/mistakes.ts'
+import { assertUrl, envelopeError } from '../gateway/browser/mistakes.ts'
 import { stagedParts } from '../gateway/browser/staged-passage.ts'
-import { assertSameRoute } from '../gateway/browser/stale-routes.ts'
 import { streamParts } from '../gateway/browser/stream-parts.ts'
-import { bindClient, type CommonMethods, type Members } from './bind-client.ts'
+import { assertHasSchemas, bindClient, type CommonMethods, type Members } from './bind-client.ts'
 import { type LiteClientOptions, presetRunner } from './gateway-preset.ts'
 import { draftParts, queryParts, walkParts } from './method-parts.ts'
 
@@ -21,13 +21,15 @@ export type GatewayClient<A extends AnyApi> = Members<A> & GatewayClientMethods<
 
 /**
  * Makes a client that talks to the app's own gateway, so that the API's address and tokens stay on the server.
- * It takes a definition or its routes, and has every feature.
+ * It has every feature, and checks each input against the definition.
  *
  * @example
  * const client = createGatewayClient(blog, { url: '/api/blog', live: true })
  * const post = await client.posts.get(7)
  */
 export function createGatewayClient<A extends AnyApi>(api: A, options: LiteClientOptions): GatewayClient<A> {
+  assertDefinition(api?.$api, 'createGatewayClient()', 'the API must come from defineApi()')
+  assertHasSchemas(api, 'createGatewayClient()')
   const runner = presetRunner(api, options, {
     ...stagedParts,
     ...streamParts,
@@ -36,8 +38,7 @@ export function createGatewayClient<A extends AnyApi>(api: A, options: LiteClien
     ...queryParts,
     ...draftParts,
     checkUrl: assertUrl,
-    checkInput: api?.$api?.isRoutes ? assertDeclared : checkAsServer,
-    checkAnswer: assertSameRoute,
+    checkInput: checkAsServer,
     checkBody: envelopeError,
     goLive,
   })

@@ -1,5 +1,4 @@
 import type { AnyApi } from '../definition/api/handles.ts'
-import { assertDefinition } from '../errors/assert.ts'
 import type { GatewayClientOptions } from '../gateway/browser/gateway-options.ts'
 import { createGatewayRunner } from '../gateway/browser/gateway-runner.ts'
 import type { CallParts, GatewayRunner } from '../gateway/browser/parts.ts'
@@ -26,13 +25,7 @@ export function presetRunner(
   api: AnyApi,
   { features = [], ...options }: LiteClientOptions,
   preset: Preset,
-): GatewayRunner & { readonly parts: Preset } {
-  assertDefinition(
-    api?.$api,
-    'createGatewayClient()',
-    'the API must come from defineApi() or restwright routes',
-  )
+): GatewayRunner<Preset> {
   const added = Object.assign({}, ...features.map((feature) => feature.$parts)) as Partial<Preset>
-  const parts = { ...preset, ...added }
-  return Object.assign(createGatewayRunner(api, { live: 'goLive' in added, ...options }, parts), { parts })
+  return createGatewayRunner(api, { live: 'goLive' in added, ...options }, { ...preset, ...added })
 }

@@ -178,7 +178,7 @@ export function invalidInput(field: string, problem: string): InputError {
 /** Makes an error about the answer to a write say that the write stands. */
 export function afterWrite<T>(error: T, { id, body }: WrittenAnswer): T {
   if (!(error instanceof RestwrightError)) return error
-  markSent(error, true)
+  if ('sent' in error) error.sent = true
   return reword(error, `the write was carried out, but ${error.message}`, {
     written: Object.defineProperty({ id }, 'body', { get: () => body }),
   })

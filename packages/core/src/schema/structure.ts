@@ -8,6 +8,8 @@ export interface Structure {
   readonly entries?: Readonly<Record<string, Schema>> | undefined
   /** The schema of an array's items, or of a record's values. */
   readonly item?: Schema | undefined
+  /** The type of a schema that has no parts, in its validator's words, such as `string`. */
+  readonly type?: string
   /** Whether the schema returns what it was given, provided that its `options` and `item` do. */
   readonly isVerbatim: boolean
 }
@@ -59,7 +61,7 @@ export function structureOf(schema: Schema): Structure {
     return { item: definition.element ?? definition.item ?? (definition.type as Schema), isVerbatim }
   // An object leaves out the keys that it does not declare.
   if (type.endsWith('object')) return { entries: shape ?? entries, isVerbatim: false }
-  return { isVerbatim: isVerbatim && LEAVES.test(type) }
+  return { type, isVerbatim: isVerbatim && LEAVES.test(type) }
 }
 
 function convertsValues({ coerce, normalize, fallback, checks = [], pipe = [] }: Definition): boolean {

@@ -75,7 +75,7 @@ function whyNoClient(api: string | undefined, name: string | undefined, others: 
 /** A resource or an endpoint, from a definition or from routes, as the provider's client has it. */
 export function useBinding(handle: ApiMember, name: string | undefined): Binding {
   const client = useProvidedClient((handle?.$model ?? handle?.$operation)?.api, name)
-  return bindHandle(bindingOf(client).runner, handle)
+  return bindHandle(client, handle)
 }
 
 export function useFeatureParts(): object {

@@ -1,5 +1,6 @@
-import type { EntityField, EntityModel } from '../../entity/model.ts'
+import type { EntityModel } from '../../entity/model.ts'
 import { mappingOf, type Result, type Schema } from '../../schema/schema.ts'
+import { structureOf } from '../../schema/structure.ts'
 import { ignore, isPromise } from '../../util/async/maybe-promise.ts'
 import { same } from '../../util/data/deep.ts'
 import { tag } from '../../util/data/tagged-json.ts'
@@ -36,8 +37,18 @@ function listedValues(schema: Schema): unknown[] {
   }
 }
 
-/** The marks of the types that a field gives for samples. A Standard Schema tells nothing else of itself. */
-function typesOf({ schema }: EntityField): string {
+const MARKS: Readonly<Record<string, string>> = { string: 's', number: 'n', boolean: 't', null: '' }
+
+/** The marks of a schema whose own definition names its types, and which converts nothing. */
+function declaredTypes(schema: Schema): string | undefined {
+  const { type = '', options, isVerbatim } = structureOf(schema)
+  const marks = options?.map(declaredTypes) ?? [MARKS[type]]
+  if (!isVerbatim || marks.includes(undefined)) return undefined
+  return ['s', 'n', 't'].filter((mark) => marks.join('').includes(mark)).join('')
+}
+
+/** What a transform returns, or a schema of an unknown library, shows only in its results for samples. */
+function sampledTypes(schema: Schema): string {
   const read = (samples: unknown[]): string[] =>
     samples.flatMap((sample) => {
       const result = sample === undefined ? undefined : attempt(schema, sample)
@@ -61,7 +72,7 @@ export function toOutline(
     const writable = isWritten && field.writable
     const absent = attempt(schema, undefined)
     const isUsed = writable || name === model.id || shared.has(name)
-    const types = isUsed || absent?.issues ? typesOf(field) : ''
+    const types = isUsed || absent?.issues ? (declaredTypes(schema) ?? sampledTypes(schema)) : ''
     if (absent && !absent.issues && absent.value !== undefined && absent.value !== 'undefined') {
       // One that is made anew each time, such as the time, is the server's to fill.
       if (!(absent.value instanceof Date) && same(absent, attempt(schema, undefined)))

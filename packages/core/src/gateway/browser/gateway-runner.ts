@@ -7,11 +7,11 @@ import type { CallParts, GatewayRunner } from './parts.ts'
 import { runCall } from './run-call.ts'
 
 /** A runner on plain `fetch`. It holds no cache: the server has one, and React Query another. */
-export function createGatewayRunner(
+export function createGatewayRunner<Parts extends CallParts>(
   definition: AnyApi,
   options: GatewayClientOptions,
-  parts: CallParts,
-): GatewayRunner {
+  parts: Parts,
+): GatewayRunner<Parts> {
   const api = definition.$api
   const check = (settings: Layer, ownKeys: readonly string[] = []): Layer => {
     parts.checkSettings(settings, api.name, ownKeys)
@@ -23,8 +23,8 @@ export function createGatewayRunner(
 
   const events = new Emitter()
   const inFlight = new Set<Promise<unknown>>()
-  const create = (layers: Layers): GatewayRunner => {
-    const runner: GatewayRunner = {
+  const create = (layers: Layers): GatewayRunner<Parts> => {
+    const runner: GatewayRunner<Parts> = {
       parts,
       url,
       api,
@@ -32,11 +32,8 @@ export function createGatewayRunner(
       events,
       run(operation, input, callOptions) {
         const outcome = runCall(runner, [...layers, callOptions as Layer], operation, input)
-        const forget = (): boolean => inFlight.delete(outcome)
         inFlight.add(outcome)
-        outcome.then(forget, forget)
-        // A promise of its own, so that a failure that no one handles is still reported.
-        return outcome.then()
+        return outcome.finally(() => inFlight.delete(outcome))
       },
       invalidate: async (targets) => events.emit('invalidate', invalidateEvent(targets)),
       derive: (settings) => create([...layers, check(settings as Layer)]),

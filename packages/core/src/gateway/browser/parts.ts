@@ -52,7 +52,7 @@ export interface CallParts {
   readonly close?: (runner: Runner) => void
 }
 
-export interface GatewayRunner extends Runner {
-  readonly parts: CallParts
+export interface GatewayRunner<Parts extends CallParts = CallParts> extends Runner {
+  readonly parts: Parts
   readonly url: string
 }

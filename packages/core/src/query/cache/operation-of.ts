@@ -1,8 +1,9 @@
-import type { Binding } from '../../client/binding.ts'
+import { type Binding, bindingOf } from '../../client/binding.ts'
+import type { Values } from '../../entity/model.ts'
+import { assertDefinition } from '../../errors/assert.ts'
 import { DefinitionError } from '../../errors/errors.ts'
-import { type ApiMember, memberAt, type ResourceModel } from '../../model/api-model.ts'
+import type { ApiMember, ResourceModel } from '../../model/api-model.ts'
 import type { Operation } from '../../model/operation.ts'
-import type { Runner } from '../../model/runner.ts'
 
 export function operationOf(resource: ResourceModel | undefined, name: string): Operation {
   if (resource === undefined) throw new DefinitionError('expected a resource, such as blog.posts')
@@ -15,10 +16,12 @@ export function operationOf(resource: ResourceModel | undefined, name: string): 
  * What a part of a definition, or of its routes, stands for in a client. A client runs only its own kind of
  * operation, so a part of the other kind is looked up by name.
  */
-export function bindHandle(runner: Runner, handle: ApiMember): Binding {
-  const name = (handle.$model ?? handle.$operation)!.name
-  const isRoutes = Boolean(handle.$model?.facts ?? handle.$operation?.destination)
-  const member = isRoutes === Boolean(runner.api.isRoutes) ? handle : memberAt(runner.api, name)
-  if (!member) throw new DefinitionError(`the client of ${runner.api.name} has no "${name}"`)
-  return { runner, resource: member.$model, operation: member.$operation }
+export function bindHandle(client: object, { $model, $operation }: ApiMember): Binding {
+  const { runner } = bindingOf(client)
+  const isRoutes = Boolean($model?.facts ?? $operation?.destination)
+  if (isRoutes === Boolean(runner.api.isRoutes)) return { runner, resource: $model, operation: $operation }
+  const { name } = ($model ?? $operation)!
+  const part = name.split('.').reduce<unknown>((parent, key) => (parent as Values | undefined)?.[key], client)
+  assertDefinition(part, runner.api.name, `the client has no "${name}"`)
+  return bindingOf(part)
 }

@@ -269,6 +269,29 @@ describe('routes', () => {
     expect(() => lite.createGatewayClient(blog, { url: '/api' })).toThrow(/expected routes/)
   })
 
+  it("know a field's type, whatever values it accepts", () => {
+    const fields = {
+      id: z.number().min(1000),
+      code: z
+        .string()
+        .regex(/^[A-Z]{3}$/)
+        .nullable(),
+      flag: z.union([z.boolean(), z.string().min(99)]),
+      cents: z.number().transform(String),
+    }
+    const Rate = full.entity({ fields })
+    const rates = full.defineApi({
+      name: 'rates',
+      resources: { rates: full.resource({ path: '/rates', entity: Rate }) },
+    })
+    expect(toRoutes(rates).members.rates.$resource.item.fields).toMatchObject({
+      id: 'wrn',
+      code: 'wr0s',
+      flag: 'wrst',
+      cents: 'wrs',
+    })
+  })
+
   it('name the code that they need', () => {
     const routes = toRoutes(blog)
     const { relations: _, ...unrelated } = routes
