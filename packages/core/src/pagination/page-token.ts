@@ -40,6 +40,11 @@ export interface Trail {
   /** The items so far, where the list was read from its start. */
   readonly count?: number | undefined
   readonly empties?: number | undefined
+  /** The first total that was stated. */
+  readonly total?: number | undefined
+  /** A hash of what names the latest page's items, and how many pages just before had the same. */
+  readonly names?: string | undefined
+  readonly alike?: number | undefined
   /** The number of the API's first page or item. */
   readonly start?: 0 | 1 | undefined
   /** `start` is still unknown. `head` has hashes of the first items, and `page` is a page to jump to afterwards. */

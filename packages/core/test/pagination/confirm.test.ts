@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
-import { paginate, type Pagination, PaginationError } from '../../src/index.ts'
+import { z } from 'zod'
+import { defineApi, endpoint, paginate, type Pagination, PaginationError } from '../../src/index.ts'
 import { clientFor, WAYS } from '../support/both-ways.ts'
 import { serve } from '../support/server.ts'
 import { apiWith, gathered, idsOf, range, rows, searchOf, shop } from './support.ts'
@@ -100,6 +101,77 @@ describe.each(WAYS)('a pagination with confirm, %s', (way) => {
       await expectAll(pages({ total: 'total' }), fromZero(13), 13, pageSize)
       await expectAll(offsets(), ({ offset }) => ({ data: slice(13, Number(offset)) }), 13, pageSize)
     }
+  })
+
+  it.each([3, 8])('ends where a flag says so, after %i items, and asks for no page beyond', async (total) => {
+    const api: Api = ({ page = 1 }) => {
+      const from = (Number(page) - 1) * 4
+      return from < total ? { data: slice(total, from), has_more: from + 4 < total } : 400
+    }
+    await expectAll(pages(), api, total)
+  })
+
+  it('goes on where a flag says so, past a wrong total or an empty page', async () => {
+    const from = (offset: number) => ({ data: slice(9, offset), total: 4, meta: { hasMore: offset + 4 < 9 } })
+    await expectAll(offsets({ total: 'total' }), ({ offset }) => from(Number(offset)), 9)
+    const gapped = [rows(1, 2), [], rows(3)]
+    await expectAll(
+      pages({ firstPage: 1 }),
+      ({ page }) => ({ data: gapped[Number(page) - 1], has_more: page !== '3' }),
+      3,
+    )
+  })
+
+  it('throws where a flag promises items that nothing leads to', async () => {
+    await expectError(cursors(), () => ({ data: rows(1), next: null, has_more: true }), /"next"/)
+    await expectError(pages({ firstPage: 1 }), () => ({ data: [], has_more: true }), /check the names/)
+  })
+
+  it('ignores the flag of something else', async () => {
+    await expectAll(cursors(), () => ({ data: rows(1), next: null, facets: { has_more: true } }), 1)
+  })
+
+  it('throws where the field of the cursor only repeats the request', async () => {
+    await expectError(
+      cursors({ next: 'cursor' }),
+      () => ({ data: rows(1), cursor: null, next_cursor: 'a' }),
+      /"next"/,
+    )
+  })
+
+  it.each([0, -1, '0'])('ends at the cursor %j where that leads to the first page', async (last) => {
+    const from = (offset: number) => ({ data: slice(9, offset), next: offset + 4 < 9 ? offset + 4 : last })
+    await expectAll(cursors(), ({ cursor = 0 }) => from(Math.max(Number(cursor), 0)), 9)
+  })
+
+  it('takes the cursor out of a link', async () => {
+    await expectAll(
+      cursors(),
+      ({ cursor }) => (cursor === 'a b' ? { data: rows(2) } : { data: rows(1), next: '/items?cursor=a+b' }),
+      2,
+    )
+  })
+
+  it('accepts a total that grows behind the cursor', async () => {
+    const api: Api = ({ cursor }) =>
+      cursor ? { data: rows(2), total: 3 } : { data: rows(1), next: 'a', total: 2 }
+    await expectAll(cursors({ total: 'total' }), api, 2)
+  })
+
+  it('throws where items without an id come again with a field that changes', async () => {
+    let time = 0
+    const data = () => ['a', 'b'].map((name) => ({ name, time: time++ }))
+    const server = await serve((_, response) =>
+      response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify({ data: data() })),
+    )
+    const list = endpoint({
+      method: 'GET',
+      path: '/items',
+      response: z.array(z.unknown()),
+      pagination: pages(),
+    })
+    const client = await clientFor(way, defineApi({ name: 'shop', endpoints: { list } }), server.url)
+    await expect(client.list.all()).rejects.toBeInstanceOf(PaginationError)
   })
 
   it('goes on after a short page', async () => {

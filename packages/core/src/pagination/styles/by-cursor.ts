@@ -54,7 +54,14 @@ export function byCursor<Meta = unknown>(options: CursorOptions<Meta>): Paginati
       }
       // Every item makes a cursor, the list's last one too.
       const guessed = inItem && !more && answer.total === undefined
-      return { next: cursor, guessed, promised: Boolean(more) }
+      return { next: options.confirm ? withoutLink(cursor, name) : cursor, guessed, promised: Boolean(more) }
     },
   }
+}
+
+/** A description may not say that its "next" is a link, which has the cursor in its query. */
+function withoutLink(cursor: unknown, name: string): unknown {
+  const query =
+    typeof cursor === 'string' ? /^(?:https?:\/\/[^?]*|\/[^?]*)?\?([^#]*)/.exec(cursor)?.[1] : undefined
+  return new URLSearchParams(query).get(name) ?? cursor
 }

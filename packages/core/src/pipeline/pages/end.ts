@@ -5,7 +5,7 @@ import { tagText } from '../../pagination/page-token.ts'
 import type { Paging } from './position.ts'
 
 /** A total may be an estimate, so it leads past only so many empty pages in a row. */
-const MOST_EMPTY_PAGES = 5
+export const MOST_EMPTY_PAGES = 5
 
 export function isLast({ next, link }: StyleFacts): boolean {
   return next === undefined && link === undefined

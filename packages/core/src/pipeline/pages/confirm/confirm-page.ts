@@ -1,14 +1,19 @@
 import type { PageAnswer, Pagination, StyleFacts } from '../../../model/pagination.ts'
+import { isBlank, readValue } from '../../../pagination/locator.ts'
 import { markOf } from '../../../pagination/overlap.ts'
 import type { Trail } from '../../../pagination/page-token.ts'
 import { isLast, isShortOfTotal } from '../end.ts'
 import type { Paging } from '../position.ts'
+import { heedFlag } from './heed-flag.ts'
 import { type Marks, marksOf } from './marks.ts'
-import { signOfMore } from './signs-of-more.ts'
+import { type Flag, flagOfMore, signOfMore } from './signs-of-more.ts'
 import { type Detour, FROM_PAGE_ONE, jumpsBlind, needsProbe, readProbe, sendsPageZero } from './start.ts'
 import { wrongGuess } from './wrong-guess.ts'
 
 const MOST_EMPTY_PAGES = 1000
+const MOST_ALIKE_PAGES = 20
+/** Cursors by which some APIs say that nothing follows, while to others they are positions. */
+const END_CURSORS: readonly unknown[] = [0, '0', -1, '-1']
 
 type Content = Pick<PageAnswer, 'body' | 'response' | 'items'>
 
@@ -29,7 +34,7 @@ export function confirmPage<Facts extends StyleFacts>(
   pagination: Pagination,
   paging: Paging,
   content: Content,
-  end: Facts,
+  facts: Facts,
   page: number = 1,
 ): Verdict<Facts> {
   const { token, position } = paging
@@ -38,9 +43,11 @@ export function confirmPage<Facts extends StyleFacts>(
   const isFirst = !token && (position.page ?? 1) === 1
   const { probe, skip = 0, mayHaveEnded, ...before }: Trail = token?.trail ?? (isFirst ? { count: 0 } : {})
 
-  const isEmptyZero = isFirst && count === 0 && end.total !== 0 && sendsPageZero(pagination)
+  const isEmptyZero = isFirst && count === 0 && facts.total !== 0 && sendsPageZero(pagination)
   const detour = probe ? readProbe(pagination, token!, marks) : isEmptyZero ? FROM_PAGE_ONE : undefined
-  if (detour) return { end, skip: count, detour }
+  if (detour) return { end: facts, skip: count, detour }
+  const flag = flagOfMore(content.body, pagination.items)
+  const end = flag ? heedFlag(pagination, paging, facts, count, flag) : facts
 
   // An empty page has only its position to be known by.
   const mark = count > 0 ? marks.whole : markOf(end.link ?? end.next ?? null)
@@ -50,9 +57,15 @@ export function confirmPage<Facts extends StyleFacts>(
     if (mayHaveEnded) return { end: { ...end, next: undefined }, skip: count }
     throw repeated(pagination)
   }
-  if (isLast(end)) assertComplete(pagination, paging, content, end, before.count)
+  if (isLast(end)) assertComplete(pagination, paging, content, end, before, flag)
 
-  const trail = extended(before, mark, count - skip)
+  const trail: Trail = {
+    ...extended(before, mark, count - skip),
+    total: pagination.skipped ? undefined : (before.total ?? end.total),
+    names: marks.names,
+    alike: marks.names && marks.names === before.names ? (Number(before.alike) || 0) + 1 : undefined,
+  }
+  if (trail.alike! >= MOST_ALIKE_PAGES) throw repeated(pagination)
   if (trail.empties! >= MOST_EMPTY_PAGES) {
     throw wrongGuess(`${MOST_EMPTY_PAGES} pages in a row were empty`, 'check "next" in "pagination"')
   }
@@ -64,6 +77,12 @@ export function confirmPage<Facts extends StyleFacts>(
     const onward = { ...end, next: [end.page! + 1, size], guessed: true }
     return { end: onward, skip, trail: { ...next, mayHaveEnded: true } }
   }
+  if (
+    !pagination.skipped &&
+    !isLast(end) &&
+    (flag ? !flag.more : END_CURSORS.includes(end.next) && !end.promised)
+  )
+    return { end: { ...end, guessed: true }, skip, trail: { ...next, mayHaveEnded: true } }
   return { end, skip, trail: { ...next, mayHaveEnded: (end.guessed && count < size) || undefined } }
 }
 
@@ -114,7 +133,8 @@ function assertComplete(
   paging: Paging,
   content: Content,
   { total, missing }: StyleFacts,
-  received: number | undefined,
+  { count: received, total: firstTotal = Infinity }: Trail,
+  flag: Flag | undefined,
 ): void {
   const count = content.items.length
   if (pagination.skipped) {
@@ -129,7 +149,14 @@ function assertComplete(
   if (paging.token && !missing) return
   const sign = !paging.token && missing && signOfMore(content)
   if (sign) throw wrongGuess(`the response has ${sign}, but ${missing()}`, 'correct "next" in "pagination"')
-  if (received !== undefined && received + count < (total ?? 0)) {
+  // A field that is named like the parameter may only repeat it, and is then blank on the first page.
+  const { next } = pagination.options as { next?: unknown }
+  const mayEcho = !paging.token && !flag && typeof next === 'string' && !/next/i.test(next)
+  const other = mayEcho && isBlank(readValue(next, content)) && signOfMore(content)
+  if (other)
+    throw wrongGuess(`the response has ${other}, but "${next}" is blank`, 'correct "next" in "pagination"')
+  // Items that were added during the walk may lie behind the cursor.
+  if (received !== undefined && received + count < Math.min(total ?? 0, firstTotal)) {
     throw wrongGuess(
       `the total is ${total}, but no page follows item ${received + count}`,
       'correct "next" or "total" in "pagination"',
