@@ -122,6 +122,62 @@ describe('the importer recognises', () => {
       { style: 'offset', offset: 'paging.offset', limit: 'paging.limit', defaultSize: 20, in: 'body' },
     ],
     [
+      'a cursor under "next"',
+      get([inQuery('after')], objectOf({ items, paging: optional({ next: optional({ after: text }) }) })),
+      { style: 'cursor', items: 'items', cursor: 'after', next: 'paging.next.after' },
+    ],
+    [
+      'the next cursor beside one that repeats the request',
+      get(
+        [inQuery('continuationToken')],
+        objectOf({ items, continuationToken: text, nextContinuationToken: text }),
+      ),
+      { style: 'cursor', items: 'items', cursor: 'continuationToken', next: 'nextContinuationToken' },
+    ],
+    [
+      'a cursor of the response before the id of an item',
+      get([inQuery('after')], objectOf({ items, after: text, has_more: { type: 'boolean' } })),
+      { style: 'cursor', items: 'items', cursor: 'after', next: 'after', hasMore: 'has_more' },
+    ],
+    [
+      'the total beside a cursor',
+      get([inQuery('cursor')], objectOf({ items, next_cursor: text, total: integer })),
+      { style: 'cursor', items: 'items', cursor: 'cursor', next: 'next_cursor', total: 'total' },
+    ],
+    [
+      'an offset that is a cursor',
+      get([inQuery('offset')], objectOf({ items, offset: text })),
+      { style: 'cursor', items: 'items', cursor: 'offset', next: 'offset' },
+    ],
+    [
+      'an offset beside a marker',
+      get([inQuery('offset', integer), inQuery('marker'), limit], objectOf({ items, next_marker: text })),
+      { style: 'offset', items: 'items', offset: 'offset', limit: 'limit' },
+    ],
+    [
+      'a cursor of any name',
+      get([inQuery('start_name')], objectOf({ items, next_start_name: text })),
+      { style: 'cursor', items: 'items', cursor: 'start_name', next: 'next_start_name' },
+    ],
+    [
+      'a cursor that is an object',
+      post(
+        optional({ ExclusiveStartKey: optional({ id: text }) }),
+        optional({ items, LastEvaluatedKey: optional({ id: text }) }),
+      ),
+      { style: 'cursor', items: 'items', cursor: 'ExclusiveStartKey', next: 'LastEvaluatedKey', in: 'body' },
+    ],
+    [
+      'an object of paging values in the query',
+      get([{ ...inQuery('page', optional({ number: integer, size: integer })), style: 'deepObject' }], items),
+      { style: 'page', page: 'page[number]', size: 'page[size]' },
+    ],
+    [
+      'that the last of pages from 0 is not their count',
+      get([inQuery('page', { ...integer, default: 0 })], objectOf({ items, last_page: integer })),
+      { style: 'page', items: 'items', page: 'page', firstPage: 0 },
+    ],
+    [
       'x-ms-pageable',
       get([], objectOf({ value: items }), { 'x-ms-pageable': { nextLinkName: 'more' } }),
       { style: 'link', items: 'value', next: 'more' },
@@ -150,6 +206,7 @@ describe('the importer recognises', () => {
 it.each<[string, object]>([
   ['an offset that is a time', get([described(inQuery('offset', integer), 'A timestamp'), limit], items)],
   ['an offset that is a token', get([described(inQuery('offset'), 'An offset token'), limit], items)],
+  ['a field that only starts with "next"', get([inQuery('run')], objectOf({ items, next_run: text }))],
   ['a range', get([inQuery('start', integer), inQuery('end', integer), limit], items)],
   ['an item that has a list', get([inQuery('page', integer)], objectOf({ id: text, tags: items }))],
   [

@@ -3,7 +3,14 @@ import type { Findings } from '../schemas/findings.ts'
 import { UNKNOWN } from '../schemas/shape.ts'
 import { mayHoldList } from './lists.ts'
 import { applyChoice, type PagingChoice } from './paging/choice.ts'
-import { byContinue, byCursor, byDescribedId, byLastItem } from './paging/cursor-rules.ts'
+import {
+  byAnyHolder,
+  byContinue,
+  byCursor,
+  byDescribedId,
+  byLastItem,
+  bySuccessor,
+} from './paging/cursor-rules.ts'
 import { firstPages } from './paging/first-number.ts'
 import { byAnyLink, byLinkHeader, byNextUrl, byPageable } from './paging/link-rules.ts'
 import { byOffset, byPage } from './paging/number-rules.ts'
@@ -22,9 +29,11 @@ const RULES: readonly Rule[] = [
   byNextUrl,
   byLinkHeader,
   byCursor,
+  bySuccessor,
   byOffset,
   byPage,
   byAnyLink,
+  byAnyHolder,
   byDescribedId,
 ]
 
@@ -38,7 +47,7 @@ export function inferPagination(
   for (const operation of operations) {
     const given = chosen(operation)
     if (given) applyChoice(operation, given)
-    if (given !== undefined || !onlyReads(operation)) continue
+    if (given !== undefined || !onlyReads(operation) || operation.answers.events) continue
     const listing = pagedListingOf(operation)
     const signs = new Signs(operation, listing ?? { key: undefined, item: UNKNOWN, envelope: undefined })
     const choice =

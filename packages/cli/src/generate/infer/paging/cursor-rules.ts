@@ -1,7 +1,17 @@
 import { bare, propertiesOf } from '../../schemas/shape.ts'
 import type { PagingChoice } from './choice.ts'
 import { type Input, takesNumber } from './inputs.ts'
-import { around, CURSOR, LOOSE_CURSOR, NEXT_CURSOR, NEXT_HEADER, PAGE } from './names.ts'
+import {
+  around,
+  CURSOR,
+  LOOSE_CURSOR,
+  NEXT_CURSOR,
+  NEXT_HEADER,
+  OFFSET,
+  PAGE,
+  PAGE_HEADER,
+  POSITION,
+} from './names.ts'
 import { placeOf, type Rule } from './rule.ts'
 import type { Signs } from './signs.ts'
 
@@ -29,9 +39,14 @@ export const byContinue: Rule = (signs) => {
 }
 
 export const byLastItem: Rule = (signs) => {
-  const cursor = signs.parameter(/^(starting )?after$/)
+  const cursor = signs.parameter(/^(starting )?after( id)?$/)
   if (!cursor || !signs.hasMore || /^date|Time$/.test(bare(cursor.shape).kind)) return undefined
-  const next = signs.fact(NEXT_CURSOR) ?? signs.fact(/^last id$/) ?? lastId(signs)
+  const next =
+    successorOf(signs, cursor) ??
+    signs.fact(NEXT_CURSOR) ??
+    signs.fact(/^last id$/) ??
+    sameName(signs, cursor) ??
+    lastId(signs)
   return next ? choice(signs, cursor, next) : undefined
 }
 
@@ -57,7 +72,7 @@ export const byCursor: Rule = (signs) => {
   // An API that has offsets too may give cursors only when it is asked to.
   if (!cursor || cursor.required || signs.parameter(/^(offset|skip|page offset)$/, 'count')) return undefined
   if (/^(date|boolean|array)|Time$/.test(bare(cursor.shape).kind)) return undefined
-  const named = signs.fact(NEXT_CURSOR)
+  const named = successorOf(signs, cursor) ?? signs.fact(NEXT_CURSOR)
   if (cursor === loose) {
     // A page number's `next` is a number or a URL, which the rules for those read.
     const isId = cursor.words === 'from' && signs.fact(NEXT_CURSOR, 'count')
@@ -68,7 +83,48 @@ export const byCursor: Rule = (signs) => {
   }
   const next = named ?? sameName(signs, cursor) ?? signs.header(NEXT_HEADER) ?? headerInWords(cursor)
   if (!next || (!named && signs.parameter(PAGE, 'count'))) return undefined
-  return { ...choice(signs, cursor, next), total: named ? undefined : signs.total }
+  return { ...choice(signs, cursor, next), total: signs.total }
+}
+
+/** A field that is "next" and then the parameter's name. It wins over one of the same name, which repeats the request. */
+function successorOf(signs: Signs, { words }: Input): string | undefined {
+  return words === 'exclusive start key'
+    ? signs.object(/^last evaluated key$/)
+    : signs.fact(around(`next ${words}`))
+}
+
+/** A parameter of any name takes a cursor if the response says what to send for it next, and that is no number. */
+export const bySuccessor: Rule = (signs) => {
+  const mayBeCursor = ({ shape, required, words }: Input): boolean =>
+    !required && bare(shape).kind === 'string' && POSITION.test(words)
+  const counter = signs.parameter(OFFSET, 'count') ?? signs.parameter(PAGE, 'count')
+  for (const cursor of signs.inputs.filter(mayBeCursor)) {
+    // An API that counts too may give cursors only when it is asked to.
+    const next = (counter ?? cursor).key === cursor.key && textAfter(signs, cursor)
+    if (next) return choice(signs, cursor, next)
+  }
+  return undefined
+}
+
+function textAfter(
+  signs: Signs,
+  { words, description = '' }: Input,
+): string | { header: string } | undefined {
+  // The rules for cursors and links read a field "next_page". A header of that name may hold a token too.
+  if (words === 'page') return /number/i.test(description) ? undefined : signs.header(PAGE_HEADER)
+  const successor = signs.fact(around(`next ${words}`), 'text')
+  if (successor || words !== 'offset') return successor
+  // An API that repeats a numeric offset repeats the size, or gives a total, too.
+  const isCounted = signs.total ?? signs.fact(around('(limit|count|size|page size)'))
+  return isCounted || /number|zero|index|skip/i.test(description)
+    ? undefined
+    : signs.fact(around(words), 'text')
+}
+
+/** The last resort for a cursor: a "next" in an object of any name. */
+export const byAnyHolder: Rule = (signs) => {
+  const [cursor, next] = [signs.parameter(CURSOR), signs.fact(/ next (page )?(cursor|token)$/, 'text')]
+  return cursor && next && !cursor.required ? choice(signs, cursor, next) : undefined
 }
 
 /** Many APIs return the next cursor under the parameter's own name. */

@@ -1,4 +1,5 @@
 import type { Body, Operation, Parameter } from '../../operations/operation.ts'
+import { nodeOf } from '../../schemas/document.ts'
 import { bare, isNumber, propertiesOf, type Property, type Shape } from '../../schemas/shape.ts'
 import { wordsIn } from './names.ts'
 
@@ -12,7 +13,8 @@ export interface Input extends Parameter {
 }
 
 /** The objects in which a body keeps its paging values. */
-const HOLDER = /^(page|paging|pagination|options)$/i
+const HOLDER =
+  /^((page|paging|pagination|list)[_-]?(request|info|options|params|parameters|input|config)?|options)$/i
 
 /** The body comes first: where a description has a name in the query too, that is a copy for documentation tools. */
 export function inputsOf({ query, headers, body }: Operation): Input[] {
@@ -29,7 +31,21 @@ export function inputsOf({ query, headers, body }: Operation): Input[] {
   const placed =
     (place: Place) =>
     (own: Parameter): Input => ({ ...own, place, words: wordsIn(own.key) })
-  return [...inBody, ...query.map(placed('query')), ...headers.map(placed('header'))]
+  return [...inBody, ...query.flatMap(spelledOut).map(placed('query')), ...headers.map(placed('header'))]
+}
+
+/** An object of paging values that is sent as `page[size]=10` is a parameter for each of its keys. */
+function spelledOut(parameter: Parameter): Parameter[] {
+  const { key, shape, style, schema, required } = parameter
+  const isHolder = HOLDER.test(key) && (style === 'indices' || style === 'brackets')
+  const properties = isHolder ? propertiesOf(shape) : []
+  const inner = properties.map((own) => ({
+    ...own,
+    key: `${key}[${own.key}]`,
+    required: required && own.required,
+    schema: nodeOf(nodeOf(schema.properties)[own.key]),
+  }))
+  return inner.length > 0 ? inner : [parameter]
 }
 
 function fromBody(property: Property, key: string, words: string): Input {
@@ -54,7 +70,14 @@ export function takesNumber({ shape, place, description = '' }: Input): boolean 
 export function takeInputs(operation: Operation, place: Place, keys: ReadonlySet<unknown>): void {
   const isKept = ({ key }: Parameter): boolean => !keys.has(key)
   if (place === 'header') operation.headers = operation.headers.filter(isKept)
-  else operation.query = operation.query.filter(isKept)
+  else
+    operation.query = operation.query.filter(isKept).flatMap((own) => {
+      const inner = spelledOut(own)
+      if (inner.every(isKept)) return [own]
+      const properties = propertiesOf(own.shape).filter((_, index) => isKept(inner[index]!))
+      const shape: Shape = { kind: 'object', properties }
+      return properties.length > 0 ? [{ ...own, shape, required: own.required && needsValue(shape) }] : []
+    })
   if (place === 'body' && operation.body?.shape) operation.body = bodyWithout(operation.body, keys)
 }
 

@@ -1,7 +1,7 @@
 import { nodeOf, textOf } from '../../schemas/document.ts'
 import type { PagingChoice } from './choice.ts'
 import type { FirstPage } from './first-number.ts'
-import { CURSOR, NEXT_URL, PAGE } from './names.ts'
+import { CURSOR, NEXT_URL, PAGE, TOTAL_HEADER } from './names.ts'
 import type { Rule } from './rule.ts'
 import type { Signs } from './signs.ts'
 
@@ -41,7 +41,7 @@ export const byNextUrl: Rule = (signs, firstPage) => {
 
 export const byLinkHeader: Rule = (signs, firstPage) =>
   signs.operation.method === 'GET' && signs.operation.answers.headers.has('link')
-    ? choice(signs, firstPage)
+    ? choice(signs, firstPage, undefined, signs.header(TOTAL_HEADER))
     : undefined
 
 /** The last resort. If the value is no URL, or the link takes another method, the request for it fails. */

@@ -74,6 +74,7 @@ export const byPage: Rule = (signs, firstPage) => {
   const offset = offsetOf(signs)
   const page = signs.parameter(PAGE, 'count') ?? (offset && countsPages(offset) ? offset : undefined)
   if (!page) return undefined
+  const pageCount = signs.fact(PAGE_COUNT, 'count')
   return {
     style: 'page',
     page: page.key,
@@ -81,7 +82,8 @@ export const byPage: Rule = (signs, firstPage) => {
     // A required number cannot be left out of the first request. From 0 no page is skipped, and the client can go on to 1.
     firstPage: firstPage(page) ?? (page.required ? 0 : undefined),
     total: signs.total,
-    pageCount: signs.fact(PAGE_COUNT, 'count'),
+    // Where pages count from 0, the number of the last is one less than their count.
+    pageCount: firstPage(page) === 0 && /last/i.test(pageCount ?? '') ? undefined : pageCount,
     in: placeOf(page),
   }
 }

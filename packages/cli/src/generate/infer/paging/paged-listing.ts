@@ -29,7 +29,11 @@ export function pagedListingOf(operation: Operation): Listing | undefined {
   if (plain && !isSummary) return plain
   const { successes, format, events } = operation.answers
   const result = resultOf(operation)
-  if (format || events || [...successes.values()].some((other) => other && !isSameShape(other, result!)))
+  if (
+    format ||
+    events ||
+    [...successes.values()].some((other) => other && other !== result && !isSameShape(other, result!))
+  )
     return undefined
   const own = bare(result ?? UNKNOWN)
   // The client finds the array of a response that is not described.

@@ -1,5 +1,5 @@
 import type { Operation } from '../../operations/operation.ts'
-import { bare, isNumber, type Property } from '../../schemas/shape.ts'
+import { bare, isNumber, propertiesOf, type Property } from '../../schemas/shape.ts'
 import { factsOf, type Listing } from '../lists.ts'
 import { type Input, inputsOf, type Place, takesNumber } from './inputs.ts'
 import {
@@ -55,6 +55,11 @@ export class Signs {
       return kind ? /^(string|unknown)$/.test(shape.kind) : shape.kind !== 'boolean'
     }
     return this.#facts.find((own) => name.test(own.words) && fits(own))?.key
+  }
+
+  /** The key of a value at the top of the envelope, which may be an object. */
+  object(name: RegExp): string | undefined {
+    return propertiesOf(this.listing.envelope).find(({ key }) => name.test(wordsIn(key)))?.key
   }
 
   /** What the description says of a value in the envelope. */
