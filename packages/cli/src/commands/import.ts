@@ -80,7 +80,7 @@ export const importCommand: Command = command({
           `Missing or damaged, so the list of changes may be incomplete: ${previous.unreadable.join(', ')}`,
         )
       terminal.print(`${printChanges(changesBetween(previous, next))}\n`)
-    }
+    } else if (previous) terminal.print(`${printChanges([])}\n`)
     if (check) {
       assertFresh(folder, plan)
       return terminal.print(`${folder} is up to date`)

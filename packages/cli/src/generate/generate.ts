@@ -1,4 +1,5 @@
 import { referenceTo } from '../load/tree.ts'
+import { keepServers } from '../lock/keep/servers.ts'
 import { Lock } from '../lock/lock.ts'
 import type { Output } from '../lock/read/output.ts'
 import type { Sources } from '../lock/read/sources.ts'
@@ -14,6 +15,7 @@ import { failureFlagOf } from './operations/failure-flag.ts'
 import { readOperation } from './operations/read-operations.ts'
 import { schemeNames } from './operations/scheme-names.ts'
 import { usualSecurityOf } from './operations/security.ts'
+import { serverUrl } from './operations/servers.ts'
 import { firstCall } from './print/first-call.ts'
 import { printIndex } from './print/index-file.ts'
 import { namespaceCode, printNamespace } from './print/namespace-file.ts'
@@ -24,7 +26,7 @@ import { schemesOf } from './print/schemes.ts'
 import { type PrintOptions, Scope } from './print/scope.ts'
 import { printSkeleton } from './print/skeleton.ts'
 import { Declarations } from './schemas/declarations.ts'
-import { type Node, nodeOf, textOf } from './schemas/document.ts'
+import { listOf, type Node, nodeOf, textOf } from './schemas/document.ts'
 import { type Finding, Findings } from './schemas/findings.ts'
 import { ShapeReader } from './schemas/shape-reader.ts'
 import { vendorFactsOf } from './vendors/vendor-facts.ts'
@@ -79,7 +81,8 @@ export function generate(description: Node, options: GenerateOptions = {}, previ
     vendor: vendorFactsOf(document, findings),
     schemes: schemeNames(document, previous),
   }
-  const operations = choose(declared, options).map((operation) => readOperation(reading, operation))
+  const chosen = choose(declared, options).map((operation) => readOperation(reading, operation))
+  const operations = keepServers(chosen, serverUrl(listOf(document.servers)[0]), previous)
   for (const name of Object.keys(nodeOf(document.webhooks ?? document['x-webhooks'])).slice(0, 1))
     findings.add(
       'loss',

@@ -182,6 +182,9 @@ it.each<[GenerateOptions, string]>([
   ],
   [{ schemas: { '*': { id: 'uuid' } } }, 'matches no schema with "uuid"'],
   [{ schemas: { '*': { name: 'One' } } }, 'gives one name to 4 schemas'],
+  [{ schemas: { Pet: { id: 'uuid' } } }, 'matches no schema with "uuid"'],
+  [{ schemas: { Pet: { name: 'One' }, Toy: { name: 'One' } } }, '"One", which is reserved or is given twice'],
+  [{ operations: { '/pets': { name: 'one' } } }, '"one", which is reserved or is given twice'],
 ])('rejects %j', (options, message) => {
   expect(() => filesOf(options)).toThrow(message)
 })

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { inQuery, integer, objectOf, reads, ref, text, writes } from '../generate/support.ts'
-import { contents, described, write } from '../support/project.ts'
+import { arrayOf, inQuery, integer, objectOf, reads, ref, text, writes } from '../generate/support.ts'
+import { contents, described, project, read, write } from '../support/project.ts'
 import { importAgain, importFirst, run } from './support.ts'
 
 const version = (pet: object, input: object, more: object = {}) =>
@@ -70,4 +70,60 @@ it("keeps a description's text on its line", async () => {
     '/b\nBreaking\u001b[2J': { get: reads(text) },
   })
   expect(output).toContain('(GET /b\ufffdBreaking\ufffd[2J)')
+})
+
+it('says that nothing changed where no file does', async () => {
+  await importFirst(...version(base, base))
+  expect((await run('--check')).output).toContain('Nothing changed for callers')
+})
+
+it('lists nothing for a key that is spelled anew under the same name', async () => {
+  await importFirst(...version(objectOf({ born_at: text }), base))
+  expect(await importAgain(...version(objectOf({ bornAt: text }), base))).toContain('Nothing changed')
+})
+
+it('lists a smaller page size, and not an envelope that a page hides', async () => {
+  const list = (maximum: number, schema: object) => ({
+    '/a': {
+      get: reads(schema, {
+        parameters: [inQuery('page', integer), inQuery('size', { ...integer, maximum })],
+      }),
+    },
+  })
+  await importFirst(list(100, arrayOf(base)))
+  expect(await importAgain(list(20, objectOf({ data: arrayOf(base) })))).toContain(
+    'Breaking (1):\n  a.getA pageSize must now be at most 20\n',
+  )
+})
+
+it('lists a call that needs other credentials, and not one that takes more', async () => {
+  const securitySchemes = {
+    key: { type: 'apiKey', in: 'header', name: 'Key' },
+    token: { type: 'http', scheme: 'bearer' },
+  }
+  const paths = (...security: object[]) => ({ '/a': { get: reads(text, { security }) } })
+  await importFirst(paths({ key: [] }), { securitySchemes })
+  expect(await importAgain(paths({ key: [] }, { token: [] }), { securitySchemes })).toContain(
+    'Nothing changed',
+  )
+  expect(await importAgain(paths({ token: [] }), { securitySchemes })).toContain(
+    'Breaking (1):\n  a.getA now needs token\n',
+  )
+})
+
+it('drops the pagination of a list that the config makes a stream', async () => {
+  const paths = { '/a': { get: reads(arrayOf(base), { parameters: [inQuery('page', integer)] }) } }
+  await importFirst(paths)
+  write('restwright.config.json', { operations: { '/a': { response: { stream: 'ndjson' } } } })
+  expect(await importAgain(paths)).toContain('a.getA: its form was an endpoint, and is now a stream')
+})
+
+it('keeps the name of a base URL that would now be a path from the first server', async () => {
+  project({})
+  const paths = { '/a': { get: reads(text, { servers: [{ url: 'https://api.example.com/v2' }] }) } }
+  for (const url of ['https://example.com/v1', 'https://api.example.com/v1']) {
+    write('api.json', described(paths, { servers: [{ url }] }))
+    await run()
+    expect(read('out/index.ts')).toContain("api: 'https://api.example.com/v2'")
+  }
 })

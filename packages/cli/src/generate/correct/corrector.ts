@@ -1,9 +1,11 @@
 import { CliError } from '../../errors.ts'
 import { fitsOperation } from '../choose.ts'
+import { declarationNames } from '../code/names.ts'
 import { isIdentifier } from '../code/text.ts'
 import type { PagingChoice } from '../infer/pagination.ts'
+import type { Operation } from '../operations/operation.ts'
 import { type Declared, declaredOperations } from '../operations/read-operations.ts'
-import { type Node, nodeOf } from '../schemas/document.ts'
+import { listOf, type Node, nodeOf } from '../schemas/document.ts'
 import { Merger } from '../schemas/merge.ts'
 import {
   type Corrections,
@@ -21,6 +23,8 @@ export class Corrector {
   readonly document: Node
   readonly #declared: Map<string, Declared>
   readonly #operations = new Map<string, OperationSettings>()
+  /** The operations whose `pagination` the config gives by their exact name. */
+  readonly #pagedByName = new Set<string>()
   readonly #schemas = new Map<string, SchemaSettings>()
 
   constructor({ operations, schemas }: Corrections, document: Node) {
@@ -28,6 +32,7 @@ export class Corrector {
       document = correctSchemas(document, key, correction)
       this.#noteSchemas(document, key, correction)
     }
+    this.#assertSchemaNames()
     this.document = document
     this.#declared = new Map(declaredOperations(document).map((own) => [own.at, own]))
     for (const [key, correction] of inOrder(operations)) this.#correctOperations(key, correction)
@@ -40,6 +45,12 @@ export class Corrector {
 
   operation({ at }: Pick<Declared, 'at'>): OperationSettings {
     return this.#operations.get(at) ?? {}
+  }
+
+  /** A pattern for lists may match a stream too, which has no pages. */
+  pagination(operation: Operation): PagingChoice | false | undefined {
+    const isMeant = !operation.answers.events || this.#pagedByName.has(operation.at)
+    return isMeant ? this.operation(operation).pagination : undefined
   }
 
   /** The options that the config adds to an operation's definition. */
@@ -75,8 +86,12 @@ export class Corrector {
       )
     for (const own of correctOperations(this.document, matches, key, correction)) {
       const paging = pagination !== undefined && isPaged(own) && { pagination }
+      const { read, ...others } = settings
+      // A path matches its GET too, which reads anyway and is to stay in its resource.
+      const kept = read && exact.length === 0 && own.method === 'GET' ? others : settings
+      if (paging && exact.length > 0) this.#pagedByName.add(own.at)
       this.#declared.set(own.at, own)
-      this.#operations.set(own.at, { ...this.operation(own), ...settings, ...paging })
+      this.#operations.set(own.at, { ...this.operation(own), ...kept, ...paging })
     }
   }
 
@@ -91,15 +106,29 @@ export class Corrector {
       : names.has(position)
   }
 
+  #assertSchemaNames(): void {
+    const names = declarationNames()
+    for (const [source, { name }] of this.#schemas)
+      if (name && names.take(name) !== name)
+        throw new CliError(
+          `the config names the schema ${source} "${name}", which is reserved or is given twice`,
+        )
+  }
+
   #noteSchemas(document: Node, key: string, { name, id }: SchemaSettings): void {
     const matches = matchingSchemas(document, key)
     assertName(key, name)
     if (name && matches.length > 1)
       throw new CliError(`the correction "${key}" gives one name to ${matches.length} schemas`)
     const merger = new Merger(document)
-    const hasId = (source: string): boolean =>
-      source === key ||
-      Object.hasOwn(nodeOf(merger.whole(schemasOf(document)[source]).properties), id!.split('.')[0]!)
+    const hasId = (source: string): boolean => {
+      const whole = merger.whole(schemasOf(document)[source])
+      const members = source === key ? [...listOf(whole.oneOf), ...listOf(whole.anyOf)] : []
+      const keys = [whole, ...members.map((own) => merger.whole(own))].flatMap((own) =>
+        Object.keys(nodeOf(own.properties)),
+      )
+      return keys.includes(id!.split('.')[0]!) || (source === key && keys.length === 0)
+    }
     if (id && !matches.some(hasId))
       throw new CliError(`the correction "${key}" matches no schema with "${id}"`)
     for (const source of matches)

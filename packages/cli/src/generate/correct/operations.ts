@@ -99,8 +99,10 @@ function withParameters(
   correction: ParameterCorrection,
 ): Node {
   const { required, slashes } = correction
+  const isNamed = ({ name, in: place }: Node): boolean =>
+    place === 'header' ? fits(pattern.toLowerCase(), String(name).toLowerCase()) : fits(pattern, String(name))
   const corrected = parametersOf(document, operation)
-    .filter((own) => fits(pattern, String(own.name)) && (slashes === undefined || own.in === 'path'))
+    .filter((own) => isNamed(own) && (slashes === undefined || own.in === 'path'))
     .map((own) => {
       const schema = own.schema ??
         contentsOf(own)[0]?.media.schema ?? { type: own.type, items: own.items, enum: own.enum }

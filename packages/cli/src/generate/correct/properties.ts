@@ -3,7 +3,10 @@ import { mapValues } from '../../load/tree.ts'
 import { fits } from '../choose.ts'
 import { isNode, listOf, type Node, nodeOf, partsOf, targetOf } from '../schemas/document.ts'
 import type { PropertyCorrection } from './corrections.ts'
-import { correctValue } from './value.ts'
+import { correctValue, isNull } from './value.ts'
+
+/** A property's path goes through a list and through a map. */
+const SINGLE = ['items', 'additionalProperties']
 
 /** Applies one correction to the properties that its pattern names, in any number of schemas. */
 export class PropertyCorrector {
@@ -40,19 +43,21 @@ export class PropertyCorrector {
     const changes: Record<string, unknown> = {}
     const change = (keyword: string, value: unknown): void => {
       const [before, after] = [schema[keyword], value].map((own) =>
-        keyword === 'items' ? [own] : Object.values(own ?? {}),
+        SINGLE.includes(keyword) ? [own] : Object.values(own ?? {}),
       )
       if (before!.length !== after!.length || after!.some((own, index) => own !== before![index]))
         changes[keyword] = value
     }
-    change('items', this.#schema(schema.items, prefix, followed))
-    for (const keyword of ['allOf', 'oneOf', 'anyOf'])
+    for (const keyword of SINGLE) change(keyword, this.#schema(schema[keyword], prefix, followed))
+    for (const keyword of ['allOf', 'oneOf', 'anyOf']) {
+      const parts = listOf(schema[keyword])
+      // The members of a real union keep their references, since their names may tell them apart.
+      const isWhole = keyword === 'allOf' || parts.filter((part) => !isNull(nodeOf(part))).length === 1
       change(
         keyword,
-        listOf(schema[keyword]).map((part) =>
-          this.#schema(part, prefix, keyword === 'allOf' ? followed : undefined),
-        ),
+        parts.map((part) => this.#schema(part, prefix, isWhole ? followed : undefined)),
       )
+    }
     change(
       'properties',
       mapValues(schema.properties, (own, key) => this.#property(own, prefix + key)),

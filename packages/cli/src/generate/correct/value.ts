@@ -24,7 +24,7 @@ function mapParts(schema: Node, change: (part: Node) => Node | []): Node {
   return { ...schema, ...Object.fromEntries(changed) }
 }
 
-function isNull(schema: Node): boolean {
+export function isNull(schema: Node): boolean {
   return typesOf(schema).join() === 'null' || schema.type === null || schema.const === null
 }
 

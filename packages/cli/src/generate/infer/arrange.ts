@@ -25,7 +25,7 @@ export function arrange(
   operations: readonly Operation[],
   { findings, corrector, lock, byRoute }: Arranging,
 ): Group[] {
-  keepPagination(operations, findings, (operation) => corrector.operation(operation).pagination, lock.calls)
+  keepPagination(operations, findings, (operation) => corrector.pagination(operation), lock.calls)
   const bodies = new Map(corrector.declared.map(({ at, node }) => [at, node.requestBody]))
   for (const operation of operations)
     if (

@@ -30,7 +30,9 @@ export function listingOf(operation: Operation): Listing | undefined {
   const result = resultOf(operation)
   if (
     !result ||
-    ![...operation.answers.successes.values()].every((other) => !other || isSameShape(other, result))
+    ![...operation.answers.successes.values()].every(
+      (other) => !other || other === result || isSameShape(other, result),
+    )
   )
     return undefined
   const item = itemOf(result)

@@ -1,3 +1,4 @@
+import { CliError } from '../../errors.ts'
 import type { Lock } from '../../lock/lock.ts'
 import type { Names } from '../code/names.ts'
 import type { Operation } from '../operations/operation.ts'
@@ -95,8 +96,14 @@ class GivenNames {
     const keep = ({ at }: Operation, suffix: string, name: string | undefined): void => {
       if (name && !names.has(name)) this.#names.set(`${suffix} ${at}`, names.take(name))
     }
-    for (const operation of operations.filter(chosen))
-      this.#names.set(` ${operation.at}`, names.take(chosen(operation)!))
+    for (const operation of operations.filter(chosen)) {
+      const name = chosen(operation)!
+      if (names.has(name))
+        throw new CliError(
+          `the config names ${operation.at} "${name}", which is reserved or is given twice in its namespace`,
+        )
+      keep(operation, '', name)
+    }
     for (const operation of operations)
       if (!chosen(operation)) keep(operation, '', lock.calls.get(operation)?.key)
     for (const [key, operation] of [...routes, ...operations.map((own) => [this.of(own), own] as const)])

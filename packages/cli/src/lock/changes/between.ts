@@ -7,6 +7,7 @@ import type { Output } from '../read/output.ts'
 import { signsOf } from '../read/types.ts'
 import { compareCalls } from './calls.ts'
 import type { Change } from './change.ts'
+import { compareNeeds, needsOf } from './security.ts'
 import { TypeComparison } from './types.ts'
 
 /** What a caller can notice between two imports. Descriptions and comments are not compared. */
@@ -17,6 +18,7 @@ export function changesBetween(before: Output, after: Output): Change[] {
   const schemas = schemaNames(before, after)
   const types = new TypeComparison(before, after, schemas, changes)
 
+  const credentials = credentialNames(before, after)
   const pairs = pairCalls(before, after)
   for (const call of after.calls) {
     const old = pairs.get(call)
@@ -25,6 +27,7 @@ export function changesBetween(before: Output, after: Output): Change[] {
     if (old && old.name !== call.name)
       changes.push({ kind: 'renamed', text: `${old.name} is now ${call.name}` })
     if (old) compareCalls(old, call, types, changes)
+    if (old) changes.push(...compareNeeds(call.name, needsOf(old, before), needsOf(call, after), credentials))
   }
   const kept = new Set(pairs.values())
   for (const { name, method, path } of before.calls.filter((call) => !kept.has(call)))
@@ -47,7 +50,7 @@ export function changesBetween(before: Output, after: Output): Change[] {
     list('the type', before.schemas.keys(), after.schemas.keys(), schemas)
     changes.push(...inputTypeChanges(before, after, schemas, types))
   }
-  list('the credential', before.credentials.keys(), after.credentials.keys(), credentialNames(before, after))
+  list('the credential', before.credentials.keys(), after.credentials.keys(), credentials)
   const bases = [...before.bases].flatMap(([url, name]) =>
     after.bases.has(url) ? [[name, after.bases.get(url)!] as const] : [],
   )

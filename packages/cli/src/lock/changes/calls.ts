@@ -14,10 +14,9 @@ const TRAITS: Readonly<Record<string, (call: WrittenCall) => string>> = {
     isBuiltIn ? "a resource's operation" : options.has('events') ? 'a stream' : 'an endpoint',
   pagination(call) {
     const paging = pagingOf(call)
-    // Neither a check of the guess nor a default that is spelled out changes a page.
-    return pagingText(
-      paging && { ...paging, confirm: undefined, firstPage: paging.firstPage === 0 ? 0 : undefined },
-    )
+    // A page stays the same whatever checks the guess, spells out a default, or says where its items and total lie.
+    const unseen = { confirm: undefined, items: undefined, total: undefined }
+    return pagingText(paging && { ...paging, ...unseen, firstPage: paging.firstPage === 0 ? 0 : undefined })
   },
   identifier: ({ resource, key }) => (resource && key === 'get' ? idOf(resource.options.get('entity')) : ''),
   'request format': ({ options }) => textOf(options.get('bodyFormat') ?? (options.has('body') ? 'json' : '')),
@@ -48,6 +47,8 @@ export function compareCalls(
   }
   if (before.options.get('auth') === false && after.options.get('auth') !== false)
     breaks(`${name} now needs credentials`)
+  const [oldSize, size] = [before, after].map((call) => Number(pagingOf(call)?.maxSize ?? Infinity))
+  if (pagingOf(before) && size! < oldSize!) breaks(`${name} pageSize must now be at most ${size}`)
 
   const [oldParams, params] = [paramsOf(before), paramsOf(after)]
   for (const [key, type] of params)

@@ -76,13 +76,18 @@ export class TypeComparison {
   #fields(before: ReadonlyMap<string, Field>, after: ReadonlyMap<string, Field>, way: Way, at: string): void {
     const shown = (field: Field | undefined): Field | undefined =>
       (way === 'read' ? field?.writeOnly : field?.readOnly) ? undefined : field
-    for (const key of new Set([...before.keys(), ...after.keys()])) {
-      const [old, now] = [shown(before.get(key)), shown(after.get(key))]
+    // A caller does not see that the API spells a key anew, if the field's name stays.
+    const gone = new Map([...before].flatMap(([key, { name }]) => (after.has(key) ? [] : [[name, key]])))
+    const byOldKey = new Map(
+      [...after].map(([key, own]) => [before.has(key) ? key : (gone.get(own.name) ?? key), own]),
+    )
+    for (const key of new Set([...before.keys(), ...byOldKey.keys()])) {
+      const [old, now] = [shown(before.get(key)), shown(byOldKey.get(key))]
       if (old && now) {
         if (old.name !== now.name) this.#say('renamed', `${at}.${old.name} is now ${at}.${now.name}`)
         this.#value(old.type, now.type, way, `${at}.${now.name}`)
       } else if (old) {
-        const fate = !after.has(key)
+        const fate = !byOldKey.has(key)
           ? 'was removed'
           : way === 'read'
             ? 'is now write-only'

@@ -1,4 +1,5 @@
 import { inferPagination, type PagingChoice } from '../../generate/infer/pagination.ts'
+import { applyChoice } from '../../generate/infer/paging/choice.ts'
 import { type Operation, resultOf } from '../../generate/operations/operation.ts'
 import { Findings } from '../../generate/schemas/findings.ts'
 import { bare, propertiesOf, type Shape } from '../../generate/schemas/shape.ts'
@@ -17,8 +18,10 @@ export function keepPagination(
   calls: ReadonlyMap<Operation, WrittenCall>,
 ): void {
   const locked = operations.filter((operation) => calls.has(operation) && chosen(operation) === undefined)
-  const today = new Map(locked.length > 0 ? operations.map((operation) => [operation, { ...operation }]) : [])
-  inferPagination([...today.values()], new Findings(), chosen)
+  // On copies, since pagination takes its parameters out of an operation.
+  const today = new Map(operations.map((operation) => [operation, { ...operation }]))
+  const said = new Findings()
+  inferPagination([...today.values()], said, chosen)
 
   const kept = new Map<Operation, PagingChoice | false>()
   for (const operation of locked) {
@@ -31,9 +34,14 @@ export function keepPagination(
       kept.set(operation, choice)
     }
   }
-  inferPagination(operations, findings, (operation) => chosen(operation) ?? kept.get(operation))
+  for (const [operation, copy] of today) if (!kept.has(operation)) Object.assign(operation, copy)
+  const overruled = new Set(Array.from(kept.keys(), ({ at }) => at))
+  for (const kind of ['guess', 'doubt'] as const)
+    for (const { at, topic, message } of said.all(kind))
+      if (!overruled.has(at)) findings.add(kind, at, topic, message)
 
   for (const [operation, choice] of kept) {
+    if (choice) applyChoice(operation, choice)
     const message = choice
       ? `paginate.${choice.style}(${JSON.stringify(operation.paging!.options)})`
       : 'it may have pages, but was imported without them; a call gives one answer until you pass --upgrade'
@@ -48,13 +56,15 @@ export function keepPagination(
 
 /** Pagination by a parameter or a field that the API has dropped would stop early, so it is not kept. */
 function isStillDescribed(choice: PagingChoice, operation: Operation): boolean {
-  const { query, headers, body } = operation
+  const { query, headers, body, answers } = operation
+  if (answers.events || answers.format) return false
   const inputs: Shape = { kind: 'object', properties: [...query, ...headers, ...propertiesOf(body?.shape)] }
   const named = (options: readonly string[]): string[] =>
     options.map((option) => choice[option]).filter((value) => typeof value === 'string')
   return (
-    named(PARAMETERS).every((place) => has(inputs, place)) &&
-    named(PLACES).every((place) => has(resultOf(operation), place))
+    named(PARAMETERS).every(
+      (place) => has(inputs, place) || has(inputs, place.replace(/\[(.*)\]$/, '.$1')),
+    ) && named(PLACES).every((place) => has(resultOf(operation), place))
   )
 }
 

@@ -28,6 +28,8 @@ export interface Output {
   /** The names in `baseUrls`, by URL. */
   readonly bases: ReadonlyMap<string, string>
   readonly server: string | undefined
+  /** The `security` of the calls that state none. */
+  readonly security: Value
   /** The API's keys whose field has a number in some object, since another key had the name. */
   readonly numberedKeys: ReadonlySet<string>
   readonly reported: Reported
@@ -66,6 +68,7 @@ export function readOutput(files: ReadonlyMap<string, string>, reported: Reporte
     credentials: index?.credentials ?? new Map(),
     bases: index?.bases ?? new Map(),
     server: index?.server,
+    security: index?.security,
     numberedKeys: new Set(
       [...files].flatMap(([name, text]) => (unreadable.includes(name) ? [] : numberedKeysIn(text))),
     ),
@@ -74,9 +77,9 @@ export function readOutput(files: ReadonlyMap<string, string>, reported: Reporte
   }
 }
 
-function readIndex(
-  text: string,
-): Pick<Output, 'name' | 'credentials' | 'bases' | 'server'> & { bindings: Map<string, string> } {
+function readIndex(text: string): Pick<Output, 'name' | 'credentials' | 'bases' | 'server' | 'security'> & {
+  bindings: Map<string, string>
+} {
   const valueAfter = (pattern: RegExp): Value => {
     const match = pattern.exec(text)
     return match ? parseValue(text, match.index + match[0].length) : undefined
@@ -97,6 +100,7 @@ function readIndex(
     credentials: new Map(Array.from(credentials, ([, name, code]) => [name!, code!])),
     bases: new Map(bases),
     server: stringOf([valueAfter(/^export const servers =/m)].flat()[0]),
+    security: valueAfter(/\bauth: options\.auth \?\? schemeAuth\(\s*schemes,/),
   }
 }
 
