@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { generate } from '../../src/generate/generate.ts'
 import { parse } from '../../src/load/parse.ts'
-import { imported, integer, objectOf, ref, text, typeErrors, writes } from './support.ts'
+import { arrayOf, imported, integer, objectOf, ref, text, typeErrors, writes } from './support.ts'
 
 const echoing = (schema: object, schemas: object = {}) => ({
   paths: { '/echo': { post: writes(schema, schema, { operationId: 'send' }) } },
@@ -43,6 +43,47 @@ it.each([
   await expectRoundTrip({ allOf }, value, value, schemas)
 })
 
+describe('keeps the keys of both A and B', () => {
+  const both = { a: 'a', b: 'b' }
+  const nested = (inner: object, levels: number, wrap): object =>
+    levels === 0 ? inner : wrap({ m: nested(inner, levels - 1, wrap) })
+  const schemas = {
+    A: objectOf({ a: text }),
+    B: objectOf({ b: text }),
+    BOrC: { oneOf: [ref('B'), objectOf({ c: text })] },
+    MapOfA: { type: 'object', additionalProperties: ref('A') },
+    MapOfB: { type: 'object', additionalProperties: ref('B') },
+    DeepA: nested(ref('A'), 7, objectOf),
+    DeepB: nested(ref('B'), 7, objectOf),
+  }
+
+  it.each([
+    ['a nullable object', { anyOf: [ref('A'), { type: 'null' }] }, ref('B'), both],
+    ['an object and a union', ref('A'), ref('BOrC'), both],
+    ['a union and an object', ref('BOrC'), ref('A'), both],
+    ['maps', ref('MapOfA'), ref('MapOfB'), { key: both }],
+    ['deep objects', ref('DeepA'), ref('DeepB'), nested(both, 7, (own) => own)],
+  ])('where allOf joins %s', async (_, first, second, m) => {
+    await expectRoundTrip({ allOf: [objectOf({ m: first }), objectOf({ m: second })] }, { m }, { m }, schemas)
+  })
+
+  it('in an anyOf of lists', async () => {
+    await expectRoundTrip({ anyOf: [arrayOf(ref('A')), arrayOf(ref('B'))] }, [both], [both], schemas)
+  })
+
+  it('where a member of an anyOf adds to a key beside it', async () => {
+    const schema = objectOf({ m: ref('A') }, { anyOf: [objectOf({ m: ref('B') }), objectOf({ c: text })] })
+    await expectRoundTrip(schema, { m: both }, { m: both }, schemas)
+  })
+})
+
+it('keeps text that an int64 beside it would read as a number', async () => {
+  const int64 = { type: 'integer', format: 'int64' }
+  const inner = { oneOf: [objectOf({ code: int64 }), objectOf({ code: text })] }
+  const value = { id: '42', inner: { code: '0042' } }
+  await expectRoundTrip(objectOf({ id: { anyOf: [int64, text] }, inner }), value, value)
+})
+
 it('merges two recursive schemas', async () => {
   const node = (key: string, name: string) => objectOf({ [key]: text, next: ref(name) }, { required: [key] })
   const value = { a: '1', b: '1', next: { a: '2', b: '2', next: { a: '3', b: '3' } } }
@@ -70,6 +111,32 @@ describe('a discriminator without a mapping', () => {
     expect(await typeErrors(await expectRoundTrip(ref('Setting'), value, value, schemas))).toBe('')
   })
 
+  it.each([
+    ['declares the key', { ...listed.Setting, ...objectOf({ type: text }) }, (value) => objectOf({ value })],
+    [
+      'is in an allOf',
+      { allOf: [listed.Setting, objectOf({ note: text }, { required: [] })] },
+      (value) => objectOf({ type: text, value }),
+    ],
+  ])('picks it where the union %s', async (_, schema, make) => {
+    const value = { type: 'TextSetting', value: '42' }
+    expect(await typeErrors(await expectRoundTrip(schema, value, value, members(make)))).toBe('')
+  })
+
+  it('picks it by a name with a space', async () => {
+    const schemas = {
+      'A number': objectOf({ type: text, value: values.NumberSetting }),
+      'A text': objectOf({ type: text, value: text }),
+    }
+    const value = { type: 'A text', value: '42' }
+    await expectRoundTrip(
+      { oneOf: [ref('A%20number'), ref('A%20text')], discriminator },
+      value,
+      value,
+      schemas,
+    )
+  })
+
   it('still reads a value whose discriminator is no name', async () => {
     const value = { type: 'text', value: 'abc' }
     await expectRoundTrip(ref('Setting'), value, value, listed)
@@ -78,6 +145,7 @@ describe('a discriminator without a mapping', () => {
 
 it.each([
   ['^.{1,2}$', '😀😀', '😀😀😀'],
+  ['^\\\\.$', '\\😀', '\\😀😀'],
   ['^[^\\_]{2}$', '😀😀', '😀'],
   ['^[\\w-.]\\S\\:{$', '-😀:{', '-😀😀:{'],
 ])('matches the pattern %s against code points', async (pattern, valid, invalid) => {
@@ -91,6 +159,26 @@ it.each(['', 'loose: {\n}\n'])('keeps the text of an enum of strings in YAML (%#
   expect(await parse(yaml, 'api.yaml')).toMatchObject({
     a: { enum: ['1.0', '1.10', '01', 'True', '1e3', 'x', null] },
     b: { enum: [1.1] },
+  })
+})
+
+it('keeps the text of other values and of names in YAML', async () => {
+  const yaml = `
+text: { type: string }
+a: { type: string, const: 1.10 }
+b: { allOf: [{ type: string }, { enum: [1.0] }] }
+c: { type: string, oneOf: [{ const: 01 }] }
+d: { $ref: '#/text', enum: [1.0] }
+e: { required: [1.10], properties: { 1.10: { type: string, enum: [2.0] }, +1: { const: 1.0 } } }
+f: { mapping: { 1.0: A } }`
+  expect(await parse(yaml, 'api.yaml')).toEqual({
+    text,
+    a: { ...text, const: '1.10' },
+    b: { allOf: [text, { enum: ['1.0'] }] },
+    c: { ...text, oneOf: [{ const: '01' }] },
+    d: { $ref: '#/text', enum: ['1.0'] },
+    e: { required: ['1.10'], properties: { '1.10': { ...text, enum: ['2.0'] }, '+1': { const: 1 } } },
+    f: { mapping: { '1.0': 'A' } },
   })
 })
 

@@ -21,7 +21,7 @@ export interface LostKey {
 
 export interface Loss {
   readonly keys: LostKey[]
-  /** How many values an `openEnum` accepted without listing them. */
+  /** How many values an `openEnum` accepted without listing them, or a number took the leading zeros from. */
   unlisted: number
 }
 
@@ -37,7 +37,7 @@ export function lossOf(schema: Schema, given: unknown, made: unknown, form: Form
     if (!mapping) return comparePlain(part, before, after, path)
     if (before === undefined || before === null) return
     if (mapping.members) return add(losses.get(after as object), path)
-    if (mapping.known?.includes(before) === false) loss.unlisted++
+    if (mapping.known?.includes(before) === false || dropsZeros(before, after)) loss.unlisted++
     if (typeof before !== 'object') return mapping.inner && compare(mapping.inner, before, after, path)
     const inner = mapping.inner ?? mapping.select?.(before, form)
     if (inner && !mapping.isList) return compare(inner, before, after, path)
@@ -80,4 +80,8 @@ export function lossOf(schema: Schema, given: unknown, made: unknown, form: Form
 
   compare(schema, given, made, [])
   return loss
+}
+
+function dropsZeros(before: unknown, after: unknown): boolean {
+  return typeof before === 'string' && /^(number|bigint)$/.test(typeof after) && /^-?0\d/.test(before)
 }

@@ -1,5 +1,5 @@
 import { type Spelling, spellingOf } from '../schemas/keys.ts'
-import { bare, propertiesOf, type Scalar, type Shape } from '../schemas/shape.ts'
+import { bare, childrenOf, propertiesOf, type Scalar, type Shape } from '../schemas/shape.ts'
 
 /** The app's name for the field that has one value of its own in each member. A declared one that has not would refuse good values. */
 export function discriminatorOf(
@@ -32,6 +32,8 @@ export function discriminatorOf(
 
 /** Whether one value can match two members that declare different keys. */
 export function mayOverlap(members: readonly Shape[]): boolean {
+  const items = members.map(bare).flatMap((own) => (own.kind === 'array' ? [own.item] : []))
+  if (items.filter((item) => childrenOf(bare(item)).length > 0).length > 1) return true
   const objects = members.map(bare).filter(({ kind }) => /^(object|record|union)$/.test(kind))
   const tags = objects.map((member) => {
     const fixed = propertiesOf(member).flatMap(({ key, shape, required }): [string, Scalar][] => {

@@ -1,5 +1,6 @@
 import { isNode, listOf, type Node, nodeOf, targetOf } from './document.ts'
 import { choicesOf, soleReference, typesOf } from './keywords.ts'
+import { hasOwnKeys } from './own-keys.ts'
 
 /** Each `oneOf` in an `allOf` multiplies the combinations. Past this many, further ones become optional keys. */
 const MOST_COMBINATIONS = 16
@@ -90,6 +91,8 @@ export class Merger {
     for (const keyword of ['items', 'additionalProperties'])
       if (isNode(earlier[keyword]) && isNode(later[keyword]))
         result[keyword] = this.#refined(earlier[keyword], later[keyword])
+    if (isNode(earlier.patternProperties) && isNode(later.patternProperties))
+      result.patternProperties = { ...earlier.patternProperties, ...later.patternProperties }
     // `false` in one part would forbid the keys of the others, which is never meant.
     if (earlier.additionalProperties && later.additionalProperties === false)
       result.additionalProperties = earlier.additionalProperties
@@ -112,27 +115,14 @@ export class Merger {
     const pointer = soleReference(nodeOf(later))
     if (earlier === later || (pointer !== undefined && pointer === soleReference(nodeOf(earlier))))
       return later
-    return nodeOf(later).$ref !== undefined && !this.#hasOwnKeys(earlier, later, 0)
+    return nodeOf(later).$ref !== undefined && !this.hasOwnKeys(earlier, later)
       ? later
       : this.allOf(earlier, later)
   }
 
   /** Whether `earlier` declares a key, at some depth, that `later` lacks. */
-  #hasOwnKeys(earlier: unknown, later: unknown, depth: number): boolean {
-    const [before, after] = [earlier, later].map((schema) => this.#shallow(schema)) as [Node[], Node[]]
-    const childrenOf = (part: Node): [string, unknown][] => [
-      ...Object.entries(nodeOf(part.properties)),
-      ...(part.items ? [['[]', part.items] as [string, unknown]] : []),
-    ]
-    // The alternatives of a union have keys of their own.
-    if (after.some((part) => choicesOf(part).length > 0)) return false
-    const inLater = new Map(after.flatMap(childrenOf))
-    return before.flatMap(childrenOf).some(([key, schema]) => {
-      if (!inLater.has(key)) return true
-      const other = inLater.get(key)
-      const isSame = other === schema || (nodeOf(other).$ref ?? other) === nodeOf(schema).$ref
-      return !isSame && depth < 4 && this.#hasOwnKeys(schema, other, depth + 1)
-    })
+  hasOwnKeys(earlier: unknown, later: unknown): boolean {
+    return hasOwnKeys(earlier, later, (schema) => this.#shallow(schema))
   }
 
   /** Not `whole`, which may be what is being worked out. */

@@ -10,7 +10,7 @@ const NEEDS_CODE_POINTS = /(?<!\\)\.|\[\^|\\[SWDpP]|\\u\{|[^\0-\uffff]/u
 export function patternCode(pattern: string): string | undefined {
   if (FOREIGN.test(pattern)) return undefined
   // A pattern that names surrogates itself was written for code units.
-  if (NEEDS_CODE_POINTS.test(pattern) && !/\\ud[89a-f]/i.test(pattern)) {
+  if (NEEDS_CODE_POINTS.test(pattern.replaceAll('\\\\', '')) && !/\\ud[89a-f]/i.test(pattern)) {
     const strict = [pattern, withStrictEscapes(pattern)].find((source) => compiles(source, 'u'))
     if (strict !== undefined) return `new RegExp(${quote(strict)}, 'u')`
     if (/\\p/i.test(pattern)) return undefined
@@ -23,7 +23,7 @@ function withStrictEscapes(pattern: string): string {
   const hex = (character: string): string => `\\u{${character.codePointAt(0)!.toString(16)}}`
   const fixEscapes = (text: string): string =>
     text.replace(/\\(.)/gsu, (escape, character: string) =>
-      /[a-z\d]/i.test(character) ? escape : hex(character),
+      /[bBcdDfknpPrsStuvwWx\d]/.test(character) ? escape : hex(character),
     )
   return pattern.replace(/\\[pPu]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|\{\d+(?:,\d*)?\}|[{}\]]/gsu, (token) => {
     if (token.length === 1) return `\\${token}`

@@ -1,8 +1,9 @@
 import { isNode, listOf, type Node, nodeOf, partsOf, targetOf, textOf } from './document.ts'
 import { Families } from './families.ts'
 import type { Findings } from './findings.ts'
-import { tagByName } from './implicit-tags.ts'
-import { allowsNull, choicesOf, constrains, describe, isPlain, soleReference, typesOf } from './keywords.ts'
+import { heirOf, nameOf, OPEN_TAG, tagByName } from './implicit-tags.ts'
+import { inherits } from './inheritance.ts'
+import { allowsNull, choicesOf, describe, isPlain, soleReference, typesOf } from './keywords.ts'
 import { LOOSENED, Merger } from './merge.ts'
 import { isIntOrString, numberShape, textShape, valuesOf } from './scalars.ts'
 import { type Named, type Property, type Shape, UNKNOWN } from './shape.ts'
@@ -44,7 +45,7 @@ export class ShapeReader {
   readonly #names = new Map<unknown, Named>()
   /** A queue, since a chain of references may be longer than the stack. */
   readonly #unread: [Named, Node][] = []
-  readonly #untagged: [Named, key: string][] = []
+  readonly #untagged: [Named, key: string, name: string | undefined][] = []
   readonly #large = new WeakSet<Node>()
   #added = 0
 
@@ -67,7 +68,7 @@ export class ShapeReader {
       const read = this.#shape(own, { at: self.source, around: [], self, budget: { parts: MOST_PARTS } })
       self.shape = { ...read, nullable: false }
     }
-    for (const [named, key] of this.#untagged.splice(0)) tagByName(named, key)
+    for (const untagged of this.#untagged.splice(0)) tagByName(...untagged)
     return shape
   }
 
@@ -130,7 +131,7 @@ export class ShapeReader {
     if (choices.length > 0) return this.#choice(schema, choices, site)
     const types = typesOf(schema).filter((type) => type !== 'null')
     const values = valuesOf(schema, types)
-    if (values) return { kind: 'enum', values }
+    if (values) return { kind: 'enum', values, ...(schema[OPEN_TAG] === true && { isOpen: true }) }
     if (types.length > 0) return unionOf(types.map((type) => this.#ofType(type, schema, site)))
     if (schema.properties || schema.additionalProperties) return this.#object(schema, site)
     if (schema.items) return this.#ofType('array', schema, site)
@@ -172,17 +173,11 @@ export class ShapeReader {
     if (inheritance >= DEEPEST_INHERITANCE) return this.#shape(this.#merger.loosened(schema), site)
     const { oneOf: _oneOf, anyOf: _anyOf, ...shared } = schema
     const ownKeys = Object.keys(nodeOf(shared.properties))
-    const members = this.#families.tagged(schema, choices).map((choice) => {
-      const whole = this.whole(choice)
-      const lacksRest =
-        isNode(shared.additionalProperties) && whole.properties && whole.additionalProperties === undefined
-      const lacksKeys = lacksRest || ownKeys.some((key) => !Object.hasOwn(nodeOf(whole.properties), key))
-      const isVague =
-        typesOf(whole).length === 0 &&
-        !constrains(whole, 'required', 'format', 'pattern', 'minLength', 'maxLength', 'minimum', 'maximum')
-      const inherits = (lacksKeys && !typesOf(whole).some((type) => type !== 'object')) || isVague
-      return inherits ? { allOf: [shared, choice] } : choice
-    })
+    const members = this.#families
+      .tagged(schema, choices)
+      .map((choice) =>
+        inherits(this.#merger, shared, choice) ? heirOf(this.#merger, shared, choice) : choice,
+      )
     return this.#union(members, schema.discriminator ? schema : this.whole(choices[0]), {
       ...site,
       inheritance: inheritance + Number(ownKeys.length > 0),
@@ -192,7 +187,8 @@ export class ShapeReader {
   #union(members: readonly unknown[], { discriminator }: Node, site: Site): Shape {
     const shapes = members.map((member) => this.#member(member, site))
     const key = textOf(nodeOf(discriminator).propertyName)
-    for (const shape of shapes) if (key && shape.kind === 'named') this.#untagged.push([shape.named, key])
+    for (const [index, shape] of shapes.entries())
+      if (key && shape.kind === 'named') this.#untagged.push([shape.named, key, nameOf(members[index])])
     return unionOf(shapes)
   }
 

@@ -12,8 +12,19 @@ export function unionOf(choices: readonly Shape[]): Shape {
   // `dateTime` reads a day too, and would send it with a time.
   if (members.some(({ kind }) => kind === 'dateTime'))
     members.sort((a, b) => Number(b.kind === 'dateOnly') - Number(a.kind === 'dateOnly'))
+  // These read digits in text too, and would write them back as a number.
+  if (members.some((own) => own.kind === 'string' || (own.kind === 'enum' && own.isOpen)))
+    members.sort((a, b) => Number(readsDigits(a)) - Number(readsDigits(b)))
   if (members.length === 0) return nullable ? { kind: 'null' } : UNKNOWN
   return members.length === 1 ? { ...members[0]!, nullable } : { kind: 'union', members, nullable }
+}
+
+function readsDigits(shape: Shape): boolean {
+  return (
+    shape.kind === 'int64' ||
+    shape.kind === 'unixTime' ||
+    (shape.kind === 'decimal' && shape.isNumber === true)
+  )
 }
 
 /** Several lists of values make one, and any text beside them makes that open. */
