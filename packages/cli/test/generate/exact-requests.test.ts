@@ -308,6 +308,7 @@ it('does not spread a range into bare gt and lt', async () => {
 it.each([
   ['createAccount', '/accounts', 1],
   ['createAccount', '/accounts/{id}', 3],
+  ['createAccount', '/accounts.{id}', 1],
   ['replaceAccounts', '/accounts', 3],
 ])('sends the failing PUT %s %s %i times', async (operationId, path, times) => {
   const description = one('put', reads({}, { operationId }), path)

@@ -95,6 +95,7 @@ export function withoutNulls(query: Query, style: QueryStyle | QueryEncoder | un
   const prune = (values: Query, isTop: boolean): Query =>
     mapValues(values, (value, name) => {
       if (isTop && styleFor(style, name) === 'json') return value
+      if (Array.isArray(value)) return value.map((item: unknown) => item ?? undefined)
       return isPlainObject(value) ? prune(value, false) : (value ?? undefined)
     })
   return prune(query, true)

@@ -1,5 +1,6 @@
 import { type Node, nodeOf, resolved } from '../schemas/document.ts'
 import { bare, type Shape } from '../schemas/shape.ts'
+import { unionOf } from '../schemas/unions.ts'
 import { type Content, contentsOf } from './content.ts'
 import type { Answers } from './operation.ts'
 import type { Reading } from './reading.ts'
@@ -20,9 +21,10 @@ export function readResponses(reading: Reading, operation: Node, method: string,
   const all = Object.entries(nodeOf(operation.responses)).map(([status, value]): Response => {
     const { node, name } = resolved(reading.document, value)
     const hasBody = method !== 'HEAD' && !/^20[45]$/.test(status)
+    const contents = hasBody ? withFileFirst(contentsOf(node, reading.document)) : []
     const shapeOf = ({ media }: Content): Shape =>
       reading.shapes.read(media.itemSchema ?? media.schema, at, name)
-    return { status: status.toLowerCase(), node, contents: hasBody ? contentsOf(node) : [], shapeOf }
+    return { status: status.toLowerCase(), node, contents, shapeOf }
   })
   const declared = all.filter(({ status }) => /^2(\d\d|xx)$/.test(status))
   const successes = declared.length > 0 ? declared : all.filter(({ status }) => status === 'default')
@@ -30,6 +32,12 @@ export function readResponses(reading: Reading, operation: Node, method: string,
     (response) => /^([45](\d\d|xx)|default)$/.test(response.status) && !successes.includes(response),
   )
   return { successes, failures }
+}
+
+/** Where a file can also come as events, as speech can, the file is the usual response. */
+function withFileFirst(contents: readonly Content[]): readonly Content[] {
+  const file = contents[0]?.kind === 'events' && contents.find(({ kind }) => kind === 'binary')
+  return file ? [file, ...contents.filter((other) => other !== file)] : contents
 }
 
 /** What an operation returns when each response comes in its preferred media type. */
@@ -46,7 +54,7 @@ export function readAnswers(reading: Reading, { successes, failures }: Responses
 }
 
 function readSuccesses(
-  { findings }: Reading,
+  { findings, vendor }: Reading,
   responses: readonly Response[],
   at: string,
 ): Omit<Answers, 'errors' | 'headers'> {
@@ -58,7 +66,15 @@ function readSuccesses(
       const format = formatOf(content, shape)
       if (format === 'text' && /xml|yaml/.test(content.type))
         findings.add('loss', at, 'response', `a response of ${content.type} is returned as text`)
-      const read: Shape = format ? { kind: format === 'text' ? 'string' : 'bytes' } : shape
+      if (format && content.media.itemSchema && content.kind !== 'events' && content.kind !== 'ndjson')
+        findings.add(
+          'loss',
+          at,
+          'response',
+          `a stream of ${content.type} is returned whole, and not as items`,
+        )
+      const json = vendor.mayReturnText?.includes(at) ? unionOf([shape, { kind: 'string' }]) : shape
+      const read: Shape = format ? { kind: format === 'text' ? 'string' : 'bytes' } : json
       return [[response, { content, format, shape: read, hasChoice: response.contents.length > 1 }] as const]
     }),
   )

@@ -1,22 +1,15 @@
 import { nodeOf, resolved } from '../schemas/document.ts'
-import { bare, isSameShape, propertiesOf, type Property, type Shape, UNKNOWN } from '../schemas/shape.ts'
+import { bare, isSameShape, type Shape, UNKNOWN } from '../schemas/shape.ts'
 import { unionOf } from '../schemas/unions.ts'
 import { type Content, contentsOf } from './content.ts'
 import type { Body } from './operation.ts'
+import { withOwnSchema } from './other-media.ts'
 import type { Reading } from './reading.ts'
 import { mayBeList, mayBeObject, type QueryStyle, queryStyleOf } from './styles.ts'
+import { fieldsOf, holdsFile, withFiles } from './uploads.ts'
 
 const SENT_BY_DEFAULT =
   /^(application\/(json|octet-stream|x-www-form-urlencoded|x-ndjson)|multipart\/form-data|text\/plain)$/
-
-function holdsFile(shape: Shape): boolean {
-  const own = bare(shape)
-  return (
-    own.kind === 'file' ||
-    (own.kind === 'array' && bare(own.item).kind === 'file') ||
-    (own.kind === 'union' && own.members.some((member) => bare(member).kind === 'file'))
-  )
-}
 
 export function readBody(reading: Reading, value: unknown, method: string, at: string): Body | undefined {
   const { node, name } = resolved(reading.document, value)
@@ -26,7 +19,7 @@ export function readBody(reading: Reading, value: unknown, method: string, at: s
       reading.shapes.read(media.itemSchema ?? media.schema, at, name),
       reading.vendor.credentialParameter,
     )
-  const offered = contentsOf(node)
+  const offered = contentsOf(node, reading.document).map((own) => asVendorTakes(reading, own))
   const multipart = offered.find(({ kind }) => kind === 'multipart')
   const upload = multipart && withFiles(reading, multipart, shapeOf(multipart))
   const content = upload ? multipart : offered[0]
@@ -47,6 +40,11 @@ export function readBody(reading: Reading, value: unknown, method: string, at: s
   const isFieldless = format === 'multipart' && !mayBeObject(shape) && kind !== 'unknown'
   if (isFieldless)
     lose('its multipart schema names no parts, so pass an object or FormData, which is not validated')
+  const used = json ? [json, content] : [content]
+  // XML and the like can be sent as text, with their own `content-type`.
+  const others = offered.filter((own) => !used.includes(own) && own.kind !== 'text')
+  for (const { header, type } of withOwnSchema(others, used, shapeOf))
+    lose(`a body of ${header ?? type} has a schema of its own, and cannot be sent`)
   const { header } = json ?? content
   const hasOwnSchema = json?.media.schema !== undefined && !isSameShape(shapeOf(json), shapeOf(content))
   return {
@@ -60,11 +58,20 @@ export function readBody(reading: Reading, value: unknown, method: string, at: s
   }
 }
 
+/** A form is multipart if the vendor's words say that one of its fields is a file. */
+function asVendorTakes({ vendor: { filePhrase } }: Reading, content: Content): Content {
+  if (!filePhrase || content.kind !== 'form' || !JSON.stringify(content.media).includes(filePhrase))
+    return content
+  return { ...content, kind: 'multipart', type: 'multipart/form-data', header: 'multipart/form-data' }
+}
+
 /** A call with a file is sent as multipart, and any other as JSON, so each takes the schema of its media type. */
 function jsonOrUpload(json: Shape, upload: Shape, lose: (message: string) => void): Shape {
-  const fields = propertiesOf(upload)
-  const inJson = new Set(propertiesOf(json).map(({ key }) => key))
-  const lone = fields.find(({ key, shape }) => !inJson.has(key) && !holdsFile(shape))
+  const fields = fieldsOf(upload)
+  const inJson = new Set(fieldsOf(json).map(({ key }) => key))
+  const lone = fields.find(
+    ({ key, shape }) => !inJson.has(key) && !holdsFile(shape) && shape.kind !== 'unknown',
+  )
   if (lone && !fields.some(({ required, shape }) => required && holdsFile(shape)))
     lose(`a call without a file is sent as JSON, whose schema has no "${lone.key}"`)
   return unionOf([json, upload])
@@ -76,17 +83,6 @@ function withOptional(shape: Shape, key: string | undefined): Shape {
     ...shape,
     properties: shape.properties.map((own) => (own.key === key ? { ...own, required: false } : own)),
   }
-}
-
-/** A multipart body's shape, if it can hold a file. Django describes a file as the URL that it is read back as. */
-function withFiles({ shapes }: Reading, { media }: Content, shape: Shape): Shape | undefined {
-  const writable = propertiesOf(shape).filter(({ readOnly }) => !readOnly)
-  if (writable.some((property) => holdsFile(property.shape))) return shape
-  const schemas = nodeOf(shapes.whole(media.schema).properties)
-  const isUrl = ({ key }: Property): boolean => nodeOf(schemas[key]).format === 'uri'
-  if (!writable.some(isUrl)) return undefined
-  const orFile = (own: Property): Property => ({ ...own, shape: unionOf([own.shape, { kind: 'file' }]) })
-  return { kind: 'object', properties: writable.map((own) => (isUrl(own) ? orFile(own) : own)) }
 }
 
 function formatOf({ kind }: Content, shape: Shape['kind']): Body['format'] {
@@ -105,8 +101,7 @@ function shapeFor(format: Body['format'], shape: Shape): Shape {
 function stylesOf({ vendor }: Reading, { kind, media }: Content, shape: Shape): Map<string, QueryStyle> {
   const styles = new Map<string, QueryStyle>()
   if (kind !== 'form' && kind !== 'multipart') return styles
-  const whole = bare(shape)
-  for (const property of (whole.kind === 'union' ? whole.members : [whole]).flatMap(propertiesOf)) {
+  for (const property of fieldsOf(shape)) {
     const encoding = nodeOf(nodeOf(media.encoding)[property.key])
     const own = bare(property.shape)
     const isStated = encoding.style !== undefined || encoding.explode !== undefined

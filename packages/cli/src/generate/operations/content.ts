@@ -1,4 +1,4 @@
-import { type Node, nodeOf } from '../schemas/document.ts'
+import { type Node, nodeOf, resolved } from '../schemas/document.ts'
 
 type ContentKind = 'json' | 'form' | 'multipart' | 'events' | 'ndjson' | 'text' | 'binary'
 
@@ -25,8 +25,8 @@ const KINDS: readonly (readonly [RegExp, ContentKind])[] = [
   [/^/, 'binary'],
 ]
 
-/** What a body or a response can be, the most useful first. */
-export function contentsOf(node: Node): Content[] {
+/** What a body or a response can be, the most useful first. OpenAPI 3.2 can refer to a media type in `document`. */
+export function contentsOf(node: Node, document: Node = {}): Content[] {
   const all = Object.entries(nodeOf(node.content))
     .map(([given, media]) => {
       const type = given.split(';')[0]!.trim().toLowerCase()
@@ -36,7 +36,7 @@ export function contentsOf(node: Node): Content[] {
         type,
         header: /^[\w.+-]+\/[\w.+-]+$/.test(type) ? type + parameters : undefined,
         kind: KINDS[rank]![1],
-        media: nodeOf(media),
+        media: resolved(document, media).node,
         // `application/json;stream=watch` comes after plain JSON.
         rank: rank + (given.includes(';') ? 0.5 : 0),
       }
@@ -49,6 +49,6 @@ export function contentsOf(node: Node): Content[] {
 
 /** As they are written, except for those that the client sets itself: it always sends UTF-8. */
 function parametersOf(mediaType: string): string {
-  const parameters = mediaType.match(/; *[\w.+-]+=("[ !#-~]*"|[!#-:<-~]+)/g) ?? []
+  const parameters = mediaType.replaceAll('\t', ' ').match(/; *[\w.+-]+=("[ !#-~]*"|[!#-:<-~]+)/g) ?? []
   return parameters.filter((parameter) => !/^; *(charset|boundary|q)=/i.test(parameter)).join('')
 }

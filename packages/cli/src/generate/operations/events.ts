@@ -13,23 +13,44 @@ export function readStream(reading: Reading, response: Response, content: Conten
   const { itemSchema, schema } = content.media
   const item = itemSchema ?? reading.shapes.whole(schema).items ?? schema
   const frames = content.kind === 'events' ? framesOf(reading, item, 0) : []
-  const dataOf = (frame: Node): Node => reading.shapes.whole(nodeOf(frame.properties).data)
+  const dataOf = (frame: Node): Node => withoutNull(reading, nodeOf(frame.properties).data)
   const isText = (frame: Node): boolean => typesOf(dataOf(frame)).includes('string')
+  const hasData = (frame: Node): boolean => nodeOf(frame.properties).data !== undefined
+  if (itemSchema && content.kind === 'events' && typesOf(reading.shapes.whole(item)).join() === 'string')
+    return { events: { kind: 'string' }, format: 'text' }
   // Under `schema`, `{ event, data }` may as well be the JSON inside each frame.
-  if (frames.length === 0 || !frames.every((frame) => isFrame(frame) && (itemSchema || isText(frame))))
+  if (!frames.some(hasData) || !frames.every((frame) => isFrame(frame) && (itemSchema || isText(frame))))
     return { events: eventOf(response.shapeOf(content), itemSchema !== undefined), format: undefined }
 
   const isJson = (frame: Node): boolean => {
     const { contentMediaType, contentSchema } = dataOf(frame)
-    return !isText(frame) || contentSchema !== undefined || /json/.test(String(contentMediaType))
+    return (
+      (hasData(frame) && !isText(frame)) ||
+      contentSchema !== undefined ||
+      /json/.test(String(contentMediaType))
+    )
   }
   const parsed = frames.map((frame) => {
     const data =
       isText(frame) && isJson(frame) ? (dataOf(frame).contentSchema ?? {}) : nodeOf(frame.properties).data
-    return { ...frame, properties: { ...nodeOf(frame.properties), data } }
+    const properties: Record<string, unknown> = {
+      ...nodeOf(frame.properties),
+      ...(hasData(frame) && { data }),
+    }
+    // An id is text on the wire, whatever it spells.
+    if (typesOf(withoutNull(reading, properties.id)).some((type) => /^(integer|number)$/.test(type)))
+      properties.id = { type: 'string' }
+    return { ...frame, properties }
   })
   const events = reading.shapes.read({ oneOf: parsed }, at)
   return { events, frames: true, format: frames.some(isJson) ? undefined : 'text' }
+}
+
+/** FastAPI writes an optional value as `anyOf` of it and null. */
+function withoutNull({ shapes }: Reading, schema: unknown): Node {
+  const whole = shapes.whole(schema)
+  const choices = choicesOf(whole).filter((choice) => typesOf(shapes.whole(choice)).join() !== 'null')
+  return choices.length === 1 ? { ...whole, ...shapes.whole(choices[0]) } : whole
 }
 
 /** The alternatives of a schema, each with what they share. */
@@ -45,7 +66,7 @@ function framesOf(reading: Reading, schema: unknown, depth: number): Node[] {
 /** Whether a schema describes the fields of a server-sent event, and not the data inside it. */
 function isFrame({ properties }: Node): boolean {
   const keys = Object.keys(nodeOf(properties))
-  return keys.includes('data') && keys.every((key) => /^(data|event|id|retry)$/.test(key))
+  return keys.length > 0 && keys.every((key) => /^(data|event|id|retry|comment)$/.test(key))
 }
 
 /** Some describe the stream as a whole: as text, or as the list of its events. */

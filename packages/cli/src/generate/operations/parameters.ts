@@ -21,8 +21,8 @@ export function declaredParameters({ document }: Reading, pathItem: Node, operat
   return [...new Map(named.map((parameter) => [keyOf(parameter), parameter])).values()]
 }
 
-function readParameter({ shapes, vendor }: Reading, node: Node, at: string): Parameter {
-  const [content] = contentsOf(node)
+function readParameter({ document, shapes, vendor }: Reading, node: Node, at: string): Parameter {
+  const [content] = contentsOf(node, document)
   // Swagger 2.0 has a parameter's type on the parameter itself.
   const own = node.schema ?? content?.media.schema ?? { type: node.type, items: node.items, enum: node.enum }
   const [shape, schema] = [shapes.read(own, at), shapes.whole(own)]
@@ -70,9 +70,9 @@ export function readQuery(reading: Reading, nodes: readonly Node[], at: string, 
 }
 
 /** OpenAPI 3.2 can describe the whole query string as one value. */
-function isInQuery({ findings }: Reading, node: Node, at: string): boolean {
+function isInQuery({ document, findings }: Reading, node: Node, at: string): boolean {
   if (node.in !== 'querystring') return node.in === 'query'
-  const isForm = contentsOf(node)[0]?.kind === 'form'
+  const isForm = contentsOf(node, document)[0]?.kind === 'form'
   if (!isForm) findings.add('loss', at, 'query', 'its query string is not a form, so it has no parameter')
   return isForm
 }
@@ -110,8 +110,9 @@ export function readHeaders(reading: Reading, nodes: readonly Node[], at: string
 export function readTextParameter(reading: Reading, node: Node, at: string): Parameter & { prefix: string } {
   const parameter = readParameter(reading, node, at)
   const own = bare(parameter.shape)
-  const isFlat =
-    parameter.style !== 'json' && childrenOf(own).every((child) => !mayBeList(child) && !mayBeObject(child))
+  const isChoice = own.kind === 'union' && !mayBeObject(own)
+  const parts = isChoice ? own.members.map(bare).flatMap(childrenOf) : childrenOf(own)
+  const isFlat = parameter.style !== 'json' && parts.every((part) => !mayBeList(part) && !mayBeObject(part))
   if (!isFlat && childrenOf(own).length > 0) {
     const message = `"${parameter.key}" is JSON or is nested, so it is text that you serialize yourself`
     reading.findings.add('loss', at, 'parameter', message)

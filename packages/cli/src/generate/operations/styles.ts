@@ -32,7 +32,8 @@ export function queryStyleOf(
   if (style === 'deepObject') return 'indices'
   const separator = !explode && Object.hasOwn(SEPARATED, String(style)) ? SEPARATED[String(style)] : undefined
   const arrays = mayBeList(shape) ? separator : undefined
-  return mayBeObject(shape) ? { arrays, objects: separator ?? 'spread' } : arrays
+  // A value without a type may be an object too.
+  return mayBe(shape, /^(object|record|unknown)$/) ? { arrays, objects: separator ?? 'spread' } : arrays
 }
 
 /** The fixed text before a value in a path, and how the parts of a list or an object are joined there or in a header. */

@@ -5,6 +5,8 @@ import type { Content } from './content.ts'
 import { readStream, watchEventOf } from './events.ts'
 import type { Answers, Operation, Variant } from './operation.ts'
 import type { Reading } from './reading.ts'
+import { reportUnread } from './unread.ts'
+import { fieldsOf } from './uploads.ts'
 
 /** What a caller may want in place of JSON. Other encodings of the same data, such as XML or CBOR, are not. */
 const DOCUMENTS =
@@ -23,6 +25,7 @@ export function withVariants(
     ({ kind }) => kind === 'events' || (kind === 'ndjson' && usual.kind === kind),
   )
   const streaming = stream && streamChanges(reading, operation, response, stream)
+  reportUnread(reading, operation, responses, stream)
   if (stream === usual) return { ...operation, ...streaming }
 
   const watch = others.find(({ kind, header = '' }) => kind === 'json' && /; *stream=/.test(header))
@@ -30,11 +33,15 @@ export function withVariants(
   const isChange = propertiesOf(response.shapeOf(usual)).every(({ key }) => /^(type|object)$/.test(key))
   if (watching && isChange) return { ...operation, ...watching.changes }
 
-  const files = usual.kind === 'json' ? others.filter(({ type }) => DOCUMENTS.test(type)) : []
+  const files = responses.flatMap(({ contents: [first, ...rest] }) =>
+    rest.filter(({ type, kind }) => DOCUMENTS.test(type) && kind !== first!.kind),
+  )
   const variants: Variant[] = [
     ...(streaming ? [{ suffix: 'Stream', changes: streaming }] : []),
     ...(watching ? [watching] : []),
-    ...new Map(files.map((content) => [suffixOf(content), fileVariant(operation, content)])).values(),
+    ...new Map(
+      files.map((content) => [suffixOf(content), fileVariant(operation, content, responses)]),
+    ).values(),
   ]
   // With `watch: true`, the list would wait for a response that never ends.
   const query = operation.query.map((own) =>
@@ -67,8 +74,7 @@ function streamChanges(
     )
     return taken.length > 0 ? Object.fromEntries(taken) : undefined
   }
-  const sent = body?.shape && bare(body.shape)
-  const fixedBody = takenBy((sent?.kind === 'union' ? sent.members : [sent]).flatMap(propertiesOf))
+  const fixedBody = takenBy(body?.shape ? fieldsOf(body.shape) : [])
   const defaultQuery = takenBy(query)
   if (fixedBody ?? defaultQuery)
     reading.findings.add(
@@ -121,10 +127,18 @@ function suffixOf({ type }: Content): string {
   return /octet-stream$|document$|\*$/.test(type) ? 'File' : pascalCase(type.replace(/.*[/.](x-)?|\+.*/g, ''))
 }
 
-function fileVariant({ query, headers, body, answers, options }: Operation, content: Content): Variant {
-  const format = content.kind === 'text' ? 'text' : 'binary'
-  const shape: Shape = { kind: format === 'text' ? 'string' : 'bytes' }
-  const successes = new Map([...answers.successes].map(([status, own]) => [status, own && shape]))
+/** A status that does not offer the file, such as a 202 with the progress, is read as usual. */
+function fileVariant(
+  { query, headers, body, answers, options }: Operation,
+  content: Content,
+  responses: readonly Response[],
+): Variant {
+  const shape: Shape = { kind: content.kind === 'text' ? 'string' : 'bytes' }
+  const offering = responses.filter(({ contents }) => contents.some(({ type }) => type === content.type))
+  const successes = new Map(answers.successes)
+  for (const { status } of offering) successes.set(status, shape)
+  const isMixed = [...successes.values()].some((own) => own && own !== shape)
+  const format = isMixed ? undefined : content.kind === 'text' ? 'text' : 'binary'
   const accept = content.header ?? content.type
   return {
     suffix: suffixOf(content),

@@ -3,6 +3,7 @@ import type { Operation, Paging } from '../operations/operation.ts'
 import { paramNames, printPath } from '../operations/path.ts'
 import type { Security } from '../operations/security.ts'
 import { isRelativeServer } from '../operations/servers.ts'
+import { mayBeList, mayBeObject } from '../operations/styles.ts'
 import { isSameShape, type Shape, type Use } from '../schemas/shape.ts'
 import type { Scope } from './scope.ts'
 
@@ -114,9 +115,15 @@ export class RoutePrinter {
   }
 
   #paramStyle(): string | false {
-    const { path, paramStyles, headers } = this.#operation
+    const { path, params, paramStyles, headers } = this.#operation
+    // Routes are made without these schemas, which would tell that a list or an object is allowed.
+    const usualStyle = (shape: Shape | undefined): object | undefined =>
+      !this.#context.describes && shape && (mayBeList(shape) || mayBeObject(shape)) ? {} : undefined
     const styles = [
-      ...path.placeholders.map(({ key }, index) => [this.#names[index]!, paramStyles.get(key)] as const),
+      ...path.placeholders.map(
+        ({ key }, index) =>
+          [this.#names[index]!, paramStyles.get(key) ?? usualStyle(params.get(key))] as const,
+      ),
       ...headers.map(({ key, paramStyle }) => [key, paramStyle] as const),
     ].filter(([, style]) => style)
     return styles.length > 0 && object([...new Map(styles)].map(([name, style]) => [name, literal(style)]))

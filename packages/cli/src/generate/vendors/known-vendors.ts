@@ -4,6 +4,10 @@ export interface VendorFacts {
   readonly failureFlag?: string
   /** A parameter that repeats the credentials, and so need not be given. */
   readonly credentialParameter?: string
+  /** A form field with these words in its description is a file. */
+  readonly filePhrase?: string
+  /** Operations that return text in place of their JSON, if the request asks for that. */
+  readonly mayReturnText?: readonly string[]
   /** Lists and objects in queries and forms are written as `list[]=1` and `object[key]=1`. */
   readonly usesBrackets?: true
   /** Further values in a request's body that ask for a stream of events. */
@@ -30,12 +34,16 @@ export const VENDORS: readonly Vendor[] = [
     name: 'OpenAI',
     title: /^OpenAI API$/,
     host: /^api\.openai\.com$/,
-    facts: { usesBrackets: true, streamSwitches: { stream_format: 'sse' } },
+    facts: {
+      usesBrackets: true,
+      streamSwitches: { stream_format: 'sse' },
+      mayReturnText: ['POST /audio/transcriptions', 'POST /audio/translations'],
+    },
   },
   {
     name: 'Slack',
     title: /^Slack Web API$/,
     host: /^slack\.com$/,
-    facts: { failureFlag: 'ok', credentialParameter: 'token' },
+    facts: { failureFlag: 'ok', credentialParameter: 'token', filePhrase: 'via `multipart/form-data`' },
   },
 ]

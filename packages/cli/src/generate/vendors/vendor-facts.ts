@@ -6,6 +6,8 @@ const SUMMARIES: { readonly [Fact in keyof VendorFacts]-?: (facts: VendorFacts) 
   failureFlag: ({ failureFlag }) => `a response with "${failureFlag}": false is a failure`,
   credentialParameter: (facts) =>
     `the parameter "${facts.credentialParameter}" is optional beside credentials`,
+  filePhrase: ({ filePhrase }) => `a form field that is sent "${filePhrase}" is a file`,
+  mayReturnText: ({ mayReturnText = [] }) => `${mayReturnText.join(' and ')} may return text`,
   usesBrackets: () => 'lists are sent as name[]=value, and objects as name[key]=value',
   streamSwitches: ({ streamSwitches }) => `${JSON.stringify(streamSwitches)} asks for a stream`,
   watchTypes: () => 'a watch sends { type, object } for each change to the list',

@@ -23,6 +23,19 @@ export function isRequestedInstead(
   const type = response.mediaType
   if (!accepted || operation.paged || !operation.response || !isStructured(operation.response)) return false
   if (!(body instanceof Uint8Array) && (typeof body !== 'string' || type.endsWith('json'))) return false
+  return accepts(accepted, type)
+}
+
+/** Whether the call itself asked for a file, which would be damaged if it were read as the operation's usual text. */
+export function isFileInsteadOfText({ operation, accepted }: Plan, { mediaType }: ApiResponse): boolean {
+  if (!accepted || operation.responseFormat !== 'text') return false
+  return (
+    /^(image\/(?!svg)|audio\/|video\/|application\/(pdf|zip|gzip)$)/.test(mediaType) &&
+    accepts(accepted, mediaType)
+  )
+}
+
+function accepts(accepted: string, type: string): boolean {
   return accepted
     .toLowerCase()
     .split(',')

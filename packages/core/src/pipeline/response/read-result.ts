@@ -18,7 +18,7 @@ import { completePage, type PageContent, readPage } from '../pages/read-page.ts'
 import type { Plan } from '../setup/operation-plan.ts'
 import { checkResult, misplaced, type SourcedPlan } from './check-result.ts'
 import { createdId, noteItem } from './note-item.ts'
-import { isFileSchema, isRequestedInstead } from './other-media.ts'
+import { isFileInsteadOfText, isFileSchema, isRequestedInstead } from './other-media.ts'
 
 /** The entity stage: turns a successful response into the operation's result. */
 export function readResult(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
@@ -68,6 +68,7 @@ function readBody(plan: Plan, response: ApiResponse): MaybePromise<unknown> {
     const chosen = forStatus(plan, response)
     return chosen ? readBody(chosen, response) : fromBody(plan, response, undefined)
   }
+  if (response.data === undefined && isFileInsteadOfText(plan, response)) return response.bytes()
   const { responseFormat } = operation
   const { codecs } = plan.settings
   // Only a codec has a use for it.

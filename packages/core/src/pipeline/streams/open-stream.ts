@@ -14,6 +14,7 @@ import { readPath } from '../../util/data/dotted-path.ts'
 import { definitionSite } from '../execute.ts'
 import { checkResult } from '../response/check-result.ts'
 import type { Plan } from '../setup/operation-plan.ts'
+import { withDataAsText } from './frame-text.ts'
 import { hold } from './hold.ts'
 
 export function openStream(
@@ -36,8 +37,9 @@ export function openStream(
     const type = response.headers['content-type']
     const events = readEvents(operation, reader, type, settings.limits.bodySize)
     let isEmpty = true
-    for await (const { value: data, text, name } of events) {
+    for await (const { value, text, name } of events) {
       isEmpty = false
+      const data = operation.events!.frames ? await withDataAsText(operation, value, text) : value
       const error = await undeclaredErrorIn(operation, data, name)
       if (error === 'whole') throw await failure(text)
       if (error) reportOmittedError(plan)
