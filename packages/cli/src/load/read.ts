@@ -62,12 +62,14 @@ export function causeOf(error: unknown): string {
 
 /** Reads the files of one input, which share the limits and the headers. */
 export class Reader {
-  readonly #access: Access
+  readonly #access: () => Access
   #bytes = 0
   #files = 0
 
   constructor(first: URL, headers: readonly string[] = []) {
-    this.#access = accessTo(first, headers)
+    // `Headers` loads Node's whole HTTP client, which a local file does not need. Given headers are checked at once.
+    let access = headers.length > 0 ? accessTo(first, headers) : undefined
+    this.#access = () => (access ??= accessTo(first, headers))
   }
 
   async read(location: URL, assertAllowed?: (redirect: URL) => void): Promise<Source> {
@@ -89,7 +91,7 @@ export class Reader {
     assertAllowed?: (redirect: URL) => void,
   ): Promise<{ bytes: Uint8Array; url: URL; headers?: Headers }> {
     if (isWeb(location)) {
-      const { response, url } = await request(location, this.#access, assertAllowed)
+      const { response, url } = await request(location, this.#access(), assertAllowed)
       return { url, headers: response.headers, bytes: await this.#collect(response.body ?? [], name) }
     }
     const stats = statSync(location)

@@ -95,6 +95,7 @@ export function namesIn(shape: Shape, found: Set<Named> = new Set()): Set<Named>
 }
 
 export function isSameShape(a: Shape, b: Shape): boolean {
+  if (a === b) return true
   if (a.kind === 'named' || b.kind === 'named')
     return a.kind === 'named' && b.kind === 'named' && a.named === b.named
   if (a.kind !== b.kind) return false
