@@ -12,7 +12,7 @@ import { arrange } from './infer/arrange.ts'
 import { Layout } from './infer/layout.ts'
 import { idsRepeatRoutes, RouteNames } from './infer/route-names.ts'
 import { failureFlagOf } from './operations/failure-flag.ts'
-import { readOperation } from './operations/read-operations.ts'
+import { readOperation, withUsableMethods } from './operations/read-operations.ts'
 import { schemeNames } from './operations/scheme-names.ts'
 import { usualSecurityOf } from './operations/security.ts'
 import { serverUrl } from './operations/servers.ts'
@@ -24,6 +24,7 @@ import { SchemaPrinter } from './print/schema.ts'
 import { printSchemas } from './print/schemas-file.ts'
 import { schemesOf } from './print/schemes.ts'
 import { type PrintOptions, Scope } from './print/scope.ts'
+import { reportSharedNames } from './print/shared-names.ts'
 import { printSkeleton } from './print/skeleton.ts'
 import { Declarations } from './schemas/declarations.ts'
 import { listOf, type Node, nodeOf, textOf } from './schemas/document.ts'
@@ -81,7 +82,9 @@ export function generate(description: Node, options: GenerateOptions = {}, previ
     vendor: vendorFactsOf(document, findings),
     schemes: schemeNames(document, previous),
   }
-  const chosen = choose(declared, options).map((operation) => readOperation(reading, operation))
+  const chosen = withUsableMethods(reading, choose(declared, options)).map((operation) =>
+    readOperation(reading, operation),
+  )
   const operations = keepServers(chosen, serverUrl(listOf(document.servers)[0]), previous)
   for (const name of Object.keys(nodeOf(document.webhooks ?? document['x-webhooks'])).slice(0, 1))
     findings.add(
@@ -130,6 +133,7 @@ export function generate(description: Node, options: GenerateOptions = {}, previ
     declarations.retain(reading.shapes.read({ $ref: referenceTo(['components', 'schemas', source]) }, source))
   const kept = lock.schemas(declarations.all)
   lock.keepFields(kept, naming)
+  reportSharedNames(reading.shapes.unions, naming, findings)
   const schemas = declarations.settle(names, findings, {
     chosen: (source) => corrector.schema(source).name,
     kept,

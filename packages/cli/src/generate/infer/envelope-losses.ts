@@ -1,6 +1,7 @@
 import { type Operation, resultOf } from '../operations/operation.ts'
 import type { Findings } from '../schemas/findings.ts'
 import { bare, propertiesOf } from '../schemas/shape.ts'
+import { whyAbsenceThrows } from './absent-items.ts'
 import type { Resource } from './resources.ts'
 
 const MOST_KEYS = 5
@@ -47,5 +48,9 @@ export function reportEnvelopeLosses(
         list,
         `"${itemsKey as string}" is optional, but a response with only "${other.key}" throws, as that may be the list`,
       )
+    else if (list.paging && result && typeof itemsKey === 'string') {
+      const reason = whyAbsenceThrows(list.paging, result, itemsKey)
+      if (reason) lose(list, `"${itemsKey}" is optional, but a page without it throws if ${reason}`)
+    }
   }
 }

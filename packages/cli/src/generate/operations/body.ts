@@ -1,11 +1,11 @@
 import { nodeOf, resolved } from '../schemas/document.ts'
-import { bare, isSameShape, type Shape, UNKNOWN } from '../schemas/shape.ts'
+import { bare, isSameShape, propertiesOf, type Shape, UNKNOWN } from '../schemas/shape.ts'
 import { unionOf } from '../schemas/unions.ts'
 import { type Content, contentsOf } from './content.ts'
 import type { Body } from './operation.ts'
 import { withOwnSchema } from './other-media.ts'
 import type { Reading } from './reading.ts'
-import { mayBeList, mayBeObject, type QueryStyle, queryStyleOf } from './styles.ts'
+import { mayBeList, mayBeObject, type QueryStyle, queryStyleOf, sentInBrackets } from './styles.ts'
 import { fieldsOf, holdsFile, withFiles } from './uploads.ts'
 
 const SENT_BY_DEFAULT =
@@ -45,6 +45,8 @@ export function readBody(reading: Reading, value: unknown, method: string, at: s
   const others = offered.filter((own) => !used.includes(own) && own.kind !== 'text')
   for (const { header, type } of withOwnSchema(others, used, shapeOf))
     lose(`a body of ${header ?? type} has a schema of its own, and cannot be sent`)
+  const file = json && propertiesOf(shapeOf(json)).find((own) => !own.readOnly && holdsFile(own.shape))
+  if (file) lose(`"${file.key}" takes a file and is sent as multipart, so it cannot be sent as text in JSON`)
   const { header } = json ?? content
   const hasOwnSchema = json?.media.schema !== undefined && !isSameShape(shapeOf(json), shapeOf(content))
   return {
@@ -54,7 +56,7 @@ export function readBody(reading: Reading, value: unknown, method: string, at: s
     required: node.required === true,
     format,
     contentType: header && !SENT_BY_DEFAULT.test(header) ? header : undefined,
-    styles: stylesOf(reading, content, shape),
+    styles: stylesOf(reading, content, shape, lose),
   }
 }
 
@@ -98,7 +100,12 @@ function shapeFor(format: Body['format'], shape: Shape): Shape {
     : shape
 }
 
-function stylesOf({ vendor }: Reading, { kind, media }: Content, shape: Shape): Map<string, QueryStyle> {
+function stylesOf(
+  { vendor }: Reading,
+  { kind, media }: Content,
+  shape: Shape,
+  lose: (message: string) => void,
+): Map<string, QueryStyle> {
   const styles = new Map<string, QueryStyle>()
   if (kind !== 'form' && kind !== 'multipart') return styles
   for (const property of fieldsOf(shape)) {
@@ -114,6 +121,8 @@ function stylesOf({ vendor }: Reading, { kind, media }: Content, shape: Shape): 
     if (isJson && !holdsFile(own) && own.kind !== 'string') style = 'json'
     else if (isStated) style = queryStyleOf(encoding, own)
     else if (vendor.usesBrackets && mayBeList(own) && !property.key.endsWith('[]')) style = 'brackets'
+    else if (!vendor.usesBrackets && mayBeObject(own) && !property.readOnly)
+      lose(sentInBrackets(property.key))
     if (style) styles.set(property.key, style)
   }
   return styles

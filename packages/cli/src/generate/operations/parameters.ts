@@ -5,7 +5,7 @@ import { unionOf } from '../schemas/unions.ts'
 import { contentsOf } from './content.ts'
 import type { Parameter } from './operation.ts'
 import type { Reading } from './reading.ts'
-import { mayBeList, mayBeObject, paramStyleOf, queryStyleOf } from './styles.ts'
+import { mayBeList, mayBeObject, paramStyleOf, queryStyleOf, sentInBrackets } from './styles.ts'
 
 /** By the standard these are not parameters, and the client sets them. */
 const IGNORED_HEADERS = /^(accept|content-type|content-length|transfer-encoding|authorization)$/i
@@ -50,8 +50,7 @@ export function readQuery(reading: Reading, nodes: readonly Node[], at: string, 
     const { key, shape, style } = parameter
     const isStated = node.style !== undefined || node.explode !== undefined || style === 'json'
     if (!isStated && usesBrackets(reading, node, shape)) {
-      if (!reading.vendor.usesBrackets)
-        reading.findings.add('guess', at, 'query', `"${key}" is sent as ${key}[key]=value`)
+      if (!reading.vendor.usesBrackets) reading.findings.add('loss', at, 'query', sentInBrackets(key))
       return [{ ...parameter, style: 'brackets' }]
     }
     const own = bare(shape)

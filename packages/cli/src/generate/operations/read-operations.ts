@@ -5,6 +5,7 @@ import { readBody } from './body.ts'
 import type { Operation } from './operation.ts'
 import { declaredParameters, readHeaders, readQuery, readTextParameter } from './parameters.ts'
 import { type ParsedPath, parsePath } from './path.ts'
+import { withoutOperators } from './path-operators.ts'
 import type { Reading } from './reading.ts'
 import { createsWithPut } from './retries.ts'
 import { securityOf } from './security.ts'
@@ -25,8 +26,6 @@ export function declaredOperations(document: Node): Declared[] {
     .flatMap(([sourcePath, value]) => {
       const pathItem = { ...resolved(document, value).node, ...nodeOf(value) }
       const further = Object.entries(nodeOf(pathItem.additionalOperations))
-      const unusable = further.find(([key]) => !/^[a-z-]+$/i.test(key))
-      if (unusable) throw new CliError(`${sourcePath}: "${unusable[0]}" cannot be the name of an HTTP method`)
       return [...Object.entries(pathItem).filter(([key]) => METHODS.test(key)), ...further].map(
         ([key, own]) => {
           const [method, { node }] = [key.toUpperCase(), resolved(document, own)]
@@ -41,13 +40,24 @@ export function declaredOperations(document: Node): Declared[] {
     })
 }
 
+/** Leaves out, as a loss, each operation whose method a definition would refuse. */
+export function withUsableMethods({ findings }: Reading, operations: readonly Declared[]): Declared[] {
+  const isUsable = ({ method }: Declared): boolean => /^[A-Z-]+$/.test(method)
+  const reason = 'a method can have only letters and hyphens'
+  if (!operations.some(isUsable))
+    throw new CliError(`${operations[0]!.at}: ${reason}, and there is no other operation to import`)
+  for (const { at } of operations.filter((own) => !isUsable(own)))
+    findings.add('loss', at, 'method', `${reason}, so it is not imported`)
+  return operations.filter(isUsable)
+}
+
 export function readOperation(reading: Reading, { node, pathItem, ...declared }: Declared): Operation {
   const { at, method, sourcePath } = declared
   const { document, findings } = reading
   const parameters = declaredParameters(reading, pathItem, node)
-  const inPath = new Map(parameters.filter((own) => own.in === 'path').map((own) => [String(own.name), own]))
+  const { template, inPath } = withoutOperators(reading, sourcePath, parameters, at)
   const params = [...inPath.values()].map((own) => readTextParameter(reading, own, at))
-  const path = withPrefixes(withSpans(reading, parsePath(sourcePath), inPath, at), params)
+  const path = withPrefixes(withSpans(reading, parsePath(template), inPath, at), params)
   const words = [textOf(node.summary), textOf(node.description)].map((text) => text?.trim())
   const responses = readResponses(reading, node, method, at)
   if (node.callbacks)

@@ -36,6 +36,11 @@ export function queryStyleOf(
   return mayBe(shape, /^(object|record|unknown)$/) ? { arrays, objects: separator ?? 'spread' } : arrays
 }
 
+/** The loss for an object that has no stated style, where brackets are the likelier meaning. */
+export function sentInBrackets(name: string): string {
+  return `"${name}" is sent as ${name}[key]=value, although its default style has bare keys`
+}
+
 /** The fixed text before a value in a path, and how the parts of a list or an object are joined there or in a header. */
 export function paramStyleOf(
   { name, style = 'simple', explode }: Node,

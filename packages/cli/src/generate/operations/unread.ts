@@ -1,4 +1,4 @@
-import { bare } from '../schemas/shape.ts'
+import { bare, isSameShape, propertiesOf } from '../schemas/shape.ts'
 import type { Response } from './answers.ts'
 import type { Content } from './content.ts'
 import type { Operation } from './operation.ts'
@@ -9,7 +9,7 @@ import { fieldsOf } from './uploads.ts'
 /** Names the forms of a response that neither an operation nor one of its variants can read. */
 export function reportUnread(
   { findings }: Reading,
-  { at, query, body }: Operation,
+  { at, method, query, body, answers }: Operation,
   responses: readonly Response[],
   stream: Content | undefined,
 ): void {
@@ -24,6 +24,15 @@ export function reportUnread(
     for (const { header, type } of [...withOwnSchema(json, [usual], shapeOf), ...lines])
       lose(`its response is read as ${usual.header ?? usual.type}, and cannot be read as ${header ?? type}`)
   }
+  // With one schema for all statuses, the client cannot tell that a 202 is described.
+  const accepted = method === 'GET' ? answers.successes.get('202') : undefined
+  if (
+    accepted &&
+    /^(object|record|array)$/.test(bare(accepted).kind) &&
+    !propertiesOf(accepted).some(({ required }) => required) &&
+    [...answers.successes.values()].every((shape) => shape && isSameShape(shape, accepted))
+  )
+    lose('a 202 with an empty object or list is taken for a result that is not ready, and throws')
   const inputs = [...query, ...(body?.shape ? fieldsOf(body.shape) : [])]
   const isJson = responses.every(({ contents }) => contents.every(({ kind }) => kind === 'json'))
   if (isJson && inputs.some(({ key, shape }) => key === 'stream' && bare(shape).kind === 'boolean'))

@@ -24,6 +24,7 @@ export function hasOwnKeys(earlier: unknown, later: unknown, partsOf: (schema: u
   function compareParts(one: unknown, other: unknown, depth: number): boolean {
     const [before, after] = [partsOf(one), partsOf(other)]
     const [choices, inLater] = [alternativesIn(after), new Map(after.flatMap(childrenOf))]
+    if (before.some(allowsFreeKeys) && dropsFreeKeys(after)) return true
     const lacking = before
       .flatMap(childrenOf)
       .filter(([key, schema]) => (inLater.has(key) ? compare(schema, inLater.get(key), depth) : key !== REST))
@@ -49,6 +50,21 @@ const [ITEMS, REST] = ['[]', '{}']
 function childrenOf({ properties, items, additionalProperties }: Node): [string, unknown][] {
   const inner = Object.entries({ [ITEMS]: items, [REST]: additionalProperties })
   return [...Object.entries(nodeOf(properties)), ...inner.filter(([, schema]) => isNode(schema))]
+}
+
+function allowsFreeKeys({ additionalProperties, unevaluatedProperties, patternProperties }: Node): boolean {
+  return (
+    Boolean(additionalProperties ?? unevaluatedProperties) ||
+    Object.keys(nodeOf(patternProperties)).length > 0
+  )
+}
+
+/** An object that says nothing of undeclared keys allows them, but its entity leaves them out. */
+function dropsFreeKeys(parts: readonly Node[]): boolean {
+  return (
+    parts.some(({ properties }) => Object.keys(nodeOf(properties)).length > 0) &&
+    !parts.some((part) => allowsFreeKeys(part) || part.additionalProperties === false)
+  )
 }
 
 function alternativesIn(parts: readonly Node[]): unknown[] {

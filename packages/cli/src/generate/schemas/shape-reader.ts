@@ -37,6 +37,8 @@ interface Site {
 
 /** Turns a description's schemas into shapes. Only those that are asked for, and what they mention, are read. */
 export class ShapeReader {
+  /** The members of each union that has been read, and its place. */
+  readonly unions: [members: readonly Shape[], at: string][] = []
   readonly #document: Node
   readonly #families: Families
   readonly #merger: Merger
@@ -189,6 +191,7 @@ export class ShapeReader {
     const key = textOf(nodeOf(discriminator).propertyName)
     for (const [index, shape] of shapes.entries())
       if (key && shape.kind === 'named') this.#untagged.push([shape.named, key, nameOf(members[index])])
+    this.unions.push([shapes, site.at])
     return unionOf(shapes)
   }
 

@@ -1,4 +1,6 @@
-import { isSameShape, type Shape, UNKNOWN } from './shape.ts'
+import { type Check, isSameShape, type Shape, UNKNOWN } from './shape.ts'
+
+const NO_INSTANT: Check = ['regex', String(/^(?!\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d:\d\d)$)/i)]
 
 /** The plainest shape for a value that fits any of `choices`. */
 export function unionOf(choices: readonly Shape[]): Shape {
@@ -15,8 +17,21 @@ export function unionOf(choices: readonly Shape[]): Shape {
   // These read digits in text too, and would write them back as a number.
   if (members.some((own) => own.kind === 'string' || (own.kind === 'enum' && own.isOpen)))
     members.sort((a, b) => Number(readsDigits(a)) - Number(readsDigits(b)))
+  keepLooseDates(members)
   if (members.length === 0) return nullable ? { kind: 'null' } : UNKNOWN
   return members.length === 1 ? { ...members[0]!, nullable } : { kind: 'union', members, nullable }
+}
+
+/** `dateTime` also reads a day, or a time with no zone. Where other text is allowed, those must stay text. */
+function keepLooseDates(members: Shape[]): void {
+  const place = members.findIndex(({ kind }) => kind === 'dateTime')
+  if (place === -1) return
+  for (const member of members.slice(place)) {
+    if (member.kind !== 'string' && !(member.kind === 'enum' && member.isOpen)) continue
+    const checks = member.kind === 'string' ? (member.checks ?? []) : []
+    const loose: Shape = { kind: 'string', checks: [...checks, NO_INSTANT] }
+    if (!members.some((other) => isSameShape(other, loose))) members.splice(place, 0, loose)
+  }
 }
 
 function readsDigits(shape: Shape): boolean {
