@@ -24,6 +24,18 @@ function mayChange(schema: Schema, value: unknown): boolean {
     : mayChange(inner, value)
 }
 
+/** Whether a `field` turns this number into another, as for a unit. Its `encode` then says all about the form. */
+export function convertsUnit({ schema, path }: EntityField, value: unknown): boolean {
+  const mapping = mappingOf(innermost(schema))
+  if (typeof value !== 'number' || path.length > 1 || mapping?.isScalar) return false
+  try {
+    return typeof mapping?.convert?.(value) === 'number'
+  } catch {
+    // The check of the input reports it.
+    return false
+  }
+}
+
 /** Whether the definition leaves it open if this number is written as text. */
 export function hasOpenForm({ schema, readable }: EntityField, value: unknown): boolean {
   return (

@@ -1,7 +1,7 @@
 import { type EntityField, type EntityModel, modelOf, shapeOf, type Values } from '../../entity/model.ts'
 import { originOf } from '../../entity/origins.ts'
 import { partsOf } from '../../entity/parts.ts'
-import { hasOpenForm, mayRespell } from '../../entity/respelling.ts'
+import { convertsUnit, hasOpenForm, mayRespell } from '../../entity/respelling.ts'
 import { keepUntouched } from '../../entity/untouched.ts'
 import { ConnectionError, invalidInput, locate, TimeoutError } from '../../errors/errors.ts'
 import { NotFoundError, RateLimitError, ServerError } from '../../http/http-errors.ts'
@@ -48,6 +48,7 @@ export function withEarlierForm(
   const needsForm = (field: EntityField): boolean => {
     const value = body[field.name]
     if (hasOpenForm(field, value)) return true
+    if (!isWhole && convertsUnit(field, value)) return false
     const mayBeUntouched = isWhole || isCopy || (sent.includes(field) && Object.keys(value!).length > 0)
     return Boolean(isEdit) && mayBeUntouched && mayRespell(field, value)
   }
