@@ -5,8 +5,8 @@ import { bundleGitHub } from '../src/bundle/github.ts'
 
 // The ceilings are just above the sizes in docs/benchmarks.md, so that growth is a decision.
 describe.each([
-  { entry: 'gateway.ts', ceiling: 45_000 },
-  { entry: 'direct.ts', ceiling: 73_000 },
+  { entry: 'gateway.ts', ceiling: 44_800 },
+  { entry: 'direct.ts', ceiling: 74_000 },
 ])('the browser bundle of $entry', ({ entry, ceiling }) => {
   let chunk: Awaited<ReturnType<typeof bundle>>
   beforeAll(async () => void (chunk = await bundle(entry)), 60_000)

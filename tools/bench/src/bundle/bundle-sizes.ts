@@ -7,8 +7,8 @@ const PAGES = [
   { name: 'Lite', make: () => bundle('lite.ts'), atMost: 12 },
   { name: 'Lite, live and optimistic', make: () => bundle('lite-live.ts'), atMost: 19 },
   { name: "Lite, GitHub's issues", make: bundleGitHub, atMost: 13 },
-  { name: 'Full gateway client', make: () => bundle('gateway.ts') },
-  { name: 'createClient', make: () => bundle('direct.ts') },
+  { name: 'Full gateway client', make: () => bundle('gateway.ts'), atMost: 43 },
+  { name: 'createClient', make: () => bundle('direct.ts'), atMost: 67 },
 ]
 
 export async function bundleSizes(): Promise<Report> {
@@ -25,8 +25,6 @@ export async function bundleSizes(): Promise<Report> {
       heading,
       ...pages.map(({ column }) => column[row]!),
     ]),
-    targets: pages.flatMap(({ name, value, atMost }) =>
-      atMost ? [{ name: `kB: ${name}`, value, atMost }] : [],
-    ),
+    targets: pages.map(({ name, value, atMost }) => ({ name: `kB: ${name}`, value, atMost })),
   }
 }

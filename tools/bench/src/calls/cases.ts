@@ -29,7 +29,7 @@ async function compare(
 
 export function compareEntity(settings: Settings): Promise<Report> {
   const goals = [
-    { against: ['undici'], atMost: 1.2 },
+    { against: ['undici'], atMost: 1 },
     { against: PEERS, atMost: 0.4 },
   ]
   return compare('entity', ['undici', 'restwright', 'fetch', ...PEERS], goals, settings)

@@ -102,8 +102,8 @@ export function compareImports({ rounds }: Settings): Promise<Report> {
         ['hey-api with Zod and React Query', time(hey), megabytes(heySize), time(heyCheck)],
       ],
       targets: [
-        { name: "× openapi-typescript's time", value: ours / types, atMost: 0.5 },
-        { name: "× hey-api's output", value: ourSize / heySize, atMost: 0.5 },
+        { name: "× openapi-typescript's time", value: ours / types, atMost: 0.4 },
+        { name: "× hey-api's output", value: ourSize / heySize, atMost: 0.3 },
         { name: "× hey-api's type check", value: ourCheck / heyCheck, atMost: 1 },
         {
           name: `× the load and first call of one operation (${one.toFixed(0)} ms)`,
