@@ -1,5 +1,6 @@
 import { innermost, mappingOf, type Schema } from '../schema/schema.ts'
 import { isVerbatim } from '../schema/structure.ts'
+import { ignore, isPromise } from '../util/async/maybe-promise.ts'
 import type { EntityField, Values } from './model.ts'
 import { partsOf } from './parts.ts'
 
@@ -24,12 +25,17 @@ function mayChange(schema: Schema, value: unknown): boolean {
     : mayChange(inner, value)
 }
 
-/** Whether a `field` turns this number into another, as for a unit. Its `encode` then says all about the form. */
+/** Whether a `field` converts a JSON number, as for a unit, and accepts no text for it. Such a value has one spelling. */
 export function convertsUnit({ schema, path }: EntityField, value: unknown): boolean {
-  const mapping = mappingOf(innermost(schema))
+  const inner = innermost(schema)
+  const mapping = mappingOf(inner)
   if (typeof value !== 'number' || path.length > 1 || mapping?.isScalar) return false
   try {
-    return typeof mapping?.convert?.(value) === 'number'
+    const encoded = mapping?.convert?.(value)
+    if (typeof encoded !== 'number') return false
+    const asText = inner['~standard'].validate(String(encoded))
+    if (isPromise(asText)) asText.catch(ignore)
+    return 'issues' in asText && asText.issues !== undefined
   } catch {
     // The check of the input reports it.
     return false

@@ -35,3 +35,21 @@ it('sends a value that an update sets, beside a list taken from the item', async
   await items.update(1, { ...item, name: 'New' })
   expect(sent()).toEqual({ name: 'New', kind: 'hybrid', tags: ['a'] })
 })
+
+it('reads before an update with a copy only if a number can have another spelling', async () => {
+  const encode = (euros: number) => Math.round(euros * 100)
+  const update = async (cents: z.ZodNumber | z.ZodCoercedNumber, price: unknown) => {
+    const fields = {
+      name: z.string(),
+      price: field(
+        cents.transform((value) => value / 100),
+        { encode },
+      ),
+    }
+    const { client, server } = await connect(apiOf(fields), () => ({ id: 1, name: 'Old', price }))
+    await client.items.update(1, { id: 1, name: 'New', price: 2.5 })
+    return [server.requests.map(({ method }) => method), JSON.parse(server.requests.at(-1)!.text).price]
+  }
+  expect(await update(z.number(), 250)).toEqual([['PATCH'], 250])
+  expect(await update(z.coerce.number(), '0250')).toEqual([['GET', 'PATCH'], '0250'])
+})

@@ -8,7 +8,6 @@ const NO_ROUTE = /Cannot [A-Z]+ \//
 
 /** For routes, which can be older than the definition: throws where the server has lost an operation, or has another form of it. */
 export function assertSameRoute(operation: Operation, response: ApiResponse): void {
-  if (!operation.destination) return
   const mark = response.headers[ROUTE_HEADER]
   if (mark ? mark === routeMark(operation) : response.status !== 404 || !NO_ROUTE.test(response.text()))
     return
