@@ -1,8 +1,8 @@
 'use client'
 
 import type { ApiOperation } from '@restwright/core'
-import { type EndpointVariables, endpointWrite } from '@restwright/core/internal/query'
-import type { ApiError } from '@restwright/core/query'
+import { endpointWrite } from '@restwright/core/internal/query'
+import type { ApiError, EndpointVariables } from '@restwright/core/query'
 import { useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query'
 import type { ClientChoice, MutationHookOptions } from './hook-options.ts'
 import { useBinding } from './provider.ts'

@@ -6,9 +6,8 @@ import {
   type OptimisticParts,
   resourceWrite,
   type Write,
-  type WriteVariables,
 } from '@restwright/core/internal/query'
-import type { ApiError, Optimistic } from '@restwright/core/query'
+import type { ApiError, Optimistic, WriteVariables } from '@restwright/core/query'
 import { useMutation, type UseMutationResult, useQueryClient } from '@tanstack/react-query'
 import type { ClientChoice, MutationHookOptions } from './hook-options.ts'
 import { useBinding, useFeatureParts } from './provider.ts'

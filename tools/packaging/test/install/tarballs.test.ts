@@ -61,7 +61,10 @@ describe('an ESM Nest 12 app without the optional peers', () => {
   })
 
   it('loads every entry that needs none of them', async () => {
-    expect(OPTIONAL_PEERS.filter((peer) => existsSync(join(app, 'node_modules', peer)))).toEqual([])
+    // React Query brings its core along.
+    expect(OPTIONAL_PEERS.filter((peer) => existsSync(join(app, 'node_modules', peer)))).toEqual([
+      '@tanstack/query-core',
+    ])
     await expect(asUser(app, 'node', 'dist/entries.js')).resolves.toBe('')
   })
 

@@ -7,6 +7,7 @@ import { warnUndeclared } from '../cache/warn-undeclared.ts'
 import { queryClientFinder } from '../refresh/follow-invalidations.ts'
 import { type ApiMutationOptions, operationMutation, type OwnOptions } from './operation-mutation.ts'
 
+/** What `mutate` takes for an endpoint: its input, which can be omitted if nothing in it is required. */
 export type EndpointVariables<Input> = {} extends Input ? Input | void : Input
 
 /**

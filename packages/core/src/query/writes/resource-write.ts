@@ -18,6 +18,7 @@ interface Values<R extends ApiResource> {
 
 export type Write = keyof Values<ApiResource>
 
+/** What `mutate` takes for one of a resource's writes, such as `{ id, values }` for `update`. */
 export type WriteVariables<R extends ApiResource, Name extends Write> = Values<R>[Name] & RouteInput<R, Name>
 
 interface LooseVariables extends Pick<OperationInput, 'params' | 'query' | 'headers'> {
